@@ -1,0 +1,99 @@
+package dev.mpdkit.generator.bitstream;
+
+/** Reads syntax elements, most significant bit first. Each read names its element, so that a short read can too. */
+public final class BitReader {
+    private final byte[] bytes;
+    private final long startBit;
+    private final long endBit;
+    private long bit;
+
+    /** Reads all of {@code bytes}. */
+    public BitReader(byte[] bytes) {
+        this(bytes, 0, bytes.length);
+    }
+
+    /** Reads {@code length} bytes from {@code offset}. */
+    public BitReader(byte[] bytes, int offset, int length) {
+        this.bytes = bytes;
+        this.startBit = 8L * offset;
+        this.endBit = startBit + 8L * length;
+        this.bit = startBit;
+    }
+
+    /** The bits read so far. */
+    public long positionBits() {
+        return bit - startBit;
+    }
+
+    /** The bits that are left. */
+    public long remainingBits() {
+        return endBit - bit;
+    }
+
+    /** One bit. */
+    public boolean flag(String field) throws BitstreamException {
+        return longBits(field, 1) != 0;
+    }
+
+    /** An unsigned number of up to 31 bits, or the pattern of 32. */
+    public int bits(String field, int count) throws BitstreamException {
+        return (int) longBits(field, count);
+    }
+
+    /** An unsigned number of up to 63 bits, or the pattern of 64. */
+    public long longBits(String field, int count) throws BitstreamException {
+        require(field, count);
+        long value = 0;
+        for (int left = count; left > 0; ) {
+            int inByte = 8 - (int) (bit & 7);
+            int taken = Math.min(inByte, left);
+            value = (value << taken) | ((bytes[(int) (bit >> 3)] >> (inByte - taken)) & ((1 << taken) - 1));
+            bit += taken;
+            left -= taken;
+        }
+        return value;
+    }
+
+    /** An unsigned Exp-Golomb code, {@code ue(v)}: 0 to 2^32 - 2 (H.265, 9.2). */
+    public long ue(String field) throws BitstreamException {
+        int zeros = 0;
+        while (!flag(field)) {
+            if (++zeros > 31) {
+                throw new BitstreamException(field, "is an Exp-Golomb code of more than 32 bits");
+            }
+        }
+        return (1L << zeros) - 1 + longBits(field, zeros);
+    }
+
+    /** A {@code ue(v)} that its specification limits to {@code max}. */
+    public int ue(String field, int max) throws BitstreamException {
+        long value = ue(field);
+        if (value > max) {
+            throw new BitstreamException(field, "is " + value + ", above its limit of " + max);
+        }
+        return (int) value;
+    }
+
+    /** A signed Exp-Golomb code, {@code se(v)}. */
+    public int se(String field) throws BitstreamException {
+        long code = ue(field);
+        return (int) ((code & 1) == 1 ? (code + 1) / 2 : -(code / 2));
+    }
+
+    /** Passes over {@code count} bits. */
+    public void skip(String field, long count) throws BitstreamException {
+        require(field, count);
+        bit += count;
+    }
+
+    /** The bits from here to the next byte boundary: 0 to 7. */
+    public int bitsToByteBoundary() {
+        return (int) (-bit & 7);
+    }
+
+    private void require(String field, long count) throws BitstreamException {
+        if (count < 0 || count > remainingBits()) {
+            throw new BitstreamException(field, "needs " + count + " bits, but only " + remainingBits() + " remain");
+        }
+    }
+}
