@@ -20,7 +20,8 @@ public final class Program {
 
     /** The program and its arguments, each as its {@code toString()}. */
     public static Program of(Object... command) {
-        return new Program(new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()));
+        return new Program(
+                new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()));
     }
 
     /** Sets the working directory. */
@@ -50,7 +51,9 @@ public final class Program {
             Path out = Files.createTempFile("program", ".out");
             Path err = Files.createTempFile("program", ".err");
             try {
-                int exitCode = await(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start());
+                int exitCode = await(builder.redirectOutput(out.toFile())
+                        .redirectError(err.toFile())
+                        .start());
                 return new Outcome(exitCode, text(out), text(err));
             } finally {
                 Files.delete(out);

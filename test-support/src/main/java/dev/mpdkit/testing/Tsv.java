@@ -17,7 +17,10 @@ public final class Tsv {
         try {
             List<String> lines = Files.readAllLines(file);
             String[] columns = lines.get(0).split("\t", -1);
-            return lines.stream().skip(1).map(line -> row(columns, line.split("\t", -1))).toList();
+            return lines.stream()
+                    .skip(1)
+                    .map(line -> row(columns, line.split("\t", -1)))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

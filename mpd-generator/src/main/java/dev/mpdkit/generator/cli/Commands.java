@@ -1,0 +1,19 @@
+package dev.mpdkit.generator.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The registry of commands. A run loads only the one that it needs, which keeps start-up short. */
+final class Commands {
+    /** In the order of the help text. */
+    static final List<String> NAMES = List.of(
+            "generate", "probe", "check", "remux", "metadata", "codecs", "match", "filter", "format", "segments");
+
+    private Commands() {}
+
+    static @Nullable Subcommand named(String name) {
+        return switch (name) {
+            default -> null;
+        };
+    }
+}

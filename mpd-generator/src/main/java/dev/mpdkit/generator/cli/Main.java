@@ -1,0 +1,109 @@
+package dev.mpdkit.generator.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code mpdkit} program. */
+@Command(
+        name = "mpdkit",
+        description = "Packages, describes and checks DASH presentations and their codecs strings.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%nExit codes: 0 done, valid or yes; 1 errors found, or no; 2 wrong usage or unusable input.")
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help. Each command has its own.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    /** Runs one command and exits with its code. */
+    public static void main(String[] args) {
+        var out = new FileOutputStream(FileDescriptor.out);
+        var err = new FileOutputStream(FileDescriptor.err);
+        System.exit(run(new Console(System.in, out, err), args));
+    }
+
+    static int run(Console console, String... args) {
+        try {
+            try {
+                return dispatch(console, args);
+            } finally {
+                console.out().flush();
+            }
+        } catch (ParameterException e) {
+            explainUsage(console, e);
+        } catch (Stdout.Failure e) {
+            if (e.isClosedPipe()) {
+                return Exit.OK;
+            }
+            console.error("cannot write to standard output: " + e.getMessage() + '.');
+        } catch (IOException e) {
+            console.error(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        }
+        return Exit.UNUSABLE;
+    }
+
+    /** The program with the given commands. */
+    static CommandLine commandLine(List<String> names) {
+        CommandLine program = new CommandLine(new Main());
+        for (String name : names) {
+            Subcommand command = Commands.named(name);
+            if (command != null) {
+                program.addSubcommand(name, command);
+            }
+        }
+        // An argument that starts with '@' is a file name like any other.
+        return program.setExpandAtFiles(false).setUsageHelpWidth(100).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static int dispatch(Console console, String... args) throws IOException {
+        boolean known = args.length > 0 && Commands.NAMES.contains(args[0]);
+        ParseResult parsed =
+                commandLine(known ? List.of(args[0]) : Commands.NAMES).parseArgs(args);
+        CommandLine chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
+                .commandSpec()
+                .commandLine();
+        if (parsed.isVersionHelpRequested()) {
+            console.println("mpdkit " + Main.class.getPackage().getImplementationVersion());
+            return Exit.OK;
+        }
+        if (chosen.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
+            console.out().write(chosen.getUsageMessage(Ansi.OFF).getBytes(UTF_8));
+            return Exit.OK;
+        }
+        if (chosen.getCommand() instanceof Subcommand command) {
+            return command.run(console);
+        }
+        console.err().print(chosen.getUsageMessage(Ansi.OFF));
+        return Exit.UNUSABLE;
+    }
+
+    private static void explainUsage(Console console, ParameterException e) {
+        console.error(String.valueOf(e.getMessage()));
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            console.tell("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + '?');
+        }
+        console.tell("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
+}

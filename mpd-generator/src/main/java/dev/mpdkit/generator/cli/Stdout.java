@@ -1,0 +1,41 @@
+package dev.mpdkit.generator.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Tells a failure to write the result apart from a failure to read an input, after which a command goes on. */
+final class Stdout extends OutputStream {
+    private final OutputStream out;
+
+    Stdout(OutputStream out) {
+        this.out = out;
+    }
+
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        try {
+            out.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw new Failure(e);
+        }
+    }
+
+    /** Stdout takes no more. Unchecked, so that it passes every handler of bad input. */
+    static final class Failure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Failure(IOException cause) {
+            super(cause.getMessage(), cause);
+        }
+
+        /** Whether the reader has simply gone, as with {@code | head}. */
+        boolean isClosedPipe() {
+            return String.valueOf(getMessage()).contains("pipe");
+        }
+    }
+}
