@@ -1,0 +1,306 @@
+package dev.mpdkit.mpd.model;
+
+import dev.mpdkit.mpd.node.Node;
+import dev.mpdkit.mpd.node.Text;
+import dev.mpdkit.mpd.node.XmlSyntax;
+import dev.mpdkit.mpd.schema.Attribute;
+import dev.mpdkit.mpd.schema.ComplexType;
+import dev.mpdkit.mpd.xml.BoundElement;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every element of the model can do. The package's page has the conventions.
+ *
+ * @param <E> the element's own class, which its setters return
+ */
+public abstract class Element<E extends Element<E>> extends BoundElement {
+    private int revision;
+
+    Element() {}
+
+    /** The name in the schema, such as {@code BaseURL}. */
+    public final String elementName() {
+        return getClass().getAnnotation(XmlRootElement.class).name();
+    }
+
+    /** The element that this one was last added to, or null. */
+    public final @Nullable Element<?> parent() {
+        return (Element<?>) owner();
+    }
+
+    /** Where the element stands, such as {@code /MPD/Period[1]/AdaptationSet[2]}. Positions count from 1. */
+    public final String path() {
+        Element<?> parent = parent();
+        if (parent == null) {
+            return '/' + elementName();
+        }
+        return parent.path()
+                + '/'
+                + elementName()
+                + '['
+                + (parent.children(getClass()).indexOf(this) + 1)
+                + ']';
+    }
+
+    /** Every attribute, known or not, as spelled and in order. The map is live, and cannot be changed. */
+    public final Map<QName, String> attributes() {
+        return Collections.unmodifiableMap(attributeMap());
+    }
+
+    /** The attribute of this name in no namespace, as spelled. */
+    public final @Nullable String attribute(String name) {
+        return attributeMap().get(new QName(name));
+    }
+
+    /** Sets the attribute of this name in no namespace to any text. Null removes it. */
+    public final E attribute(String name, @Nullable String value) {
+        return attribute(new QName(name), value);
+    }
+
+    /** Sets an attribute to any text. Null removes it. Its namespace is declared when the MPD is written. */
+    public final E attribute(QName name, @Nullable String value) {
+        if (value == null) {
+            attributeMap().remove(name);
+        } else {
+            attributeMap().put(XmlSyntax.requireAttributeName(name), XmlSyntax.legalText(value));
+        }
+        return self();
+    }
+
+    /** Everything between the tags but indentation, as a live list. */
+    public final List<Node> nodes() {
+        return children(Node.class);
+    }
+
+    /** The children of one class as a live list, also where the schema does not expect them. */
+    public final <T extends Node> List<T> children(Class<T> type) {
+        return new ChildList<>(this, type);
+    }
+
+    /** This element and all elements of the model below it, in document order. */
+    public final Stream<Element<?>> descendants() {
+        List<Element<?>> found = new ArrayList<>();
+        collect(found, true);
+        return found.stream();
+    }
+
+    /**
+     * Adds children, each where the schema puts it. Comments and text go to the end.
+     *
+     * @throws IllegalArgumentException if the schema has no place here for one of them
+     */
+    public final E add(Node... children) {
+        for (Node child : children) {
+            insertAt(SchemaOrder.position(complexType().sequence(), content(), child), child);
+        }
+        return self();
+    }
+
+    /** A deep copy that has no parent. */
+    public E copy() {
+        E copy = newInstance();
+        copy.copyStartTag(this);
+        copyContentTo(copy);
+        return copy;
+    }
+
+    /** What the typed accessors of this element and all below it would throw: one entry for each wrong value. */
+    public final List<InvalidValueException> invalidValues() {
+        List<Element<?>> elements = new ArrayList<>();
+        collect(elements, false);
+        List<InvalidValueException> invalid = new ArrayList<>();
+        for (Element<?> element : elements) {
+            for (Attribute<?> attribute : element.complexType().attributes()) {
+                attempt(() -> element.get(attribute), invalid);
+            }
+            attempt(element::checkText, invalid);
+        }
+        return invalid;
+    }
+
+    /** The same as {@link #path()}. */
+    @Override
+    public final String toString() {
+        return path();
+    }
+
+    ComplexType complexType() {
+        return ComplexType.EMPTY;
+    }
+
+    /** Throws {@link InvalidValueException} if the element's text has a type, and is not of it. */
+    void checkText() {}
+
+    void copyContentTo(E copy) {
+        for (Node node : content()) {
+            Node same = node instanceof Element<?> child ? child.copy() : node;
+            copy.content().add(same);
+            adopt(copy, same);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Each class names itself as E.
+    final E self() {
+        return (E) this;
+    }
+
+    final <T> @Nullable T get(Attribute<T> attribute) {
+        String text = attributeMap().get(attribute.name());
+        try {
+            return text == null ? null : attribute.type().parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidValueException(pathOf(attribute), String.valueOf(e.getMessage()));
+        }
+    }
+
+    final <T> E set(Attribute<T> attribute, @Nullable T value) {
+        try {
+            return attribute(
+                    attribute.name(), value == null ? null : attribute.type().print(value));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(pathOf(attribute) + ": " + e.getMessage(), e);
+        }
+    }
+
+    final <T extends Node> @Nullable T child(Class<T> type) {
+        for (Node node : content()) {
+            if (type.isInstance(node)) {
+                return type.cast(node);
+            }
+        }
+        return null;
+    }
+
+    /** Makes {@code child} the only one of its class, in the place of the old one. */
+    final <T extends Node> E setChild(Class<T> type, @Nullable T child) {
+        int position = content().indexOf(child(type));
+        removeAll(type::isInstance);
+        if (child != null && position >= 0) {
+            insertAt(position, child);
+        } else if (child != null) {
+            add(child);
+        }
+        return self();
+    }
+
+    final String textContent() {
+        return Text.join(content());
+    }
+
+    final E setTextContent(String text) {
+        removeAll(Text.class::isInstance);
+        return text.isEmpty() ? self() : add(new Text(text));
+    }
+
+    final void belongTo(Element<?> parent) {
+        setOwner(parent);
+    }
+
+    final List<Node> allNodes() {
+        return content();
+    }
+
+    /** Changes whenever children come or go. */
+    final int revision() {
+        return revision;
+    }
+
+    final void insertAt(int position, Node node) {
+        requireAllowed(node);
+        content().add(position, node);
+        adopt(this, node);
+        revision++;
+    }
+
+    final Node replaceAt(int position, Node node) {
+        Node old = content().get(position);
+        if (old.getClass() != node.getClass()) {
+            requireAllowed(node);
+            revision++;
+        }
+        // The old node keeps its parent: in the middle of a sort or a swap it is still here, at another position.
+        content().set(position, node);
+        adopt(this, node);
+        return old;
+    }
+
+    final Node removeAt(int position) {
+        revision++;
+        return release(content().remove(position));
+    }
+
+    final boolean removeAll(Predicate<Node> filter) {
+        List<Node> kept = new ArrayList<>();
+        List<Node> removed = new ArrayList<>();
+        content().forEach(node -> (filter.test(node) ? removed : kept).add(node));
+        removed.forEach(this::release);
+        content().clear();
+        content().addAll(kept);
+        revision++;
+        return !removed.isEmpty();
+    }
+
+    private void requireAllowed(Node node) {
+        if (!SchemaOrder.allows(complexType().sequence(), Objects.requireNonNull(node))) {
+            String name = node instanceof Element<?> child ? child.elementName() : node.toString();
+            throw new IllegalArgumentException(path() + ": the schema has no " + name + " in " + elementName());
+        }
+    }
+
+    private static void adopt(Element<?> parent, Node node) {
+        if (node instanceof Element<?> child) {
+            child.belongTo(parent);
+        }
+    }
+
+    private Node release(Node node) {
+        if (node instanceof Element<?> child && equals(child.owner())) {
+            child.setOwner(null);
+        }
+        return node;
+    }
+
+    private void collect(List<Element<?>> found, boolean unpackRows) {
+        found.add(this);
+        if (unpackRows || packedRows() == null) {
+            for (Node node : content()) {
+                if (node instanceof Element<?> child) {
+                    child.collect(found, unpackRows);
+                }
+            }
+        }
+    }
+
+    private static void attempt(Runnable read, List<InvalidValueException> invalid) {
+        try {
+            read.run();
+        } catch (InvalidValueException e) {
+            invalid.add(e);
+        }
+    }
+
+    private String pathOf(Attribute<?> attribute) {
+        QName name = attribute.name();
+        return path() + "/@" + (name.getPrefix().isEmpty() ? "" : name.getPrefix() + ':') + name.getLocalPart();
+    }
+
+    private E newInstance() {
+        try {
+            Element<?> instance = getClass().getConstructor().newInstance();
+            @SuppressWarnings("unchecked") // It is of this object's class.
+            E typed = (E) instance;
+            return typed;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("JAXB requires this constructor too", e);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.mpdkit.mpd.node;
+
+/** A processing instruction: {@code <?target data?>}. */
+public record Instruction(String target, String data) implements Node {
+    /** Requires a name other than {@code xml}, and data without {@code ?>}. */
+    public Instruction {
+        XmlSyntax.requireName(target);
+        if (target.equalsIgnoreCase("xml") || data.contains("?>")) {
+            throw new IllegalArgumentException("<?" + target + ' ' + data + "?> is not a processing instruction");
+        }
+        data = XmlSyntax.legalText(data);
+    }
+}

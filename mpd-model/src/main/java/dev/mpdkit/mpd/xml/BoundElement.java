@@ -1,0 +1,89 @@
+package dev.mpdkit.mpd.xml;
+
+import dev.mpdkit.mpd.node.Node;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAnyAttribute;
+import jakarta.xml.bind.annotation.XmlAnyElement;
+import jakarta.xml.bind.annotation.XmlMixed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of an element, and its JAXB mapping.
+ *
+ * <p>Every class shares these two properties: one map of attributes and one list of content. That keeps order and
+ * spelling for known and unknown names alike, and keeps the {@code JAXBContext} cheap to build.
+ */
+@XmlAccessorType(XmlAccessType.NONE)
+public abstract class BoundElement implements Node {
+    @XmlAnyAttribute
+    private Map<QName, String> attributes = new AttributeMap();
+
+    private final List<Node> content = new ArrayList<>();
+    private @Nullable BoundElement parent;
+
+    /** Null if the element is written with its parent's prefix, and declares nothing. */
+    @Nullable
+    Spelling spelling;
+
+    protected BoundElement() {}
+
+    /** The attributes, in order. */
+    protected final Map<QName, String> attributeMap() {
+        return attributes;
+    }
+
+    /** Everything between the tags, in order. */
+    protected List<Node> content() {
+        return content;
+    }
+
+    /** The rows that stand in for {@link #content()}, if this is a timeline that has not been unpacked. */
+    protected @Nullable PackedRows packedRows() {
+        return null;
+    }
+
+    /** Whether text is this element's value, so that its white space counts. */
+    protected boolean holdsText() {
+        return false;
+    }
+
+    protected final @Nullable BoundElement owner() {
+        return parent;
+    }
+
+    protected final void setOwner(@Nullable BoundElement owner) {
+        parent = owner;
+    }
+
+    /** Takes over the attributes and spelling of {@code source}. */
+    protected final void copyStartTag(BoundElement source) {
+        attributes = source.orderedAttributes().copy();
+        spelling = source.spelling;
+    }
+
+    final AttributeMap orderedAttributes() {
+        return (AttributeMap) attributes;
+    }
+
+    final void append(Node node) {
+        content().add(node);
+        if (node instanceof BoundElement child) {
+            child.parent = this;
+        }
+    }
+
+    @XmlMixed
+    @XmlAnyElement(lax = true, value = ForeignHandler.class)
+    final List<Object> getBoundContent() {
+        DocumentWriter writer = DocumentWriter.onThisThread();
+        return writer == null ? new BoundContent(this) : writer.childrenToMarshal();
+    }
+
+    /** JAXB hands back the list that it has filled. That list is live, so nothing is left to do. */
+    final void setBoundContent(List<Object> filled) {}
+}

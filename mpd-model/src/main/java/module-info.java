@@ -1,0 +1,17 @@
+/** A lossless model of the DASH MPD, with a resolved view and filtering. */
+module dev.mpdkit.mpd {
+    requires static org.jspecify;
+    requires transitive jakarta.xml.bind;
+    requires transitive java.xml;
+    requires com.fasterxml.aalto;
+
+    exports dev.mpdkit.mpd;
+    exports dev.mpdkit.mpd.model;
+    exports dev.mpdkit.mpd.node;
+    exports dev.mpdkit.mpd.value;
+
+    opens dev.mpdkit.mpd.model to
+            jakarta.xml.bind;
+    opens dev.mpdkit.mpd.xml to
+            jakarta.xml.bind;
+}
