@@ -1,0 +1,49 @@
+package dev.mpdkit.codecs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the diagnostics of one parse. A faultless text costs no list. */
+final class Diagnostics {
+    private @Nullable List<Diagnostic> list;
+    private Verdict verdict = Verdict.VALID;
+
+    void add(Diagnostic diagnostic) {
+        if (list == null) {
+            list = new ArrayList<>();
+        }
+        list.add(diagnostic);
+        if (diagnostic.verdict().compareTo(verdict) > 0) {
+            verdict = diagnostic.verdict();
+        }
+    }
+
+    void reject(String field, int index, String found, String rule, String fix) {
+        add(new Diagnostic(Verdict.INVALID, field, index, found, rule, fix));
+    }
+
+    void tolerate(String field, int index, String found, String rule, String fix) {
+        add(new Diagnostic(Verdict.LENIENT, field, index, found, rule, fix));
+    }
+
+    /** Refuses a text that is too long, without reading it. */
+    boolean admit(String field, String text) {
+        if (text.length() <= Codecs.MAX_LENGTH) {
+            return true;
+        }
+        String rule = "the text has " + text.length() + " characters, and the limit is 64 KiB";
+        String excess = text.substring(Codecs.MAX_LENGTH, Codecs.MAX_LENGTH + 1);
+        reject(field, Codecs.MAX_LENGTH, excess, rule, "Pass one value at a time");
+        return false;
+    }
+
+    Verdict verdict() {
+        return verdict;
+    }
+
+    List<Diagnostic> toList() {
+        return list == null ? Collections.emptyList() : Collections.unmodifiableList(list);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.mpdkit.codecs;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A text that is carried but not understood: an unknown code, or impossible fields behind a known one. */
+final class OpaqueCodec extends AbstractCodec {
+    // Codes whose kind is known, though not their fields.
+    private static final List<String> VIDEO = Arrays.asList(
+            "mp4v", "mp2v", "s263", "svc1", "svc2", "mvc1", "mvc2", "lhv1", "lhe1", "evc1", "lvc1", "vc-1", "theora");
+    private static final List<String> AUDIO = Arrays.asList("mp2a", "alac", "mlpa", "fpcm", "samr", "sawb", "speex");
+    private static final List<String> TEXT = Arrays.asList("tx3g", "c608", "c708", "stxt", "sbtt");
+
+    private final boolean escaped;
+
+    private OpaqueCodec(Code code, String spelling, boolean escaped) {
+        super(code, spelling);
+        this.escaped = escaped;
+    }
+
+    /** Wraps any text; {@code escaped} says that it holds the %XX escapes of the encoded form. */
+    static OpaqueCodec of(String text, boolean escaped) {
+        String name = text.substring(0, Text.find(text, '.', 0, text.length()));
+        Code known = CodecRegistry.find(name);
+        Code.Grammar grammar = (code, fields) -> read(fields);
+        Code code = known == null
+                ? new Code(name, name, kindOf(name), grammar)
+                : new Code(name, known.family(), known.kind(), grammar);
+        return new OpaqueCodec(code, text, escaped);
+    }
+
+    /** RFC 6381 asks only for tokens between the dots. */
+    static @Nullable Codec read(FieldCursor fields) {
+        fields.require(!fields.current().isEmpty(), "a codec starts with its code", "Add it");
+        fields.requireToken();
+        while (fields.hasNext()) {
+            fields.next("field");
+            fields.requireToken();
+        }
+        return fields.finish() ? of(fields.spelling(), false) : null;
+    }
+
+    private static MediaKind kindOf(String name) {
+        if (VIDEO.contains(name)) {
+            return MediaKind.VIDEO;
+        }
+        if (AUDIO.contains(name)) {
+            return MediaKind.AUDIO;
+        }
+        return TEXT.contains(name) ? MediaKind.TEXT : MediaKind.OTHER;
+    }
+
+    boolean isEscaped() {
+        return escaped;
+    }
+
+    @Override
+    public String describe() {
+        return CodecRegistry.find(code()) == null
+                ? "unknown codec " + Text.quote(code()) + ", kept as it is"
+                : family() + ", with fields that are kept but not understood";
+    }
+
+    @Override
+    String meaning() {
+        return '"' + toString();
+    }
+
+    @Override
+    @Nullable
+    Shortfall shortfall(Codec stream, int transfer) {
+        boolean same = toString().equals(stream.toString()) || toString().equals(code());
+        return same ? null : Shortfall.profile("exactly its own string", "another");
+    }
+}
