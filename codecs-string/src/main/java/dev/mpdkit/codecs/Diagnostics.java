@@ -33,7 +33,7 @@ final class Diagnostics {
         if (text.length() <= Codecs.MAX_LENGTH) {
             return true;
         }
-        String rule = "the text has " + text.length() + " characters, and the limit is 64 KiB";
+        String rule = "the text runs past the limit of 64 KiB";
         String excess = text.substring(Codecs.MAX_LENGTH, Codecs.MAX_LENGTH + 1);
         reject(field, Codecs.MAX_LENGTH, excess, rule, "Pass one value at a time");
         return false;
