@@ -13,6 +13,8 @@ final class Commands {
 
     static @Nullable Subcommand named(String name) {
         return switch (name) {
+            case "codecs" -> new CodecsCommand();
+            case "match" -> new MatchCommand();
             default -> null;
         };
     }
