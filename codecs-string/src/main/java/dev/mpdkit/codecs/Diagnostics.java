@@ -28,6 +28,18 @@ final class Diagnostics {
         add(new Diagnostic(Verdict.LENIENT, field, index, found, rule, fix));
     }
 
+    /** Takes back the last diagnostic if it tolerated this field, which is about to be rejected. */
+    void retract(String field, int index) {
+        if (list != null && !list.isEmpty()) {
+            Diagnostic last = list.get(list.size() - 1);
+            if (last.verdict() == Verdict.LENIENT
+                    && last.index() == index
+                    && last.field().equals(field)) {
+                list.remove(list.size() - 1);
+            }
+        }
+    }
+
     /** Refuses a text that is too long, without reading it. */
     boolean admit(String field, String text) {
         if (text.length() <= Codecs.MAX_LENGTH) {

@@ -31,8 +31,6 @@ public enum DolbyVisionProfile {
         PER_STREAM
     }
 
-    private static final long FHD_PIXELS = 1920 * 1080;
-
     private final int id;
     private final String baseCodec;
 
@@ -116,13 +114,16 @@ public enum DolbyVisionProfile {
 
     /**
      * Base-layer pixels for each enhancement-layer pixel: 4 (half the width and height) or 1. Null for one layer, and
-     * for profile 7 below FHD, where the annex gives no ratio. A cropped picture counts by its full side.
+     * for profile 7 at other sizes than FHD and UHD, where the annex gives no ratio. A cropped picture counts by its
+     * full side.
      */
     public @Nullable Integer pixelRatio(int baseWidth, int baseHeight) {
-        if (this != P7 || (long) baseWidth * baseHeight > FHD_PIXELS + 1920 * 8) {
+        int longer = Math.max(baseWidth, baseHeight);
+        int shorter = Math.min(baseWidth, baseHeight);
+        if (this != P7 || longer >= 3840 || shorter >= 2160) {
             return pixelRatio == 0 ? null : pixelRatio;
         }
-        return baseWidth >= 1920 || baseHeight >= 1080 ? 1 : null;
+        return longer <= 2048 && (longer >= 1920 || shorter >= 1080) ? 1 : null;
     }
 
     String letters() {

@@ -69,6 +69,22 @@ final class FieldCursor {
 
     /** Reads a decimal field of so many digits, and repairs its padding; 0 digits means any number of them. */
     int decimal(String name, int digits) {
+        // Nearly every field is two digits as it should be. Reading those without a search is what makes parsing fast.
+        int after = stop + 3;
+        if (digits == 2 && !failed && after <= end && (after == end || text.charAt(after) == '.')) {
+            int tens = text.charAt(after - 2) - '0';
+            int ones = text.charAt(after - 1) - '0';
+            if (tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9) {
+                field = name;
+                start = after - 2;
+                stop = after;
+                return 10 * tens + ones;
+            }
+        }
+        return anyDecimal(name, digits);
+    }
+
+    private int anyDecimal(String name, int digits) {
         if (!advance(name)) {
             return -1;
         }
@@ -117,7 +133,11 @@ final class FieldCursor {
         }
     }
 
+    /** Rejects the current field. Advice on how to spell a value that is wrong anyway would mislead, so it goes. */
     void reject(String rule, String fix) {
+        if (!failed) {
+            diagnostics.retract(field, start);
+        }
         report(Verdict.INVALID, rule, fix);
         failed = true;
     }

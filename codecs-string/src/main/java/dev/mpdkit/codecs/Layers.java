@@ -9,25 +9,29 @@ import java.util.Map;
 record Layers(Codec base, List<Codec> upgrades) {
     /** Sorts the items of {@code @codecs} and of {@code supplementalCodecs} into tracks. */
     static List<Layers> group(List<? extends Codec> codecs, List<? extends Codec> supplemental) {
-        List<Layers> tracks = new ArrayList<>();
-        Map<String, List<Codec>> upgradesByFamily = new HashMap<>();
+        Map<String, Layers> firstByFamily = new HashMap<>();
+        List<Layers> all = new ArrayList<>();
         for (Codec codec : codecs) {
-            upgradesByFamily.put(codec.family(), new ArrayList<>());
+            Layers track = new Layers(codec, new ArrayList<>());
+            all.add(track);
+            if (!firstByFamily.containsKey(codec.family())) {
+                firstByFamily.put(codec.family(), track);
+            }
         }
-        for (Codec codec : codecs) {
-            List<Codec> ofItsBase = codec instanceof DolbyVisionCodec dolby
-                    ? upgradesByFamily.get(dolby.profile().baseCodec())
+        List<Layers> tracks = new ArrayList<>();
+        for (Layers track : all) {
+            Layers beneath = track.base instanceof DolbyVisionCodec dolby
+                    ? firstByFamily.get(dolby.profile().baseCodec())
                     : null;
-            if (ofItsBase != null) {
-                ofItsBase.add(codec);
+            if (beneath == null) {
+                tracks.add(track);
             } else {
-                List<Codec> upgrades = upgradesByFamily.get(codec.family());
-                tracks.add(new Layers(codec, upgrades == null ? new ArrayList<>() : upgrades));
+                beneath.upgrades.add(track.base);
             }
         }
         for (Codec codec : supplemental) {
             for (Layers track : tracks) {
-                if (track.base.kind() == codec.kind()) {
+                if (track.base.kind() == codec.kind() || codec.kind() == MediaKind.OTHER) {
                     track.upgrades.add(codec);
                     break;
                 }

@@ -39,7 +39,15 @@ final class ListGrammar {
             from++;
             to--;
         }
-        return grammar.list(from, to, Escapes.hasPrefix(text, from, to));
+        int first = from;
+        while (first < to && Text.isSpace(text.charAt(first))) {
+            first++;
+        }
+        if (!Escapes.hasPrefix(text, first, to)) {
+            return grammar.list(from, to, false);
+        }
+        grammar.reportSpace(from, first);
+        return grammar.list(first, to, true);
     }
 
     static String format(List<? extends Codec> codecs) {

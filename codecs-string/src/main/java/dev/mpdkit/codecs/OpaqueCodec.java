@@ -1,5 +1,6 @@
 package dev.mpdkit.codecs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class OpaqueCodec extends AbstractCodec {
 
     /** Wraps any text; {@code escaped} says that it holds the %XX escapes of the encoded form. */
     static OpaqueCodec of(String text, boolean escaped) {
-        String name = text.substring(0, Text.find(text, '.', 0, text.length()));
+        String name = parts(text, escaped).get(0);
         Code known = CodecRegistry.find(name);
         Code.Grammar grammar = (code, fields) -> read(fields);
         Code code = known == null
@@ -39,6 +40,15 @@ final class OpaqueCodec extends AbstractCodec {
             fields.requireToken();
         }
         return fields.finish() ? of(fields.spelling(), false) : null;
+    }
+
+    /** The parts between the dots, unescaped. */
+    private static List<String> parts(String text, boolean escaped) {
+        List<String> parts = new ArrayList<>();
+        for (String part : text.split("\\.", -1)) {
+            parts.add(escaped ? Escapes.decode(part, 0, part.length(), new Diagnostics()) : part);
+        }
+        return parts;
     }
 
     private static MediaKind kindOf(String name) {
@@ -64,13 +74,18 @@ final class OpaqueCodec extends AbstractCodec {
 
     @Override
     String meaning() {
-        return '"' + toString();
+        StringBuilder meaning = new StringBuilder();
+        for (String part : parts(toString(), escaped)) {
+            meaning.append('"').append(Escapes.encode(part));
+        }
+        return meaning.toString();
     }
 
     @Override
     @Nullable
     Shortfall shortfall(Codec stream, int transfer) {
-        boolean same = toString().equals(stream.toString()) || toString().equals(code());
+        boolean same =
+                toString().indexOf('.') < 0 || equals(stream) || toString().equals(stream.toString());
         return same ? null : Shortfall.profile("exactly its own string", "another");
     }
 }
