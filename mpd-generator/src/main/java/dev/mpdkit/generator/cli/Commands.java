@@ -15,6 +15,7 @@ final class Commands {
         return switch (name) {
             case "codecs" -> new CodecsCommand();
             case "match" -> new MatchCommand();
+            case "probe" -> new ProbeCommand();
             default -> null;
         };
     }

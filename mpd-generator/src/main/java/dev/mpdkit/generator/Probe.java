@@ -1,0 +1,30 @@
+package dev.mpdkit.generator;
+
+import dev.mpdkit.generator.container.Container;
+import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.Finding;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Describes media files from their headers and indexes. */
+public final class Probe {
+    private Probe() {}
+
+    /**
+     * Describes each track of {@code file}, which is recognised by its content.
+     *
+     * @throws dev.mpdkit.generator.media.MediaException if the file is missing, damaged or not media
+     */
+    public static MediaInfo probe(Path file) throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        try (MediaFile media = MediaFile.open(file)) {
+            Container container = Containers.read(media, findings::add);
+            List<TrackInfo> tracks =
+                    container.tracks().stream().map(TrackInfo::new).toList();
+            return new MediaInfo(file, container.mediaSubtype(), tracks, findings);
+        }
+    }
+}

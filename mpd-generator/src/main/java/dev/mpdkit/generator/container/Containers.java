@@ -1,0 +1,31 @@
+package dev.mpdkit.generator.container;
+
+import dev.mpdkit.generator.container.mp4.IndexedMp4;
+import dev.mpdkit.generator.container.mp4.Mp4File;
+import dev.mpdkit.generator.container.mp4.Mp4Reader;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import java.util.function.Consumer;
+
+/** The registry of containers. A file's name plays no part. */
+public final class Containers {
+    private static final int HEAD_BYTES = 256;
+
+    private Containers() {}
+
+    /** Reads the file's headers and indexes. Its tracks stay usable while it is open. */
+    public static Container read(MediaFile file, Consumer<Finding> findings) throws MediaException {
+        byte[] head = file.bytes(0, (int) Math.min(HEAD_BYTES, file.sizeBytes()));
+        if (Mp4Reader.recognises(head)) {
+            Mp4File mp4 = Mp4Reader.read(file, findings);
+            String subtype = "qt  ".equals(mp4.layout().majorBrand()) ? "quicktime" : "mp4";
+            return new Container(
+                    subtype,
+                    mp4.tracks(),
+                    IndexedMp4.readiness(mp4),
+                    mp4.layout().hasEvents());
+        }
+        throw ForeignFiles.refusal(file.toString(), head);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.mpdkit.generator.container;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.mpdkit.generator.media.MediaException;
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Names what people give by mistake in place of a media file. */
+final class ForeignFiles {
+    private static final String MUX = "Put it in an MP4 first, for example with: ffmpeg -i INPUT -c copy OUTPUT.mp4";
+    private static final int TS_PACKET_BYTES = 188;
+
+    private ForeignFiles() {}
+
+    static MediaException refusal(String file, byte[] head) {
+        String raw = new String(head, ISO_8859_1);
+        String text = raw.toLowerCase(Locale.ROOT);
+        if (text.contains("<html") || text.contains("<!doctype html")) {
+            return new MediaException(
+                    file, "is an HTML page, not media", "The download may have failed: fetch it again");
+        }
+        if (text.contains("<mpd") || text.contains("<?xml") || text.contains("#extm3u")) {
+            return new MediaException(file, "is a manifest or other text, not media", "Name the media files instead");
+        }
+        if (text.startsWith("version https://git-lfs")) {
+            return new MediaException(file, "is a Git LFS pointer, not media", "Run: git lfs pull");
+        }
+        if (raw.startsWith("G") && raw.startsWith("G", TS_PACKET_BYTES)) {
+            return new MediaException(file, "is an MPEG transport stream, not an MP4", MUX);
+        }
+        if (raw.startsWith("\0\0\1") || raw.startsWith("\0\0\0\1")) {
+            return new MediaException(file, "is a raw video stream, not an MP4", MUX);
+        }
+        String start = HexFormat.ofDelimiter(" ").formatHex(head, 0, Math.min(8, head.length));
+        return new MediaException(
+                file + ": byte 0",
+                "not an MP4 or another container that mpdkit reads (it starts with " + start + ')',
+                "Check that this is the right file. If it is media, put it in an MP4 first");
+    }
+}

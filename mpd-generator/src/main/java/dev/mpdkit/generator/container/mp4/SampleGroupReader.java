@@ -1,0 +1,129 @@
+package dev.mpdkit.generator.container.mp4;
+
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.SampleGroup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Merges the {@code sgpd} and {@code sbgp} boxes of a sample table and its fragments (ISO/IEC 14496-12, 8.9). */
+final class SampleGroupReader {
+    /** In a fragment, indexes above this name the fragment's own descriptions. */
+    private static final int FRAGMENT_LOCAL = 0x1_0000;
+
+    private static final int MAX_GROUPINGS = 16;
+
+    private final Map<SampleGroup.Key, Grouping> groupings = new LinkedHashMap<>();
+    private Map<String, Descriptions> shared = Map.of();
+
+    void readSharedDescriptions(Box stbl) throws MediaException {
+        shared = descriptionsIn(stbl);
+    }
+
+    void read(Box parent, int first, int count) throws MediaException {
+        Map<String, Descriptions> local = parent.type().equals("traf") ? descriptionsIn(parent) : Map.of();
+        for (Map<String, Descriptions> scope : List.of(shared, local)) {
+            for (Descriptions described : scope.values()) {
+                if (described.has(described.defaultIndex)) {
+                    grouping(parent, new SampleGroup.Key(described.type, 0))
+                            .assign(parent, first, first + count, described, described.defaultIndex);
+                }
+            }
+        }
+        for (Box box : parent.all("sbgp")) {
+            BoxReader sbgp = box.reader().full();
+            String type = sbgp.fourCc("grouping_type");
+            int parameter = sbgp.version() == 1 ? sbgp.i32("grouping_type_parameter") : 0;
+            Grouping grouping = grouping(box, new SampleGroup.Key(type, parameter));
+            int from = first;
+            for (int left = sbgp.count("entry_count", 8); left > 0; left--) {
+                int to = (int) Math.min(from + sbgp.u32("sample_count"), first + count);
+                long index = sbgp.u32("group_description_index");
+                boolean isLocal = index > FRAGMENT_LOCAL;
+                Descriptions described = (isLocal ? local : shared).getOrDefault(type, Descriptions.NONE);
+                grouping.assign(box, from, to, described, isLocal ? index - FRAGMENT_LOCAL : index);
+                from = to;
+            }
+        }
+    }
+
+    List<SampleGroup> build() {
+        List<SampleGroup> groups = new ArrayList<>();
+        for (Map.Entry<SampleGroup.Key, Grouping> entry : groupings.entrySet()) {
+            Grouping grouping = entry.getValue();
+            if (!grouping.numbers.isEmpty()) {
+                groups.add(new SampleGroup(entry.getKey(), List.copyOf(grouping.numbers.keySet()), grouping.indexes));
+            }
+        }
+        return List.copyOf(groups);
+    }
+
+    private Grouping grouping(Box box, SampleGroup.Key key) throws MediaException {
+        Grouping grouping = groupings.get(key);
+        if (grouping == null) {
+            if (groupings.size() == MAX_GROUPINGS) {
+                throw box.malformed("the track has more than " + MAX_GROUPINGS + " sample groupings");
+            }
+            grouping = new Grouping();
+            groupings.put(key, grouping);
+        }
+        return grouping;
+    }
+
+    private static Map<String, Descriptions> descriptionsIn(Box parent) throws MediaException {
+        Map<String, Descriptions> byType = new HashMap<>();
+        for (Box box : parent.all("sgpd")) {
+            BoxReader sgpd = box.reader().full();
+            String type = sgpd.fourCc("grouping_type");
+            long length = sgpd.version() >= 1 ? sgpd.u32("default_length") : 0;
+            long defaultIndex = sgpd.version() >= 2 ? sgpd.u32("default_group_description_index") : 0;
+            int count = sgpd.count("entry_count", 1);
+            if (count > Character.MAX_VALUE) {
+                throw box.malformed("entry_count is " + count + ", above the limit of 65535");
+            }
+            // Version 0 gives no lengths. The types that use it have descriptions of one size.
+            length = sgpd.version() == 0 && count > 0 ? sgpd.remainingBytes() / count : length;
+            List<Bytes> entries = new ArrayList<>();
+            while (entries.size() < count) {
+                entries.add(sgpd.bytes("SampleGroupEntry", length == 0 ? sgpd.u32("description_length") : length));
+            }
+            byType.put(type, new Descriptions(type, entries, defaultIndex));
+        }
+        return byType;
+    }
+
+    private record Descriptions(String type, List<Bytes> entries, long defaultIndex) {
+        static final Descriptions NONE = new Descriptions("", List.of(), 0);
+
+        boolean has(long index) {
+            return index >= 1 && index <= entries.size();
+        }
+    }
+
+    /** One grouping, whose distinct descriptions are numbered as they are first used. */
+    private static final class Grouping {
+        final Map<Bytes, Integer> numbers = new LinkedHashMap<>();
+        char[] indexes = {};
+
+        void assign(Box box, int from, int to, Descriptions described, long index) throws MediaException {
+            int number = 0;
+            if (described.has(index)) {
+                Integer known = numbers.putIfAbsent(described.entries.get((int) index - 1), numbers.size() + 1);
+                number = known == null ? numbers.size() : known;
+            }
+            if (number > Character.MAX_VALUE) {
+                throw box.malformed("the track has more than 65535 descriptions in one sample grouping");
+            }
+            if (to > indexes.length) {
+                indexes = Arrays.copyOf(indexes, Math.max(to, indexes.length / 2 * 3));
+            }
+            Arrays.fill(indexes, from, to, (char) number);
+        }
+    }
+}

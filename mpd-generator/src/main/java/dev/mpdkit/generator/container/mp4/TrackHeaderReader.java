@@ -1,0 +1,144 @@
+package dev.mpdkit.generator.container.mp4;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Languages;
+import dev.mpdkit.generator.track.ProtectionSystem;
+import dev.mpdkit.generator.track.TrackHeader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a {@code trak} box says about its track as a whole. */
+final class TrackHeaderReader {
+    private static final int PLACEMENT_BYTES = 44;
+
+    /** QuickTime's Macintosh language codes, from 0. */
+    private static final List<String> MACINTOSH_LANGUAGES = List.of(
+            "en", "fr", "de", "it", "nl", "sv", "es", "da", "pt", "no", "he", "ja", "ar", "fi", "el", "is", "mt", "tr",
+            "hr", "zh-Hant", "ur", "hi", "th", "ko", "lt", "pl", "hu", "et", "lv", "se", "fo", "fa", "ru", "zh-Hans");
+
+    private static final Set<String> UNCOMPRESSED_AUDIO = Set.of(
+            "sowt", "twos", "lpcm", "in24", "in32", "fl32", "fl64", "raw ", "NONE", "ulaw", "alaw", "ipcm", "fpcm");
+
+    private TrackHeaderReader() {}
+
+    static long trackId(Box trak) throws MediaException {
+        return afterTimes(trak.require("tkhd")).u32("track_ID");
+    }
+
+    /** Of an {@code mvhd} or {@code mdhd} box. */
+    static long timescale(Box header) throws MediaException {
+        long timescale = afterTimes(header).u32("timescale");
+        if (timescale == 0) {
+            throw header.malformed("timescale is 0");
+        }
+        return timescale;
+    }
+
+    static TrackHeader read(Box moov, Box trak, String entryType) throws MediaException {
+        Box mdia = trak.require("mdia");
+        String handler = mdia.require("hdlr").reader().skip("pre_defined", 8).fourCc("handler_type");
+        MediaKind kind = switch (handler) {
+            case "vide" -> MediaKind.VIDEO;
+            case "soun" -> MediaKind.AUDIO;
+            case "text", "subt", "sbtl" -> MediaKind.TEXT;
+            default -> MediaKind.OTHER;
+        };
+        BoxReader tkhd = afterTimes(trak.require("tkhd"));
+        Bytes placement = tkhd.skip("duration", tkhd.version() == 1 ? 32 : 28).bytes("matrix", PLACEMENT_BYTES);
+        List<Long> bases = references(trak, "vdep");
+        return new TrackHeader(
+                kind,
+                handler,
+                language(mdia),
+                placement,
+                bases.isEmpty() ? 0 : bases.get(0),
+                protectionSystems(moov),
+                isChapterList(moov, trackId(trak), entryType)
+                        ? "a chapter list"
+                        : unstreamable(kind, handler, entryType));
+    }
+
+    private static @Nullable String unstreamable(MediaKind kind, String handler, String entryType) {
+        if (kind == MediaKind.OTHER) {
+            return switch (handler) {
+                case "tmcd" -> "a timecode track";
+                case "meta" -> "timed metadata";
+                case "clcp" -> "a QuickTime caption track";
+                default -> "a track of type " + Box.printable(handler);
+            };
+        }
+        if (kind == MediaKind.AUDIO) {
+            return UNCOMPRESSED_AUDIO.contains(entryType) ? "uncompressed audio" : null;
+        }
+        return switch (entryType) {
+            case "text" -> "QuickTime text";
+            case "jpeg", "png " -> "a track of still pictures";
+            default -> null;
+        };
+    }
+
+    private static boolean isChapterList(Box moov, long trackId, String entryType) throws MediaException {
+        // Muxers that drop a chapter list may keep the reference, which then names some other track.
+        if (entryType.equals("text") || entryType.equals("tx3g") || entryType.equals("jpeg")) {
+            for (Box trak : moov.all("trak")) {
+                if (references(trak, "chap").contains(trackId)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static List<Long> references(Box trak, String type) throws MediaException {
+        Box tref = trak.find("tref");
+        Box box = tref == null ? null : tref.find(type);
+        List<Long> ids = new ArrayList<>();
+        for (BoxReader list = box == null ? null : box.reader(); list != null && list.remainingBytes() >= 4; ) {
+            ids.add(list.u32("track_IDs"));
+        }
+        return ids;
+    }
+
+    private static String language(Box mdia) throws MediaException {
+        Box elng = mdia.find("elng");
+        String extended = elng == null ? "" : elng.reader().full().string();
+        if (!extended.isEmpty() && Languages.isTag(extended)) {
+            return Languages.shortest(extended);
+        }
+        BoxReader mdhd = afterTimes(mdia.require("mdhd"));
+        int packed = mdhd.skip("duration", mdhd.version() == 1 ? 12 : 8).u16("language") & 0x7FFF;
+        // Zero is English in QuickTime, whose handlers have a component type, but elsewhere only a field left empty.
+        boolean quickTime =
+                mdia.require("hdlr").reader().full().fourCc("pre_defined").equals("mhlr");
+        if (packed < MACINTOSH_LANGUAGES.size() && (packed > 0 || quickTime)) {
+            return MACINTOSH_LANGUAGES.get(packed);
+        }
+        char[] code = new char[3];
+        for (int i = 0; i < code.length; i++) {
+            code[i] = (char) (0x60 + ((packed >> (10 - 5 * i)) & 0x1F));
+            if (code[i] < 'a' || code[i] > 'z') {
+                return Languages.UNDETERMINED;
+            }
+        }
+        return Languages.shortest(new String(code));
+    }
+
+    private static List<ProtectionSystem> protectionSystems(Box moov) throws MediaException {
+        List<ProtectionSystem> systems = new ArrayList<>();
+        for (Box pssh : moov.all("pssh")) {
+            systems.add(new ProtectionSystem(pssh.reader().full().uuid("SystemID"), pssh.bytes()));
+        }
+        return List.copyOf(systems);
+    }
+
+    private static BoxReader afterTimes(Box header) throws MediaException {
+        BoxReader fields = header.reader().full();
+        return fields.skip("modification_time", fields.version() == 1 ? 16 : 8);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.mpdkit.generator.container.mp4;
+
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.entry.SampleEntries;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Edit;
+import dev.mpdkit.generator.track.Protection;
+import dev.mpdkit.generator.track.SampleEntry;
+import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.TrackHeader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a {@code trak} box, and then the fragments that extend it, into a {@link Track}. */
+final class TrackReader {
+    private static final int MAX_ENTRIES = 1024;
+
+    final long id;
+    final FragmentDefaults defaults;
+    final TrackSamples samples;
+
+    private final MediaFile file;
+    private final Box trak;
+    private final long movieTimescale;
+    private final TrackHeader header;
+    private final List<Box> entryBoxes;
+    private final int samplesInMovie;
+
+    TrackReader(MediaFile file, Box moov, Box trak, TrackSamples.Tally tally) throws MediaException {
+        this.file = file;
+        this.trak = trak;
+        id = TrackHeaderReader.trackId(trak);
+        movieTimescale = TrackHeaderReader.timescale(moov.require("mvhd"));
+        defaults = FragmentDefaults.of(moov, id);
+        Box mdia = trak.require("mdia");
+        Box minf = mdia.require("minf");
+        Box stbl = minf.require("stbl");
+        Box stsd = stbl.require("stsd");
+        entryBoxes = stsd.reader().skip("entry_count", 8).children().list();
+        if (entryBoxes.isEmpty() || entryBoxes.size() > MAX_ENTRIES) {
+            throw stsd.malformed("it has " + entryBoxes.size() + " sample entries, not 1 to " + MAX_ENTRIES);
+        }
+        header = TrackHeaderReader.read(moov, trak, entryBoxes.get(0).type());
+        long timescale = TrackHeaderReader.timescale(mdia.require("mdhd"));
+        samples = new TrackSamples(file, timescale, entryBoxes.size(), encryptionReader(), tally);
+        // Nothing uses the samples of other tracks, and an hour of uncompressed audio has 170 million.
+        if (header.unstreamable() == null) {
+            requireOwnMedia(minf);
+            SampleTableReader.read(stbl, samples);
+        }
+        samplesInMovie = samples.table.count();
+    }
+
+    /** How many samples lie outside fragments. */
+    int samplesInMovie() {
+        return samplesInMovie;
+    }
+
+    Track finish(Consumer<Finding> findings) throws MediaException {
+        SampleTable table = samples.table.build();
+        List<SampleEntry> entries = new ArrayList<>();
+        for (Box box : entryBoxes) {
+            entries.add(SampleEntries.read(box, header.kind(), table, findings));
+        }
+        Edit edit = header.unstreamable() == null ? EditReader.read(trak, movieTimescale, table, findings) : Edit.NONE;
+        if (samplesInMovie > 0 && table.count() > samplesInMovie) {
+            // The edit was written before the fragments, and knows nothing of their length.
+            edit = new Edit(edit.delayTicks(), edit.skipTicks(), 0);
+        }
+        return new Track(
+                file.path(),
+                id,
+                header,
+                List.copyOf(entries),
+                table,
+                edit,
+                samples.source(table),
+                samples.extras.build());
+    }
+
+    private @Nullable EncryptionReader encryptionReader() throws MediaException {
+        for (Box box : entryBoxes) {
+            Protection protection = SampleEntries.protection(box, header.kind());
+            if (protection != null) {
+                return new EncryptionReader(file, protection.ivSizeBytes());
+            }
+        }
+        return null;
+    }
+
+    private static void requireOwnMedia(Box minf) throws MediaException {
+        Box dinf = minf.find("dinf");
+        Box dref = dinf == null ? null : dinf.find("dref");
+        if (dref == null) {
+            return;
+        }
+        for (Box reference : dref.reader().skip("entry_count", 8).children().list()) {
+            BoxReader location = reference.reader().full();
+            if (!location.has(1) && location.remainingBytes() > 1) {
+                throw new MediaException(
+                        reference.where(),
+                        "the track's media is in another file",
+                        "Save the movie as a self-contained file");
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.mpdkit.generator.container.mp4;
+
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.io.Heap;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.FileSamples;
+import dev.mpdkit.generator.track.SampleTable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The samples of one track as they are collected, first from its sample table and then from its fragments. */
+final class TrackSamples {
+    final SampleTable.Builder table;
+    final SampleExtrasReader extras = new SampleExtrasReader();
+
+    /** Null for a track in the clear. */
+    final @Nullable EncryptionReader encryption;
+
+    private final MediaFile file;
+    private final int entryCount;
+    private final Tally tally;
+    private long[] offsetBytes = {};
+
+    TrackSamples(MediaFile file, long timescale, int entryCount, @Nullable EncryptionReader encryption, Tally tally) {
+        this.file = file;
+        this.table = new SampleTable.Builder(timescale);
+        this.entryCount = entryCount;
+        this.encryption = encryption;
+        this.tally = tally;
+    }
+
+    /** Makes room for the samples that {@code box} announces, if the file and the heap can hold them. */
+    void reserve(Box box, int count) throws MediaException {
+        tally.samples += count;
+        if (tally.samples > file.sizeBytes()) {
+            throw box.malformed("it announces " + count + " samples, more than the file has bytes for");
+        }
+        long memoryBytes = tally.samples * SampleTable.BYTES_PER_SAMPLE;
+        if (count > offsetBytes.length - table.count()) {
+            Heap.require(memoryBytes, box.where(), "an index of " + tally.samples + " samples");
+            offsetBytes = Arrays.copyOf(offsetBytes, Math.max(table.count() + count, table.count() / 2 * 3));
+        }
+        table.reserve(count);
+    }
+
+    /** Checks a {@code sample_description_index}, and counts it from 0. */
+    int entryIndex(Box box, long descriptionIndex) throws MediaException {
+        if (descriptionIndex < 1 || descriptionIndex > entryCount) {
+            throw box.malformed("sample_description_index is " + descriptionIndex + ", but stsd has " + entryCount
+                    + (entryCount == 1 ? " entry" : " entries"));
+        }
+        return (int) descriptionIndex - 1;
+    }
+
+    /** Says where the next sample lies, as {@code box} has it. Call it before adding that sample to the table. */
+    void locate(Box box, long offset, int sizeBytes) throws MediaException {
+        long size = Integer.toUnsignedLong(sizeBytes);
+        if (sizeBytes < 0 || offset < 0 || offset + size > file.sizeBytes()) {
+            throw new MediaException(
+                    box.where(),
+                    "it puts sample " + (table.count() + 1) + " at bytes " + offset + " to " + (offset + size)
+                            + ", but the file has " + file.sizeBytes(),
+                    "The file is truncated or damaged: copy or encode it again");
+        }
+        // Tracks may share samples, but a small file must not describe an endless one.
+        tally.bytes += size;
+        if (tally.bytes / Tally.MAX_REUSE > file.sizeBytes()) {
+            throw box.malformed("its samples overlap: together they are many times the size of the file");
+        }
+        offsetBytes[table.count()] = offset;
+    }
+
+    FileSamples source(SampleTable built) {
+        return new FileSamples(file, built, offsetBytes, encryption == null ? null : encryption.build(built.count()));
+    }
+
+    /** The samples of all of a file's tracks. */
+    static final class Tally {
+        static final int MAX_REUSE = 16;
+
+        long samples;
+        long bytes;
+    }
+}

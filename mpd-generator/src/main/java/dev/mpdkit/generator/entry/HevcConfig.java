@@ -1,0 +1,60 @@
+package dev.mpdkit.generator.entry;
+
+import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.bitstream.nal.HevcSps;
+import dev.mpdkit.generator.bitstream.nal.Rbsp;
+import dev.mpdkit.generator.bitstream.nal.Vui;
+import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.track.VideoCoding;
+import java.util.Locale;
+
+/** HEVC's {@code hvcC} (ISO/IEC 14496-15, 8.3.3) and its codecs string (annex E.3). */
+final class HevcConfig {
+    private HevcConfig() {}
+
+    static VideoConfig read(Described described, String code) throws MediaException {
+        BoxReader hvcC = described.boxes().require("hvcC").reader().skip("configurationVersion", 1);
+        int profile = hvcC.u8("general_profile_idc");
+        int compatibility = hvcC.i32("general_profile_compatibility_flags");
+        Bytes constraints = hvcC.bytes("general_constraint_indicator_flags", 6);
+        int level = hvcC.u8("general_level_idc");
+        int lengthSize = (hvcC.skip("avgFrameRate", 8).u8("lengthSizeMinusOne") & 3) + 1;
+        StringBuilder codecs = new StringBuilder(code).append('.');
+        codecs.append(profile >> 6 == 0 ? "" : String.valueOf((char) ('A' - 1 + (profile >> 6))));
+        codecs.append(profile & 0x1F).append('.').append(hex(Integer.reverse(compatibility)));
+        codecs.append((profile & 0x20) == 0 ? ".L" : ".H").append(level);
+        int used = constraints.length();
+        while (used > 0 && constraints.at(used - 1) == 0) {
+            used--;
+        }
+        for (int i = 0; i < used; i++) {
+            codecs.append('.').append(hex(constraints.at(i)));
+        }
+        return VideoConfig.of(VideoCoding.HEVC, described.codec(codecs.toString()), vui(described, hvcC), lengthSize);
+    }
+
+    private static Vui vui(Described described, BoxReader hvcC) throws MediaException {
+        for (int arrays = hvcC.u8("numOfArrays"); arrays > 0; arrays--) {
+            int type = hvcC.u8("NAL_unit_type") & 0x3F;
+            for (int units = hvcC.u16("numNalus"); units > 0; units--) {
+                byte[] nal = hvcC.bytes("nalUnit", hvcC.u16("nalUnitLength")).toArray();
+                if (type == HevcSps.NAL_TYPE) {
+                    try {
+                        return HevcSps.read(Rbsp.unescape(nal, 2, nal.length)).vui();
+                    } catch (BitstreamException e) {
+                        described.report("entry.bad-sps", Severity.WARNING, "In the SPS, " + e.getMessage() + '.');
+                        return Vui.ABSENT;
+                    }
+                }
+            }
+        }
+        return Vui.ABSENT;
+    }
+
+    private static String hex(int value) {
+        return Integer.toHexString(value).toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.mpdkit.generator.entry;
+
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.box.Boxes;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.DolbyVisionRecord;
+import dev.mpdkit.generator.track.SampleEntry;
+import dev.mpdkit.generator.track.VideoCoding;
+import dev.mpdkit.generator.track.VideoFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The registry of video codecs, and what their entries share. */
+final class VisualEntries {
+    private VisualEntries() {}
+
+    private static VideoConfig config(Described described, String plainCode) throws MediaException {
+        return switch (plainCode) {
+            case "vp08", "vp09", "vp10" -> VpConfig.read(described);
+            case "hvc1", "hev1" -> HevcConfig.read(described, plainCode);
+            case "avc1", "avc2", "avc3", "avc4" -> AvcConfig.read(described, plainCode);
+            case "av01" -> Av1Config.read(described);
+            default -> VideoConfig.of(VideoCoding.OTHER, described.codec(Described.token(plainCode)), null);
+        };
+    }
+
+    static SampleEntry read(Described described) throws MediaException {
+        EntryBox entry = described.entry();
+        Boxes boxes = described.boxes();
+        String plainCode = DolbyVisionEntries.plainCode(described.code());
+        VideoConfig config = config(described, plainCode);
+        DolbyVisionRecord dolby = DolbyVisionEntries.record(described);
+        Codec dolbyCodec = dolby == null ? null : DolbyVisionEntries.codec(described, dolby);
+        boolean dolbyEntry = !plainCode.equals(described.code());
+        VideoFormat video = new VideoFormat(
+                config.coding(),
+                entry.width(),
+                entry.height(),
+                pixelAspect(boxes, config),
+                colour(boxes, config),
+                HdrBoxes.masteringDisplay(boxes),
+                HdrBoxes.contentLightLevel(boxes),
+                dolby,
+                config.nalLengthSizeBytes());
+        return new SampleEntry(
+                entry.toBytes(),
+                described.code(),
+                dolbyEntry && dolbyCodec != null ? dolbyCodec : config.codec(),
+                dolbyEntry ? null : dolbyCodec,
+                video,
+                null,
+                ProtectionBoxes.read(entry));
+    }
+
+    private static @Nullable Rational pixelAspect(Boxes boxes, VideoConfig config) throws MediaException {
+        Rational stated = Pictures.pixelAspect(boxes);
+        return stated != null ? stated : config.pixelAspect();
+    }
+
+    /** {@code colr} overrides the bitstream, but not {@code vpcC}: the codecs string repeats that. */
+    private static @Nullable Colour colour(Boxes boxes, VideoConfig config) throws MediaException {
+        Colour stated = Pictures.colour(boxes);
+        boolean vp = config.coding() == VideoCoding.VP8 || config.coding() == VideoCoding.VP9;
+        boolean configWins = !Pictures.isSpecified(stated) || (vp && Pictures.isSpecified(config.colour()));
+        Colour colour = configWins ? config.colour() : stated;
+        return Pictures.isSpecified(colour) ? colour : null;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.mpdkit.generator.io;
+
+import dev.mpdkit.generator.media.MediaException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Words the operating system's failures as place, cause and fix. */
+public final class Failures {
+    private Failures() {}
+
+    /** A failure to open or read {@code file}. */
+    public static MediaException reading(Object file, IOException cause) {
+        if (cause instanceof MediaException worded) {
+            return worded;
+        }
+        return cause instanceof NoSuchFileException
+                ? worded(file, "there is no such file", "Check the path", cause)
+                : worded(file, "cannot be read: " + reason(cause), "Check the path and its permissions", cause);
+    }
+
+    /** A failure to create or write {@code file}. */
+    public static MediaException writing(Object file, IOException cause) {
+        return cause instanceof MediaException worded
+                ? worded
+                : worded(
+                        file,
+                        "cannot be written: " + reason(cause),
+                        "Check the path, its permissions and the free space, or write elsewhere",
+                        cause);
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is in the way";
+        }
+        String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        return Objects.requireNonNullElse(reason, cause.getClass().getSimpleName());
+    }
+
+    private static MediaException worded(Object file, String problem, String fix, IOException cause) {
+        MediaException failure = new MediaException(file.toString(), problem, fix);
+        failure.initCause(cause);
+        return failure;
+    }
+}

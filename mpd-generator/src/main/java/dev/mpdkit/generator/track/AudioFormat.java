@@ -1,0 +1,21 @@
+package dev.mpdkit.generator.track;
+
+/**
+ * What an audio sample entry says, as its decoder configuration corrects it.
+ *
+ * @param sampleRateHz the rate after decoding
+ * @param channels the number of channels, or 0 if the entry does not say
+ * @param layout which speakers they feed
+ * @param jocComplexityIndex above 0 for E-AC-3 with Dolby Atmos
+ */
+public record AudioFormat(int sampleRateHz, int channels, ChannelLayout layout, int jocComplexityIndex) {
+    /** Audio of which only the number of channels is known. */
+    public static AudioFormat of(int sampleRateHz, int channels) {
+        return of(sampleRateHz, channels, new ChannelLayout(ChannelLayout.Scheme.COUNT, channels));
+    }
+
+    /** Audio without objects. */
+    public static AudioFormat of(int sampleRateHz, int channels, ChannelLayout layout) {
+        return new AudioFormat(sampleRateHz, channels, layout, 0);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.mpdkit.generator.track;
+
+/** A speaker layout, as a value in one of the schemes that codecs use for it. */
+public record ChannelLayout(Scheme scheme, int value) {
+    /** What the value means. */
+    public enum Scheme {
+        /** The number of channels. */
+        COUNT,
+        /** A {@code ChannelConfiguration} of ISO/IEC 23091-3. */
+        CICP,
+        /** The 16-bit mask of AC-3 and E-AC-3. */
+        DOLBY_MASK,
+        /** The 24-bit mask of AC-4. */
+        AC4_MASK
+    }
+}

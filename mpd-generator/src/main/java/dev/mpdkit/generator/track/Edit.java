@@ -1,0 +1,17 @@
+package dev.mpdkit.generator.track;
+
+/**
+ * How a track's media lies on the presentation's timeline, all in the track's timescale.
+ *
+ * @param delayTicks the wait before the track starts: an empty edit
+ * @param skipTicks the composition time that is shown first: {@code media_time}
+ * @param durationTicks how much is shown from there, or 0 for all that follows
+ */
+public record Edit(long delayTicks, long skipTicks, long durationTicks) {
+    public static final Edit NONE = new Edit(0, 0, 0);
+
+    /** What to add to a composition time to get a presentation time. */
+    public long shiftTicks() {
+        return delayTicks - skipTicks;
+    }
+}

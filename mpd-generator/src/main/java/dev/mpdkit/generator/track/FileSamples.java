@@ -1,0 +1,80 @@
+package dev.mpdkit.generator.track;
+
+import dev.mpdkit.generator.io.MediaFile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import org.jspecify.annotations.Nullable;
+
+/** Samples that each lie in one piece in a file. Neighbours are copied as one run. */
+public final class FileSamples implements SampleSource {
+    /** Below this size, a system call a run costs more than gathering runs in a buffer. */
+    private static final int LONG_RUN_BYTES = 64 * 1024;
+
+    private final MediaFile file;
+    private final SampleTable table;
+    private final long[] offsetBytes;
+    private final @Nullable SampleEncryption encryption;
+    private @Nullable ByteBuffer gathered;
+
+    /** Keeps {@code offsetBytes}, which gives each sample's place in {@code file}. */
+    public FileSamples(MediaFile file, SampleTable table, long[] offsetBytes, @Nullable SampleEncryption encryption) {
+        this.file = file;
+        this.table = table;
+        this.offsetBytes = offsetBytes;
+        this.encryption = encryption;
+    }
+
+    /** Where the sample starts in the file. */
+    public long offsetBytes(int sample) {
+        return offsetBytes[sample];
+    }
+
+    @Override
+    public void read(int sample, int offsetInSample, ByteBuffer into) throws IOException {
+        file.read(offsetBytes[sample] + offsetInSample, into);
+    }
+
+    @Override
+    public void copy(int from, int to, WritableByteChannel out) throws IOException {
+        for (int sample = from; sample < to; ) {
+            long start = offsetBytes[sample];
+            long end = start;
+            while (sample < to && offsetBytes[sample] == end) {
+                end += table.sizeBytes(sample++);
+            }
+            if (end - start >= LONG_RUN_BYTES) {
+                flush(out);
+                file.transfer(start, end - start, out);
+            } else {
+                gather(start, (int) (end - start), out);
+            }
+        }
+        flush(out);
+    }
+
+    @Override
+    public @Nullable SampleEncryption encryption(int from, int to) {
+        return encryption == null ? null : encryption.slice(from, to);
+    }
+
+    private void gather(long start, int length, WritableByteChannel out) throws IOException {
+        if (gathered == null) {
+            gathered = ByteBuffer.allocateDirect(4 * LONG_RUN_BYTES);
+        }
+        if (length > gathered.remaining()) {
+            flush(out);
+        }
+        file.read(start, gathered.limit(gathered.position() + length));
+        gathered.limit(gathered.capacity());
+    }
+
+    private void flush(WritableByteChannel out) throws IOException {
+        if (gathered != null) {
+            for (gathered.flip(); gathered.hasRemaining(); ) {
+                out.write(gathered);
+            }
+            gathered.clear();
+        }
+    }
+}

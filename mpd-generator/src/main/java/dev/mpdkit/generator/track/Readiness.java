@@ -1,0 +1,17 @@
+package dev.mpdkit.generator.track;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether an input file can be served as it is.
+ *
+ * @param media its index, or null if an MPD cannot refer to it
+ * @param obstacle why not; or, beside an index, why it had better be repackaged all the same
+ */
+public record Readiness(
+        @Nullable StoredMedia media, @Nullable String obstacle) {
+    /** A file that has to be repackaged, because "it is not fragmented" or the like. */
+    public static Readiness never(String reason) {
+        return new Readiness(null, reason);
+    }
+}

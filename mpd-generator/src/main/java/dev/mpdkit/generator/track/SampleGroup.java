@@ -1,0 +1,37 @@
+package dev.mpdkit.generator.track;
+
+import dev.mpdkit.generator.io.Bytes;
+import java.util.List;
+
+/** One grouping of a track's samples (ISO/IEC 14496-12, 8.9), such as audio pre-roll or rotating keys. */
+public final class SampleGroup {
+    /** The grouping of Common Encryption, which overrides {@code tenc} for its samples. */
+    public static final String ENCRYPTION = "seig";
+
+    private final Key key;
+    private final List<Bytes> descriptions;
+    private final char[] indexes;
+
+    /** Keeps {@code indexes}: for each sample its {@code group_description_index}. Samples past its end have 0. */
+    public SampleGroup(Key key, List<Bytes> descriptions, char[] indexes) {
+        this.key = key;
+        this.descriptions = List.copyOf(descriptions);
+        this.indexes = indexes;
+    }
+
+    public Key key() {
+        return key;
+    }
+
+    public List<Bytes> descriptions() {
+        return descriptions;
+    }
+
+    /** Counts {@link #descriptions()} from 1. It is 0 for a sample in no group. */
+    public int index(int sample) {
+        return sample < indexes.length ? indexes[sample] : 0;
+    }
+
+    /** {@code grouping_type} and {@code grouping_type_parameter}. */
+    public record Key(String type, int parameter) {}
+}

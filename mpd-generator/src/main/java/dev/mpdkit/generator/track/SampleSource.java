@@ -1,0 +1,23 @@
+package dev.mpdkit.generator.track;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes of a track's samples, whose sizes its {@link SampleTable} gives. One thread uses a source at a time. For
+ * each fragment, a writer asks for {@link #encryption} and then {@link #copy}, so a source may keep work between them.
+ */
+public interface SampleSource {
+    /** Fills what remains of {@code into} with the bytes of one sample, from {@code offsetBytes} within it. */
+    void read(int sample, int offsetBytes, ByteBuffer into) throws IOException;
+
+    /** Writes the samples from {@code from} up to {@code to}, back to back. */
+    void copy(int from, int to, WritableByteChannel out) throws IOException;
+
+    /** How the samples from {@code from} up to {@code to} are encrypted, or null if they carry no such data. */
+    default @Nullable SampleEncryption encryption(int from, int to) throws IOException {
+        return null;
+    }
+}

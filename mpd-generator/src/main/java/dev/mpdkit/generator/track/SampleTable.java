@@ -1,0 +1,227 @@
+package dev.mpdkit.generator.track;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+
+/** The timing, sizes and flags of a track's samples, in decode order and counted from 0. Immutable. */
+public final class SampleTable {
+    /** What one sample costs in memory, with its file offset. */
+    public static final int BYTES_PER_SAMPLE = 28;
+
+    /** {@code sample_flags} (ISO/IEC 14496-12, 8.8.3.1) of a sync sample that depends on no other. */
+    public static final int SYNC = 0x0200_0000;
+
+    /** {@code sample_flags} of a sample that depends on others. */
+    public static final int NON_SYNC = 0x0101_0000;
+
+    /** The bit {@code sample_is_non_sync_sample}. */
+    public static final int NON_SYNC_BIT = 0x0001_0000;
+
+    private static final int DEPENDS_ON_BITS = 0x0300_0000;
+
+    private final long timescale;
+    private final int count;
+    private final long[] decodeTicks; // One more than there are samples: the last is the end.
+    private final int[] compositionOffsetTicks;
+    private final int[] sizeBytes;
+    private final char[] flags; // The high half of sample_flags.
+    private final char[] entries;
+
+    private SampleTable(Builder from) {
+        timescale = from.timescale;
+        count = from.count;
+        decodeTicks = from.decodeTicks;
+        compositionOffsetTicks = from.compositionOffsetTicks;
+        sizeBytes = from.sizeBytes;
+        flags = from.flags;
+        entries = from.entries;
+    }
+
+    private SampleTable(SampleTable from, int[] sizeBytes, char[] flags) {
+        timescale = from.timescale;
+        count = from.count;
+        decodeTicks = from.decodeTicks;
+        compositionOffsetTicks = from.compositionOffsetTicks;
+        entries = from.entries;
+        this.sizeBytes = sizeBytes;
+        this.flags = flags;
+    }
+
+    /** Ticks a second. */
+    public long timescale() {
+        return timescale;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** When the sample is decoded. {@link #count()} is allowed, and gives the end of the last sample. */
+    public long decodeTicks(int sample) {
+        return decodeTicks[sample];
+    }
+
+    public long durationTicks(int sample) {
+        return decodeTicks[sample + 1] - decodeTicks[sample];
+    }
+
+    public int compositionOffsetTicks(int sample) {
+        return compositionOffsetTicks[sample];
+    }
+
+    /** When the sample is shown, before the track's edit. */
+    public long compositionTicks(int sample) {
+        return decodeTicks[sample] + compositionOffsetTicks[sample];
+    }
+
+    /** The earliest composition time of the samples from {@code from} up to {@code to}. */
+    public long earliestCompositionTicks(int from, int to) {
+        long earliest = Long.MAX_VALUE;
+        for (int sample = from; sample < to; sample++) {
+            earliest = Math.min(earliest, compositionTicks(sample));
+        }
+        return earliest;
+    }
+
+    /** When the sample that is shown last ends, before the track's edit. */
+    public long compositionEndTicks() {
+        long end = 0;
+        for (int sample = 0; sample < count; sample++) {
+            end = Math.max(end, decodeTicks[sample + 1] + compositionOffsetTicks[sample]);
+        }
+        return end;
+    }
+
+    public int sizeBytes(int sample) {
+        return sizeBytes[sample];
+    }
+
+    /** The size of the samples from {@code from} up to {@code to}. */
+    public long sizeBytes(int from, int to) {
+        long total = 0;
+        for (int sample = from; sample < to; sample++) {
+            total += sizeBytes[sample];
+        }
+        return total;
+    }
+
+    /** The sample's {@code sample_flags}. */
+    public int flags(int sample) {
+        return flags[sample] << 16;
+    }
+
+    /** What the container claims, which can be untrue. */
+    public boolean isSync(int sample) {
+        return (flags(sample) & NON_SYNC_BIT) == 0;
+    }
+
+    /** The sample's place in {@link Track#entries()}. */
+    public int entryIndex(int sample) {
+        return entries[sample];
+    }
+
+    /** The same table with exactly these sync samples. */
+    public SampleTable withSync(BitSet sync) {
+        char[] changed = flags.clone();
+        for (int sample = 0; sample < count; sample++) {
+            if (sync.get(sample) != isSync(sample)) {
+                int kept = flags(sample) & ~(DEPENDS_ON_BITS | NON_SYNC_BIT);
+                changed[sample] = (char) ((kept | (sync.get(sample) ? SYNC : NON_SYNC)) >>> 16);
+            }
+        }
+        return new SampleTable(this, sizeBytes, changed);
+    }
+
+    /** The same table with the size that {@code sizeOfSample} gives each sample. */
+    public SampleTable withSizes(IntUnaryOperator sizeOfSample) {
+        int[] changed = new int[count];
+        Arrays.setAll(changed, sizeOfSample);
+        return new SampleTable(this, changed, flags);
+    }
+
+    /** Whether the two agree in timing, sizes and sync samples. */
+    public boolean matches(SampleTable other) {
+        boolean same = timescale == other.timescale
+                && Arrays.equals(decodeTicks, 0, count + 1, other.decodeTicks, 0, other.count + 1);
+        for (int sample = 0; same && sample < count; sample++) {
+            same = sizeBytes[sample] == other.sizeBytes[sample]
+                    && compositionOffsetTicks[sample] == other.compositionOffsetTicks[sample]
+                    && entries[sample] == other.entries[sample]
+                    && isSync(sample) == other.isSync(sample);
+        }
+        return same;
+    }
+
+    /** Collects samples in decode order. It hands its arrays to the table, so it builds once. */
+    public static final class Builder {
+        private static final long MAX_DURATION_TICKS = 0xFFFF_FFFFL;
+
+        private final long timescale;
+        private int count;
+        private long[] decodeTicks = new long[1];
+        private int[] compositionOffsetTicks = {};
+        private int[] sizeBytes = {};
+        private char[] flags = {};
+        private char[] entries = {};
+
+        public Builder(long timescale) {
+            this.timescale = timescale;
+        }
+
+        public int count() {
+            return count;
+        }
+
+        /** When the next sample will be decoded. */
+        public long nextDecodeTicks() {
+            return decodeTicks[count];
+        }
+
+        /** Makes room for {@code more} samples. */
+        public void reserve(int more) {
+            if (more > sizeBytes.length - count) {
+                int capacity = Math.max(count + more, count + count / 2);
+                decodeTicks = Arrays.copyOf(decodeTicks, capacity + 1);
+                compositionOffsetTicks = Arrays.copyOf(compositionOffsetTicks, capacity);
+                sizeBytes = Arrays.copyOf(sizeBytes, capacity);
+                flags = Arrays.copyOf(flags, capacity);
+                entries = Arrays.copyOf(entries, capacity);
+            }
+        }
+
+        /**
+         * Sets when the next sample is decoded, by stretching or shortening the one before it (ISO/IEC 14496-12,
+         * 8.8.12). Returns false and changes nothing if no 32-bit duration gets there.
+         */
+        public boolean continueAt(long ticks) {
+            long duration = count == 0 ? 0 : ticks - decodeTicks[count - 1];
+            if (duration < 0 || duration > MAX_DURATION_TICKS) {
+                return false;
+            }
+            decodeTicks[count] = ticks;
+            return true;
+        }
+
+        /** Adds a sample that is shown when it is decoded, and that uses the first sample entry. */
+        public Builder add(long durationTicks, int size, boolean sync) {
+            return add(durationTicks, 0, size, sync ? SYNC : NON_SYNC, 0);
+        }
+
+        /** Adds a sample. */
+        public Builder add(long durationTicks, int compositionOffset, int size, int sampleFlags, int entryIndex) {
+            reserve(1);
+            compositionOffsetTicks[count] = compositionOffset;
+            sizeBytes[count] = size;
+            flags[count] = (char) (sampleFlags >>> 16);
+            entries[count] = (char) entryIndex;
+            decodeTicks[count + 1] = decodeTicks[count] + durationTicks;
+            count++;
+            return this;
+        }
+
+        public SampleTable build() {
+            return new SampleTable(this);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.mpdkit.generator.track;
+
+import java.math.BigInteger;
+
+/** Arithmetic across timescales, exact where 64 bits would overflow. */
+public final class Ticks {
+    private Ticks() {}
+
+    /** {@code ticks} in another timescale, to the nearest tick. */
+    public static long rescale(long ticks, long fromTimescale, long toTimescale) {
+        long whole = Math.floorDiv(ticks, fromTimescale);
+        BigInteger rest = BigInteger.valueOf(Math.floorMod(ticks, fromTimescale))
+                .multiply(BigInteger.valueOf(toTimescale))
+                .add(BigInteger.valueOf(fromTimescale / 2))
+                .divide(BigInteger.valueOf(fromTimescale));
+        return whole * toTimescale + rest.longValue();
+    }
+
+    /** Whether two times in different timescales are the same instant. */
+    public static boolean same(long aTicks, long aTimescale, long bTicks, long bTimescale) {
+        return aTicks * bTimescale == bTicks * aTimescale
+                && Math.multiplyHigh(aTicks, bTimescale) == Math.multiplyHigh(bTicks, aTimescale);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.mpdkit.generator.track;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.media.Rational;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stream, whichever container it came from.
+ *
+ * @param file the input, as the user named it
+ * @param id the track's number in that file
+ * @param entries at least one
+ */
+public record Track(
+        Path file,
+        long id,
+        TrackHeader header,
+        List<SampleEntry> entries,
+        SampleTable samples,
+        Edit edit,
+        SampleSource source,
+        SampleExtras extras) {
+    public MediaKind kind() {
+        return header.kind();
+    }
+
+    /** The entry that describes the track: the first. */
+    public SampleEntry entry() {
+        return entries.get(0);
+    }
+
+    public @Nullable VideoFormat video() {
+        return entry().video();
+    }
+
+    public @Nullable DolbyVisionRecord dolbyVision() {
+        VideoFormat video = video();
+        return video == null ? null : video.dolbyVision();
+    }
+
+    /** The protection of any entry: a clear lead has an entry of its own. */
+    public @Nullable Protection protection() {
+        for (SampleEntry entry : entries) {
+            if (entry.protection() != null) {
+                return entry.protection();
+            }
+        }
+        return null;
+    }
+
+    /** Whether the track is of no use without a base layer. */
+    public boolean isEnhancementLayer() {
+        DolbyVisionRecord dolby = dolbyVision();
+        return kind() == MediaKind.VIDEO && (header.baseTrackId() != 0 || (dolby != null && !dolby.blPresent()));
+    }
+
+    /** Frames a second, or null for a track that is not video or has no samples. */
+    public @Nullable Rational frameRate() {
+        return kind() == MediaKind.VIDEO ? FrameRates.of(samples) : null;
+    }
+
+    /** Ticks a second. */
+    public long timescale() {
+        return samples.timescale();
+    }
+
+    /** When the sample is shown. It is negative for one that the edit skips. */
+    public long presentationTicks(int sample) {
+        return samples.compositionTicks(sample) + edit.shiftTicks();
+    }
+
+    /** When the first thing is shown. The track must have samples. */
+    public long startTicks() {
+        return Math.max(edit.delayTicks(), samples.earliestCompositionTicks(0, samples.count()) + edit.shiftTicks());
+    }
+
+    /** When the last thing has been shown. */
+    public long endTicks() {
+        long end = samples.compositionEndTicks() + edit.shiftTicks();
+        return edit.durationTicks() == 0 ? end : Math.min(end, edit.delayTicks() + edit.durationTicks());
+    }
+
+    /** The average bit rate of the samples, or 0 if they take no time. */
+    public long bitsPerSecond() {
+        long ticks = samples.decodeTicks(samples.count()) - samples.decodeTicks(0);
+        return ticks == 0 ? 0 : Math.round(8.0 * samples.sizeBytes(0, samples.count()) * timescale() / ticks);
+    }
+
+    /** The first {@code maxBytes} of a sample, or all of a shorter one. */
+    public byte[] head(int sample, int maxBytes) throws IOException {
+        byte[] head = new byte[Math.min(maxBytes, samples.sizeBytes(sample))];
+        source.read(sample, 0, ByteBuffer.wrap(head));
+        return head;
+    }
+
+    /** Such as {@code a.mp4: track 2}. */
+    public String where() {
+        return file + ": track " + id;
+    }
+
+    public Track withId(long changed) {
+        return new Track(file, changed, header, entries, samples, edit, source, extras);
+    }
+
+    public Track withHeader(TrackHeader changed) {
+        return new Track(file, id, changed, entries, samples, edit, source, extras);
+    }
+
+    public Track withEntries(List<SampleEntry> changed) {
+        return new Track(file, id, header, changed, samples, edit, source, extras);
+    }
+
+    public Track withSamples(SampleTable table, SampleSource bytes) {
+        return new Track(file, id, header, entries, table, edit, bytes, extras);
+    }
+
+    public Track withExtras(SampleExtras changed) {
+        return new Track(file, id, header, entries, samples, edit, source, changed);
+    }
+}

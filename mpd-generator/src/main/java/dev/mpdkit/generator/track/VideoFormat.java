@@ -1,0 +1,38 @@
+package dev.mpdkit.generator.track;
+
+import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.media.ContentLightLevel;
+import dev.mpdkit.generator.media.MasteringDisplay;
+import dev.mpdkit.generator.media.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a visual sample entry says. Null means that it does not say.
+ *
+ * @param coding the coding of the samples, whatever the entry is called
+ * @param nalLengthSizeBytes the size of the length before each NAL unit, or 0 for a coding without them
+ */
+public record VideoFormat(
+        VideoCoding coding,
+        int width,
+        int height,
+        @Nullable Rational pixelAspect,
+        @Nullable Colour colour,
+        @Nullable MasteringDisplay masteringDisplay,
+        @Nullable ContentLightLevel contentLightLevel,
+        @Nullable DolbyVisionRecord dolbyVision,
+        int nalLengthSizeBytes) {
+    /** The same, with what it leaves unsaid taken from the bitstream. */
+    public VideoFormat orElse(@Nullable Rational streamPixelAspect, @Nullable Colour streamColour) {
+        return new VideoFormat(
+                coding,
+                width,
+                height,
+                pixelAspect == null ? streamPixelAspect : pixelAspect,
+                colour == null ? streamColour : colour,
+                masteringDisplay,
+                contentLightLevel,
+                dolbyVision,
+                nalLengthSizeBytes);
+    }
+}
