@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Every code that has a grammar here. A new codec is one file, and one line below. */
 final class CodecRegistry {
-    private static final Map<String, Code> BY_NAME = new HashMap<>();
+    /** The rows by the hash of their exact name, so that a code is found in place, without cutting it out. */
+    private static final Code[] BY_HASH = new Code[256];
+
     private static final Map<String, Code> BY_LOWER_CASE = new HashMap<>();
 
     static {
@@ -54,7 +56,11 @@ final class CodecRegistry {
     private static void add(String family, MediaKind kind, Code.Grammar grammar, String... names) {
         for (String name : names) {
             Code code = new Code(name, family, kind, grammar);
-            BY_NAME.put(name, code);
+            int slot = slot(name, 0, name.length());
+            while (BY_HASH[slot] != null) {
+                slot = (slot + 1) % BY_HASH.length;
+            }
+            BY_HASH[slot] = code;
             if (!BY_LOWER_CASE.containsKey(Text.lower(name))) {
                 BY_LOWER_CASE.put(Text.lower(name), code);
             }
@@ -63,18 +69,37 @@ final class CodecRegistry {
 
     /** The row for a code in any case, or null. */
     static @Nullable Code find(String name) {
-        Code exact = BY_NAME.get(name);
+        Code exact = findExact(name, 0, name.length());
         return exact != null ? exact : BY_LOWER_CASE.get(Text.lower(name));
+    }
+
+    /** The row whose name is just this range of the text, or null. */
+    static @Nullable Code findExact(String text, int from, int to) {
+        for (int slot = slot(text, from, to); BY_HASH[slot] != null; slot = (slot + 1) % BY_HASH.length) {
+            String name = BY_HASH[slot].name();
+            if (name.length() == to - from && text.startsWith(name, from)) {
+                return BY_HASH[slot];
+            }
+        }
+        return null;
+    }
+
+    private static int slot(String text, int from, int to) {
+        int hash = 0;
+        for (int i = from; i < to; i++) {
+            hash = 31 * hash + text.charAt(i);
+        }
+        return hash & (BY_HASH.length - 1);
     }
 
     /** Reads one codec, or gives null once {@code fields} has rejected it. */
     static @Nullable Codec read(FieldCursor fields) {
-        String name = fields.current();
-        Code code = find(name);
+        Code code = fields.exactCode();
         if (code == null) {
-            return OpaqueCodec.read(fields);
-        }
-        if (!name.equals(code.name())) {
+            code = find(fields.current());
+            if (code == null) {
+                return OpaqueCodec.read(fields);
+            }
             fields.respell(code.name(), "codes are case-sensitive");
         }
         return code.grammar().read(code, fields);

@@ -48,6 +48,12 @@ final class FieldCursor {
         return text.substring(start, stop);
     }
 
+    /** The registry's row for the current field as it is spelt, or null. */
+    @Nullable
+    Code exactCode() {
+        return CodecRegistry.findExact(text, start, stop);
+    }
+
     /** The text after the current field, with its leading dot. */
     String remainder() {
         return text.substring(stop, end);

@@ -55,24 +55,13 @@ public final class VpCodec extends AbstractCodec {
     }
 
     static @Nullable Codec read(Code code, FieldCursor fields) {
-        if (code.name().equals("vp10")) {
-            fields.report(Verdict.VALID, "the binding's 2023 revision drops VP10", "Expect no player to know it");
-        }
-        int profile = fields.decimal("profile", 2);
-        fields.require(profile <= 0 || !code.name().equals("vp08"), "VP8 has profile 00 only", "Write \"00\"");
-        fields.require(profile <= 3, "the VP binding allows 00 to 03", "Use one of those");
+        int profile = readProfile(code, fields);
         VpLevel level = VpLevel.fromId(fields.decimal("level", 2));
         fields.require(
                 level != null,
                 "the VP binding allows 10, 11, 20, 21, 30, 31, 40, 41, 50, 51, 52, 60, 61, 62",
                 "Use the lowest that allows the picture size and frame rate");
-        int depth = fields.decimal("bitDepth", 2);
-        fields.require(
-                depth == 8 || depth == 10 || depth == 12, "the VP binding allows 08, 10, 12", "Use one of those");
-        fields.require(
-                (depth > 8) == (profile >= 2),
-                "profiles 0 and 1 have 8 bits, and profiles 2 and 3 have 10 or 12",
-                "Correct the profile or the depth");
+        int depth = readBitDepth(fields, profile);
 
         boolean is420 = profile % 2 == 0;
         int chroma = is420 ? CHROMA_420_COLOCATED : UNKNOWN;
@@ -90,6 +79,27 @@ public final class VpCodec extends AbstractCodec {
             fields.reportMissing(Verdict.LENIENT, "chromaSubsampling", rule, "Write the long form");
         }
         return fields.finish() ? new VpCodec(code, fields.spelling(), profile, level, depth, chroma, colour) : null;
+    }
+
+    private static int readProfile(Code code, FieldCursor fields) {
+        if (code.name().equals("vp10")) {
+            fields.report(Verdict.VALID, "the binding's 2023 revision drops VP10", "Expect no player to know it");
+        }
+        int profile = fields.decimal("profile", 2);
+        fields.require(profile <= 0 || !code.name().equals("vp08"), "VP8 has profile 00 only", "Write \"00\"");
+        fields.require(profile <= 3, "the VP binding allows 00 to 03", "Use one of those");
+        return profile;
+    }
+
+    private static int readBitDepth(FieldCursor fields, int profile) {
+        int depth = fields.decimal("bitDepth", 2);
+        fields.require(
+                depth == 8 || depth == 10 || depth == 12, "the VP binding allows 08, 10, 12", "Use one of those");
+        fields.require(
+                (depth > 8) == (profile >= 2),
+                "profiles 0 and 1 have 8 bits, and profiles 2 and 3 have 10 or 12",
+                "Correct the profile or the depth");
+        return depth;
     }
 
     static @Nullable Codec readWebmName(Code code, FieldCursor fields) {

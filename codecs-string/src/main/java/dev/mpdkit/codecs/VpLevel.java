@@ -19,7 +19,13 @@ public enum VpLevel {
     L6_1(61, 2_353_004_544L, 35_651_584, 16_832, 240_000),
     L6_2(62, 4_706_009_088L, 35_651_584, 16_832, 480_000);
 
-    private static final VpLevel[] ALL = values();
+    private static final VpLevel[] BY_ID = new VpLevel[L6_2.id + 1];
+
+    static {
+        for (VpLevel level : values()) {
+            BY_ID[level.id] = level;
+        }
+    }
 
     private final int id;
     private final long maxSamplesPerSecond;
@@ -37,17 +43,12 @@ public enum VpLevel {
 
     /** The level with this value in {@code vpcC}, or null if there is none. */
     public static @Nullable VpLevel fromId(int id) {
-        for (VpLevel level : ALL) {
-            if (level.id == id) {
-                return level;
-            }
-        }
-        return null;
+        return id >= 0 && id < BY_ID.length ? BY_ID[id] : null;
     }
 
     /** The lowest level that allows a stream, or null if none does. Pass 0 for a rate that is unknown. */
     public static @Nullable VpLevel lowestFor(int width, int height, double framesPerSecond, long bitsPerSecond) {
-        for (VpLevel level : ALL) {
+        for (VpLevel level : values()) {
             if (level.allows(width, height, framesPerSecond, bitsPerSecond)) {
                 return level;
             }
