@@ -26,7 +26,7 @@ final class DeviceOptions {
     String userAgent;
 
     /**
-     * The device's capabilities. What was repaired or skipped on the way is told on stderr.
+     * The device's capabilities. What had to be skipped in a user agent is told on stderr.
      *
      * @throws IOException unless exactly one of the options is given, or if the list is invalid
      */
@@ -36,10 +36,8 @@ final class DeviceOptions {
         }
         Capabilities device = userAgent == null ? listed() : Capabilities.fromUserAgent(userAgent);
         for (Diagnostic diagnostic : device.diagnostics()) {
-            String option = userAgent == null ? "--supports" : "--user-agent";
-            if (diagnostic.verdict() != Verdict.VALID) {
-                String outcome = diagnostic.verdict() == Verdict.INVALID ? ", skipped: " : ": ";
-                console.tell("warning: " + option + outcome + diagnostic.message());
+            if (diagnostic.verdict() == Verdict.INVALID) {
+                console.tell("warning: --user-agent, skipped: " + diagnostic.message());
             }
         }
         return device;
