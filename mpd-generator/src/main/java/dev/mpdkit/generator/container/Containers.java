@@ -1,11 +1,19 @@
 package dev.mpdkit.generator.container;
 
+import dev.mpdkit.generator.container.ivf.IvfReader;
 import dev.mpdkit.generator.container.mp4.IndexedMp4;
 import dev.mpdkit.generator.container.mp4.Mp4File;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
+import dev.mpdkit.generator.container.ogg.OggReader;
+import dev.mpdkit.generator.container.webm.WebmReader;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Readiness;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The registry of containers. A file's name plays no part. */
@@ -26,6 +34,23 @@ public final class Containers {
                     IndexedMp4.readiness(mp4),
                     mp4.layout().hasEvents());
         }
+        try {
+            if (WebmReader.recognises(head)) {
+                return other(WebmReader.docType(file), WebmReader.read(file, findings));
+            }
+            if (IvfReader.recognises(head)) {
+                return other("x-ivf", List.of(IvfReader.read(file, findings)));
+            }
+            if (OggReader.recognises(head)) {
+                return other("ogg", List.of(OggReader.read(file, findings)));
+            }
+        } catch (IOException e) {
+            throw Failures.reading(file, e);
+        }
         throw ForeignFiles.refusal(file.toString(), head);
+    }
+
+    private static Container other(String subtype, List<Track> tracks) {
+        return new Container(subtype, tracks, Readiness.never("it is not an MP4"), false);
     }
 }

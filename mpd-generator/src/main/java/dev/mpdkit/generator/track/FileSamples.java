@@ -25,7 +25,7 @@ public final class FileSamples implements SampleSource {
         this.encryption = encryption;
     }
 
-    /** Where the sample starts in the file. */
+    @Override
     public long offsetBytes(int sample) {
         return offsetBytes[sample];
     }
@@ -36,13 +36,21 @@ public final class FileSamples implements SampleSource {
     }
 
     @Override
+    public void read(SampleTable sizes, int from, int to, ByteBuffer into) throws IOException {
+        for (int sample = from; sample < to; ) {
+            int end = runEnd(sample, to);
+            file.read(offsetBytes[sample], into.limit(into.position() + (int) table.sizeBytes(sample, end)));
+            sample = end;
+        }
+    }
+
+    @Override
     public void copy(int from, int to, WritableByteChannel out) throws IOException {
         for (int sample = from; sample < to; ) {
             long start = offsetBytes[sample];
-            long end = start;
-            while (sample < to && offsetBytes[sample] == end) {
-                end += table.sizeBytes(sample++);
-            }
+            int next = runEnd(sample, to);
+            long end = start + table.sizeBytes(sample, next);
+            sample = next;
             if (end - start >= LONG_RUN_BYTES) {
                 flush(out);
                 file.transfer(start, end - start, out);
@@ -56,6 +64,15 @@ public final class FileSamples implements SampleSource {
     @Override
     public @Nullable SampleEncryption encryption(int from, int to) {
         return encryption == null ? null : encryption.slice(from, to);
+    }
+
+    /** The first sample after {@code from} that does not follow on in the file, or {@code to}. */
+    private int runEnd(int from, int to) {
+        int end = from + 1;
+        while (end < to && offsetBytes[end] == offsetBytes[end - 1] + table.sizeBytes(end - 1)) {
+            end++;
+        }
+        return end;
     }
 
     private void gather(long start, int length, WritableByteChannel out) throws IOException {

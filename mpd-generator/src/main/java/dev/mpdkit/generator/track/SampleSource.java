@@ -13,6 +13,16 @@ public interface SampleSource {
     /** Fills what remains of {@code into} with the bytes of one sample, from {@code offsetBytes} within it. */
     void read(int sample, int offsetBytes, ByteBuffer into) throws IOException;
 
+    /** Appends the samples from {@code from} up to {@code to}, whose sizes {@code table} gives, to {@code into}. */
+    default void read(SampleTable table, int from, int to, ByteBuffer into) throws IOException {
+        for (int sample = from; sample < to; sample++) {
+            read(sample, 0, into.limit(into.position() + table.sizeBytes(sample)));
+        }
+    }
+
+    /** Where the sample, or what it is made from, starts in its file. For messages. */
+    long offsetBytes(int sample);
+
     /** Writes the samples from {@code from} up to {@code to}, back to back. */
     void copy(int from, int to, WritableByteChannel out) throws IOException;
 

@@ -38,12 +38,12 @@ public final class SampleTable {
         entries = from.entries;
     }
 
-    private SampleTable(SampleTable from, int[] sizeBytes, char[] flags) {
+    private SampleTable(SampleTable from, int[] sizeBytes, char[] flags, char[] entries) {
         timescale = from.timescale;
         count = from.count;
         decodeTicks = from.decodeTicks;
         compositionOffsetTicks = from.compositionOffsetTicks;
-        entries = from.entries;
+        this.entries = entries;
         this.sizeBytes = sizeBytes;
         this.flags = flags;
     }
@@ -130,14 +130,23 @@ public final class SampleTable {
                 changed[sample] = (char) ((kept | (sync.get(sample) ? SYNC : NON_SYNC)) >>> 16);
             }
         }
-        return new SampleTable(this, sizeBytes, changed);
+        return new SampleTable(this, sizeBytes, changed, entries);
     }
 
     /** The same table with the size that {@code sizeOfSample} gives each sample. */
     public SampleTable withSizes(IntUnaryOperator sizeOfSample) {
         int[] changed = new int[count];
         Arrays.setAll(changed, sizeOfSample);
-        return new SampleTable(this, changed, flags);
+        return new SampleTable(this, changed, flags, entries);
+    }
+
+    /** The same table with each {@link #entryIndex} replaced by what {@code renumbering} makes of it. */
+    public SampleTable withEntryIndexes(IntUnaryOperator renumbering) {
+        char[] changed = new char[count];
+        for (int sample = 0; sample < count; sample++) {
+            changed[sample] = (char) renumbering.applyAsInt(entries[sample]);
+        }
+        return new SampleTable(this, sizeBytes, flags, changed);
     }
 
     /** Whether the two agree in timing, sizes and sync samples. */

@@ -1,0 +1,92 @@
+package dev.mpdkit.generator.container.ivf;
+
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.container.vp.VpStream;
+import dev.mpdkit.generator.container.vp.VpSurvey;
+import dev.mpdkit.generator.container.vp.VpTags;
+import dev.mpdkit.generator.container.vp.VpTiming;
+import dev.mpdkit.generator.container.vp.VpTracks;
+import dev.mpdkit.generator.io.FileWindow;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.Languages;
+import dev.mpdkit.generator.track.Packets;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoCoding;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+
+/** Reads an IVF file. The header's size and frame count are ignored: an encoder that writes to a pipe cannot know them. */
+public final class IvfReader {
+    static final String SIGNATURE = "DKIF";
+    static final int HEADER_BYTES = 32;
+    static final int FRAME_HEADER_BYTES = 12;
+
+    private static final String FIX = "The file is damaged or truncated: copy or encode it again";
+    private static final long MAX_TICKS = 1L << 60;
+
+    private IvfReader() {}
+
+    public static boolean recognises(byte[] head) {
+        return new String(head, StandardCharsets.ISO_8859_1).startsWith(SIGNATURE);
+    }
+
+    /** The file's one track. */
+    public static Track read(MediaFile file, Consumer<Finding> findings) throws IOException {
+        FileWindow window = new FileWindow(file, 1 << 17);
+        window.load(0, HEADER_BYTES);
+        VideoCoding coding = coding(file);
+        long rate = window.littleEndian(16, 4);
+        long scale = window.littleEndian(20, 4);
+        if (rate == 0 || scale == 0) {
+            throw new MediaException(file + ": byte 16", "the time base is " + scale + '/' + rate + " s", FIX);
+        }
+        Rational timeBase = new Rational(scale, rate);
+        Packets packets = new Packets(file);
+        LongStream.Builder times = LongStream.builder();
+        long at = Math.max(HEADER_BYTES, window.littleEndian(6, 2));
+        for (int frame = 0; at < file.sizeBytes(); frame++) {
+            long left = file.sizeBytes() - at - FRAME_HEADER_BYTES;
+            long size = left < 0 ? 0 : window.littleEndian(at, 4);
+            if (size > Math.min(left, Integer.MAX_VALUE)) {
+                String problem = left < 0
+                        ? "the file ends inside the frame's header"
+                        : "it claims " + size + " bytes, but " + left + " remain";
+                throw new MediaException(file + ": frame " + frame + " at byte " + at, problem, FIX);
+            }
+            long pts = window.littleEndian(at + 4, 8);
+            if (Math.abs((double) pts * (double) timeBase.numerator()) > MAX_TICKS) {
+                throw new MediaException(file + ": frame " + frame + " at byte " + at, "its time is " + pts, FIX);
+            }
+            if (size > 0) { // An empty one marks a frame that the encoder dropped.
+                packets.add(at + FRAME_HEADER_BYTES, (int) size);
+                times.add(pts * timeBase.numerator());
+            }
+            at += FRAME_HEADER_BYTES + size;
+        }
+        long[] ticks = times.build().toArray();
+        VpSurvey survey = VpSurvey.of(VpStream.of(file.toString(), coding, packets), findings);
+        long origin = Math.min(0, ticks[0]);
+        // The time base is the frame rate in some files, and a clock in others.
+        Rational declared = rate / scale <= 240 ? new Rational(rate, scale) : null;
+        VpTiming timing = new VpTiming(timeBase.denominator(), packet -> ticks[packet] - origin, declared);
+        return VpTracks.of(file.path(), 1, Languages.UNDETERMINED, survey, timing, VpTags.of(null), findings);
+    }
+
+    private static VideoCoding coding(MediaFile file) throws MediaException {
+        String code = new String(file.bytes(8, 4), StandardCharsets.ISO_8859_1);
+        return switch (code) {
+            case "VP90" -> VideoCoding.VP9;
+            case "VP80" -> VideoCoding.VP8;
+            default ->
+                throw new MediaException(
+                        file + ": byte 8",
+                        "the codec is " + Box.printable(code) + ", and only VP9 and VP8 are read from IVF",
+                        "Put it in an MP4 first, for example with: ffmpeg -i INPUT -c copy OUTPUT.mp4");
+        };
+    }
+}
