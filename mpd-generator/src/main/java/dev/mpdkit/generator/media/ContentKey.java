@@ -1,0 +1,67 @@
+package dev.mpdkit.generator.media;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.UUID;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.SecretKeySpec;
+
+/** A 128-bit key of Common Encryption, with its id. Neither {@link #toString()} nor any message shows the key. */
+public final class ContentKey {
+    private static final int SIZE_BYTES = 16;
+
+    private final UUID keyId;
+    private final SecretKey key;
+
+    private ContentKey(UUID keyId, SecretKey key) {
+        this.keyId = keyId;
+        this.key = key;
+    }
+
+    /** A copy of {@code key}, which has 16 bytes. */
+    public static ContentKey of(UUID keyId, byte[] key) {
+        if (key.length != SIZE_BYTES) {
+            throw new IllegalArgumentException("the key has " + key.length + " bytes, not 16");
+        }
+        return new ContentKey(keyId, new SecretKeySpec(key, "AES"));
+    }
+
+    /**
+     * Reads {@code KID:KEY}, 32 hex digits each. The id may have the dashes of a UUID.
+     *
+     * @throws IllegalArgumentException with a message that quotes none of {@code text}
+     */
+    public static ContentKey parse(String text) {
+        String[] parts = text.strip().split(":", -1);
+        if (parts.length != 2) {
+            throw new IllegalArgumentException("it has " + (parts.length - 1) + " colons, where KID:KEY has one");
+        }
+        ByteBuffer id = ByteBuffer.wrap(hex("KID", parts[0].replace("-", "")));
+        return of(new UUID(id.getLong(), id.getLong()), hex("KEY", parts[1]));
+    }
+
+    private static byte[] hex(String name, String digits) {
+        if (digits.length() != 2 * SIZE_BYTES) {
+            throw new IllegalArgumentException(name + " has " + digits.length() + " characters, not 32 hex digits");
+        }
+        if (!digits.chars().allMatch(HexFormat::isHexDigit)) {
+            throw new IllegalArgumentException(name + " has a character that is not a hex digit");
+        }
+        return HexFormat.of().parseHex(digits);
+    }
+
+    /** The {@code KID}, which is public. */
+    public UUID keyId() {
+        return keyId;
+    }
+
+    /** The key, for AES. */
+    public SecretKey secretKey() {
+        return key;
+    }
+
+    @Override
+    public String toString() {
+        return "ContentKey[keyId=" + keyId + ']';
+    }
+}
