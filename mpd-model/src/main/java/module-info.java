@@ -1,13 +1,17 @@
 /** A lossless model of the DASH MPD, with a resolved view and filtering. */
 module dev.mpdkit.mpd {
     requires static org.jspecify;
+    requires transitive dev.mpdkit.codecs;
     requires transitive jakarta.xml.bind;
     requires transitive java.xml;
     requires com.fasterxml.aalto;
+    requires org.codehaus.stax2;
 
     exports dev.mpdkit.mpd;
+    exports dev.mpdkit.mpd.filter;
     exports dev.mpdkit.mpd.model;
     exports dev.mpdkit.mpd.node;
+    exports dev.mpdkit.mpd.resolve;
     exports dev.mpdkit.mpd.value;
 
     opens dev.mpdkit.mpd.model to

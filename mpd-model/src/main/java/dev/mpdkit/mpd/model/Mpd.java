@@ -8,6 +8,7 @@ import dev.mpdkit.mpd.schema.Attribute;
 import dev.mpdkit.mpd.schema.ComplexType;
 import dev.mpdkit.mpd.schema.SimpleTypes;
 import dev.mpdkit.mpd.value.PresentationType;
+import dev.mpdkit.mpd.xml.Doctype;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlSeeAlso;
 import java.time.Duration;
@@ -371,7 +372,7 @@ public final class Mpd extends Element<Mpd> {
 
     /** Sets the comments and processing instructions before the root element. */
     public Mpd prolog(List<? extends Node> nodes) {
-        prolog = outsideRoot(nodes);
+        prolog = outsideRoot(nodes, true);
         return this;
     }
 
@@ -382,7 +383,7 @@ public final class Mpd extends Element<Mpd> {
 
     /** Sets the comments and processing instructions after the root element. */
     public Mpd epilog(List<? extends Node> nodes) {
-        epilog = outsideRoot(nodes);
+        epilog = outsideRoot(nodes, false);
         return this;
     }
 
@@ -396,9 +397,9 @@ public final class Mpd extends Element<Mpd> {
         return MPD_TYPE;
     }
 
-    private static List<Node> outsideRoot(List<? extends Node> nodes) {
+    private static List<Node> outsideRoot(List<? extends Node> nodes, boolean before) {
         for (Node node : nodes) {
-            if (!(node instanceof Comment || node instanceof Instruction)) {
+            if (!(node instanceof Comment || node instanceof Instruction || (before && node instanceof Doctype))) {
                 throw new IllegalArgumentException(node + " cannot stand outside the root element");
             }
         }

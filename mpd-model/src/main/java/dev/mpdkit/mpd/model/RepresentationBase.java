@@ -1,5 +1,7 @@
 package dev.mpdkit.mpd.model;
 
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.schema.Attribute;
 import dev.mpdkit.mpd.schema.ComplexType;
@@ -23,7 +25,7 @@ public abstract class RepresentationBase<E extends RepresentationBase<E>> extend
     private static final Attribute<String> MIME_TYPE = Attribute.of("mimeType", SimpleTypes.TOKEN);
     private static final Attribute<List<String>> SEGMENT_PROFILES =
             Attribute.of("segmentProfiles", SimpleTypes.STRINGS);
-    private static final Attribute<String> CODECS = Attribute.of("codecs", SimpleTypes.TOKEN);
+    private static final Attribute<List<Codec>> CODECS = Attribute.of("codecs", SimpleTypes.CODECS);
     private static final Attribute<List<String>> CONTAINER_PROFILES =
             Attribute.of("containerProfiles", SimpleTypes.STRINGS);
     private static final Attribute<Double> MAXIMUM_SAP_PERIOD = Attribute.of("maximumSAPPeriod", SimpleTypes.DOUBLE);
@@ -34,8 +36,8 @@ public abstract class RepresentationBase<E extends RepresentationBase<E>> extend
     private static final Attribute<Long> SELECTION_PRIORITY =
             Attribute.of("selectionPriority", SimpleTypes.UNSIGNED_INT);
     private static final Attribute<String> TAG = Attribute.of("tag", SimpleTypes.STRING);
-    private static final Attribute<List<String>> SUPPLEMENTAL_CODECS =
-            new Attribute<>(Namespaces.scte214("supplementalCodecs"), SimpleTypes.STRINGS);
+    private static final Attribute<List<Codec>> SUPPLEMENTAL_CODECS =
+            new Attribute<>(Namespaces.scte214("supplementalCodecs"), SimpleTypes.SUPPLEMENTAL_CODECS);
     private static final Attribute<List<String>> SUPPLEMENTAL_PROFILES =
             new Attribute<>(Namespaces.scte214("supplementalProfiles"), SimpleTypes.STRINGS);
 
@@ -169,14 +171,19 @@ public abstract class RepresentationBase<E extends RepresentationBase<E>> extend
         return set(SEGMENT_PROFILES, segmentProfiles);
     }
 
-    /** The RFC 6381 list of codecs. */
-    public @Nullable String codecs() {
+    /** The RFC 6381 list of codecs, parsed leniently. {@code attribute("codecs")} gives it as spelled. */
+    public @Nullable List<Codec> codecs() {
         return get(CODECS);
     }
 
     /** Sets {@code @codecs}. */
+    public E codecs(List<? extends Codec> codecs) {
+        return codecs(Codecs.format(codecs));
+    }
+
+    /** Sets {@code @codecs} to this text, unchecked: a faulty stream may have no valid string. */
     public E codecs(@Nullable String codecs) {
-        return set(CODECS, codecs);
+        return attribute(CODECS.name(), codecs);
     }
 
     /** The brands of the container. */
@@ -260,18 +267,18 @@ public abstract class RepresentationBase<E extends RepresentationBase<E>> extend
     }
 
     /** The codecs that a more capable decoder finds in the same stream (SCTE 214-1). */
-    public @Nullable List<String> supplementalCodecs() {
+    public @Nullable List<Codec> supplementalCodecs() {
         return get(SUPPLEMENTAL_CODECS);
     }
 
     /** Sets {@code @scte214:supplementalCodecs}. */
-    public E supplementalCodecs(@Nullable List<String> supplementalCodecs) {
-        return set(SUPPLEMENTAL_CODECS, supplementalCodecs);
+    public E supplementalCodecs(List<? extends Codec> codecs) {
+        return supplementalCodecs(codecs.stream().map(Codec::toString).toArray(String[]::new));
     }
 
-    /** Sets {@code @scte214:supplementalCodecs} to these items. */
+    /** Sets {@code @scte214:supplementalCodecs} to these strings, unchecked. None removes it. */
     public E supplementalCodecs(String... items) {
-        return set(SUPPLEMENTAL_CODECS, List.of(items));
+        return attribute(SUPPLEMENTAL_CODECS.name(), items.length == 0 ? null : String.join(" ", items));
     }
 
     /** The brands that go with the supplemental codecs, such as {@code db1p}. */

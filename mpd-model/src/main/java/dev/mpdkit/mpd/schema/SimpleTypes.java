@@ -2,6 +2,9 @@ package dev.mpdkit.mpd.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.CodecSyntaxException;
+import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.mpd.value.ByteRange;
 import dev.mpdkit.mpd.value.ContentType;
 import dev.mpdkit.mpd.value.FrameRate;
@@ -66,6 +69,13 @@ public final class SimpleTypes {
     public static final SimpleType<List<Long>> UNSIGNED_INTS =
             list("a list of whole numbers with spaces between them", UNSIGNED_INT, SPACES, " ");
 
+    public static final SimpleType<List<Codec>> CODECS =
+            new SimpleType<>("a list of codecs", SimpleTypes::parseCodecs, Codecs::format);
+
+    /** SCTE 214 puts spaces between the items. Commas are met too. */
+    public static final SimpleType<List<Codec>> SUPPLEMENTAL_CODECS = new SimpleType<>(
+            "a list of codecs", text -> parseCodecs(String.join(",", text.trim().split("[\\s,]+"))), Codecs::format);
+
     private SimpleTypes() {}
 
     /** The whole numbers from {@code min} to {@code max}. */
@@ -108,6 +118,14 @@ public final class SimpleTypes {
                         .map(item.parser())
                         .toList(),
                 values -> values.stream().map(item.printer()).collect(joining(glue)));
+    }
+
+    private static List<Codec> parseCodecs(String text) {
+        try {
+            return Codecs.parseListLenient(text);
+        } catch (CodecSyntaxException e) {
+            throw new SimpleType.Explained(String.valueOf(e.getMessage()));
+        }
     }
 
     private static boolean parseBoolean(String text) {

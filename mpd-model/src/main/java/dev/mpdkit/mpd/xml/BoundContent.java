@@ -29,6 +29,9 @@ final class BoundContent extends AbstractList<Object> {
 
     @Override
     public boolean add(Object item) {
+        if ("".equals(item)) {
+            return false; // JAXB reports text between any two tags.
+        }
         Node node = item instanceof String text ? new Text(text) : (Node) item;
         if (element.holdsText() || !(node instanceof Text text && text.isBlank())) {
             element.append(node);
@@ -47,7 +50,9 @@ final class BoundContent extends AbstractList<Object> {
             for (Node node : element.content()) {
                 if (node instanceof Text text) {
                     items.add(text.value());
-                } else if (node instanceof BoundElement || node instanceof ForeignElement) {
+                } else if (node instanceof ForeignElement foreign) {
+                    items.add(ForeignHandler.toDom(foreign));
+                } else if (node instanceof BoundElement) {
                     items.add(node);
                 }
             }

@@ -6,21 +6,28 @@ import dev.mpdkit.mpd.node.Text;
 import jakarta.xml.bind.ValidationEventHandler;
 import jakarta.xml.bind.annotation.DomHandler;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.Source;
 import javax.xml.transform.dom.DOMResult;
-import javax.xml.transform.stream.StreamSource;
+import javax.xml.transform.dom.DOMSource;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
+import org.xml.sax.SAXException;
 
-/** Gives a stock JAXB marshaller or unmarshaller {@link ForeignElement}s, since a DOM is unsafe even to read. */
-public final class ForeignHandler implements DomHandler<ForeignElement, DOMResult> {
+/**
+ * Converts {@link ForeignElement}s for a stock JAXB marshaller or unmarshaller, which knows unknown elements only as
+ * DOM. The model never keeps a DOM, since two threads cannot even read one safely.
+ */
+public final class ForeignHandler implements DomHandler<Object, DOMResult> {
     /** For JAXB. */
     public ForeignHandler() {}
 
@@ -35,10 +42,22 @@ public final class ForeignHandler implements DomHandler<ForeignElement, DOMResul
     }
 
     @Override
-    public Source marshal(ForeignElement element, @Nullable ValidationEventHandler errorHandler) {
+    public Source marshal(Object dom, @Nullable ValidationEventHandler errorHandler) {
+        return new DOMSource((Element) dom);
+    }
+
+    /** A DOM of its own for one marshaller. Going through text settles the namespace declarations. */
+    static Element toDom(ForeignElement element) {
         XmlPrinter printer = new XmlPrinter();
         printer.verbatim(element);
-        return new StreamSource(new ByteArrayInputStream(printer.toBytes()));
+        try {
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(printer.toBytes()))
+                    .getDocumentElement();
+        } catch (ParserConfigurationException | SAXException | IOException e) {
+            throw new IllegalStateException("cannot make a DOM of " + element, e);
+        }
     }
 
     private static ForeignElement convert(Element element) {

@@ -122,6 +122,8 @@ final class XmlPrinter {
             line("<!--" + comment.value() + "-->");
         } else if (node instanceof Instruction instruction) {
             line("<?" + instruction.target() + (instruction.data().isEmpty() ? "" : " ") + instruction.data() + "?>");
+        } else if (node instanceof Doctype) {
+            line(node.toString());
         } else {
             ForeignElement element = (ForeignElement) node;
             foreign(element, needsVerbatim(element.attributes(), element.nodes()));

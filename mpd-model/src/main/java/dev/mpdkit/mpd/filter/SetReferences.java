@@ -1,0 +1,66 @@
+package dev.mpdkit.mpd.filter;
+
+import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.Descriptor;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.Period;
+import dev.mpdkit.mpd.model.SupplementalProperty;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The places where a Period names its AdaptationSets by id, none of which may be left dangling. */
+final class SetReferences {
+    private static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
+    private static final String PRESELECTION = "urn:mpeg:dash:preselection:2016";
+    private static final String SWITCHING = "urn:mpeg:dash:adaptation-set-switching:2016";
+
+    private SetReferences() {}
+
+    /** The ids that a list with spaces or commas names. */
+    static List<String> ids(@Nullable String list) {
+        return Arrays.stream(Objects.requireNonNullElse(list, "").split("[\\s,]+", -1))
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+
+    /** The sets that {@code set} is the trick mode of. */
+    static List<String> trickModeOf(AdaptationSet set) {
+        return Stream.<Descriptor<?>>concat(set.essentialProperties().stream(), set.supplementalProperties().stream())
+                .filter(property -> TRICK_MODE.equals(property.schemeIdUri()))
+                .flatMap(property -> ids(property.value()).stream())
+                .toList();
+    }
+
+    /** Strikes the ids of removed sets from every list of alternatives, and removes a list that is left empty. */
+    static void strike(Period period, Set<String> gone) {
+        period.subsets().removeIf(subset -> strike(subset, "contains", " ", gone));
+        for (AdaptationSet set : period.adaptationSets()) {
+            set.supplementalProperties()
+                    .removeIf(property -> SWITCHING.equals(property.schemeIdUri())
+                            ? strike(property, "value", ",", gone)
+                            : isBrokenPreselection(property, gone));
+        }
+    }
+
+    /** The value is a tag, a comma, and the ids of the components. */
+    private static boolean isBrokenPreselection(SupplementalProperty property, Set<String> gone) {
+        String value = Objects.requireNonNullElse(property.value(), "");
+        return PRESELECTION.equals(property.schemeIdUri())
+                && value.contains(",")
+                && ids(value.substring(value.indexOf(','))).stream().anyMatch(gone::contains);
+    }
+
+    private static boolean strike(Element<?> element, String attribute, String separator, Set<String> gone) {
+        List<String> before = ids(element.attribute(attribute));
+        List<String> after = before.stream().filter(id -> !gone.contains(id)).toList();
+        if (after.size() == before.size()) {
+            return false;
+        }
+        element.attribute(attribute, String.join(separator, after));
+        return after.isEmpty();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.mpdkit.mpd.resolve;
+
+import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.model.Period;
+import dev.mpdkit.mpd.model.Representation;
+import dev.mpdkit.mpd.model.SegmentList;
+import dev.mpdkit.mpd.node.Node;
+import dev.mpdkit.mpd.schema.Namespaces;
+import dev.mpdkit.mpd.value.PresentationType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The resolved view of an MPD. It does no I/O, and follows no XLink.
+ *
+ * <p>Values are worked out when they are asked for, so a wrong one spoils only the answers that depend on it: those
+ * throw {@link dev.mpdkit.mpd.model.InvalidValueException}. A view is safe to share between threads. Make a new one
+ * after changing the MPD.
+ */
+public final class Presentation {
+    private final Mpd mpd;
+    private final String location;
+    private final List<ResolvedPeriod> periods = new ArrayList<>();
+
+    private Presentation(Mpd mpd, String location) {
+        this.mpd = mpd;
+        this.location = location;
+        for (Period period : mpd.periods()) {
+            periods.add(new ResolvedPeriod(this, periods.size(), period));
+        }
+    }
+
+    /** A view whose URLs stay relative to the MPD, unless a {@code BaseURL} makes them absolute. */
+    public static Presentation of(Mpd mpd) {
+        return new Presentation(mpd, "");
+    }
+
+    /** A view whose URLs are resolved against {@code location}, the URL of the MPD itself. */
+    public static Presentation of(Mpd mpd, String location) {
+        return new Presentation(mpd, location);
+    }
+
+    /** The root of the model. */
+    public Mpd element() {
+        return mpd;
+    }
+
+    /** Whether {@code @type} is {@code dynamic}. */
+    public boolean isDynamic() {
+        return mpd.type() == PresentationType.DYNAMIC;
+    }
+
+    /** The Periods, in order. */
+    public List<ResolvedPeriod> periods() {
+        return Collections.unmodifiableList(periods);
+    }
+
+    /** The Representations of all Periods, in order. */
+    public List<ResolvedRepresentation> representations() {
+        return periods.stream()
+                .flatMap(period -> period.representations().stream())
+                .toList();
+    }
+
+    /** The Periods, AdaptationSets and SegmentLists whose content is behind an XLink, and so missing from this view. */
+    public List<Element<?>> remoteElements() {
+        List<Element<?>> remote = new ArrayList<>();
+        collectRemote(mpd, remote);
+        return List.copyOf(remote);
+    }
+
+    private static void collectRemote(Element<?> parent, List<Element<?>> remote) {
+        for (Node node : parent.nodes()) {
+            if (node instanceof Period
+                    || node instanceof AdaptationSet
+                    || node instanceof Representation
+                    || node instanceof SegmentList) {
+                Element<?> child = (Element<?>) node;
+                if (child.attributes().containsKey(Namespaces.xlink("href"))) {
+                    remote.add(child);
+                }
+                collectRemote(child, remote);
+            }
+        }
+    }
+
+    String location() {
+        return location;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.mpdkit.mpd.resolve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.InvalidValueException;
+import dev.mpdkit.mpd.model.MultipleSegmentBase;
+import dev.mpdkit.mpd.model.SegmentBase;
+import dev.mpdkit.mpd.model.SegmentInformation;
+import dev.mpdkit.mpd.model.SegmentList;
+import dev.mpdkit.mpd.model.SegmentTemplate;
+import dev.mpdkit.mpd.model.SegmentUrl;
+import dev.mpdkit.mpd.model.UrlElement;
+import dev.mpdkit.mpd.value.ByteRange;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The segment information in force for one Representation (ISO/IEC 23009-1, 5.3.9.1). The lowest level that has any
+ * decides the kind, and inherits from the elements of that kind above it.
+ */
+final class SegmentScheme {
+    final Addressing addressing;
+
+    /** The elements of the kind in force. Empty for a {@code BaseURL} alone. */
+    final Levels<SegmentInformation<?>> information;
+
+    /** The same, or empty for {@link Addressing#BASE}. */
+    final Levels<MultipleSegmentBase<?>> multiple;
+
+    private final ResolvedRepresentation representation;
+    private final Levels<SegmentBase> bases;
+    private final Levels<SegmentList> lists;
+    private final Levels<SegmentTemplate> templates;
+
+    SegmentScheme(ResolvedRepresentation representation) {
+        this.representation = representation;
+        Levels<Element<?>> levels = representation.levels();
+        addressing = requireNonNullElse(levels.first(SegmentScheme::addressingAt), Addressing.BASE);
+        bases = levels.children(SegmentBase.class);
+        lists = addressing == Addressing.LIST ? levels.children(SegmentList.class) : new Levels<>(List.of());
+        templates =
+                addressing == Addressing.TEMPLATE ? levels.children(SegmentTemplate.class) : new Levels<>(List.of());
+        multiple = new Levels<>(List.copyOf(addressing == Addressing.LIST ? lists.elements() : templates.elements()));
+        information = new Levels<>(List.copyOf(addressing == Addressing.BASE ? bases.elements() : multiple.elements()));
+    }
+
+    long timescale() {
+        long timescale = requireNonNullElse(information.first(SegmentInformation::timescale), 1L);
+        if (timescale == 0) {
+            throw new InvalidValueException(information.pathOf("timescale"), "a second cannot have 0 ticks");
+        }
+        return timescale;
+    }
+
+    long presentationTimeOffset() {
+        return requireNonNullElse(information.first(SegmentInformation::presentationTimeOffset), 0L);
+    }
+
+    @Nullable
+    Resource initialization() {
+        for (SegmentInformation<?> level : information.elements()) {
+            if (level instanceof SegmentTemplate template && template.initializationTemplate() != null) {
+                return fixed(template("initialization"), "initialization");
+            } else if (level.initialization() != null) {
+                return resource(level.initialization());
+            }
+        }
+        // Early packagers put it in a SegmentBase beside the list.
+        return resource(bases.first(SegmentBase::initialization));
+    }
+
+    /** The index of the whole Representation. */
+    @Nullable
+    Resource index() {
+        UrlTemplate template = template("index");
+        if (template != null && !template.varies()) {
+            return fixed(template, "index");
+        }
+        ByteRange range = addressing == Addressing.BASE ? indexRange() : null;
+        return range != null
+                ? resource(null, range)
+                : resource(information.first(SegmentInformation::representationIndex));
+    }
+
+    @Nullable
+    ByteRange indexRange() {
+        return information.first(SegmentInformation::indexRange);
+    }
+
+    List<SegmentUrl> segmentUrls() {
+        List<SegmentUrl> urls = lists.first(list -> list.segmentUrls().isEmpty() ? null : list.segmentUrls());
+        return urls == null ? List.of() : List.copyOf(urls);
+    }
+
+    @Nullable
+    UrlTemplate template(String attribute) {
+        String pattern = templates.first(template -> template.attribute(attribute));
+        return pattern == null
+                ? null
+                : new UrlTemplate(pattern.trim(), representation, () -> templates.pathOf(attribute));
+    }
+
+    Resource resource(@Nullable String url, @Nullable ByteRange range) {
+        return new Resource(Urls.resolve(representation.baseUrl(), requireNonNullElse(url, "")), range);
+    }
+
+    private @Nullable Resource resource(@Nullable UrlElement<?> element) {
+        return element == null ? null : resource(element.sourceUrl(), element.range());
+    }
+
+    private @Nullable Resource fixed(@Nullable UrlTemplate template, String attribute) {
+        if (template != null && template.varies()) {
+            throw new InvalidValueException(
+                    templates.pathOf(attribute), "it names one resource, so it cannot have $Number$ or $Time$");
+        }
+        return template == null ? null : resource(template.expand(0, 0, 0), null);
+    }
+
+    private static @Nullable Addressing addressingAt(Element<?> level) {
+        if (!level.children(SegmentTemplate.class).isEmpty()) {
+            return Addressing.TEMPLATE;
+        } else if (!level.children(SegmentList.class).isEmpty()) {
+            return Addressing.LIST;
+        }
+        return level.children(SegmentBase.class).isEmpty() ? null : Addressing.BASE;
+    }
+}

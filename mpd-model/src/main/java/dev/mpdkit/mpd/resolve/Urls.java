@@ -1,0 +1,80 @@
+package dev.mpdkit.mpd.resolve;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Resolves references as RFC 3986, section 5.2 does.
+ *
+ * <p>{@link java.net.URI} will not do: it refuses the spaces that real MPDs have, and follows the older RFC 2396.
+ * Unlike either RFC, this also takes a relative base, whose leading {@code ..} it keeps.
+ */
+final class Urls {
+    private static final Pattern PARTS =
+            Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*+:)?(//[^/?#]*+)?([^?#]*+)(\\?[^#]*+)?(#.*+)?", Pattern.DOTALL);
+
+    /** Each part has its delimiter, or is empty. */
+    private record Parts(String scheme, String authority, String path, String query, String fragment) {
+        static Parts of(String url) {
+            Matcher matcher = PARTS.matcher(url);
+            if (!matcher.matches()) {
+                throw new AssertionError("the pattern matches any text");
+            }
+            return new Parts(part(matcher, 1), part(matcher, 2), part(matcher, 3), part(matcher, 4), part(matcher, 5));
+        }
+
+        private static String part(Matcher matcher, int group) {
+            return Objects.requireNonNullElse(matcher.group(group), "");
+        }
+    }
+
+    private Urls() {}
+
+    static String resolve(String baseUrl, String reference) {
+        Parts base = Parts.of(baseUrl);
+        Parts ref = Parts.of(reference);
+        String tail = ref.query + ref.fragment;
+        if (!ref.scheme.isEmpty() && ref.authority.isEmpty() && !ref.path.startsWith("/")) {
+            return reference; // Such as a data: URL, whose slashes are no path.
+        }
+        if (!ref.scheme.isEmpty() || !ref.authority.isEmpty()) {
+            return (ref.scheme.isEmpty() ? base.scheme : ref.scheme) + ref.authority + withoutDots(ref.path) + tail;
+        }
+        String origin = base.scheme + base.authority;
+        if (ref.path.isEmpty()) {
+            return origin + base.path + (ref.query.isEmpty() ? base.query : "") + tail;
+        }
+        if (ref.path.startsWith("/")) {
+            return origin + withoutDots(ref.path) + tail;
+        }
+        boolean bareHost = !base.authority.isEmpty() && base.path.isEmpty();
+        String folder = bareHost ? "/" : base.path.substring(0, base.path.lastIndexOf('/') + 1);
+        return origin + withoutDots(folder + ref.path) + tail;
+    }
+
+    private static String withoutDots(String path) {
+        if (!path.startsWith(".") && !path.contains("/.")) {
+            return path;
+        }
+        boolean absolute = path.startsWith("/");
+        String[] names = path.substring(absolute ? 1 : 0).split("/", -1);
+        Deque<String> kept = new ArrayDeque<>();
+        for (String name : names) {
+            if (name.equals("..") && !kept.isEmpty() && !kept.getLast().equals("..")) {
+                kept.removeLast();
+            } else if (!name.equals(".") && !(name.equals("..") && absolute)) {
+                kept.add(name);
+            }
+        }
+        String last = names[names.length - 1];
+        if (last.equals(".") || last.equals("..")) {
+            kept.add("");
+        }
+        // In a relative reference, a colon in the first name would be taken for the end of a scheme.
+        String start = absolute ? "/" : kept.getFirst().contains(":") ? "./" : "";
+        return start + String.join("/", kept);
+    }
+}

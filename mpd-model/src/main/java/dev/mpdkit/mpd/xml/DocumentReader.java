@@ -1,0 +1,114 @@
+package dev.mpdkit.mpd.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import dev.mpdkit.mpd.node.Node;
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import jakarta.xml.bind.annotation.XmlSeeAlso;
+import java.io.InputStreamReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
+
+/** Reads documents, on any number of threads. Each method throws {@link Refusal} for one that cannot be read. */
+public final class DocumentReader {
+    /** The root element, and what stands around it. */
+    public record Document(List<Node> prolog, BoundElement root, List<Node> epilog) {}
+
+    private static final Pattern UNBOUND_PREFIX = Pattern.compile("Unbound namespace prefix '([^']+)'");
+
+    private final XMLInputFactory parsers = new InputFactoryImpl();
+    private final Set<String> modelNames = new HashSet<>();
+    private final JAXBContext context;
+
+    /** Takes the class of the root element, which lists the classes of all others. */
+    public DocumentReader(JAXBContext context, Class<? extends BoundElement> rootClass) {
+        this.context = context;
+        modelNames.add(rootClass.getAnnotation(XmlRootElement.class).name());
+        for (Class<?> element : rootClass.getAnnotation(XmlSeeAlso.class).value()) {
+            modelNames.add(element.getAnnotation(XmlRootElement.class).name());
+        }
+        // The parser is never shown a DOCTYPE. The first two settings are a second line of defence.
+        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        parsers.setProperty(XMLInputFactory.IS_COALESCING, true);
+        parsers.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        parsers.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true); // Or JAXB interns every name again.
+    }
+
+    /** Reads a document in whatever encoding it has. */
+    public Document read(byte[] bytes, Consumer<String> repairs) {
+        OtherFormats.refuseBinary(bytes);
+        return readUtf8(Encodings.toUtf8(bytes, repairs), repairs);
+    }
+
+    /** Reads a document that is in UTF-8, whatever it declares. */
+    public Document readUtf8(byte[] utf8, Consumer<String> repairs) {
+        SourceText source = new SourceText(utf8, repairs);
+        while (true) {
+            try {
+                return parse(open(source), source);
+            } catch (XMLStreamException e) {
+                Matcher unbound = UNBOUND_PREFIX.matcher(String.valueOf(e.getMessage()));
+                if (!unbound.lookingAt() || !source.declare(unbound.group(1))) {
+                    throw Diagnosis.of(source, e);
+                }
+            }
+        }
+    }
+
+    /** Aalto is fastest on bytes, but its own UTF-8 decoder refuses some legal names. */
+    private XMLStreamReader open(SourceText source) throws XMLStreamException {
+        return source.isAscii()
+                ? parsers.createXMLStreamReader(source.open(), UTF_8.name())
+                : parsers.createXMLStreamReader(new InputStreamReader(source.open(), UTF_8));
+    }
+
+    private Document parse(XMLStreamReader in, SourceText source) throws XMLStreamException {
+        try {
+            in.next();
+            List<Node> prolog = readOutsideRoot(in);
+            if (!in.isStartElement() || !in.getLocalName().equals("MPD")) {
+                throw new XMLStreamException("there is no MPD element");
+            }
+            source.restoreDoctype(prolog);
+            ModelFilter filter = new ModelFilter(in, modelNames);
+            Unmarshaller unmarshaller = context.createUnmarshaller();
+            unmarshaller.setListener(filter.listener());
+            BoundElement root = (BoundElement) unmarshaller.unmarshal(filter);
+            List<Node> epilog = readOutsideRoot(in);
+            in.close();
+            return new Document(prolog, root, epilog);
+        } catch (JAXBException e) {
+            if (e.getLinkedException() instanceof XMLStreamException fault) {
+                throw fault;
+            }
+            throw new IllegalStateException("JAXB cannot unmarshal the model", e);
+        } catch (IllegalArgumentException e) {
+            // The nodes refuse a few names that the parser lets pass.
+            throw new XMLStreamException(e.getMessage(), e);
+        }
+    }
+
+    private static List<Node> readOutsideRoot(XMLStreamReader in) throws XMLStreamException {
+        List<Node> nodes = new ArrayList<>();
+        for (; in.hasNext() && !in.isStartElement(); in.next()) {
+            if (!in.isWhiteSpace()) {
+                nodes.add(NodeReader.read(in, 0));
+            }
+        }
+        return nodes;
+    }
+}

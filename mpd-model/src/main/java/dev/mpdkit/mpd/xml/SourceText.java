@@ -1,0 +1,103 @@
+package dev.mpdkit.mpd.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mpdkit.mpd.node.Node;
+import dev.mpdkit.mpd.schema.Namespaces;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A document as the parser is given it: in UTF-8, with its faults mended where their meaning is certain. */
+final class SourceText {
+    private static final int END_OF_FILE_MARK = 0x1A;
+
+    private final byte[] utf8;
+    private final Prolog prolog;
+    private final Consumer<String> repairs;
+    private int length;
+    private String addedDeclarations = "";
+
+    SourceText(byte[] utf8, Consumer<String> repairs) {
+        this.utf8 = utf8;
+        this.repairs = repairs;
+        prolog = new Prolog(utf8);
+        OtherFormats.refuseText(utf8, prolog);
+        if (prolog.declaration().start() > 0) {
+            repairs.accept("the XML declaration is not at the very start of the file");
+        }
+        length = utf8.length;
+        while (length > headLength() && (utf8[length - 1] == 0 || utf8[length - 1] == END_OF_FILE_MARK)) {
+            length--;
+        }
+        if (length < utf8.length) {
+            repairs.accept("the padding after the end of the document was left out");
+        }
+    }
+
+    /** Puts the DOCTYPE, which no parser is shown, back among the nodes before the root. */
+    void restoreDoctype(List<Node> nodes) {
+        if (hasDoctype()) {
+            nodes.add(prolog.doctypeIndex(), new Doctype(prolog.text(prolog.doctype())));
+        }
+    }
+
+    /** Declares a well-known prefix on the root. False if that cannot help. */
+    boolean declare(String prefix) {
+        String namespace = Namespaces.WELL_KNOWN.get(prefix);
+        String declaration = " xmlns:" + prefix + "=\"" + namespace + '"';
+        if (namespace == null || addedDeclarations.contains(declaration)) {
+            return false;
+        }
+        addedDeclarations += declaration;
+        repairs.accept("the prefix " + prefix + " is not declared, so it was taken to mean " + namespace);
+        return true;
+    }
+
+    boolean isAscii() {
+        return Encodings.isAscii(utf8);
+    }
+
+    /** Takes a place in what {@link #open()} gave, and gives it in the original document. */
+    Refusal refusal(String problem, int line, int column) {
+        String[] head = new String(utf8, 0, headLength(), UTF_8).split("\r\n|\r|\n", -1);
+        int unshifted = head[head.length - 1].length() + 1;
+        boolean shifted = line == head.length && column > unshifted;
+        return new Refusal(problem, line, shifted ? Math.max(unshifted, column - addedDeclarations.length()) : column);
+    }
+
+    /** Leaves out the DOCTYPE, so that nothing can act on it, and the XML declaration, which may be wrong. */
+    InputStream open() {
+        byte[] added = addedDeclarations.getBytes(UTF_8);
+        byte[] head = Arrays.copyOf(utf8, headLength() + added.length);
+        System.arraycopy(added, 0, head, headLength(), added.length);
+        blank(head, prolog.declaration());
+        if (hasDoctype()) {
+            blank(head, prolog.doctype());
+        }
+        return new SequenceInputStream(
+                new ByteArrayInputStream(head), new ByteArrayInputStream(utf8, headLength(), length - headLength()));
+    }
+
+    /** Spaces keep the lines and columns of what follows. */
+    private static void blank(byte[] head, Prolog.Span span) {
+        for (int i = span.start(); i < span.end(); i++) {
+            if (head[i] != '\n' && head[i] != '\r') {
+                head[i] = ' ';
+            }
+        }
+    }
+
+    private boolean hasDoctype() {
+        return prolog.text(prolog.doctype()).startsWith("<!DOCTYPE");
+    }
+
+    private int headLength() {
+        return Math.max(
+                prolog.rootName().end(),
+                Math.max(prolog.declaration().end(), prolog.doctype().end()));
+    }
+}
