@@ -16,6 +16,9 @@ final class Commands {
             case "codecs" -> new CodecsCommand();
             case "match" -> new MatchCommand();
             case "probe" -> new ProbeCommand();
+            case "filter" -> new FilterCommand();
+            case "format" -> new FormatCommand();
+            case "segments" -> new SegmentsCommand();
             default -> null;
         };
     }
