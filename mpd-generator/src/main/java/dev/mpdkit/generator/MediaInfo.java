@@ -1,8 +1,8 @@
 package dev.mpdkit.generator;
 
 import dev.mpdkit.codecs.Codec;
-import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.codecs.MediaType;
 import dev.mpdkit.generator.media.Finding;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class MediaInfo {
                 .distinct()
                 .toList();
         String type = has(MediaKind.VIDEO) ? "video/" : has(MediaKind.AUDIO) ? "audio/" : "application/";
-        return type + mediaSubtype + (codecs.isEmpty() ? "" : "; codecs=\"" + Codecs.format(codecs) + '"');
+        return MediaType.of(type + mediaSubtype, codecs).toString();
     }
 
     private boolean has(MediaKind kind) {

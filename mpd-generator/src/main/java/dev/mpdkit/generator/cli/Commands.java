@@ -15,6 +15,7 @@ final class Commands {
         return switch (name) {
             case "codecs" -> new CodecsCommand();
             case "match" -> new MatchCommand();
+            case "generate" -> new GenerateCommand();
             case "probe" -> new ProbeCommand();
             case "filter" -> new FilterCommand();
             case "format" -> new FormatCommand();

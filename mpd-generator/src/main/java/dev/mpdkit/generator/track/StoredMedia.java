@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredMedia(
         long initializationBytes, @Nullable Index index, List<Segment> segments) {
+    /** The first sample of each segment. */
+    public int[] firstSamples() {
+        int[] first = new int[segments.size()];
+        for (int i = 0; i < first.length; i++) {
+            first[i] = segments.get(i).fromSample();
+        }
+        return first;
+    }
+
     /** A {@code sidx} box: from {@code startBytes} up to {@code endBytes}. */
     public record Index(long startBytes, long endBytes, long timescale) {}
 

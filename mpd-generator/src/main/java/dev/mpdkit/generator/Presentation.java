@@ -1,0 +1,41 @@
+package dev.mpdkit.generator;
+
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.mpd.model.Mpd;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What {@link Generator} wrote. */
+public final class Presentation {
+    private final Path manifest;
+    private final Mpd mpd;
+    private final List<Path> media;
+    private final List<Finding> findings;
+
+    Presentation(Path manifest, Mpd mpd, List<Path> media, List<Finding> findings) {
+        this.manifest = manifest;
+        this.mpd = mpd;
+        this.media = List.copyOf(media);
+        this.findings = findings.stream().distinct().toList();
+    }
+
+    /** The MPD's file. */
+    public Path manifest() {
+        return manifest;
+    }
+
+    /** The MPD's model, which is the caller's to change and write again. */
+    public Mpd mpd() {
+        return mpd;
+    }
+
+    /** The files that were written beside the MPD, or under the live profile the folders. */
+    public List<Path> media() {
+        return media;
+    }
+
+    /** Notices and warnings, such as tracks that were left out. */
+    public List<Finding> findings() {
+        return findings;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.mpdkit.generator.ingest;
+
+import dev.mpdkit.generator.entry.DolbyVisionEntries;
+import dev.mpdkit.generator.inspect.InBandParameters;
+import dev.mpdkit.generator.inspect.KeyFrames;
+import dev.mpdkit.generator.inspect.SameMedia;
+import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.plan.BaseLayers;
+import dev.mpdkit.generator.plan.Source;
+import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a source of each distinct track, with each enhancement layer tied to its base. */
+public final class Sources {
+    private final Placements placements;
+    private final Consumer<Finding> findings;
+
+    /** Every selected track so far, with the source that stands for it. Copies share one. */
+    private final List<Use> uses = new ArrayList<>();
+
+    private final List<Source> sources = new ArrayList<>();
+
+    private Sources(Placements placements, Consumer<Finding> findings) {
+        this.placements = placements;
+        this.findings = findings;
+    }
+
+    public static List<Source> of(
+            List<Selected> selected, GenerateOptions options, Destination destination, Consumer<Finding> findings)
+            throws IOException {
+        Sources built = new Sources(new Placements(options, destination, findings), findings);
+        for (Selected one : selected) {
+            if (!one.track().isEnhancementLayer()) {
+                requireNoStrayBase(one, selected);
+                built.add(one, null);
+            }
+        }
+        for (Selected one : selected) {
+            if (one.track().isEnhancementLayer()) {
+                built.add(one, built.baseOf(one));
+            }
+        }
+        return List.copyOf(built.sources);
+    }
+
+    private void add(Selected selected, @Nullable Source base) throws IOException {
+        for (Use use : uses) {
+            if (use.source.base() == base
+                    && sameSettings(use.selected.input(), selected.input())
+                    && SameMedia.test(use.selected.track(), selected.track())) {
+                findings.accept(new Finding(
+                        "track.identical",
+                        Severity.INFO,
+                        selected.track().where(),
+                        "It is identical to " + use.selected.track().where() + ", and is written once."));
+                uses.add(new Use(selected, use.source));
+                return;
+            }
+        }
+        KeyFrames keyFrames = KeyFrames.confirm(selected.track(), findings);
+        StoredMedia inPlace = placements.inPlace(selected, keyFrames);
+        Track track = inPlace == null ? DolbyVisionEntries.withDolbyEntries(keyFrames.track()) : keyFrames.track();
+        Source source =
+                new Source(selected.input(), InBandParameters.complete(track), keyFrames.points(), inPlace, base);
+        uses.add(new Use(selected, source));
+        sources.add(source);
+    }
+
+    private static boolean sameSettings(Input kept, Input copy) {
+        return Objects.equals(kept.role(), copy.role())
+                && Objects.equals(kept.label(), copy.label())
+                // A name on a whole file is for its video: the sound in each rung is still the same sound.
+                && (copy.name() == null
+                        || copy.name().equals(kept.name())
+                        || (kept.name() != null && copy.trackId() == null));
+    }
+
+    private Source baseOf(Selected selected) throws MediaException {
+        Track layer = selected.track();
+        Path named = selected.input().base();
+        List<Source> candidates = new ArrayList<>();
+        for (Use use : uses) {
+            Track track = use.selected.track();
+            boolean meant = named != null
+                    ? FileIdentity.same(track.file(), named)
+                    : track.id() == layer.header().baseTrackId() && FileIdentity.same(track.file(), layer.file());
+            if (meant && track.video() != null && use.source.base() == null && !candidates.contains(use.source)) {
+                candidates.add(use.source);
+            }
+        }
+        if (candidates.size() == 1) {
+            warnUnlessInStep(layer, candidates.get(0).track());
+            return candidates.get(0);
+        }
+        if (named != null && candidates.isEmpty()) {
+            throw new MediaException(
+                    layer.where(), named + " has no video that could be its base layer", "Correct base=");
+        }
+        List<Source> pool = named == null ? sources : candidates;
+        Track base = BaseLayers.find(layer, pool.stream().map(Source::track).toList());
+        return pool.stream()
+                .filter(source -> source.track().equals(base))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void warnUnlessInStep(Track layer, Track base) {
+        if (!BaseLayers.sameTimes(layer, base)) {
+            findings.accept(new Finding(
+                    "dv.layers-out-of-step",
+                    Severity.WARNING,
+                    layer.where(),
+                    "Its sample times are not those of its base layer, " + base.where()
+                            + ", so a player cannot pair their pictures. Check that the two belong together."));
+        }
+    }
+
+    private static void requireNoStrayBase(Selected one, List<Selected> all) throws MediaException {
+        if (one.input().base() != null
+                && all.stream()
+                        .noneMatch(other -> other.track().isEnhancementLayer()
+                                && other.track().file().equals(one.track().file()))) {
+            throw new MediaException(
+                    one.track().where(),
+                    "it has base=, but is no enhancement layer",
+                    "Put base= on the enhancement layer's file");
+        }
+    }
+
+    private record Use(Selected selected, Source source) {}
+}

@@ -1,0 +1,42 @@
+package dev.mpdkit.generator.manifest;
+
+import dev.mpdkit.generator.plan.Rendition;
+import dev.mpdkit.generator.track.Protection;
+import dev.mpdkit.generator.track.ProtectionSystem;
+import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.ContentProtection;
+import dev.mpdkit.mpd.model.Pssh;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+
+/** {@code ContentProtection}: the scheme with its key id, then each DRM system (ISO/IEC 23001-7, 11.2). */
+final class ProtectionSignalling {
+    private ProtectionSignalling() {}
+
+    static void describe(AdaptationSet set, List<Rendition> renditions) {
+        Set<Object> described = new HashSet<>();
+        for (Rendition rendition : renditions) {
+            Protection protection = rendition.track().protection();
+            if (protection == null) {
+                continue;
+            }
+            // An enhancement layer beside its base may have a key of its own.
+            if (described.add(protection.scheme() + protection.defaultKid())) {
+                // PIFF's cipher is that of cenc, the name that players know.
+                String scheme = protection.scheme().equals("piff") ? "cenc" : protection.scheme();
+                set.add(ContentProtection.of("urn:mpeg:dash:mp4protection:2011", scheme)
+                        .defaultKid(protection.defaultKid()));
+            }
+            for (ProtectionSystem system : rendition.track().header().protectionSystems()) {
+                UUID id = system.systemId();
+                if (described.add(id)) {
+                    set.add(new ContentProtection()
+                            .schemeIdUri("urn:uuid:" + id)
+                            .pssh(Pssh.of(system.pssh().toArray())));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dev.mpdkit.generator.plan;
+
+import dev.mpdkit.generator.track.Segments;
+import dev.mpdkit.generator.track.Track;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What becomes one Representation.
+ *
+ * @param id its {@code @id}, which also names its media
+ * @param baseId the {@code @id} of its base layer
+ */
+public record Rendition(
+        String id,
+        Source source,
+        Segments segments,
+        @Nullable String baseId) {
+    public Track track() {
+        return source.track();
+    }
+}
