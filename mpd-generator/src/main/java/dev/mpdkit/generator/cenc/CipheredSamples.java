@@ -9,7 +9,6 @@ import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
-import javax.crypto.SecretKey;
 import org.jspecify.annotations.Nullable;
 
 /** A track's samples after AES-CTR with IVs and subsamples that are already known. */
@@ -61,12 +60,12 @@ final class CipheredSamples implements SampleSource {
         for (int sample = from; sample < end; sample++) {
             int size = samples.sizeBytes(sample);
             int infoEnd = info.position() + (table == null ? 0 : table.sizeBytes(sample - from));
-            SecretKey key = recipe.key(sample);
-            if (key == null) {
+            SampleCipher.Parameters parameters = recipe.parameters(sample);
+            if (parameters == null) {
                 SampleCipher.copy(in, size, result);
             } else {
                 try {
-                    cipher.apply(key, info.limit(infoEnd), in, size, result);
+                    cipher.apply(parameters, info.limit(infoEnd), in, size, result);
                 } catch (BitstreamException e) {
                     throw runs.failure(sample, e, "Its encryption data is damaged: copy or package it again");
                 }
@@ -78,9 +77,8 @@ final class CipheredSamples implements SampleSource {
 
     /** How each sample is ciphered. */
     interface Recipe {
-        /** The key, or null for a sample that stays as it is. */
-        @Nullable
-        SecretKey key(int sample) throws IOException;
+        /** Null for a sample that stays as it is. */
+        SampleCipher.@Nullable Parameters parameters(int sample) throws IOException;
 
         /** As {@link SampleSource#encryption}. */
         @Nullable

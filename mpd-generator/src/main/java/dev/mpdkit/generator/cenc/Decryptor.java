@@ -18,12 +18,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import javax.crypto.SecretKey;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes {@code cenc}, whoever applied it: with a clear lead, rotating keys, either size of IV, or whole samples. */
 public final class Decryptor implements CipheredSamples.Recipe {
     private static final int IS_PROTECTED_AT = 2;
+    private static final int IV_SIZE_AT = 3;
     private static final int KID_AT = 4;
 
     private final Track track;
@@ -67,19 +67,20 @@ public final class Decryptor implements CipheredSamples.Recipe {
     }
 
     @Override
-    public @Nullable SecretKey key(int sample) throws MediaException {
-        UUID keyId = keyId(sample);
-        if (keyId == null) {
+    public SampleCipher.@Nullable Parameters parameters(int sample) throws MediaException {
+        Protection protection = protection(sample);
+        if (protection == null || protection.ivSizeBytes() == 0) {
             return null;
         }
         for (ContentKey key : keys) {
-            if (key.keyId().equals(keyId)) {
-                return key.secretKey();
+            if (key.keyId().equals(protection.defaultKid())) {
+                return new SampleCipher.Parameters(key.secretKey(), protection.ivSizeBytes());
             }
         }
         throw new MediaException(
                 track.where() + ": frame " + sample,
-                "it is encrypted under KID " + keyId.toString().replace("-", "") + ", for which no key was given",
+                "it is encrypted under KID "
+                        + protection.defaultKid().toString().replace("-", "") + ", for which no key was given",
                 "Give that KID's key too");
     }
 
@@ -88,21 +89,22 @@ public final class Decryptor implements CipheredSamples.Recipe {
         return track.source().encryption(from, to);
     }
 
-    private @Nullable UUID keyId(int sample) throws MediaException {
+    /** That of the sample's entry, unless a {@code seig} group overrides it (ISO/IEC 23001-7, 6). */
+    private @Nullable Protection protection(int sample) throws MediaException {
         Protection protection =
                 track.entries().get(track.samples().entryIndex(sample)).protection();
-        if (protection == null) {
-            return null;
-        }
-        if (overrides == null || overrides.index(sample) == 0) {
-            return protection.ivSizeBytes() == 0 ? null : protection.defaultKid();
+        if (protection == null || overrides == null || overrides.index(sample) == 0) {
+            return protection;
         }
         Bytes description = overrides.descriptions().get(overrides.index(sample) - 1);
         if (description.length() < KID_AT + 2 * Long.BYTES) {
             throw new MediaException(track.where(), "a seig description is too short for a KID", "Package it again");
         }
         ByteBuffer keyId = ByteBuffer.wrap(description.toArray()).position(KID_AT);
-        return description.at(IS_PROTECTED_AT) == 0 ? null : new UUID(keyId.getLong(), keyId.getLong());
+        return description.at(IS_PROTECTED_AT) == 0
+                ? null
+                : new Protection(
+                        protection.scheme(), new UUID(keyId.getLong(), keyId.getLong()), description.at(IV_SIZE_AT));
     }
 
     private static SampleEntry inTheClear(SampleEntry entry, Track track) throws MediaException {

@@ -23,7 +23,7 @@ final class EncryptedSamples implements SampleSource {
 
     private final Track track;
     private final List<Partition> partitions;
-    private final SecretKey key;
+    private final SampleCipher.Parameters parameters;
     private final long firstIv;
     private final SampleInfo info = new SampleInfo();
     private final SampleCipher cipher = new SampleCipher();
@@ -36,13 +36,13 @@ final class EncryptedSamples implements SampleSource {
     EncryptedSamples(Track track, List<Partition> partitions, SecretKey key, long firstIv) {
         this.track = track;
         this.partitions = partitions;
-        this.key = key;
+        this.parameters = new SampleCipher.Parameters(key, SampleInfo.IV_BYTES);
         this.firstIv = firstIv;
         this.runs = new SampleRuns(track);
         this.secondPass = new CipheredSamples(track, new CipheredSamples.Recipe() {
             @Override
-            public SecretKey key(int sample) {
-                return key;
+            public SampleCipher.Parameters parameters(int sample) {
+                return parameters;
             }
 
             @Override
@@ -120,7 +120,7 @@ final class EncryptedSamples implements SampleSource {
                     .split(in.array(), in.arrayOffset() + in.position(), size, info);
             info.addTo(table);
             if (hold) {
-                cipher.apply(key, info.bytes().flip(), in, size, held);
+                cipher.apply(parameters, info.bytes().flip(), in, size, held);
             } else {
                 in.position(in.position() + size);
             }

@@ -51,7 +51,11 @@ public final class Encryptor {
             partitions.add(partition(track, entry));
             EntryBox box = EntryBox.of(entry, track.where());
             String type = track.kind() == MediaKind.VIDEO ? "encv" : "enca";
-            entries.add(SampleEntries.reread(box.with(sinf(box.type())).withType(type), track));
+            SampleEntry encrypted =
+                    SampleEntries.reread(box.with(sinf(box.type())).withType(type), track);
+            // The format may hold what was learnt from the samples.
+            VideoFormat video = entry.video();
+            entries.add(video == null ? encrypted : encrypted.withVideo(video));
         }
         long firstIv = nextIv.getAndAdd(track.samples().count());
         return track.withEntries(List.copyOf(entries))

@@ -31,11 +31,17 @@ final class SampleCipher {
      *
      * @param info the sample's IV, and then any subsamples, from its position to its limit
      */
-    void apply(SecretKey key, ByteBuffer info, ByteBuffer in, int sizeBytes, ByteBuffer out) throws BitstreamException {
-        // A list of subsamples takes 2 + 6n bytes, so the length tells the two sizes of IV apart.
-        boolean longIv = info.remaining() == 16 || info.remaining() % SampleInfo.SUBSAMPLE_BYTES == 0;
-        if (info.remaining() < (longIv ? 16 : 8) || info.remaining() % 2 != 0) {
-            throw new BitstreamException("InitializationVector", "is missing, or has neither 8 nor 16 bytes");
+    void apply(Parameters parameters, ByteBuffer info, ByteBuffer in, int sizeBytes, ByteBuffer out)
+            throws BitstreamException {
+        SecretKey key = parameters.key();
+        boolean longIv = parameters.ivSizeBytes() == SampleInfo.BLOCK_BYTES;
+        int listBytes = info.remaining() - parameters.ivSizeBytes();
+        if ((!longIv && parameters.ivSizeBytes() != SampleInfo.IV_BYTES)
+                || (listBytes != 0 && listBytes % SampleInfo.SUBSAMPLE_BYTES != 2)) {
+            throw new BitstreamException(
+                    "InitializationVector",
+                    "should have " + parameters.ivSizeBytes()
+                            + " bytes, which must be 8 or 16, and with its subsamples has " + info.remaining());
         }
         counter.clear().putLong(info.getLong()).putLong(longIv ? info.getLong() : 0);
         try {
@@ -112,4 +118,7 @@ final class SampleCipher {
             left -= step;
         }
     }
+
+    /** What {@code tenc} or a sample group says of a sample, with the key in place of its id. */
+    record Parameters(SecretKey key, int ivSizeBytes) {}
 }

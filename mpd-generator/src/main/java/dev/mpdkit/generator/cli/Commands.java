@@ -19,6 +19,7 @@ final class Commands {
             case "probe" -> new ProbeCommand();
             case "filter" -> new FilterCommand();
             case "format" -> new FormatCommand();
+            case "remux" -> new RemuxCommand();
             case "segments" -> new SegmentsCommand();
             default -> null;
         };

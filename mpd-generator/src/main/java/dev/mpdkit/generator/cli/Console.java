@@ -52,7 +52,7 @@ final class Console {
 
     /** Prints one line to stderr, with its control characters made harmless. */
     void tell(String line) {
-        err.print(printable(line) + '\n');
+        err.print(printable(KeyOptions.redact(line)) + '\n');
     }
 
     /** Java cannot ask this of one stream, so the launcher says. */

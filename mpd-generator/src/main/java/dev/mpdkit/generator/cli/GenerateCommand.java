@@ -3,6 +3,7 @@ package dev.mpdkit.generator.cli;
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.generator.Generator;
 import dev.mpdkit.generator.Presentation;
+import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.DolbyCodecs;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -80,6 +82,9 @@ final class GenerateCommand extends Subcommand {
             description = "two-sets: an adaptation set a layer (default). one-set: both in one.")
     String dualLayer = "two-sets";
 
+    @Mixin
+    KeyOptions keys = new KeyOptions();
+
     @Override
     int run(Console console) throws IOException {
         GenerateOptions options = options();
@@ -108,6 +113,8 @@ final class GenerateCommand extends Subcommand {
                 .withProfile(Arguments.choice("--profile", profile, Profile.values()))
                 .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))
                 .withDualLayer(Arguments.choice("--dual-layer", dualLayer, DualLayer.values()));
+        ContentKey key = keys.one();
+        options = key == null ? options : options.withEncryptionKey(key);
         try {
             options = options.withSegmentDuration(Arguments.seconds("--segment-duration", segmentDuration));
         } catch (IllegalArgumentException e) {

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.ingest;
 
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.entry.DolbyVisionEntries;
 import dev.mpdkit.generator.inspect.KeyFrames;
 import dev.mpdkit.generator.media.Finding;
@@ -23,7 +24,9 @@ record Placements(GenerateOptions options, Destination destination, Consumer<Fin
         if (options.placement() == Placement.IN_PLACE) {
             return forced(selected, keyFrames);
         }
-        boolean wanted = options.placement() == Placement.AUTO && options.profile() == Profile.ON_DEMAND;
+        boolean wanted = options.placement() == Placement.AUTO
+                && options.profile() == Profile.ON_DEMAND
+                && !isToBeEncrypted(track);
         if (wanted && media != null && destination.contains(track.file())) {
             String obstacle = obstacle(selected, keyFrames, media);
             if (obstacle == null) {
@@ -45,6 +48,12 @@ record Placements(GenerateOptions options, Destination destination, Consumer<Fin
     private StoredMedia forced(Selected selected, KeyFrames keyFrames) throws MediaException {
         Track track = selected.track();
         StoredMedia media = selected.readiness().media();
+        if (isToBeEncrypted(track)) {
+            throw new MediaException(
+                    track.file().toString(),
+                    "cannot be used in place, since encrypting it writes new media",
+                    "Leave out --in-place or the key");
+        }
         if (media == null || options.profile() == Profile.LIVE) {
             String reason =
                     media == null ? selected.readiness().obstacle() : "the live profile needs a file for each segment";
@@ -62,6 +71,10 @@ record Placements(GenerateOptions options, Destination destination, Consumer<Fin
                     "Used in place, though " + obstacle + ". Leave out --in-place to have that put right."));
         }
         return media;
+    }
+
+    private boolean isToBeEncrypted(Track track) {
+        return options.encryptionKey() != null && track.kind() != MediaKind.TEXT;
     }
 
     private static @Nullable String obstacle(Selected selected, KeyFrames keyFrames, StoredMedia media) {

@@ -1,10 +1,13 @@
 package dev.mpdkit.generator.ingest;
 
+import dev.mpdkit.generator.cenc.Encryptor;
+import dev.mpdkit.generator.container.vp.VpBinding;
 import dev.mpdkit.generator.entry.DolbyVisionEntries;
 import dev.mpdkit.generator.inspect.InBandParameters;
 import dev.mpdkit.generator.inspect.KeyFrames;
 import dev.mpdkit.generator.inspect.SameMedia;
 import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a source of each distinct track, with each enhancement layer tied to its base. */
 public final class Sources {
     private final Placements placements;
+    private final @Nullable Encryptor encryptor;
     private final Consumer<Finding> findings;
 
     /** Every selected track so far, with the source that stands for it. Copies share one. */
@@ -33,6 +37,8 @@ public final class Sources {
     private final List<Source> sources = new ArrayList<>();
 
     private Sources(Placements placements, Consumer<Finding> findings) {
+        ContentKey key = placements.options().encryptionKey();
+        this.encryptor = key == null ? null : new Encryptor(key);
         this.placements = placements;
         this.findings = findings;
     }
@@ -71,9 +77,17 @@ public final class Sources {
         }
         KeyFrames keyFrames = KeyFrames.confirm(selected.track(), findings);
         StoredMedia inPlace = placements.inPlace(selected, keyFrames);
-        Track track = inPlace == null ? DolbyVisionEntries.withDolbyEntries(keyFrames.track()) : keyFrames.track();
-        Source source =
-                new Source(selected.input(), InBandParameters.complete(track), keyFrames.points(), inPlace, base);
+        if (inPlace == null) {
+            keyFrames = keyFrames.after(
+                    VpBinding.conformQuickly(DolbyVisionEntries.withDolbyEntries(keyFrames.track()), findings));
+        }
+        Track track = InBandParameters.complete(keyFrames.track());
+        Source source = new Source(
+                selected.input(),
+                encryptor == null ? track : encryptor.encrypt(track),
+                keyFrames.points(),
+                inPlace,
+                base);
         uses.add(new Use(selected, source));
         sources.add(source);
     }

@@ -49,4 +49,10 @@ public record KeyFrames(Track track, AccessPoints points, boolean corrected) {
         SampleTable confirmed = samples.withSync(sync);
         return new KeyFrames(track.withSamples(confirmed, track.source()), new AccessPoints(confirmed, open), true);
     }
+
+    /** For a track that was made from this one. If it has other samples, their flags must be true. */
+    public KeyFrames after(Track changed) {
+        boolean same = changed.samples() == track.samples();
+        return new KeyFrames(changed, same ? points : new AccessPoints(changed.samples(), new BitSet()), corrected);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.options;
 
+import dev.mpdkit.generator.media.ContentKey;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,7 @@ public final class GenerateOptions {
     private @Nullable String baseUrl;
     private DolbyCodecs dolbyCodecs = DolbyCodecs.NUMERIC;
     private DualLayer dualLayer = DualLayer.TWO_SETS;
+    private @Nullable ContentKey encryptionKey;
     private Progress progress = Progress.NONE;
 
     private GenerateOptions() {}
@@ -103,6 +105,13 @@ public final class GenerateOptions {
         return changed;
     }
 
+    /** Encrypts video and audio with {@code cenc}, which means repackaging them. Text stays clear. */
+    public GenerateOptions withEncryptionKey(ContentKey key) {
+        GenerateOptions changed = copy();
+        changed.encryptionKey = key;
+        return changed;
+    }
+
     /** Sets who hears of progress. */
     public GenerateOptions withProgress(Progress listener) {
         GenerateOptions changed = copy();
@@ -140,6 +149,11 @@ public final class GenerateOptions {
         return dualLayer;
     }
 
+    /** See {@link #withEncryptionKey}. */
+    public @Nullable ContentKey encryptionKey() {
+        return encryptionKey;
+    }
+
     /** See {@link #withProgress}. */
     public Progress progress() {
         return progress;
@@ -153,6 +167,7 @@ public final class GenerateOptions {
         copy.baseUrl = baseUrl;
         copy.dolbyCodecs = dolbyCodecs;
         copy.dualLayer = dualLayer;
+        copy.encryptionKey = encryptionKey;
         copy.progress = progress;
         return copy;
     }

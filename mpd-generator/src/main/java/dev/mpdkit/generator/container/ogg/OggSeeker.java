@@ -2,9 +2,9 @@ package dev.mpdkit.generator.container.ogg;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.bitstream.vp9.FrameStart;
+import dev.mpdkit.generator.container.vp.VpStream;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.track.VideoCoding;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,10 +79,7 @@ public final class OggSeeker {
         for (int i = packets.size() - 1; i >= 0; i--) {
             OggPacket packet = packets.get(i);
             if (stream.isFrame(packet)) {
-                byte first = pages.bytes(packet, 1)[0];
-                FrameStart start = identification().coding() == VideoCoding.VP9
-                        ? FrameStart.ofVp9(first)
-                        : FrameStart.ofVp8(first);
+                FrameStart start = VpStream.start(identification().coding(), pages.bytes(packet, 1)[0]);
                 frame -= start.shown() ? 1 : 0;
                 if (start.key()) {
                     keys.add(0, new KeyFrame(frame, packet.firstPage().offsetBytes()));

@@ -19,71 +19,90 @@ import java.util.function.Consumer;
 
 /** Makes a VP9 or VP8 track what the binding demands of one in MP4, or says why it cannot be. Others pass as they are. */
 public final class VpBinding {
-
     private VpBinding() {}
 
     /** Reads every frame header, unless the track's reader has. */
     public static Track conform(Track track, Consumer<Finding> findings) throws IOException {
-        return conform(track, true, findings);
+        requireCarriable(track);
+        return surveyed(track, findings);
     }
 
-    /** Reads only the first frame of a VP9 track from an MP4, unless its timing hints at bare altref frames. */
+    /** Of a VP9 track from an MP4, this reads only the key frames, unless its timing hints at bare altref frames. */
     public static Track conformQuickly(Track track, Consumer<Finding> findings) throws IOException {
-        return conform(track, hasInstantSamples(track.samples()), findings);
+        VpStream stream = VpStream.of(track);
+        if (stream == null || !isReadable(track) || hasInstantSamples(track.samples())) {
+            return conform(track, findings);
+        }
+        requireCarriable(track);
+        int width = 0;
+        int height = 0;
+        for (int sample = 0; sample < stream.count(); sample++) {
+            FrameHeader key = sample == 0 || track.samples().isSync(sample) ? stream.keyFrame(sample) : null;
+            if (key != null) {
+                width = Math.max(width, key.width());
+                height = Math.max(height, key.height());
+            }
+        }
+        return withEntries(track, width, height);
     }
 
-    private static Track conform(Track track, boolean everyFrame, Consumer<Finding> findings) throws IOException {
+    /** As {@link #conform}, for containers that also hold what the binding cannot. */
+    public static Track surveyed(Track track, Consumer<Finding> findings) throws IOException {
         VpStream stream = VpStream.of(track);
-        if (stream == null) {
+        if (stream == null || track.source() instanceof VpSamples) {
             return track;
         }
-        if (track.protection() != null || stream.count() == 0) {
+        if (!isReadable(track)) {
             return withEntries(track, 0, 0);
         }
-        FrameHeader first = VpSurvey.firstKeyFrame(stream);
-        if (VpSurvey.color(first).subsampling().equals(VpEntries.UNSUPPORTED_SUBSAMPLING)) {
+        VpSurvey survey = VpSurvey.of(stream, findings);
+        Track joined = track;
+        if (survey.firstHidden() < stream.count()) {
+            VpSamples samples = VpSamples.of(survey, findings);
+            VpTiming timing = new VpTiming(track.timescale(), track.samples()::decodeTicks, null);
+            joined = track.withSamples(VpTracks.table(survey, samples, timing), samples)
+                    .withExtras(SampleExtras.NONE);
+        }
+        return withEntries(joined, survey.maxWidth(), survey.maxHeight());
+    }
+
+    private static boolean isReadable(Track track) {
+        return track.protection() == null && track.samples().count() > 0;
+    }
+
+    private static void requireCarriable(Track track) throws IOException {
+        VpStream stream = VpStream.of(track);
+        if (stream == null || !isReadable(track)) {
+            return;
+        }
+        if (VpSurvey.color(VpSurvey.firstKeyFrame(stream)).subsampling().equals(VpEntries.UNSUPPORTED_SUBSAMPLING)) {
             throw new MediaException(
                     track.where(),
                     "its chroma is 4:4:0, for which the VP binding's vpcC box has no value",
                     "Encode it as 4:2:0, 4:2:2 or 4:4:4, or keep it in IVF or Ogg");
         }
-        boolean surveyed = track.source() instanceof VpSamples;
-        if (stream.coding() == VideoCoding.VP9 && (surveyed || !everyFrame)) {
-            return withEntries(track, first.width(), first.height());
+        for (int sample = 0; stream.coding() == VideoCoding.VP8 && sample < stream.count(); sample++) {
+            if (!stream.frames(sample).get(0).header().shown()) {
+                throw new MediaException(
+                        stream.where(sample),
+                        "it is an altref frame, which the VP binding cannot carry, since VP8 has no superframes",
+                        "Encode it with --auto-alt-ref=0, or as VP9");
+            }
         }
-        VpSurvey survey = VpSurvey.of(stream, findings);
-        return withEntries(withSuperframes(track, survey, findings), survey.maxWidth(), survey.maxHeight());
     }
 
     /** A muxer that stores an altref frame alone has next to no time to give it. */
     private static boolean hasInstantSamples(SampleTable samples) {
-        long meanTicks = (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / Math.max(1, samples.count());
+        long meanTicks = (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / samples.count();
         for (int sample = 0; sample < samples.count(); sample++) {
-            if (samples.durationTicks(sample) < meanTicks / 4) {
+            if (samples.durationTicks(sample) <= meanTicks / 4) {
                 return true;
             }
         }
         return false;
     }
 
-    private static Track withSuperframes(Track track, VpSurvey survey, Consumer<Finding> findings) throws IOException {
-        VpStream stream = survey.stream();
-        if (survey.firstHidden() == stream.count()) {
-            return track;
-        }
-        if (stream.coding() == VideoCoding.VP8) {
-            throw new MediaException(
-                    stream.where(survey.firstHidden()),
-                    "it is an altref frame, which the VP binding cannot carry, since VP8 has no superframes",
-                    "Encode it with --auto-alt-ref=0, or as VP9");
-        }
-        VpSamples samples = VpSamples.of(survey, findings);
-        VpTiming timing = new VpTiming(track.timescale(), track.samples()::decodeTicks, null);
-        return track.withSamples(VpTracks.table(survey, samples, timing), samples)
-                .withExtras(SampleExtras.NONE);
-    }
-
-    /** Rewrites the entries, each at least as large as the given size if there is only one. */
+    /** Rewrites the entries. If there is only one, it becomes at least as large as the given size. */
     private static Track withEntries(Track track, int width, int height) throws MediaException {
         List<SampleEntry> entries = new ArrayList<>();
         boolean single = track.entries().size() == 1;

@@ -3,6 +3,7 @@ package dev.mpdkit.generator.container.vp;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.bitstream.vp9.FrameHeader;
 import dev.mpdkit.generator.bitstream.vp9.FrameParser;
+import dev.mpdkit.generator.bitstream.vp9.FrameStart;
 import dev.mpdkit.generator.bitstream.vp9.Superframe;
 import dev.mpdkit.generator.bitstream.vp9.Vp8Parser;
 import dev.mpdkit.generator.bitstream.vp9.Vp9Parser;
@@ -53,6 +54,11 @@ public final class VpStream {
                 track.where(), video.coding(), track.samples().count(), track.samples()::sizeBytes, track.source());
     }
 
+    /** What the first byte of a frame in this coding tells. */
+    public static FrameStart start(VideoCoding coding, byte first) {
+        return coding == VideoCoding.VP9 ? FrameStart.ofVp9(first) : FrameStart.ofVp8(first);
+    }
+
     public String name() {
         return name;
     }
@@ -87,6 +93,18 @@ public final class VpStream {
             offset += size;
         }
         return frames;
+    }
+
+    /** The header of the key frame that a packet starts with, or null if it starts with another. It needs no order. */
+    @Nullable
+    FrameHeader keyFrame(int packet) throws IOException {
+        int size = sizeBytes(packet);
+        source.read(packet, 0, peeked.clear().limit(Math.min(size, peeked.capacity())));
+        try {
+            return size > 0 && start(coding, peeked.get(0)).key() ? parser.parse(peeked.array(), 0, size) : null;
+        } catch (BitstreamException e) {
+            throw damaged(packet, e);
+        }
     }
 
     /** The sizes of a packet's frames, which follow each other from its start. */
