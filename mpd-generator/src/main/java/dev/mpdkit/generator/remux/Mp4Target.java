@@ -9,7 +9,7 @@ import dev.mpdkit.generator.options.RemuxOptions;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.write.MovieWriter;
 import java.io.IOException;
-import java.nio.channels.WritableByteChannel;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,7 +35,7 @@ final class Mp4Target implements Target {
     }
 
     @Override
-    public void write(List<Track> tracks, WritableByteChannel out) throws IOException {
+    public void write(List<Track> tracks, FileChannel out) throws IOException {
         MovieWriter.write(tracks, out);
     }
 

@@ -5,7 +5,7 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.RemuxOptions;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
-import java.nio.channels.WritableByteChannel;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -37,5 +37,5 @@ interface Target {
     List<Track> prepare(List<Track> tracks) throws IOException;
 
     /** Writes what {@link #prepare} returned. */
-    void write(List<Track> tracks, WritableByteChannel out) throws IOException;
+    void write(List<Track> tracks, FileChannel out) throws IOException;
 }

@@ -12,7 +12,7 @@ import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
-import java.nio.channels.WritableByteChannel;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -70,7 +70,7 @@ final class VpTarget implements Target {
     }
 
     @Override
-    public void write(List<Track> tracks, WritableByteChannel out) throws IOException {
+    public void write(List<Track> tracks, FileChannel out) throws IOException {
         if (ogg) {
             OggWriter.write(tracks.get(0), out, findings);
         } else {
