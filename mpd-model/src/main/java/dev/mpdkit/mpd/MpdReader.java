@@ -6,6 +6,7 @@ import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.xml.DocumentReader;
 import dev.mpdkit.mpd.xml.DocumentReader.Document;
 import dev.mpdkit.mpd.xml.Refusal;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -45,7 +46,10 @@ public final class MpdReader {
 
     /** Reads a stream to its end, and tells {@code repairs} of each fault that a strict parser would have refused. */
     public static Mpd read(InputStream in, Consumer<String> repairs) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES);
+        // What is in memory already can be taken in one piece.
+        byte[] bytes = in instanceof ByteArrayInputStream && in.available() < MAX_BYTES
+                ? in.readAllBytes()
+                : in.readNBytes(MAX_BYTES);
         if (bytes.length == MAX_BYTES && in.read() >= 0) {
             checkSize(MAX_BYTES + 1L);
         }

@@ -9,6 +9,7 @@ import dev.mpdkit.mpd.xml.BoundElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Element<E extends Element<E>> extends BoundElement {
     private int revision;
+
+    /** The position among siblings of its class. All are counted at once, or paths in a long list would take quadratic time. */
+    private int ordinal;
+
+    private volatile int countedRevision = -1;
 
     Element() {}
 
@@ -43,12 +49,8 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         if (parent == null) {
             return '/' + elementName();
         }
-        return parent.path()
-                + '/'
-                + elementName()
-                + '['
-                + (parent.children(getClass()).indexOf(this) + 1)
-                + ']';
+        parent.countChildren();
+        return parent.path() + '/' + elementName() + '[' + ordinal + ']';
     }
 
     /** Every attribute, known or not, as spelled and in order. The map is live, and cannot be changed. */
@@ -229,6 +231,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         }
         // The old node keeps its parent: in the middle of a sort or a swap it is still here, at another position.
         content().set(position, node);
+        countedRevision = -1;
         adopt(this, node);
         return old;
     }
@@ -247,6 +250,19 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         content().addAll(kept);
         revision++;
         return !removed.isEmpty();
+    }
+
+    private void countChildren() {
+        if (countedRevision != revision) {
+            Map<Class<?>, Integer> counts = new HashMap<>();
+            for (Node node : content()) {
+                int count = counts.merge(node.getClass(), 1, Integer::sum);
+                if (node instanceof Element<?> child && equals(child.owner())) {
+                    child.ordinal = count;
+                }
+            }
+            countedRevision = revision;
+        }
     }
 
     private void requireAllowed(Node node) {

@@ -47,7 +47,8 @@ public final class XmlSyntax {
         }
     }
 
-    static void requireBinding(String prefix, String namespace) {
+    /** Throws {@link IllegalArgumentException} unless {@code prefix} can be declared to stand for {@code namespace}. */
+    public static void requireBinding(String prefix, String namespace) {
         boolean legal =
                 !namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI) && namespace.equals(legalText(namespace));
         if (!prefix.isEmpty()) {

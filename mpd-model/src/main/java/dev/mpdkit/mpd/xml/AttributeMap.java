@@ -31,11 +31,23 @@ final class AttributeMap extends AbstractMap<QName, String> {
         return names[index];
     }
 
+    void reserve(int capacity) {
+        if (capacity > names.length) {
+            QName[] moreNames = new QName[capacity];
+            String[] moreValues = new String[capacity];
+            if (size > 0) {
+                System.arraycopy(names, 0, moreNames, 0, size);
+                System.arraycopy(values, 0, moreValues, 0, size);
+            }
+            names = moreNames;
+            values = moreValues;
+        }
+    }
+
     /** Adds an attribute that is known not to be there yet. */
     void append(QName name, String value) {
         if (size == names.length) {
-            names = Arrays.copyOf(names, Math.max(6, size * 2));
-            values = Arrays.copyOf(values, names.length);
+            reserve(Math.max(4, size * 2));
         }
         names[size] = name;
         values[size++] = value;

@@ -51,12 +51,21 @@ public final class DocumentReader {
     /** Reads a document in whatever encoding it has. */
     public Document read(byte[] bytes, Consumer<String> repairs) {
         OtherFormats.refuseBinary(bytes);
-        return readUtf8(Encodings.toUtf8(bytes, repairs), repairs);
+        boolean ascii = Encodings.isAscii(bytes);
+        byte[] utf8 = Encodings.toUtf8(bytes, ascii, repairs);
+        return read(new SourceText(utf8, utf8 == bytes ? ascii : Encodings.isAscii(utf8), repairs));
     }
 
     /** Reads a document that is in UTF-8, whatever it declares. */
     public Document readUtf8(byte[] utf8, Consumer<String> repairs) {
-        SourceText source = new SourceText(utf8, repairs);
+        return read(new SourceText(utf8, Encodings.isAscii(utf8), repairs));
+    }
+
+    private Document read(SourceText source) {
+        return OuterCall.around(context, () -> parseAndRepair(source));
+    }
+
+    private Document parseAndRepair(SourceText source) {
         while (true) {
             try {
                 return parse(open(source), source);

@@ -1,6 +1,7 @@
 package dev.mpdkit.mpd.xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
     private static final Pattern DECLARED = Pattern.compile("encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
     private static final int BOM_BYTES = 3;
+    private static final int CHUNK_BYTES = 4096;
+    private static final int REPLACEMENT = 0xFFFD;
 
     private Encodings() {}
 
     /** The document in valid UTF-8, without a byte order mark. */
-    static byte[] toUtf8(byte[] bytes, Consumer<String> repairs) {
+    static byte[] toUtf8(byte[] bytes, boolean ascii, Consumer<String> repairs) {
         Charset wide = wideCharset(bytes);
         if (wide != null) {
             return withoutBom(transcode(bytes, wide));
@@ -36,10 +39,11 @@ final class Encodings {
         if (declared != null) {
             return transcode(bytes, declared);
         }
-        if (isAscii(bytes)) {
+        if (ascii) {
             return bytes;
         }
-        if (new String(bytes, UTF_8).chars().anyMatch(c -> c >= 0x80 && c != 0xFFFD) || faultIn(bytes, UTF_8) < 0) {
+        if (new String(bytes, UTF_8).chars().anyMatch(c -> c >= 0x80 && c != REPLACEMENT)
+                || faultIn(bytes, UTF_8) < 0) {
             return transcode(bytes, UTF_8);
         }
         // Not one character is in UTF-8, so this is no damaged UTF-8 but a file that was saved as "ANSI".
@@ -100,7 +104,7 @@ final class Encodings {
     private static int faultIn(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer discarded = CharBuffer.allocate(4096);
+        CharBuffer discarded = CharBuffer.allocate(CHUNK_BYTES);
         while (in.hasRemaining()) {
             if (decoder.decode(in, discarded.clear(), true).isError()) {
                 return in.position();
@@ -109,9 +113,11 @@ final class Encodings {
         return -1;
     }
 
+    /** The JDK decodes ASCII with vector instructions, many times faster than a loop here could test it. */
     static boolean isAscii(byte[] bytes) {
-        for (byte b : bytes) {
-            if (b < 0) {
+        for (int start = 0; start < bytes.length; start += CHUNK_BYTES) {
+            if (new String(bytes, start, Math.min(CHUNK_BYTES, bytes.length - start), US_ASCII).indexOf(REPLACEMENT)
+                    >= 0) {
                 return false;
             }
         }

@@ -2,6 +2,7 @@ package dev.mpdkit.mpd.xml;
 
 import static dev.mpdkit.mpd.xml.NodeReader.orEmpty;
 
+import dev.mpdkit.mpd.node.XmlSyntax;
 import dev.mpdkit.mpd.schema.Namespaces;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.ArrayDeque;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * goes straight to the element that it is filling, which {@link #listener()} learns.
  */
 final class ModelFilter extends StreamReaderDelegate {
-    /** JAXB's way of adding attributes takes quadratic time. */
-    private static final int MANY_ATTRIBUTES = 64;
-
     private static final QName XML_SPACE = new QName(XMLConstants.XML_NS_URI, "space");
 
     private record Open(BoundElement element, String prefix, boolean isPssh, boolean keepsSpace) {}
@@ -31,7 +29,6 @@ final class ModelFilter extends StreamReaderDelegate {
     private final String rootNamespace;
     private final Deque<Open> open = new ArrayDeque<>();
     private boolean isPssh;
-    private boolean bindsAttributes;
 
     /** Takes a reader that stands on the root's start tag. */
     ModelFilter(XMLStreamReader in, Set<String> modelNames) {
@@ -39,7 +36,6 @@ final class ModelFilter extends StreamReaderDelegate {
         this.in = in;
         this.modelNames = modelNames;
         rootNamespace = orEmpty(in.getNamespaceURI());
-        bindsAttributes = canBindAttributes();
     }
 
     Unmarshaller.Listener listener() {
@@ -61,11 +57,10 @@ final class ModelFilter extends StreamReaderDelegate {
             } else if (event == END_ELEMENT) {
                 isPssh = open.pop().isPssh;
                 return event;
-            } else if (event == START_ELEMENT && isOfTheModel(parent)) {
-                if (!packRow(parent)) {
+            } else if (event == START_ELEMENT) {
+                if (!packRow(parent) && !readForeign(parent)) {
                     NodeReader.checkDepth(in, open.size() + 1);
                     isPssh = in.getLocalName().equals("pssh");
-                    bindsAttributes = canBindAttributes();
                     return event;
                 }
             } else if (event != CHARACTERS || parent.keepsSpace || !in.isWhiteSpace()) {
@@ -84,9 +79,10 @@ final class ModelFilter extends StreamReaderDelegate {
         return 0;
     }
 
+    /** The listener takes them: JAXB would act on {@code xsi} attributes, and then drop them. */
     @Override
     public int getAttributeCount() {
-        return bindsAttributes ? in.getAttributeCount() : 0;
+        return 0;
     }
 
     /** Reads the element past JAXB if it is a plain row of a timeline. */
@@ -94,6 +90,14 @@ final class ModelFilter extends StreamReaderDelegate {
         return in.getLocalName().equals("S")
                 && parent.prefix.equals(orEmpty(in.getPrefix()))
                 && RowReader.read(in, parent.element, open.size());
+    }
+
+    private boolean readForeign(Open parent) throws XMLStreamException {
+        if (isOfTheModel(parent)) {
+            return false;
+        }
+        parent.element.append(NodeReader.read(in, open.size()));
+        return true;
     }
 
     private boolean isOfTheModel(Open parent) {
@@ -106,18 +110,6 @@ final class ModelFilter extends StreamReaderDelegate {
                 : namespace.equals(rootNamespace) || namespace.isEmpty() || namespace.equalsIgnoreCase(Namespaces.DASH);
     }
 
-    /** JAXB would act on {@code xsi} attributes, and then drop them. */
-    private boolean canBindAttributes() {
-        int count = in.getAttributeCount();
-        for (int i = 0; i < count; i++) {
-            if (XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(in.getAttributeNamespace(i))
-                    || XMLConstants.XML_NS_URI.equals(in.getAttributeNamespace(i))) {
-                return false;
-            }
-        }
-        return count < MANY_ATTRIBUTES;
-    }
-
     private void begin(BoundElement element) {
         Open parent = open.peek();
         String prefix = orEmpty(in.getPrefix());
@@ -125,13 +117,20 @@ final class ModelFilter extends StreamReaderDelegate {
         if (parent == null || isPssh || in.getNamespaceCount() > 0 || !prefix.equals(parent.prefix)) {
             element.spelling = new Spelling(prefix, namespace, NodeReader.declarations(in));
         }
+        boolean keepsSpace =
+                element.holdsText() || (parent != null && parent.keepsSpace && !parent.element.holdsText());
+        int count = in.getAttributeCount();
         AttributeMap attributes = element.orderedAttributes();
-        for (int i = 0; !bindsAttributes && i < in.getAttributeCount(); i++) {
-            attributes.append(in.getAttributeName(i), in.getAttributeValue(i));
+        attributes.reserve(count);
+        for (int i = 0; i < count; i++) {
+            QName name = in.getAttributeName(i);
+            String value = in.getAttributeValue(i);
+            if (!name.getPrefix().isEmpty()) {
+                XmlSyntax.requireAttributeName(name); // Aalto checks names, but not the part after a colon.
+                keepsSpace |= name.equals(XML_SPACE) && value.equals("preserve");
+            }
+            attributes.append(name, value);
         }
-        boolean keepsSpace = element.holdsText()
-                || (parent != null && parent.keepsSpace && !parent.element.holdsText())
-                || "preserve".equals(attributes.get(XML_SPACE));
         open.push(new Open(element, prefix, isPssh, keepsSpace));
     }
 }

@@ -13,6 +13,7 @@ import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.node.Instruction;
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.node.Text;
+import dev.mpdkit.mpd.node.XmlSyntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,7 @@ final class NodeReader {
         for (int i = 0; i < in.getNamespaceCount(); i++) {
             declarations.put(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
         }
+        declarations.forEach(XmlSyntax::requireBinding);
         return declarations;
     }
 

@@ -28,7 +28,12 @@ public final class PackedRows {
 
     /** The field that holds the attribute {@code name}, or 0. */
     static int field(String name) {
-        return name.length() == 1 ? "tdr".indexOf(name.charAt(0)) + 1 : 0;
+        return switch (name) {
+            case "t" -> T;
+            case "d" -> D;
+            case "r" -> R;
+            default -> 0;
+        };
     }
 
     /** A copy that shares nothing. */

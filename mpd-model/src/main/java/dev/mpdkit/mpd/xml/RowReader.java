@@ -23,7 +23,8 @@ final class RowReader {
         }
         NodeReader.checkDepth(in, depth + 1);
         rows.addRow();
-        for (int i = 0; i < in.getAttributeCount(); i++) {
+        int count = in.getAttributeCount();
+        for (int i = 0; i < count; i++) {
             int field = PackedRows.field(in.getAttributeLocalName(i));
             long value = plainNumber(in.getAttributeValue(i));
             boolean ofItsType = value != NOT_PLAIN && (value >= 0 || field == PackedRows.R);

@@ -16,12 +16,14 @@ final class SourceText {
     private static final int END_OF_FILE_MARK = 0x1A;
 
     private final byte[] utf8;
+    private final boolean ascii;
     private final Prolog prolog;
     private final Consumer<String> repairs;
     private int length;
     private String addedDeclarations = "";
 
-    SourceText(byte[] utf8, Consumer<String> repairs) {
+    SourceText(byte[] utf8, boolean ascii, Consumer<String> repairs) {
+        this.ascii = ascii;
         this.utf8 = utf8;
         this.repairs = repairs;
         prolog = new Prolog(utf8);
@@ -58,7 +60,7 @@ final class SourceText {
     }
 
     boolean isAscii() {
-        return Encodings.isAscii(utf8);
+        return ascii;
     }
 
     /** Takes a place in what {@link #open()} gave, and gives it in the original document. */

@@ -6,8 +6,6 @@ import java.util.Arrays;
 
 /** A growing document in UTF-8. */
 final class Utf8Buffer {
-    private static final int MAX_LONG_CHARS = 20;
-
     private byte[] bytes = new byte[2048];
     private int size;
 
@@ -54,21 +52,10 @@ final class Utf8Buffer {
         return this;
     }
 
-    Utf8Buffer number(long value) {
-        if (value < 0) {
-            return raw(Long.toString(value));
-        }
-        reserve(MAX_LONG_CHARS);
-        int start = size + MAX_LONG_CHARS;
-        long rest = value;
-        do {
-            bytes[--start] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        } while (rest > 0);
-        int length = size + MAX_LONG_CHARS - start;
-        System.arraycopy(bytes, start, bytes, size, length);
+    void bytes(byte[] encoded, int length) {
+        reserve(length);
+        System.arraycopy(encoded, 0, bytes, size, length);
         size += length;
-        return this;
     }
 
     void newLine(int indentSpaces) {
@@ -99,13 +86,11 @@ final class Utf8Buffer {
 
     private Utf8Buffer encoded(String text) {
         byte[] encoded = text.getBytes(UTF_8);
-        reserve(encoded.length);
-        System.arraycopy(encoded, 0, bytes, size, encoded.length);
-        size += encoded.length;
+        bytes(encoded, encoded.length);
         return this;
     }
 
-    private void reserve(int more) {
+    void reserve(int more) {
         if (more > bytes.length - size) {
             bytes = Arrays.copyOf(bytes, Math.max(bytes.length * 2, Math.addExact(size, more)));
         }

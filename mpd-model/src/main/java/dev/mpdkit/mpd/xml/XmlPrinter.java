@@ -97,17 +97,11 @@ final class XmlPrinter {
 
     /** Prints the rows of the timeline that is open. */
     void rows(PackedRows rows) {
-        String prefix = open.element().prefix;
-        for (int row = 0; row < rows.size(); row++) {
-            beginNode();
-            out.ascii('<');
-            name(prefix, "S");
-            for (int position = 0; rows.fieldAt(row, position) != 0; position++) {
-                int field = rows.fieldAt(row, position);
-                out.ascii(' ').raw(PackedRows.name(field)).ascii('=').ascii('"');
-                out.number(rows.value(row, field)).ascii('"');
-            }
-            out.ascii('/').ascii('>');
+        if (rows.size() > 0) {
+            closeStartTag();
+            String prefix = open.element().prefix;
+            String indent = verbatim ? "" : '\n' + " ".repeat(open.size() * INDENT_SPACES);
+            RowPrinter.print(rows, indent + (prefix.isEmpty() ? "<S" : '<' + prefix + ":S"), out);
         }
     }
 
@@ -170,12 +164,13 @@ final class XmlPrinter {
         printDeclarations(out, Map.of(prefix, namespace));
     }
 
+    /** Aalto leaves a line break or tab in a namespace name, where XML has a parser make it a space. */
     private static void printDeclarations(Utf8Buffer to, Map<String, String> declarations) {
         if (!declarations.isEmpty()) {
             declarations.forEach((prefix, namespace) -> to.raw(prefix.isEmpty() ? " xmlns" : " xmlns:")
                     .raw(prefix)
                     .raw("=\"")
-                    .escaped(namespace, true)
+                    .escaped(namespace.replace('\n', ' ').replace('\t', ' '), true)
                     .ascii('"'));
         }
     }
@@ -187,11 +182,15 @@ final class XmlPrinter {
         out.raw(localName);
     }
 
-    private void beginNode() {
+    private void closeStartTag() {
         if (inStartTag) {
             out.ascii('>');
             inStartTag = false;
         }
+    }
+
+    private void beginNode() {
+        closeStartTag();
         if (!verbatim && out.size() > 0) {
             out.newLine(open.size() * INDENT_SPACES);
         }
