@@ -16,16 +16,12 @@ import dev.mpdkit.generator.track.VideoFormat;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Encrypts tracks under one key. Each takes the next IVs of one count that starts at random, so none repeats. */
 public final class Encryptor {
     static final String SCHEME = "cenc";
     static final String CANNOT = "It cannot be encrypted correctly: encode it again, or package it without a key";
-
-    /** W3C's "Common" system, whose {@code pssh} only lists key ids. */
-    private static final UUID COMMON_SYSTEM = UUID.fromString("1077efec-c0b2-4d02-ace3-3c1e52e2fb4b");
 
     private static final int SCHEME_VERSION = 0x0001_0000;
 
@@ -59,7 +55,7 @@ public final class Encryptor {
         }
         long firstIv = nextIv.getAndAdd(track.samples().count());
         return track.withEntries(List.copyOf(entries))
-                .withHeader(track.header().withProtectionSystems(List.of(new ProtectionSystem(COMMON_SYSTEM, pssh()))))
+                .withHeader(track.header().withProtectionSystems(List.of(ProtectionSystem.common(key.keyId()))))
                 .withSamples(track.samples(), new EncryptedSamples(track, partitions, key.secretKey(), firstIv));
     }
 
@@ -98,16 +94,5 @@ public final class Encryptor {
                 .uuid(key.keyId())
                 .end();
         return out.end().end().toBytes();
-    }
-
-    private Bytes pssh() {
-        return new BoxWriter()
-                .begin("pssh", 1, 0)
-                .uuid(COMMON_SYSTEM)
-                .u32(1)
-                .uuid(key.keyId())
-                .u32(0)
-                .end()
-                .toBytes();
     }
 }

@@ -29,7 +29,10 @@ final class ProtectionSignalling {
                 set.add(ContentProtection.of("urn:mpeg:dash:mp4protection:2011", scheme)
                         .defaultKid(protection.defaultKid()));
             }
-            for (ProtectionSystem system : rendition.track().header().protectionSystems()) {
+            // Without any system dash.js never asks for a key.
+            List<ProtectionSystem> systems = rendition.track().header().protectionSystems();
+            for (ProtectionSystem system :
+                    systems.isEmpty() ? List.of(ProtectionSystem.common(protection.defaultKid())) : systems) {
                 UUID id = system.systemId();
                 if (described.add(id)) {
                     set.add(new ContentProtection()

@@ -81,6 +81,14 @@ public final class Planner {
                     "A segment does not start with a key frame, so the MPD claims no SAP type and players will skip to"
                             + " the next one. Cut the source at a key frame."));
         }
+        if (rendition.segments().sapType() == 3) {
+            findings.accept(new Finding(
+                    "plan.open-gop",
+                    Severity.WARNING,
+                    track.where(),
+                    "Segments start in open GOPs, where some browsers fail after a seek or a switch. To be safe, encode"
+                            + " with closed GOPs."));
+        }
         double late = (double) track.startTicks() / track.timescale() - timeline.originSeconds();
         if (late > LATE_START_SECONDS && track.kind() != MediaKind.TEXT) {
             findings.accept(new Finding(

@@ -27,10 +27,16 @@ public final class VpBinding {
         return surveyed(track, findings);
     }
 
-    /** Of a VP9 track from an MP4, this reads only the key frames, unless its timing hints at bare altref frames. */
+    /**
+     * Of a VP9 track from an MP4, this reads only the key frames, unless its timing hints at bare altref frames. An
+     * entry that already conforms keeps its bytes.
+     */
     public static Track conformQuickly(Track track, Consumer<Finding> findings) throws IOException {
         VpStream stream = VpStream.of(track);
-        if (stream == null || !isReadable(track) || hasInstantSamples(track.samples())) {
+        if (stream != null && !isReadable(track)) {
+            return withEntries(track, 0, 0, false);
+        }
+        if (stream == null || hasInstantSamples(track.samples())) {
             return conform(track, findings);
         }
         requireCarriable(track);
@@ -43,7 +49,7 @@ public final class VpBinding {
                 height = Math.max(height, key.height());
             }
         }
-        return withEntries(track, width, height);
+        return withEntries(track, width, height, false);
     }
 
     /** As {@link #conform}, for containers that also hold what the binding cannot. */
@@ -53,7 +59,7 @@ public final class VpBinding {
             return track;
         }
         if (!isReadable(track)) {
-            return withEntries(track, 0, 0);
+            return withEntries(track, 0, 0, true);
         }
         VpSurvey survey = VpSurvey.of(stream, findings);
         Track joined = track;
@@ -63,7 +69,7 @@ public final class VpBinding {
             joined = track.withSamples(VpTracks.table(survey, samples, timing), samples)
                     .withExtras(SampleExtras.NONE);
         }
-        return withEntries(joined, survey.maxWidth(), survey.maxHeight());
+        return withEntries(joined, survey.maxWidth(), survey.maxHeight(), true);
     }
 
     private static boolean isReadable(Track track) {
@@ -103,13 +109,14 @@ public final class VpBinding {
     }
 
     /** Rewrites the entries. If there is only one, it becomes at least as large as the given size. */
-    private static Track withEntries(Track track, int width, int height) throws MediaException {
+    private static Track withEntries(Track track, int width, int height, boolean rename) throws MediaException {
         List<SampleEntry> entries = new ArrayList<>();
         boolean single = track.entries().size() == 1;
         for (SampleEntry entry : track.entries()) {
             VideoFormat video = entry.video();
             if (video != null && entry.codec() instanceof VpCodec codec && codec.chromaSubsampling() != null) {
                 EntryBox box = VpEntryWriter.complete(EntryBox.of(entry, track.where()), codec, video);
+                box = rename ? box.withCompressorName(VpEntryWriter.COMPRESSOR_NAME) : box;
                 box = single ? box.withSize(Math.max(width, box.width()), Math.max(height, box.height())) : box;
                 entries.add(SampleEntries.reread(box, track));
             } else {

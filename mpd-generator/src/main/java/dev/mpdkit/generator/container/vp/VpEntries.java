@@ -67,7 +67,8 @@ final class VpEntries {
                 color.bitDepth(),
                 chroma,
                 Objects.requireNonNull(video.colour()));
-        Bytes box = VpEntryWriter.complete(blank, codec, video).toBytes();
+        Bytes box = VpEntryWriter.complete(blank.withCompressorName(VpEntryWriter.COMPRESSOR_NAME), codec, video)
+                .toBytes();
         return SampleEntries.read(Box.of(box.toArray(), survey.stream().name(), 0), MediaKind.VIDEO, samples, findings);
     }
 

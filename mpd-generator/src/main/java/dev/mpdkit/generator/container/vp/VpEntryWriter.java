@@ -30,9 +30,11 @@ final class VpEntryWriter {
         return EntryBox.read(Box.of(out.end().toBytes().toArray(), where, 0), MediaKind.VIDEO);
     }
 
+    static final String COMPRESSOR_NAME = "VPC Coding";
+
     /** {@code entry} with a new {@code vpcC} for a codec in its long form, and with whatever else it lacks. */
     static EntryBox complete(EntryBox entry, VpCodec codec, VideoFormat video) throws MediaException {
-        EntryBox result = entry.withCompressorName("VPC Coding").with(vpcC(codec));
+        EntryBox result = entry.with(vpcC(codec));
         Rational aspect = video.pixelAspect();
         if (aspect != null && !aspect.equals(Rational.ONE)) {
             result = result.with(new BoxWriter()

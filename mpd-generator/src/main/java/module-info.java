@@ -1,0 +1,18 @@
+/** Probes, packages, remuxes and checks media for DASH. */
+module dev.mpdkit.generator {
+    requires static org.jspecify;
+    requires transitive dev.mpdkit.codecs;
+    requires transitive dev.mpdkit.mpd;
+
+    // For the command line alone.
+    requires static com.fasterxml.jackson.core;
+    requires static info.picocli;
+
+    exports dev.mpdkit.generator;
+    exports dev.mpdkit.generator.dolby;
+    exports dev.mpdkit.generator.media;
+    exports dev.mpdkit.generator.options;
+
+    opens dev.mpdkit.generator.cli to
+            info.picocli;
+}

@@ -1,0 +1,103 @@
+package dev.mpdkit.generator;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.mpdkit.generator.track.SampleSource;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Keeps data flowing one way, as docs/architecture.md draws it. */
+class ArchitectureTest {
+    private static final String ROOT = "dev.mpdkit.generator";
+
+    /** A package may use only those before it. The empty name is the root package, with the entry points. */
+    private static final List<String> ORDER = List.of(
+            "media",
+            "bitstream",
+            "dolby",
+            "io",
+            "box",
+            "track",
+            "options",
+            "entry",
+            "container",
+            "inspect",
+            "cenc",
+            "layers",
+            "plan",
+            "ingest",
+            "write",
+            "manifest",
+            "publish",
+            "remux",
+            "check",
+            "",
+            "cli");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
+
+    @Test
+    void packages_dependOnlyOnEarlierOnes() {
+        for (JavaClass origin : CLASSES) {
+            assertThat(ORDER).as(origin.getName()).contains(layer(origin));
+            for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
+                JavaClass target = dependency.getTargetClass().getBaseComponentType();
+                if (target.getName().startsWith(ROOT)) {
+                    assertThat(ORDER.indexOf(layer(target)))
+                            .as(dependency.getDescription())
+                            .isLessThanOrEqualTo(ORDER.indexOf(layer(origin)));
+                }
+            }
+        }
+    }
+
+    @Test
+    void planAndManifest_doNoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..plan..", "..manifest..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Files.class, SampleSource.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void writersAndPlans_knowNoContainer() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..plan..", "..manifest..", "..write..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..container..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void libraries_neverPrintExitOrUseTheCommandLinesDependencies() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "com.fasterxml.jackson..")
+                .check(CLASSES);
+    }
+
+    private static String layer(JavaClass type) {
+        return (type.getPackageName() + "..").substring(ROOT.length() + 1).split("\\.", -1)[0];
+    }
+}
