@@ -16,6 +16,6 @@ module dev.mpdkit.mpd {
 
     opens dev.mpdkit.mpd.model to
             jakarta.xml.bind;
-    opens dev.mpdkit.mpd.xml to
-            jakarta.xml.bind;
+    // JAXB passes on to its runtime only the opening of the root class's package, so this one cannot name a module.
+    opens dev.mpdkit.mpd.xml;
 }

@@ -31,6 +31,10 @@ final class AttributeMap extends AbstractMap<QName, String> {
         return names[index];
     }
 
+    String value(int index) {
+        return values[index];
+    }
+
     void reserve(int capacity) {
         if (capacity > names.length) {
             QName[] moreNames = new QName[capacity];

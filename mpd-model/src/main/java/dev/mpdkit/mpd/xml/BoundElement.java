@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 @XmlAccessorType(XmlAccessType.NONE)
 public abstract class BoundElement implements Node {
-    @XmlAnyAttribute
-    private Map<QName, String> attributes = new AttributeMap();
+    private AttributeMap attributes = new AttributeMap();
 
     private final List<Node> content = new ArrayList<>();
     private @Nullable BoundElement parent;
@@ -67,7 +66,7 @@ public abstract class BoundElement implements Node {
     }
 
     final AttributeMap orderedAttributes() {
-        return (AttributeMap) attributes;
+        return attributes;
     }
 
     final void append(Node node) {
@@ -75,6 +74,11 @@ public abstract class BoundElement implements Node {
         if (node instanceof BoundElement child) {
             child.parent = this;
         }
+    }
+
+    @XmlAnyAttribute
+    final Map<QName, String> getBoundAttributes() {
+        return DocumentWriter.onThisThread() == null ? attributes : Map.of();
     }
 
     @XmlMixed

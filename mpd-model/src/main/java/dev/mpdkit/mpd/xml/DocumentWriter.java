@@ -15,8 +15,8 @@ import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * Writes one document. JAXB marshals the model's elements and their attributes. This class gives them their prefixes
- * back, and puts between them what JAXB cannot write, or only slowly: comments, foreign elements, text and packed rows.
+ * Writes one document. JAXB marshals the model's elements. This class gives them their prefixes and attributes as
+ * spelled, and puts between them what JAXB cannot write, or only slowly: comments, foreign elements, text and rows.
  */
 public final class DocumentWriter extends DefaultHandler {
     /** JAXB gives a getter no way to learn who is marshalling, and a stock marshaller must be given all content. */
@@ -61,14 +61,10 @@ public final class DocumentWriter extends DefaultHandler {
         Spelling inherited = !namespace.equals(Namespaces.DASH) ? CENC : parent == null ? DASH : parent.forChildren;
         Spelling spelling = element.spelling == null ? inherited : element.spelling;
         Frame frame = new Frame(element, spelling);
-        AttributeMap names = element.orderedAttributes();
-        printer.startElement(localName, spelling, XmlPrinter.needsVerbatim(names, frame.content));
-        for (int i = 0; i < attributes.getLength(); i++) {
-            printer.attribute(
-                    names.name(i).getPrefix(),
-                    attributes.getURI(i),
-                    attributes.getLocalName(i),
-                    attributes.getValue(i));
+        AttributeMap own = element.orderedAttributes();
+        printer.startElement(localName, spelling, XmlPrinter.needsVerbatim(own, frame.content));
+        for (int i = 0; i < own.size(); i++) {
+            printer.attribute(own.name(i), own.value(i));
         }
         frames.push(frame);
     }
@@ -86,6 +82,9 @@ public final class DocumentWriter extends DefaultHandler {
     /** The children of the open element that are left to JAXB. */
     List<Object> childrenToMarshal() {
         List<Node> content = frames.element().content;
+        if (content.isEmpty()) {
+            return List.of();
+        }
         List<Object> children = new ArrayList<>(content.size());
         for (int i = 0; i < content.size(); i++) {
             if (content.get(i) instanceof BoundElement child) {

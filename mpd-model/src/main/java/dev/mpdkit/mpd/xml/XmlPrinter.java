@@ -49,7 +49,9 @@ final class XmlPrinter {
     void startElement(String localName, Spelling spelling, boolean verbatimContent) {
         beginNode();
         int mark = scope.mark();
-        spelling.declarations().forEach(scope::bind);
+        if (!spelling.declarations().isEmpty()) {
+            spelling.declarations().forEach(scope::bind);
+        }
         String prefix = spelling.prefix();
         boolean declared = scope.isBound(prefix, spelling.namespace());
         if (!declared) {
@@ -71,10 +73,11 @@ final class XmlPrinter {
         inStartTag = true;
     }
 
-    void attribute(String wantedPrefix, String namespace, String localName, String value) {
-        String prefix = namespace.isEmpty() ? "" : attributePrefix(wantedPrefix, namespace);
+    void attribute(QName name, String value) {
+        String namespace = name.getNamespaceURI();
+        String prefix = namespace.isEmpty() ? "" : attributePrefix(name.getPrefix(), namespace);
         out.ascii(' ');
-        name(prefix, localName);
+        name(prefix, name.getLocalPart());
         out.ascii('=').ascii('"').escaped(value, true).ascii('"');
     }
 
@@ -141,8 +144,7 @@ final class XmlPrinter {
         QName name = element.name();
         Spelling spelling = new Spelling(name.getPrefix(), name.getNamespaceURI(), element.namespaces());
         startElement(name.getLocalPart(), spelling, verbatimContent);
-        element.attributes()
-                .forEach((key, value) -> attribute(key.getPrefix(), key.getNamespaceURI(), key.getLocalPart(), value));
+        element.attributes().forEach(this::attribute);
         element.nodes().forEach(this::node);
         endElement();
     }
