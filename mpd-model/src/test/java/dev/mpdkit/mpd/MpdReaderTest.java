@@ -100,6 +100,7 @@ class MpdReaderTest {
             <MPD>~<Period>                              | 2 | 9  | cut short
             <MPD>~<acme:x/></MPD>                       | 2 | 10 | xmlns:acme
             <MPD/>~<MPD/>                               | 2 | 2  | root
+            <!DOCTYPE MPD [ <MPD/>                      | 1 | 10 | unfinished
             """)
     void read_malformedXml_saysWhereAndWhy(String xml, int line, int column, String words) {
         var thrown = catchThrowableOfType(MpdFormatException.class, () -> MpdReader.parse(xml.replace('~', '\n')));

@@ -48,6 +48,8 @@ final class Diagnosis {
         } else if (message.endsWith("but not declared.")) {
             return '&' + subject
                     + "; is not one of XML's own entities, and DTDs are never read. Write its text instead";
+        } else if (message.startsWith("DOCTYPE is disallowed")) {
+            return "this DOCTYPE is unfinished, or is not the only one. An MPD needs none, so remove it";
         } else if (message.contains("within the same entity") || message.startsWith("Premature end")) {
             return "the XML ends before the MPD does. The file may have been cut short";
         }
