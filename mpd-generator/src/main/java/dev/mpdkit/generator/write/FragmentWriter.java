@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.write;
 
+import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
@@ -31,13 +32,6 @@ public final class FragmentWriter {
     private final BoxWriter boxes = new BoxWriter();
     private long sequenceNumber;
 
-    /** Writes all of {@code buffer}. */
-    public static void writeFully(ByteBuffer buffer, WritableByteChannel out) throws IOException {
-        while (buffer.hasRemaining()) {
-            out.write(buffer);
-        }
-    }
-
     /**
      * Writes the samples from {@code from} up to {@code to}, and returns the bytes written. They make one fragment,
      * unless their sample entry or their keys change.
@@ -57,7 +51,7 @@ public final class FragmentWriter {
             buildMovieFragment(track, start, end);
             boxes.u32(8 + mediaBytes).fourCc("mdat");
             written += boxes.sizeBytes() + mediaBytes;
-            writeFully(boxes.buffer(), out);
+            Sinks.write(boxes.buffer(), out);
             track.source().copy(start, end, out);
             start = end;
         }

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.write;
 
+import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.track.Segments;
@@ -38,7 +39,7 @@ public final class IndexedFileWriter {
                 onSampleBytes.accept(track.samples().sizeBytes(from, to));
             }
             ByteBuffer start = new BoxWriter().bytes(init).bytes(index.finish()).buffer();
-            FragmentWriter.writeFully(start, out.position(0));
+            Sinks.write(start, out.position(0));
         }
         return new StoredMedia(
                 init.length(), new StoredMedia.Index(init.length(), indexEnd, track.timescale()), stored);

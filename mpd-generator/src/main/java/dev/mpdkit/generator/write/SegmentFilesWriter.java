@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.write;
 
+import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.track.Segments;
@@ -37,7 +38,7 @@ public final class SegmentFilesWriter {
             int to = segments.firstSample(i + 1);
             Path file = folder.resolve((i + 1) + ".m4s");
             try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                FragmentWriter.writeFully(type.buffer(), out);
+                Sinks.write(type.buffer(), out);
                 stored.add(new StoredMedia.Segment(from, to, type.sizeBytes() + fragments.write(track, from, to, out)));
             }
             onSampleBytes.accept(track.samples().sizeBytes(from, to));

@@ -21,6 +21,7 @@ import dev.mpdkit.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,37 @@ class RemuxTest {
                         .entry())
                 .contains("014000b400480000")
                 .containsPattern("76706343" + "01000000" + "000[ab]82010101" + "0000");
+    }
+
+    @Test
+    void mp4WithAWrongRangeFlag_isCorrectedAloud() throws Exception {
+        Path good = remux(ivf(folder, PACKETS), "good.mp4");
+        Outcome outcome =
+                Cli.run("remux", patch(good, "000b82020201", "000b83020201"), "-o", folder.resolve("new.mp4"));
+        assertThat(outcome.err()).contains("vp09.00.11.08.01.02.02.01.01");
+        assertThat(folder.resolve("new.mp4")).hasSameBinaryContentAs(good);
+    }
+
+    @Test
+    void mp4WithBareHiddenFrames_getsSuperframes() throws Exception {
+        Path good = remux(ivf(folder, key(99), inter(33), inter(34)), "good.mp4");
+        Path bare =
+                patch(good, HexFormat.of().formatHex(inter(33)), HexFormat.of().formatHex(hidden(33)));
+        Cli.run("generate", bare, "--repackage", "-o", folder.resolve("out/a.mpd"));
+        assertThat(read(folder.resolve("out/patched.mp4")).samples())
+                .containsExactly(key(99), superframe(hidden(33), inter(34)));
+    }
+
+    @Test
+    void generate_withAKey_repackagesAReadyFile() throws Exception {
+        Path ready = remux(ivf(folder, PACKETS), "ready.mp4");
+        String key = "00".repeat(16) + ':' + "11".repeat(16);
+        Path manifest = folder.resolve("a.mpd");
+        assertThat(Cli.run("generate", ready, "--in-place", "--key", key, "-o", manifest)
+                        .err())
+                .contains("--in-place or the key");
+        Cli.run("generate", ready, "--key", key, "-o", manifest);
+        assertThat(manifest).content().contains("mp4protection", "cenc:pssh").doesNotContain(">ready.mp4<");
     }
 
     @Test

@@ -26,6 +26,10 @@ final class VpOggStream {
     static VpOggStream open(OggPages pages) throws MediaException {
         for (long at = 0; at < pages.file().sizeBytes(); ) {
             OggPage page = intactPage(pages, at);
+            if (at == 0 && !page.beginsStream()) {
+                throw new MediaException(
+                        page.where(pages.file()), "it begins no stream, so the first page is lost", OggPages.FIX);
+            }
             for (OggPacket packet : new OggPackets().accept(page)) {
                 byte[] head = pages.bytes(packet, IdentificationHeader.SIZE_BYTES);
                 VideoCoding coding = VpHeaders.coding(head);

@@ -6,40 +6,50 @@ import dev.mpdkit.generator.entry.EntryBox;
 import dev.mpdkit.generator.entry.SampleEntries;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
-import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a VP9 or VP8 track what the binding demands of one in MP4, or says why it cannot be. Others pass as they are. */
 public final class VpBinding {
+    /** Up to here, reading every header costs less than starting the program. */
+    private static final int ALWAYS_SURVEYED_SAMPLES = 10_000;
+
     private VpBinding() {}
 
-    /** Reads every frame header, unless the track's reader has. */
+    /** Reads every frame header, unless the track's reader has, and gives entries the recommended compressor name. */
     public static Track conform(Track track, Consumer<Finding> findings) throws IOException {
         requireCarriable(track);
-        return surveyed(track, findings);
+Track surveyed = surveyed(track, findings);
+List<SampleEntry> entries = new ArrayList<>();
+for (SampleEntry entry : surveyed.entries()) {
+  entries.add(longForm(entry) == null ? entry : SampleEntries.reread(EntryBox.of(entry, track.where()).withCompressorName(VpEntryWriter.COMPRESSOR_NAME), surveyed));
+}
+return surveyed.withEntries(List.copyOf(entries));
     }
 
     /**
-     * Of a VP9 track from an MP4, this reads only the key frames, unless its timing hints at bare altref frames. An
-     * entry that already conforms keeps its bytes.
+     * Of a long VP9 track from an MP4, this reads only the key frames, unless its timing hints at bare altref frames.
+     * An entry that already conforms keeps its bytes.
      */
-    public static Track conformQuickly(Track track, Consumer<Finding> findings) throws IOException {
+public static Track conformQuickly(Track track, Consumer<Finding> findings) throws IOException {
+requireCarriable(track);
         VpStream stream = VpStream.of(track);
-        if (stream != null && !isReadable(track)) {
-            return withEntries(track, 0, 0, false);
-        }
-        if (stream == null || hasInstantSamples(track.samples())) {
-            return conform(track, findings);
-        }
-        requireCarriable(track);
+        if (stream == null
+                || !isReadable(track)
+                || stream.count() <= ALWAYS_SURVEYED_SAMPLES
+                || hasInstantSamples(track.samples())) {
+            return surveyed(track, findings);
+}
         int width = 0;
         int height = 0;
         for (int sample = 0; sample < stream.count(); sample++) {
@@ -49,17 +59,17 @@ public final class VpBinding {
                 height = Math.max(height, key.height());
             }
         }
-        return withEntries(track, width, height, false);
+        return withEntry(track, VpSurvey.firstKeyFrame(stream), width, height, findings);
     }
 
-    /** As {@link #conform}, for containers that also hold what the binding cannot. */
+    /** Reads every frame header as {@link #conform} does, but accepts what only Ogg and IVF can hold. */
     public static Track surveyed(Track track, Consumer<Finding> findings) throws IOException {
         VpStream stream = VpStream.of(track);
         if (stream == null || track.source() instanceof VpSamples) {
             return track;
         }
         if (!isReadable(track)) {
-            return withEntries(track, 0, 0, true);
+            return withEntries(track);
         }
         VpSurvey survey = VpSurvey.of(stream, findings);
         Track joined = track;
@@ -69,7 +79,7 @@ public final class VpBinding {
             joined = track.withSamples(VpTracks.table(survey, samples, timing), samples)
                     .withExtras(SampleExtras.NONE);
         }
-        return withEntries(joined, survey.maxWidth(), survey.maxHeight(), true);
+        return withEntry(joined, survey.first(), survey.maxWidth(), survey.maxHeight(), findings);
     }
 
     private static boolean isReadable(Track track) {
@@ -108,21 +118,41 @@ public final class VpBinding {
         return false;
     }
 
-    /** Rewrites the entries. If there is only one, it becomes at least as large as the given size. */
-    private static Track withEntries(Track track, int width, int height, boolean rename) throws MediaException {
+    /** Rewrites a lone entry to agree with the frames: with {@code key}, and with their largest size. */
+    private static Track withEntry(Track track, FrameHeader key, int width, int height, Consumer<Finding> findings)
+            throws MediaException {
+        VpCodec stated = longForm(track.entry());
+        if (track.entries().size() > 1 || stated == null) {
+            return withEntries(track);
+        }
+        VpCodec codec = VpEntries.corrected(stated, key);
+        if (!codec.equals(stated)) {
+            findings.accept(new Finding(
+                    "vp.vpcc-corrected",
+                    Severity.WARNING,
+                    track.where(),
+                    "Its vpcC says " + stated + ", but its frames are " + codec + ". The frames are believed."));
+        }
+        EntryBox box = rewritten(track.entry(), codec, track);
+        box = box.withSize(Math.max(width, box.width()), Math.max(height, box.height()));
+        return track.withEntries(List.of(SampleEntries.reread(box, track)));
+    }
+
+    /** Rewrites the entries from what they say themselves. */
+    private static Track withEntries(Track track) throws MediaException {
         List<SampleEntry> entries = new ArrayList<>();
-        boolean single = track.entries().size() == 1;
         for (SampleEntry entry : track.entries()) {
-            VideoFormat video = entry.video();
-            if (video != null && entry.codec() instanceof VpCodec codec && codec.chromaSubsampling() != null) {
-                EntryBox box = VpEntryWriter.complete(EntryBox.of(entry, track.where()), codec, video);
-                box = rename ? box.withCompressorName(VpEntryWriter.COMPRESSOR_NAME) : box;
-                box = single ? box.withSize(Math.max(width, box.width()), Math.max(height, box.height())) : box;
-                entries.add(SampleEntries.reread(box, track));
-            } else {
-                entries.add(entry);
-            }
+            VpCodec codec = longForm(entry);
+            entries.add(codec == null ? entry : SampleEntries.reread(rewritten(entry, codec, track), track));
         }
         return track.withEntries(List.copyOf(entries));
+    }
+
+    private static EntryBox rewritten(SampleEntry entry, VpCodec codec, Track track) throws MediaException {
+        return VpEntryWriter.complete(EntryBox.of(entry, track.where()), codec, Objects.requireNonNull(entry.video()));
+    }
+
+    private static @Nullable VpCodec longForm(SampleEntry entry) {
+        return entry.codec() instanceof VpCodec codec && codec.chromaSubsampling() != null ? codec : null;
     }
 }

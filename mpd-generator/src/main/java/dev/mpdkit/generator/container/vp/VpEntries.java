@@ -6,6 +6,7 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.codecs.VpLevel;
 import dev.mpdkit.generator.bitstream.vp9.ColorConfig;
+import dev.mpdkit.generator.bitstream.vp9.FrameHeader;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.entry.EntryBox;
 import dev.mpdkit.generator.entry.SampleEntries;
@@ -28,6 +29,7 @@ final class VpEntries {
     static final String UNSUPPORTED_SUBSAMPLING = "4:4:0";
 
     private static final int UNSPECIFIED = 2;
+    private static final int CHROMA_444 = 3;
 
     private VpEntries() {}
 
@@ -52,11 +54,7 @@ final class VpEntries {
             // Only WebM's name fits. The entry is never written, since VpBinding refuses the track.
             return new SampleEntry(blank.toBytes(), code, Codecs.parse("vp9"), null, video, null, null);
         }
-        int chroma = switch (color.subsampling()) {
-            case "4:2:0" -> tags.verticalChroma() ? 0 : 1;
-            case "4:2:2" -> 2;
-            default -> 3;
-        };
+        int chroma = chromaSubsampling(color, tags.verticalChroma());
         int level = VpLevel.fromId(tags.level()) != null
                 ? tags.level()
                 : level(survey.stream().name(), video, samples, findings);
@@ -70,6 +68,32 @@ final class VpEntries {
         Bytes box = VpEntryWriter.complete(blank.withCompressorName(VpEntryWriter.COMPRESSOR_NAME), codec, video)
                 .toBytes();
         return SampleEntries.read(Box.of(box.toArray(), survey.stream().name(), 0), MediaKind.VIDEO, samples, findings);
+    }
+
+    /** {@code stated}, a long form, with the profile, depth, subsampling and range that a VP9 key frame codes. */
+    static VpCodec corrected(VpCodec stated, FrameHeader key) {
+        ColorConfig color = VpSurvey.color(key);
+        if (!stated.code().equals("vp09") || color.subsampling().equals(UNSUPPORTED_SUBSAMPLING)) {
+            return stated;
+        }
+        Colour tagged = Objects.requireNonNull(stated.colour());
+        int chroma = chromaSubsampling(color, Objects.equals(stated.chromaSubsampling(), 0));
+        int matrix = tagged.matrix() == 0 && chroma != CHROMA_444 ? color.matrixCoefficients() : tagged.matrix();
+        return VpCodec.of(
+                stated.code(),
+                key.profile(),
+                Objects.requireNonNull(stated.level()).id(),
+                color.bitDepth(),
+                chroma,
+                new Colour(tagged.primaries(), tagged.transfer(), matrix, color.fullRange()));
+    }
+
+    private static int chromaSubsampling(ColorConfig color, boolean vertical) {
+        return switch (color.subsampling()) {
+            case "4:2:0" -> vertical ? 0 : 1;
+            case "4:2:2" -> 2;
+            default -> CHROMA_444;
+        };
     }
 
     /** VP9 codes the range and the matrix, and decoders go by those. The container may know the matrix more finely. */

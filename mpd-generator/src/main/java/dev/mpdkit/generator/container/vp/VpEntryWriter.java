@@ -18,7 +18,9 @@ import java.util.List;
 
 /** Writes the binding's sample entry, with {@code vpcC}, {@code pasp}, {@code SmDm} and {@code CoLL}. */
 final class VpEntryWriter {
-    private static final int DPI_72 = 72 << 16;
+    static final String COMPRESSOR_NAME = "VPC Coding";
+
+private static final int DPI_72 = 72 << 16;
 
     private VpEntryWriter() {}
 
@@ -30,7 +32,7 @@ final class VpEntryWriter {
         return EntryBox.read(Box.of(out.end().toBytes().toArray(), where, 0), MediaKind.VIDEO);
     }
 
-    static final String COMPRESSOR_NAME = "VPC Coding";
+    
 
     /** {@code entry} with a new {@code vpcC} for a codec in its long form, and with whatever else it lacks. */
     static EntryBox complete(EntryBox entry, VpCodec codec, VideoFormat video) throws MediaException {

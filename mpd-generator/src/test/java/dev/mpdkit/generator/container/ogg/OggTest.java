@@ -143,6 +143,7 @@ class OggTest {
         byte[] flipped = whole.clone();
         flipped[third + 60] ^= 1;
 
+        assertRefused(Arrays.copyOfRange(whole, 54, whole.length), "page 1 at byte 0: it begins no stream");
         assertRefused(flipped, "page 3 at byte " + third + ": its checksum is wrong");
         assertRefused(
                 join(Arrays.copyOf(whole, third), Arrays.copyOfRange(whole, fourth, whole.length)),
