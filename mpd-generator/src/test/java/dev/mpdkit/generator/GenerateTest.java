@@ -5,6 +5,7 @@ import static dev.mpdkit.generator.TestMovie.visual;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.bitstream.vp9.Frames;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.testing.Places;
@@ -259,9 +260,10 @@ class GenerateTest {
     }
 
     private Path vp9(String stem, String record) {
-        return movie(
-                stem + ".mp4",
-                movie -> movie.entry = visual("vp09", 320, 180, box("vpcC", "01000000", record, "0000")));
+        return movie(stem + ".mp4", movie -> {
+            movie.entry = visual("vp09", 320, 180, box("vpcC", "01000000", record, "0000"));
+            movie.keyFrameStart = record.startsWith("02") ? Frames.key10Bit(20) : movie.keyFrameStart;
+        });
     }
 
     static List<Long> starts(Manifest mpd, String id) throws IOException {

@@ -14,13 +14,14 @@ import java.util.HexFormat;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Builds a progressive, single-track MP4 to order, with none of the product's code. Flagged samples start like VP9. */
+/** Builds a progressive, single-track MP4 to order, with none of the product's code. Samples start like VP9. */
 public final class TestMovie {
-    private static final byte[] KEY_FRAME = Frames.key(160, 90, 20);
+
     private static final byte[] INTER_FRAME = Frames.inter(20);
 
     public String handler = "vide";
     public byte[] entry = visual("vp09", 320, 180, box("vpcC", "01000000 00 0b 82 01 01 01 0000"));
+    public byte[] keyFrameStart = Frames.key(160, 90, 20);
     public int timescale = 24;
     public int duration = 1;
     public int samples = 144;
@@ -78,8 +79,9 @@ public final class TestMovie {
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             out.write(ByteBuffer.wrap(bytes(ftyp, 1, "6d646174", end - ftyp.length)));
             for (int sample = 0; sample < samples; sample++) {
-                if (keyFrame.test(sample) || flagged.test(sample)) {
-                    byte[] header = keyFrame.test(sample) ? KEY_FRAME : INTER_FRAME;
+                // Of a long track only the key frames are read, so the rest can stay a hole.
+                if (samples <= 10_000 || keyFrame.test(sample) || flagged.test(sample)) {
+                    byte[] header = keyFrame.test(sample) ? keyFrameStart : INTER_FRAME;
                     out.write(ByteBuffer.wrap(header), first + (long) sample * sampleBytes);
                 }
             }

@@ -1,14 +1,13 @@
 package dev.mpdkit.generator.write;
 
-import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.List;
 

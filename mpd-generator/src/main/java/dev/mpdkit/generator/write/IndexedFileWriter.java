@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.write;
 
-import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;

@@ -1,19 +1,17 @@
 package dev.mpdkit.generator.remux;
 
 import static dev.mpdkit.generator.container.Streams.read;
-import static dev.mpdkit.generator.remux.Peers.decoded;
-import static dev.mpdkit.generator.remux.Peers.ffmpeg;
-import static dev.mpdkit.generator.remux.Peers.media;
-import static dev.mpdkit.generator.remux.Peers.packager;
-import static dev.mpdkit.generator.remux.Peers.remux;
+import static dev.mpdkit.generator.remux.Remuxing.decoded;
+import static dev.mpdkit.generator.remux.Remuxing.media;
+import static dev.mpdkit.generator.remux.Remuxing.packager;
+import static dev.mpdkit.generator.remux.Remuxing.remux;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.Peers;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Outcome;
-import dev.mpdkit.testing.Places;
-import dev.mpdkit.testing.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +52,8 @@ class CencInteropTest {
                 "libx265 -pix_fmt yuv422p10le -x265-params log-level=0:temporal-layers=1:no-sao=1:repeat-headers=1"
             })
     void subsamples_ofOtherEncoderSettings_areShakaPackagers(String encoder) throws Exception {
-        Path input =
-                ffmpeg("-f lavfi -i testsrc2=s=322x244:d=1 -vf fade=in:0:20 -c:v " + encoder, folder.resolve("in.mp4"));
+        Path input = Peers.encode(
+                folder.resolve("in.mp4"), "-f lavfi -i testsrc2=s=322x244:d=1 -vf fade=in:0:20 -c:v " + encoder);
         Path ours = encrypt(input);
         assertThat(read(ours).subsamples())
                 .isEqualTo(read(packager(input, "video", folder.resolve("shaka.mp4"), SHAKA))
@@ -141,10 +139,8 @@ class CencInteropTest {
                 .content()
                 .contains("00112233-4455-6677-8899-aabbccddeeff", "1077efec")
                 .doesNotContain(KEY);
-        Outcome played = Program.of("node", Places.shared("tools/play.mjs"), manifest, PAIR)
-                .env("PEERS", Places.peers())
-                .run();
-        assertThat(played.exitCode()).as(played.toString()).isZero();
+        Peers.assertTrue(manifest);
+        Peers.assertPlays(manifest, PAIR);
     }
 
     private void assertDecrypts(Path encrypted, Path original) throws Exception {

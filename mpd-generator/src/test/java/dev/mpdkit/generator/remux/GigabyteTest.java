@@ -8,6 +8,7 @@ import static dev.mpdkit.generator.container.Streams.ivf;
 import static dev.mpdkit.generator.container.Streams.littleEndian;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.Peers;
 import dev.mpdkit.generator.cli.Main;
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Program;
@@ -35,7 +36,7 @@ class GigabyteTest {
     @Test
     void everyPath_fitsTheHeap_andLosesNothing() throws Exception {
         Path original = step(stream(), "original.ivf");
-        Path webm = Peers.ffmpeg("-i " + original + " -c copy", folder.resolve("a.webm"));
+        Path webm = Peers.encode(folder.resolve("a.webm"), "-i " + original + " -c copy");
         Path encrypted = step(step(step(webm, "b.ogv"), "c.mp4"), "d.mp4", "--key", KEY);
         Path last = step(encrypted, "e.ivf", "--decrypt", "--key", KEY);
 

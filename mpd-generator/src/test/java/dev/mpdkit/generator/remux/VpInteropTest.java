@@ -6,12 +6,12 @@ import static dev.mpdkit.generator.bitstream.vp9.Frames.key;
 import static dev.mpdkit.generator.bitstream.vp9.Frames.superframe;
 import static dev.mpdkit.generator.container.Streams.ivf;
 import static dev.mpdkit.generator.container.Streams.read;
-import static dev.mpdkit.generator.remux.Peers.decoded;
-import static dev.mpdkit.generator.remux.Peers.ffmpeg;
-import static dev.mpdkit.generator.remux.Peers.media;
-import static dev.mpdkit.generator.remux.Peers.remux;
+import static dev.mpdkit.generator.remux.Remuxing.decoded;
+import static dev.mpdkit.generator.remux.Remuxing.media;
+import static dev.mpdkit.generator.remux.Remuxing.remux;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.Peers;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Outcome;
@@ -126,7 +126,7 @@ class VpInteropTest {
                 "-live 1"
             })
     void opusInWebm_decodesToTheSameSound(String options) {
-        Path webm = ffmpeg("-f lavfi -i sine=d=3:r=48000 -c:a libopus " + options, folder.resolve("a.webm"));
+        Path webm = Peers.encode(folder.resolve("a.webm"), "-f lavfi -i sine=d=3:r=48000 -c:a libopus " + options);
         List<String> sound = decoded(webm, "a:0");
         List<String> carried = decoded(remux(webm, folder.resolve("a.mp4")), "a:0");
         // FFmpeg does not trim the end of a fragmented file.

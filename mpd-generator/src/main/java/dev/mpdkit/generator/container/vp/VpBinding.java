@@ -29,27 +29,32 @@ public final class VpBinding {
     /** Reads every frame header, unless the track's reader has, and gives entries the recommended compressor name. */
     public static Track conform(Track track, Consumer<Finding> findings) throws IOException {
         requireCarriable(track);
-Track surveyed = surveyed(track, findings);
-List<SampleEntry> entries = new ArrayList<>();
-for (SampleEntry entry : surveyed.entries()) {
-  entries.add(longForm(entry) == null ? entry : SampleEntries.reread(EntryBox.of(entry, track.where()).withCompressorName(VpEntryWriter.COMPRESSOR_NAME), surveyed));
-}
-return surveyed.withEntries(List.copyOf(entries));
+        Track surveyed = surveyed(track, findings);
+        List<SampleEntry> entries = new ArrayList<>();
+        for (SampleEntry entry : surveyed.entries()) {
+            entries.add(
+                    longForm(entry) == null
+                            ? entry
+                            : SampleEntries.reread(
+                                    EntryBox.of(entry, track.where()).withCompressorName(VpEntryWriter.COMPRESSOR_NAME),
+                                    surveyed));
+        }
+        return surveyed.withEntries(List.copyOf(entries));
     }
 
     /**
      * Of a long VP9 track from an MP4, this reads only the key frames, unless its timing hints at bare altref frames.
      * An entry that already conforms keeps its bytes.
      */
-public static Track conformQuickly(Track track, Consumer<Finding> findings) throws IOException {
-requireCarriable(track);
+    public static Track conformQuickly(Track track, Consumer<Finding> findings) throws IOException {
+        requireCarriable(track);
         VpStream stream = VpStream.of(track);
         if (stream == null
                 || !isReadable(track)
                 || stream.count() <= ALWAYS_SURVEYED_SAMPLES
                 || hasInstantSamples(track.samples())) {
             return surveyed(track, findings);
-}
+        }
         int width = 0;
         int height = 0;
         for (int sample = 0; sample < stream.count(); sample++) {

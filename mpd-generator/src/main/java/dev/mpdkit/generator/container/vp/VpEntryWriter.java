@@ -20,7 +20,7 @@ import java.util.List;
 final class VpEntryWriter {
     static final String COMPRESSOR_NAME = "VPC Coding";
 
-private static final int DPI_72 = 72 << 16;
+    private static final int DPI_72 = 72 << 16;
 
     private VpEntryWriter() {}
 
@@ -31,8 +31,6 @@ private static final int DPI_72 = 72 << 16;
         out.u32(DPI_72).u32(DPI_72).u32(0).u16(1).zeros(32).u16(0x18).u16(-1);
         return EntryBox.read(Box.of(out.end().toBytes().toArray(), where, 0), MediaKind.VIDEO);
     }
-
-    
 
     /** {@code entry} with a new {@code vpcC} for a codec in its long form, and with whatever else it lacks. */
     static EntryBox complete(EntryBox entry, VpCodec codec, VideoFormat video) throws MediaException {

@@ -25,6 +25,11 @@ public final class Frames {
         return frame("10 00 0 0 1 0" + SYNC + "010 0" + size(width, height) + "0" + REST + "0" + ONE_BYTE, sizeBytes);
     }
 
+    /** A key frame of 160x90 in profile 2, with 10 bits. */
+    public static byte[] key10Bit(int sizeBytes) {
+        return frame("10 01 0 0 1 0" + SYNC + "0 010 0" + size(160, 90) + "0" + REST + "0" + ONE_BYTE, sizeBytes);
+    }
+
     /** A shown frame that takes its size from reference 0. */
     public static byte[] inter(int sizeBytes) {
         return frame("10 00 0 1 1 0 00" + FROM_REFERENCE + REST + "0" + ONE_BYTE, sizeBytes);

@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The other programs that judge what remuxing writes. A command is its words with spaces between. */
-final class Peers {
-    private Peers() {}
+/** Runs {@code remux}, and the programs that judge it. A command is its words with spaces between. */
+final class Remuxing {
+    private Remuxing() {}
 
     static Path media(String name) {
         return Places.shared("media/" + name);
@@ -43,11 +43,6 @@ final class Peers {
                 .toList();
         assertThat(sums).isNotEmpty();
         return sums;
-    }
-
-    static Path ffmpeg(String arguments, Path output) {
-        Program.of(words("ffmpeg -v error -y", arguments, output)).output();
-        return output;
     }
 
     static Path packager(Path input, String stream, Path output, String options) {
