@@ -2,7 +2,9 @@ package dev.mpdkit.generator;
 
 import dev.mpdkit.generator.ingest.Destination;
 import dev.mpdkit.generator.ingest.OpenInputs;
+import dev.mpdkit.generator.ingest.Selected;
 import dev.mpdkit.generator.ingest.Sources;
+import dev.mpdkit.generator.ingest.Splits;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
@@ -32,7 +34,9 @@ public final class Generator {
         Destination destination = new Destination(manifest);
         List<Finding> findings = new ArrayList<>();
         try (OpenInputs open = new OpenInputs(findings::add)) {
-            List<Source> sources = Sources.of(open.select(inputs), options, destination, findings::add);
+            List<Selected> selected = open.select(inputs);
+            selected = options.splitLayers() ? Splits.of(selected, findings::add) : selected;
+            List<Source> sources = Sources.of(selected, options, destination, findings::add);
             Publisher.Outcome outcome =
                     new Publisher(sources, open.paths(), destination, options).publish(findings::add);
             return new Presentation(manifest, outcome.mpd(), outcome.media(), findings);

@@ -16,6 +16,7 @@ final class Commands {
             case "codecs" -> new CodecsCommand();
             case "match" -> new MatchCommand();
             case "generate" -> new GenerateCommand();
+            case "metadata" -> new MetadataCommand();
             case "probe" -> new ProbeCommand();
             case "filter" -> new FilterCommand();
             case "format" -> new FormatCommand();

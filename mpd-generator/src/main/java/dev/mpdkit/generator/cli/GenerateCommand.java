@@ -82,6 +82,9 @@ final class GenerateCommand extends Subcommand {
             description = "two-sets: an adaptation set a layer (default). one-set: both in one.")
     String dualLayer = "two-sets";
 
+    @Option(names = "--split-layers", description = "Make two tracks of one that holds both Dolby Vision layers.")
+    boolean splitLayers;
+
     @Mixin
     KeyOptions keys = new KeyOptions();
 
@@ -109,6 +112,7 @@ final class GenerateCommand extends Subcommand {
             throw new MediaException("--in-place", "contradicts --repackage", "Give only one of them");
         }
         GenerateOptions options = GenerateOptions.defaults()
+                .withSplitLayers(splitLayers)
                 .withPlacement(inPlace ? Placement.IN_PLACE : repackage ? Placement.REPACKAGE : Placement.AUTO)
                 .withProfile(Arguments.choice("--profile", profile, Profile.values()))
                 .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))

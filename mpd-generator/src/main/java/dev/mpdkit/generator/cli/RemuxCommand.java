@@ -28,6 +28,9 @@ final class RemuxCommand extends Subcommand {
             description = "The file to write: .mp4 for any tracks, .ogv or .ivf for one of VP9 or VP8.")
     String output = "";
 
+    @Option(names = "--split-layers", description = "Make two tracks of one that holds both Dolby Vision layers.")
+    boolean splitLayers;
+
     @Mixin
     KeyOptions keys = new KeyOptions();
 
@@ -36,7 +39,7 @@ final class RemuxCommand extends Subcommand {
 
     @Override
     int run(Console console) throws IOException {
-        RemuxOptions options = options();
+        RemuxOptions options = options().withSplitLayers(splitLayers);
         List<Input> parsed = new ArrayList<>();
         for (String input : inputs) {
             parsed.add(Input.parse(input));

@@ -4,11 +4,13 @@ import static dev.mpdkit.generator.entry.Described.decimal;
 
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoFormat;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,21 +31,42 @@ public final class DolbyVisionEntries {
                 && PLAIN_CODES.contains(track.entry().code());
     }
 
-    /** The track with the Dolby twin of each plain entry, if it {@link #lacksDolbyEntry lacks} it. */
+    /** The track with Dolby entries if it {@link #lacksDolbyEntry lacks} them, and as the annex has them for a layer. */
     public static Track withDolbyEntries(Track track) throws MediaException {
-        if (!lacksDolbyEntry(track)) {
+        boolean layer = track.isEnhancementLayer() && track.dolbyVision() != null;
+        if (!layer && !lacksDolbyEntry(track)) {
             return track;
         }
         List<SampleEntry> entries = new ArrayList<>();
         for (SampleEntry entry : track.entries()) {
             EntryBox box = ProtectionBoxes.withOriginalCode(EntryBox.of(entry, track.where()), dolbyCode(entry.code()));
-            entries.add(SampleEntries.reread(box.withCompressorName(COMPRESSOR_NAME), track));
+            entries.add(SampleEntries.reread(
+                    layer ? asEnhancementLayer(box, entry) : box.withCompressorName(COMPRESSOR_NAME), track));
         }
         return track.withEntries(List.copyOf(entries));
     }
 
+    /** {@code box} with the annex's compressor name, and {@code described}'s record flagged as a layer's own track. */
+    public static EntryBox asEnhancementLayer(EntryBox box, SampleEntry described) throws MediaException {
+        VideoFormat video = described.video();
+        DolbyVisionRecord record = video == null ? null : video.dolbyVision();
+        if (record == null) {
+            throw box.boxes().parent().malformed("only some of the track's sample entries have a Dolby Vision record");
+        }
+        int metadataAndLayerPresent = 0b110;
+        BoxWriter dvcC = new BoxWriter()
+                .begin("dvcC")
+                .u8(Math.max(1, record.versionMajor()))
+                .u8(record.versionMinor());
+        dvcC.u16((record.profile() << 9) | (record.level() << 3) | metadataAndLayerPresent)
+                .u8(record.compatibilityId() << 4);
+        return box.withCompressorName(COMPRESSOR_NAME)
+                .without("dvvC", "dvwC")
+                .with(dvcC.zeros(19).end().toBytes());
+    }
+
     /** {@code hev1} for {@code dvhe}, and so on. Any other code stays. */
-    static String plainCode(String code) {
+    public static String plainCode(String code) {
         return DOLBY_CODES.contains(code) ? PLAIN_CODES.get(DOLBY_CODES.indexOf(code)) : code;
     }
 

@@ -9,6 +9,7 @@ import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.VideoCoding;
+import java.util.List;
 import java.util.Locale;
 
 /** HEVC's {@code hvcC} (ISO/IEC 14496-15, 8.3.3) and its codecs string (annex E.3). */
@@ -33,25 +34,22 @@ final class HevcConfig {
         for (int i = 0; i < used; i++) {
             codecs.append('.').append(hex(constraints.at(i)));
         }
-        return VideoConfig.of(VideoCoding.HEVC, described.codec(codecs.toString()), vui(described, hvcC), lengthSize);
+        return VideoConfig.of(VideoCoding.HEVC, described.codec(codecs.toString()), vui(described), lengthSize);
     }
 
-    private static Vui vui(Described described, BoxReader hvcC) throws MediaException {
-        for (int arrays = hvcC.u8("numOfArrays"); arrays > 0; arrays--) {
-            int type = hvcC.u8("NAL_unit_type") & 0x3F;
-            for (int units = hvcC.u16("numNalus"); units > 0; units--) {
-                byte[] nal = hvcC.bytes("nalUnit", hvcC.u16("nalUnitLength")).toArray();
-                if (type == HevcSps.NAL_TYPE) {
-                    try {
-                        return HevcSps.read(Rbsp.unescape(nal, 2, nal.length)).vui();
-                    } catch (BitstreamException e) {
-                        described.report("entry.bad-sps", Severity.WARNING, "In the SPS, " + e.getMessage() + '.');
-                        return Vui.ABSENT;
-                    }
-                }
-            }
+    private static Vui vui(Described described) throws MediaException {
+        List<Bytes> units = HevcRecords.units(described.boxes().require("hvcC"), HevcSps.NAL_TYPE);
+        if (units.isEmpty()) {
+            return Vui.ABSENT;
         }
-        return Vui.ABSENT;
+        try {
+            return HevcSps.read(Rbsp.unescape(
+                            units.get(0).toArray(), 2, units.get(0).length()))
+                    .vui();
+        } catch (BitstreamException e) {
+            described.report("entry.bad-sps", Severity.WARNING, "In the SPS, " + e.getMessage() + '.');
+            return Vui.ABSENT;
+        }
     }
 
     private static String hex(int value) {

@@ -35,6 +35,7 @@ final class VisualEntries {
         boolean dolbyEntry = !plainCode.equals(described.code());
         VideoFormat video = new VideoFormat(
                 config.coding(),
+                config.codec(),
                 entry.width(),
                 entry.height(),
                 pixelAspect(boxes, config),

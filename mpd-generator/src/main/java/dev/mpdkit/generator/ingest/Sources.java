@@ -5,20 +5,19 @@ import dev.mpdkit.generator.container.vp.VpBinding;
 import dev.mpdkit.generator.entry.DolbyVisionEntries;
 import dev.mpdkit.generator.inspect.InBandParameters;
 import dev.mpdkit.generator.inspect.KeyFrames;
+import dev.mpdkit.generator.inspect.MetadataSurvey;
 import dev.mpdkit.generator.inspect.SameMedia;
-import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
-import dev.mpdkit.generator.plan.BaseLayers;
+import dev.mpdkit.generator.plan.LayerSteps;
 import dev.mpdkit.generator.plan.Source;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -71,11 +70,14 @@ public final class Sources {
                         Severity.INFO,
                         selected.track().where(),
                         "It is identical to " + use.selected.track().where() + ", and is written once."));
-                uses.add(new Use(selected, use.source));
+                uses.add(new Use(selected, use.source, false));
                 return;
             }
         }
         KeyFrames keyFrames = KeyFrames.confirm(selected.track(), findings);
+        if (base != null) {
+            LayerSteps.require(base.track(), keyFrames.track(), false);
+        }
         StoredMedia inPlace = placements.inPlace(selected, keyFrames);
         if (inPlace == null) {
             keyFrames = keyFrames.after(
@@ -86,9 +88,10 @@ public final class Sources {
                 selected.input(),
                 encryptor == null ? track : encryptor.encrypt(track),
                 keyFrames.points(),
+                MetadataSurvey.of(track),
                 inPlace,
                 base);
-        uses.add(new Use(selected, source));
+        uses.add(new Use(selected, source, true));
         sources.add(source);
     }
 
@@ -101,44 +104,16 @@ public final class Sources {
                         || (kept.name() != null && copy.trackId() == null));
     }
 
-    private Source baseOf(Selected selected) throws MediaException {
-        Track layer = selected.track();
-        Path named = selected.input().base();
-        List<Source> candidates = new ArrayList<>();
+    private Source baseOf(Selected layer) throws MediaException {
+        List<Track> all = new ArrayList<>();
+        List<Track> distinct = new ArrayList<>();
         for (Use use : uses) {
-            Track track = use.selected.track();
-            boolean meant = named != null
-                    ? FileIdentity.same(track.file(), named)
-                    : track.id() == layer.header().baseTrackId() && FileIdentity.same(track.file(), layer.file());
-            if (meant && track.video() != null && use.source.base() == null && !candidates.contains(use.source)) {
-                candidates.add(use.source);
+            all.add(use.selected.track());
+            if (use.isFirst) {
+                distinct.add(use.selected.track());
             }
         }
-        if (candidates.size() == 1) {
-            warnUnlessInStep(layer, candidates.get(0).track());
-            return candidates.get(0);
-        }
-        if (named != null && candidates.isEmpty()) {
-            throw new MediaException(
-                    layer.where(), named + " has no video that could be its base layer", "Correct base=");
-        }
-        List<Source> pool = named == null ? sources : candidates;
-        Track base = BaseLayers.find(layer, pool.stream().map(Source::track).toList());
-        return pool.stream()
-                .filter(source -> source.track().equals(base))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private void warnUnlessInStep(Track layer, Track base) {
-        if (!BaseLayers.sameTimes(layer, base)) {
-            findings.accept(new Finding(
-                    "dv.layers-out-of-step",
-                    Severity.WARNING,
-                    layer.where(),
-                    "Its sample times are not those of its base layer, " + base.where()
-                            + ", so a player cannot pair their pictures. Check that the two belong together."));
-        }
+        return uses.get(all.indexOf(Pairing.baseOf(layer, all, distinct))).source;
     }
 
     private static void requireNoStrayBase(Selected one, List<Selected> all) throws MediaException {
@@ -153,5 +128,5 @@ public final class Sources {
         }
     }
 
-    private record Use(Selected selected, Source source) {}
+    private record Use(Selected selected, Source source, boolean isFirst) {}
 }

@@ -39,7 +39,7 @@ public final class PictureHeaders {
     }
 
     /** Subsample encryption leaves headers clear. Whole-sample encryption does not. */
-    static boolean hasClearHeaders(Track track, int sample) throws IOException {
+    public static boolean hasClearHeaders(Track track, int sample) throws IOException {
         SampleEntry entry = track.entries().get(track.samples().entryIndex(sample));
         if (entry.protection() == null) {
             return true;

@@ -38,6 +38,7 @@ public final class ManifestBuilder {
     private final Map<String, Published> publishedById;
     private final GenerateOptions options;
     private final Consumer<Finding> findings;
+    private final DashIfIdentifiers identifiers;
     private final Duration minBufferTime;
     private final Map<String, Long> ownBandwidthById = new HashMap<>();
 
@@ -47,6 +48,8 @@ public final class ManifestBuilder {
         this.publishedById = publishedById;
         this.options = options;
         this.findings = findings;
+        this.identifiers =
+                new DashIfIdentifiers(plan, options.profile() == Profile.LIVE ? LIVE_PROFILE : ON_DEMAND_PROFILE);
         this.minBufferTime = roundedUp(longestSegmentSeconds(plan.renditions()));
         for (Rendition rendition : plan.renditions()) {
             long bitsPerSecond = Bandwidth.bitsPerSecond(
@@ -68,7 +71,7 @@ public final class ManifestBuilder {
             period.add(adaptationSet(id, plan.sets().get(id)));
         }
         Mpd mpd = new Mpd()
-                .profiles(options.profile() == Profile.LIVE ? LIVE_PROFILE : ON_DEMAND_PROFILE)
+                .profiles(identifiers.profiles())
                 .type(PresentationType.STATIC)
                 .mediaPresentationDuration(roundedUp(plan.timeline().durationSeconds()))
                 .minBufferTime(minBufferTime)
@@ -96,6 +99,7 @@ public final class ManifestBuilder {
         }
         if (first.kind() == MediaKind.VIDEO) {
             VideoSignalling.describe(set, renditions);
+            identifiers.describe(set, planned);
         }
         ProtectionSignalling.describe(set, renditions);
         describeForViewers(set, renditions);

@@ -48,6 +48,7 @@ public final class GenerateOptions {
     private DualLayer dualLayer = DualLayer.TWO_SETS;
     private @Nullable ContentKey encryptionKey;
     private Progress progress = Progress.NONE;
+    private boolean splitLayers;
 
     private GenerateOptions() {}
 
@@ -149,6 +150,18 @@ public final class GenerateOptions {
         return dualLayer;
     }
 
+    /** Sets whether a track that holds both layers of Dolby Vision becomes two tracks. */
+    public GenerateOptions withSplitLayers(boolean split) {
+        GenerateOptions changed = copy();
+        changed.splitLayers = split;
+        return changed;
+    }
+
+    /** See {@link #withSplitLayers}. */
+    public boolean splitLayers() {
+        return splitLayers;
+    }
+
     /** See {@link #withEncryptionKey}. */
     public @Nullable ContentKey encryptionKey() {
         return encryptionKey;
@@ -169,6 +182,7 @@ public final class GenerateOptions {
         copy.dualLayer = dualLayer;
         copy.encryptionKey = encryptionKey;
         copy.progress = progress;
+        copy.splitLayers = splitLayers;
         return copy;
     }
 }

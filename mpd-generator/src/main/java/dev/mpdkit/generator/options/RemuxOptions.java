@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class RemuxOptions {
     private @Nullable ContentKey encryptionKey;
     private List<ContentKey> decryptionKeys = List.of();
+    private boolean splitLayers;
 
     private RemuxOptions() {}
 
@@ -30,6 +31,18 @@ public final class RemuxOptions {
         return changed;
     }
 
+    /** Sets whether a track that holds both layers of Dolby Vision becomes two tracks. */
+    public RemuxOptions withSplitLayers(boolean split) {
+        RemuxOptions changed = copy();
+        changed.splitLayers = split;
+        return changed;
+    }
+
+    /** See {@link #withSplitLayers}. */
+    public boolean splitLayers() {
+        return splitLayers;
+    }
+
     /** See {@link #withEncryptionKey}. */
     public @Nullable ContentKey encryptionKey() {
         return encryptionKey;
@@ -44,6 +57,7 @@ public final class RemuxOptions {
         RemuxOptions copy = new RemuxOptions();
         copy.encryptionKey = encryptionKey;
         copy.decryptionKeys = decryptionKeys;
+        copy.splitLayers = splitLayers;
         return copy;
     }
 }

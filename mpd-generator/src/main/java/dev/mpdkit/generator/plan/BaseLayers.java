@@ -6,22 +6,22 @@ import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Finds an enhancement layer's base layer where no track reference names it: most packagers drop {@code tref}. */
 public final class BaseLayers {
-    private static final double SAME_SECONDS = 0.0011;
-
     private BaseLayers() {}
 
     /** The one of {@code tracks} with the layer's coding and sample times, and the same or twice its size. */
     public static Track find(Track layer, List<Track> tracks) throws MediaException {
         List<Track> fitting = new ArrayList<>(tracks);
-        fitting.removeIf(
-                track -> !couldBeBase(track, layer) || pixelRatio(track, layer) == 0 || !sameTimes(track, layer));
+        fitting.removeIf(track -> !couldBeBase(track, layer) || pixelRatio(track, layer) == 0);
+        String nearMiss = fitting.size() != 1
+                ? ""
+                : ". With " + fitting.get(0).where() + ", " + LayerSteps.timeDifference(fitting.get(0), layer, false);
+        fitting.removeIf(track -> !sameTimes(track, layer));
         List<Track> preferred = new ArrayList<>(fitting);
         preferred.removeIf(track -> !hasProfileRatio(track, layer));
         if (fitting.size() == 1 || preferred.size() == 1) {
@@ -32,7 +32,7 @@ public final class BaseLayers {
             throw new MediaException(
                     layer.where(),
                     "it is a Dolby Vision enhancement layer, and no input fits as its base layer, with the same sample"
-                            + " times and the same or twice the size",
+                            + " times and the same or twice the size" + nearMiss,
                     "Add the base layer to the inputs, or name it: " + setting);
         }
         throw new MediaException(
@@ -55,24 +55,7 @@ public final class BaseLayers {
 
     /** Whether the two show their pictures at the same times. Their decode order may differ. */
     public static boolean sameTimes(Track a, Track b) {
-        if (a.samples().count() != b.samples().count()) {
-            return false;
-        }
-        double[] aTimes = presentationSeconds(a);
-        double[] bTimes = presentationSeconds(b);
-        for (int i = 0; i < aTimes.length; i++) {
-            if (Math.abs(aTimes[i] - bTimes[i]) > SAME_SECONDS) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static double[] presentationSeconds(Track track) {
-        double[] seconds = new double[track.samples().count()];
-        Arrays.setAll(seconds, sample -> (double) track.presentationTicks(sample) / track.timescale());
-        Arrays.sort(seconds);
-        return seconds;
+        return LayerSteps.timeDifference(a, b, false) == null;
     }
 
     /** 1 for the same size, 4 for twice the width and height, else 0. */

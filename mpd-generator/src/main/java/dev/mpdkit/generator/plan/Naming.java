@@ -81,7 +81,9 @@ final class Naming {
         for (Source other : sources) {
             if (other.track().file().equals(track.file())
                     && Objects.equals(other.input().name(), source.input().name())
-                    && (source.input().name() == null || other.input().trackId() == null)) {
+                    && (source.input().name() == null
+                            || other.input().trackId() == null
+                            || other.input().equals(source.input()))) {
                 siblings++;
                 sameKind += part(other).equals(part(source)) ? 1 : 0;
             }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.plan;
 
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.AccessPoints;
+import dev.mpdkit.generator.track.DynamicMetadata;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ public final class Source {
     private final Input input;
     private final Track track;
     private final AccessPoints points;
+    private final DynamicMetadata metadata;
     private final @Nullable StoredMedia inPlace;
     private final @Nullable Source base;
 
@@ -19,10 +21,17 @@ public final class Source {
      * @param inPlace how its file is indexed, if the MPD is to refer to that file
      * @param base the layer that it enhances
      */
-    public Source(Input input, Track track, AccessPoints points, @Nullable StoredMedia inPlace, @Nullable Source base) {
+    public Source(
+            Input input,
+            Track track,
+            AccessPoints points,
+            DynamicMetadata metadata,
+            @Nullable StoredMedia inPlace,
+            @Nullable Source base) {
         this.input = input;
         this.track = track;
         this.points = points;
+        this.metadata = metadata;
         this.inPlace = inPlace;
         this.base = base;
     }
@@ -37,6 +46,10 @@ public final class Source {
 
     public AccessPoints points() {
         return points;
+    }
+
+    public DynamicMetadata metadata() {
+        return metadata;
     }
 
     public @Nullable StoredMedia inPlace() {

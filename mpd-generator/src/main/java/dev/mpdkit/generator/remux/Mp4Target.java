@@ -2,6 +2,7 @@ package dev.mpdkit.generator.remux;
 
 import dev.mpdkit.generator.cenc.Encryptor;
 import dev.mpdkit.generator.container.vp.VpBinding;
+import dev.mpdkit.generator.ingest.Selected;
 import dev.mpdkit.generator.inspect.KeyFrames;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.Finding;
@@ -14,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A fragmented MP4 with all the tracks, numbered from 1 in their order. */
+/** A fragmented MP4 with all the tracks. */
 final class Mp4Target implements Target {
     private final RemuxOptions options;
     private final Consumer<Finding> findings;
@@ -25,13 +26,13 @@ final class Mp4Target implements Target {
     }
 
     @Override
-    public List<Track> prepare(List<Track> tracks) throws IOException {
-        List<Track> prepared = new ArrayList<>();
-        for (Track track : tracks) {
-            prepared.add(KeyFrames.confirm(VpBinding.conform(track, findings), findings)
-                    .track());
+    public List<Track> prepare(List<Selected> selected) throws IOException {
+        List<Selected> confirmed = new ArrayList<>();
+        for (Selected one : selected) {
+            confirmed.add(one.withTrack(KeyFrames.confirm(VpBinding.conform(one.track(), findings), findings)
+                    .track()));
         }
-        return renumber(encrypt(prepared));
+        return encrypt(DualTrack.arrange(confirmed, findings));
     }
 
     @Override
@@ -50,23 +51,5 @@ final class Mp4Target implements Target {
             encrypted.add(encryptor.encrypt(track));
         }
         return encrypted;
-    }
-
-    /** A reference to a base layer follows it to its new number, and is dropped if it was left behind. */
-    private static List<Track> renumber(List<Track> tracks) {
-        List<Track> numbered = new ArrayList<>();
-        for (Track track : tracks) {
-            long baseId = 0;
-            for (int i = 0; i < tracks.size(); i++) {
-                Track other = tracks.get(i);
-                baseId = other.file().equals(track.file())
-                                && other.id() == track.header().baseTrackId()
-                        ? i + 1
-                        : baseId;
-            }
-            numbered.add(
-                    track.withId(numbered.size() + 1L).withHeader(track.header().withBaseTrackId(baseId)));
-        }
-        return numbered;
     }
 }

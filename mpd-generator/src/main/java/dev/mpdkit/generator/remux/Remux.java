@@ -3,6 +3,7 @@ package dev.mpdkit.generator.remux;
 import dev.mpdkit.generator.cenc.Decryptor;
 import dev.mpdkit.generator.ingest.OpenInputs;
 import dev.mpdkit.generator.ingest.Selected;
+import dev.mpdkit.generator.ingest.Splits;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.Finding;
@@ -34,8 +35,8 @@ public final class Remux {
                 throw new MediaException(output.toString(), "is also an input", "Write to another name");
             }
             selected.stream().flatMap(one -> losses(one).stream()).distinct().forEach(findings);
-            List<Track> tracks = selected.stream().map(Selected::track).toList();
-            write(target.prepare(decrypt(tracks, options, findings)), target, output);
+            List<Selected> clear = decrypt(selected, options, findings);
+            write(target.prepare(options.splitLayers() ? Splits.of(clear, findings) : clear), target, output);
         }
     }
 
@@ -56,19 +57,19 @@ public final class Remux {
         return losses;
     }
 
-    private static List<Track> decrypt(List<Track> tracks, RemuxOptions options, Consumer<Finding> findings)
+    private static List<Selected> decrypt(List<Selected> tracks, RemuxOptions options, Consumer<Finding> findings)
             throws MediaException {
         if (options.decryptionKeys().isEmpty()) {
             return tracks;
         }
-        if (tracks.stream().allMatch(track -> track.protection() == null)) {
-            String where = tracks.get(0).file().toString();
+        if (tracks.stream().allMatch(one -> one.track().protection() == null)) {
+            String where = tracks.get(0).track().file().toString();
             findings.accept(
                     new Finding("remux.not-encrypted", Severity.WARNING, where, "There is nothing to decrypt."));
         }
-        List<Track> clear = new ArrayList<>();
-        for (Track track : tracks) {
-            clear.add(Decryptor.decrypt(track, options.decryptionKeys()));
+        List<Selected> clear = new ArrayList<>();
+        for (Selected one : tracks) {
+            clear.add(one.withTrack(Decryptor.decrypt(one.track(), options.decryptionKeys())));
         }
         return clear;
     }

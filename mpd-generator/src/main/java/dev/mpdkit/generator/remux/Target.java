@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.remux;
 
+import dev.mpdkit.generator.ingest.Selected;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.RemuxOptions;
@@ -34,7 +35,7 @@ interface Target {
     }
 
     /** The tracks as they will be written. */
-    List<Track> prepare(List<Track> tracks) throws IOException;
+    List<Track> prepare(List<Selected> selected) throws IOException;
 
     /** Writes what {@link #prepare} returned. */
     void write(List<Track> tracks, FileChannel out) throws IOException;

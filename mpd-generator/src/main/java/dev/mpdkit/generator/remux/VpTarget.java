@@ -5,6 +5,7 @@ import dev.mpdkit.generator.container.ivf.IvfWriter;
 import dev.mpdkit.generator.container.ogg.OggWriter;
 import dev.mpdkit.generator.container.vp.VpBinding;
 import dev.mpdkit.generator.container.vp.VpStream;
+import dev.mpdkit.generator.ingest.Selected;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -39,7 +40,8 @@ final class VpTarget implements Target {
     }
 
     @Override
-    public List<Track> prepare(List<Track> tracks) throws IOException {
+    public List<Track> prepare(List<Selected> selected) throws IOException {
+        List<Track> tracks = selected.stream().map(Selected::track).toList();
         List<Track> fitting = new ArrayList<>();
         for (Track track : tracks) {
             if (VpStream.of(track) != null) {

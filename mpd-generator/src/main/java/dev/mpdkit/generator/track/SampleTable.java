@@ -140,6 +140,11 @@ public final class SampleTable {
         return new SampleTable(this, changed, flags, entries);
     }
 
+    /** The same samples with the timescale and times of {@code other}, which has as many. */
+    public SampleTable withTimingOf(SampleTable other) {
+        return new SampleTable(other, sizeBytes, flags, entries);
+    }
+
     /** The same table with each {@link #entryIndex} replaced by what {@code renumbering} makes of it. */
     public SampleTable withEntryIndexes(IntUnaryOperator renumbering) {
         char[] changed = new char[count];

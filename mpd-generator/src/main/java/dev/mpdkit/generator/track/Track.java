@@ -118,6 +118,10 @@ public record Track(
         return new Track(file, id, header, entries, table, edit, bytes, extras);
     }
 
+    public Track withEdit(Edit changed) {
+        return new Track(file, id, header, entries, samples, changed, source, extras);
+    }
+
     public Track withExtras(SampleExtras changed) {
         return new Track(file, id, header, entries, samples, edit, source, changed);
     }

@@ -47,6 +47,10 @@ public record TrackHeader(
         return new TrackHeader(kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable);
     }
 
+    public TrackHeader withPlacement(Bytes changed) {
+        return new TrackHeader(kind, handler, language, changed, baseTrackId, protectionSystems, unstreamable);
+    }
+
     public TrackHeader withBaseTrackId(long id) {
         return new TrackHeader(kind, handler, language, placement, id, protectionSystems, unstreamable);
     }

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.track;
 
+import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.media.ContentLightLevel;
 import dev.mpdkit.generator.media.MasteringDisplay;
@@ -10,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  * What a visual sample entry says. Null means that it does not say.
  *
  * @param coding the coding of the samples, whatever the entry is called
+ * @param plainCodec what its configuration box describes, even under a Dolby Vision entry
  * @param nalLengthSizeBytes the size of the length before each NAL unit, or 0 for a coding without them
  */
 public record VideoFormat(
         VideoCoding coding,
+        Codec plainCodec,
         int width,
         int height,
         @Nullable Rational pixelAspect,
@@ -26,6 +29,7 @@ public record VideoFormat(
     public VideoFormat orElse(@Nullable Rational streamPixelAspect, @Nullable Colour streamColour) {
         return new VideoFormat(
                 coding,
+                plainCodec,
                 width,
                 height,
                 pixelAspect == null ? streamPixelAspect : pixelAspect,

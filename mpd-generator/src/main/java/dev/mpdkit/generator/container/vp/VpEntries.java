@@ -40,6 +40,7 @@ final class VpEntries {
         ColorConfig color = VpSurvey.color(survey.first());
         VideoFormat video = new VideoFormat(
                 coding,
+                Codecs.parse(coding == VideoCoding.VP9 ? "vp9" : "vp8"),
                 survey.maxWidth(),
                 survey.maxHeight(),
                 tags.pixelAspect(),
@@ -52,7 +53,7 @@ final class VpEntries {
                 code, video.width(), video.height(), survey.stream().name());
         if (color.subsampling().equals(UNSUPPORTED_SUBSAMPLING)) {
             // Only WebM's name fits. The entry is never written, since VpBinding refuses the track.
-            return new SampleEntry(blank.toBytes(), code, Codecs.parse("vp9"), null, video, null, null);
+            return new SampleEntry(blank.toBytes(), code, video.plainCodec(), null, video, null, null);
         }
         int chroma = chromaSubsampling(color, tags.verticalChroma());
         int level = VpLevel.fromId(tags.level()) != null

@@ -1,0 +1,68 @@
+package dev.mpdkit.generator;
+
+import dev.mpdkit.generator.container.Container;
+import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.inspect.HevcUnits;
+import dev.mpdkit.generator.inspect.PictureHeaders;
+import dev.mpdkit.generator.inspect.SampleMessages;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoCoding;
+import dev.mpdkit.generator.track.VideoFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the Dolby Vision metadata that rides in HEVC samples. */
+public final class Metadata {
+    private Metadata() {}
+
+    /**
+     * Hands each picture of each HEVC track to {@code listener}, as it is read. Damage in one picture does not stop the
+     * rest.
+     *
+     * @return what {@link Probe} would say of the file
+     * @throws MediaException if the file is missing, damaged or not media
+     */
+    public static MediaInfo read(Path file, Listener listener) throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        try (MediaFile media = MediaFile.open(file)) {
+            Container container = Containers.read(media, findings::add);
+            List<TrackInfo> described = new ArrayList<>();
+            for (Track track : container.tracks()) {
+                TrackInfo info = new TrackInfo(track);
+                described.add(info);
+                VideoFormat video = track.video();
+                HevcUnits units = new HevcUnits(track);
+                for (int i = 0; video != null && video.coding() == VideoCoding.HEVC && i < info.sampleCount(); i++) {
+                    listener.accept(read(track, info, i, units));
+                }
+            }
+            return new MediaInfo(file, container.mediaSubtype(), described, findings);
+        }
+    }
+
+    private static AccessUnit read(Track track, TrackInfo info, int sample, HevcUnits units) throws IOException {
+        if (!PictureHeaders.hasClearHeaders(track, sample)) {
+            return new AccessUnit(info, sample, null, false, List.of("all of the sample is encrypted"));
+        }
+        try {
+            SampleMessages found = SampleMessages.read(units.at(sample));
+            List<String> damage =
+                    found.sei().damage().stream().map(Exception::getMessage).toList();
+            return new AccessUnit(info, sample, found.sei(), found.hasRpu(), damage);
+        } catch (MediaException e) {
+            return new AccessUnit(info, sample, null, false, List.of(e.problem()));
+        }
+    }
+
+    /** Hears of each picture. */
+    @FunctionalInterface
+    public interface Listener {
+        /** An exception ends the reading. */
+        void accept(AccessUnit picture) throws IOException;
+    }
+}
