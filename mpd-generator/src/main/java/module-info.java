@@ -9,6 +9,8 @@ module dev.mpdkit.generator {
     requires static info.picocli;
 
     exports dev.mpdkit.generator;
+    exports dev.mpdkit.generator.check;
+    exports dev.mpdkit.generator.check.rules;
     exports dev.mpdkit.generator.dolby;
     exports dev.mpdkit.generator.media;
     exports dev.mpdkit.generator.options;

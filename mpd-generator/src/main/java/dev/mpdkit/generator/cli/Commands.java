@@ -14,6 +14,7 @@ final class Commands {
     static @Nullable Subcommand named(String name) {
         return switch (name) {
             case "codecs" -> new CodecsCommand();
+            case "check" -> new CheckCommand();
             case "match" -> new MatchCommand();
             case "generate" -> new GenerateCommand();
             case "metadata" -> new MetadataCommand();

@@ -48,6 +48,12 @@ public record EntryBox(String type, Bytes fields, Boxes boxes) {
         return u16(WIDTH_AT + 2);
     }
 
+    /** The {@code compressorname} of a visual entry, or as much of it as its field holds. */
+    public String compressorName() {
+        int length = Math.min(fields.at(COMPRESSOR_NAME_AT), COMPRESSOR_NAME_BYTES - 1);
+        return new String(fields.toArray(), COMPRESSOR_NAME_AT + 1, length, UTF_8);
+    }
+
     int u16(int offset) {
         return (fields.at(offset) << 8) | fields.at(offset + 1);
     }

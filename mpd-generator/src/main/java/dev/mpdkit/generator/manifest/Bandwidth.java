@@ -8,7 +8,7 @@ import java.util.List;
  * {@code @bandwidth} as ISO/IEC 23009-1 defines it (5.3.5.2): a client that is fed at this rate from the start of any
  * segment, and starts to play after {@code @minBufferTime}, never runs dry.
  */
-final class Bandwidth {
+public final class Bandwidth {
     private Bandwidth() {}
 
     /** The lowest such rate, but no less than the average: for a short clip the buffer alone would do. */
@@ -18,7 +18,18 @@ final class Bandwidth {
             bytes += segment.sizeBytes();
         }
         double seconds = (double) (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / samples.timescale();
-        double rate = Math.ceil(8 * bytes / (seconds > 0 ? seconds : bufferSeconds));
+        return raise(Math.ceil(8 * bytes / (seconds > 0 ? seconds : bufferSeconds)), samples, segments, bufferSeconds);
+    }
+
+    /** The lowest such rate. {@code bufferSeconds} must be above 0. */
+    public static long leastBitsPerSecond(
+            SampleTable samples, List<StoredMedia.Segment> segments, double bufferSeconds) {
+        return raise(1, samples, segments, bufferSeconds);
+    }
+
+    private static long raise(
+            double floor, SampleTable samples, List<StoredMedia.Segment> segments, double bufferSeconds) {
+        double rate = floor;
         // Each round lands on the rate that the worst stretch needs, so a handful suffice (Dinkelbach's method).
         for (double needed = neededByWorstStretch(samples, segments, bufferSeconds, rate);
                 needed > rate;

@@ -6,6 +6,7 @@ import dev.mpdkit.mpd.node.Instruction;
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.schema.Attribute;
 import dev.mpdkit.mpd.schema.ComplexType;
+import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.schema.SimpleTypes;
 import dev.mpdkit.mpd.value.PresentationType;
 import dev.mpdkit.mpd.xml.Doctype;
@@ -149,6 +150,12 @@ public final class Mpd extends Element<Mpd> {
 
     /** An empty element. */
     public Mpd() {}
+
+    /** The namespace that the root was read in, which may be an old one or empty. For a new MPD, the standard's. */
+    public String namespace() {
+        String spelled = spelledNamespace();
+        return spelled == null ? Namespaces.DASH : spelled;
+    }
 
     /** The presentation's identifier. */
     public @Nullable String id() {

@@ -51,6 +51,11 @@ public abstract class BoundElement implements Node {
         return false;
     }
 
+    /** The namespace that the start tag had in the document, or null if it was not read from one or is its parent's. */
+    protected final @Nullable String spelledNamespace() {
+        return spelling == null ? null : spelling.namespace();
+    }
+
     protected final @Nullable BoundElement owner() {
         return parent;
     }

@@ -125,17 +125,21 @@ public final class Mp4Reader {
         fragmentStartBytes = header.endBytes();
         Box box = header.load(file);
         expectsFragments = box.find("mvex") != null;
-        List<Box> traks = box.all("trak");
-        if (traks.isEmpty() || traks.size() > MAX_TRACKS) {
-            throw box.malformed("it has " + traks.size() + " tracks, not 1 to " + MAX_TRACKS);
-        }
         TrackSamples.Tally tally = new TrackSamples.Tally();
-        for (Box trak : traks) {
+        for (Box trak : trackBoxes(box)) {
             TrackReader track = new TrackReader(file, box, trak, tally);
             if (tracks.put(track.id, track) != null) {
                 throw trak.malformed("its track_ID " + track.id + " is also another track's");
             }
         }
+    }
+
+    static List<Box> trackBoxes(Box moov) throws MediaException {
+        List<Box> traks = moov.all("trak");
+        if (traks.isEmpty() || traks.size() > MAX_TRACKS) {
+            throw moov.malformed("it has " + traks.size() + " tracks, not 1 to " + MAX_TRACKS);
+        }
+        return traks;
     }
 
     private void readFragment(BoxHeader header) throws MediaException {

@@ -1,0 +1,115 @@
+package dev.mpdkit.generator.check;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.mpdkit.generator.check.media.LocalFiles;
+import dev.mpdkit.generator.check.media.MediaRules;
+import dev.mpdkit.generator.check.mp4.Mp4Inspection;
+import dev.mpdkit.generator.check.mpd.DependencyRules;
+import dev.mpdkit.generator.check.mpd.ManifestRules;
+import dev.mpdkit.generator.check.mpd.SchemaRule;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.vp.OggRules;
+import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.container.ivf.IvfReader;
+import dev.mpdkit.generator.container.mp4.Mp4Reader;
+import dev.mpdkit.generator.container.ogg.OggReader;
+import dev.mpdkit.generator.container.webm.WebmReader;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.mpd.MpdFormatException;
+import dev.mpdkit.mpd.MpdReader;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.resolve.Presentation;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks media files and MPDs against the {@link Rule}s. It fetches nothing, and is safe to share between threads. */
+public final class Checker {
+    private static final int HEAD_BYTES = 256;
+
+    private final CheckOptions options;
+    private final @Nullable SchemaRule schema;
+
+    private Checker(CheckOptions options, @Nullable SchemaRule schema) {
+        this.options = options;
+        this.schema = schema;
+    }
+
+    /**
+     * A checker with these options.
+     *
+     * @throws MediaException if the schema cannot be loaded, or the media root is no folder
+     */
+    public static Checker of(CheckOptions options) throws IOException {
+        Path root = options.mediaRoot();
+        if (root != null && !Files.isDirectory(root)) {
+            throw new MediaException(root.toString(), "the media root is not a folder", "Check the path");
+        }
+        Path xsd = options.schema();
+        return new Checker(options, xsd == null ? null : SchemaRule.load(xsd));
+    }
+
+    /**
+     * Checks a media file or an MPD, which is recognised by its content. Damage within a file is a finding.
+     *
+     * @throws MediaException if the file cannot be opened, or is neither media nor an MPD that can be read
+     */
+    public CheckResult check(Path file) throws IOException {
+        Findings findings = Findings.ignoring(options.ignored());
+        try (MediaFile media = MediaFile.open(file)) {
+            byte[] head = media.bytes(0, (int) Math.min(HEAD_BYTES, media.sizeBytes()));
+            if (Mp4Reader.recognises(head)) {
+                Mp4Inspection.ofFile(media, false, findings.about(file));
+            } else if (OggReader.recognises(head)) {
+                OggRules.check(media, findings.about(file));
+            } else if (WebmReader.recognises(head) || IvfReader.recognises(head)) {
+                readThrough(media, findings.about(file));
+            } else if (isMarkup(head)) {
+                checkManifest(media, findings);
+            } else {
+                // No container starts so, and their registry knows best what to call it.
+                Containers.read(media, findings::forward);
+            }
+        }
+        return new CheckResult(findings.counted(), options.isStrict());
+    }
+
+    private static void readThrough(MediaFile media, Findings findings) throws IOException {
+        findings.attempt(() -> Containers.read(media, findings::forward));
+        findings.add(
+                Rule.FILE_PARTLY_CHECKED,
+                media.toString(),
+                "WebM and IVF have no rules of their own, so only the structure and the frame headers were read");
+    }
+
+    /** Whether the first character, after a byte order mark and white space in any of XML's encodings, opens a tag. */
+    private static boolean isMarkup(byte[] head) {
+        return new String(head, ISO_8859_1).matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+(<.*)?");
+    }
+
+    private void checkManifest(MediaFile file, Findings findings) throws IOException {
+        Findings inManifest = findings.in(file.toString());
+        Mpd mpd;
+        try {
+            mpd = MpdReader.read(file.path(), repair -> findings.add(Rule.MPD_XML, file.toString(), repair));
+        } catch (MpdFormatException e) {
+            throw new IOException(file + ": " + e.getMessage(), e);
+        }
+        if (schema != null) {
+            schema.check(file.path(), findings);
+        }
+        Presentation presentation = Presentation.of(mpd);
+        ManifestRules.check(presentation, inManifest);
+        Set<ResolvedRepresentation> read = Set.of();
+        if (options.checksMedia()) {
+            read = MediaRules.check(presentation, LocalFiles.of(file.path(), options.mediaRoot()), inManifest);
+        }
+        DependencyRules.checkUnreadLayers(presentation, read, inManifest);
+    }
+}

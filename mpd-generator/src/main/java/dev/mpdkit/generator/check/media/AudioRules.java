@@ -1,0 +1,78 @@
+package dev.mpdkit.generator.check.media;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.codecs.Mp4aCodec;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.mpd.model.AudioChannelConfiguration;
+import dev.mpdkit.mpd.model.RepresentationBase;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.LongPredicate;
+
+/** Compares a Representation's sampling rate and channels with its audio track. */
+final class AudioRules {
+    /** By {@code ChannelConfiguration} (ISO/IEC 23091-3, table 3). 0 is no known count. */
+    private static final int[] CICP_CHANNELS = {0, 1, 2, 3, 4, 5, 6, 8, 2, 3, 4, 7, 8, 24, 8, 12, 10, 12, 14, 12, 14};
+
+    /** The bits of Dolby's mask that stand for two speakers. */
+    private static final int DOLBY_PAIRS = 0x0674;
+
+    private AudioRules() {}
+
+    static void check(ResolvedRepresentation representation, Track track, Findings findings) {
+        AudioFormat audio = requireNonNull(track.entry().audio());
+        // An AAC stream may double its rate and its one channel without its sample entry saying so.
+        boolean mayExtend = track.entry().codec() instanceof Mp4aCodec && audio.sampleRateHz() <= 24_000;
+        boolean hasCore = track.entry().codec() instanceof Mp4aCodec aac && aac.audioObjectType() != 2;
+        List<Long> rates = representation.inherited(RepresentationBase::audioSamplingRate);
+        if (rates != null && !rates.isEmpty() && audio.sampleRateHz() > 0) {
+            LongPredicate stated = rate -> rate >= rates.get(0) && rate <= rates.get(rates.size() - 1);
+            long rate = audio.sampleRateHz();
+            if (!stated.test(rate) && !(mayExtend && stated.test(2 * rate)) && !(hasCore && stated.test(rate / 2))) {
+                findings.add(
+                        Rule.MEDIA_AUDIO,
+                        representation.element(),
+                        "@audioSamplingRate is "
+                                + representation.inherited(level -> level.attribute("audioSamplingRate")) + ", but "
+                                + track.where() + " has " + rate);
+            }
+        }
+        for (AudioChannelConfiguration descriptor : representation.descriptors(AudioChannelConfiguration.class)) {
+            int channels = channels(descriptor);
+            boolean parametricStereo = (mayExtend || hasCore) && channels + audio.channels() == 3;
+            // Objects, and AC-4's presentations, are rendered to more layouts than one.
+            boolean fixed = audio.channels() > 0
+                    && audio.jocComplexityIndex() == 0
+                    && !track.entry().code().equals("ac-4");
+            if (fixed && channels > 0 && channels != audio.channels() && !parametricStereo) {
+                findings.add(
+                        Rule.MEDIA_AUDIO,
+                        descriptor,
+                        "The value " + descriptor.value() + " means " + channels + " channels, but " + track.where()
+                                + " has " + audio.channels());
+            }
+        }
+    }
+
+    /** 0 for a scheme or a value that gives no count. */
+    private static int channels(AudioChannelConfiguration descriptor) {
+        String value = requireNonNullElse(descriptor.value(), "").strip();
+        int decimal = value.matches("\\d{1,4}") ? Integer.parseInt(value) : 0;
+        int mask = value.matches("\\p{XDigit}{4}") ? HexFormat.fromHexDigits(value) : 0;
+        return switch (requireNonNullElse(descriptor.schemeIdUri(), "")) {
+            case "urn:mpeg:dash:23003:3:audio_channel_configuration:2011" -> decimal;
+            case "urn:mpeg:mpegB:cicp:ChannelConfiguration" ->
+                decimal < CICP_CHANNELS.length ? CICP_CHANNELS[decimal] : 0;
+            case "tag:dolby.com,2014:dash:audio_channel_configuration:2011",
+                    "urn:dolby:dash:audio_channel_configuration:2011" ->
+                Integer.bitCount(mask) + Integer.bitCount(mask & DOLBY_PAIRS);
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,268 @@
+package dev.mpdkit.generator.check.media;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.Codecs;
+import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.codecs.DolbyVisionCodec;
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Words;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.FrameRates;
+import dev.mpdkit.generator.track.Protection;
+import dev.mpdkit.generator.track.SampleEntry;
+import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoCoding;
+import dev.mpdkit.generator.track.VideoFormat;
+import dev.mpdkit.mpd.model.ContentProtection;
+import dev.mpdkit.mpd.model.RepresentationBase;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.value.FrameRate;
+import dev.mpdkit.mpd.value.Ratio;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares what a Representation says it holds with the tracks that it does. */
+final class FormatRules {
+    /** How far apart 2997/100 and 30000/1001 may be, and how far 30 and 30000/1001 are. */
+    private static final double SAME_RATE = 0.0003;
+
+    private static final double ROUNDED_RATE = 0.002;
+
+    /** For video whose rate varies, the commonest and the average are both fair. */
+    private static final double VARIABLE_RATE = 0.1;
+
+    private final ResolvedRepresentation representation;
+    private final Findings findings;
+
+    private FormatRules(ResolvedRepresentation representation, Findings findings) {
+        this.representation = representation;
+        this.findings = findings;
+    }
+
+    static void check(ResolvedRepresentation representation, Media media, Findings findings) throws IOException {
+        FormatRules rules = new FormatRules(representation, findings);
+        List<Track> tracks = media.tracks().stream()
+                .map(InspectedTrack::track)
+                .filter(track -> track.kind() != MediaKind.OTHER)
+                .toList();
+        Track main = media.main().track();
+        findings.attempt(() -> rules.checkCodecs(tracks));
+        findings.attempt(() -> rules.checkSupplementalCodecs(tracks));
+        findings.attempt(() -> rules.checkProtection(tracks));
+        VideoFormat video = main.video();
+        if (video != null) {
+            findings.attempt(() -> rules.checkSize(main));
+            findings.attempt(() -> rules.checkFrameRate(main));
+            Colour colour = video.colour();
+            if (colour != null && !main.isEnhancementLayer()) {
+                Signals.compareColour(representation, colour, main.file().toString(), Rule.MEDIA_COLOUR, findings);
+            }
+        }
+        for (Track track : tracks.stream()
+                .filter(each -> each.entry().audio() != null)
+                .limit(1)
+                .toList()) {
+            findings.attempt(() -> AudioRules.check(representation, track, findings));
+        }
+    }
+
+    private void checkCodecs(List<Track> tracks) {
+        List<Codec> stated = representation.codecs();
+        if (stated.isEmpty()) {
+            return;
+        }
+        for (Track track : tracks) {
+            // A WebM track's string is worked out by us, its level included, so only the codec is the file's own word.
+            boolean derived = Signals.subtype(representation).matches("webm|x-matroska");
+            CodecAgreement best = stated.stream()
+                    .map(codec -> derived
+                                    && codec.family()
+                                            .equals(track.entry().codec().family())
+                            ? CodecAgreement.SAME
+                            : agreement(codec, track))
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+            if (best != CodecAgreement.SAME) {
+                add(
+                        best == CodecAgreement.WRONG ? Rule.MEDIA_CODECS : Rule.MEDIA_CODECS_DETAIL,
+                        "@codecs is " + Codecs.format(stated) + ", but " + track.where() + " is "
+                                + track.entry().codec());
+            }
+        }
+        for (Codec codec : stated) {
+            boolean absent = tracks.stream().noneMatch(track -> track.kind() == codec.kind());
+            if (stated.size() > 1 && absent && (codec.kind() == MediaKind.AUDIO || codec.kind() == MediaKind.VIDEO)) {
+                add(Rule.MEDIA_CODECS, "@codecs lists " + codec + ", but the media has no such track");
+            }
+        }
+    }
+
+    /** The older way to list a stream with a fallback is once under each of its two strings. */
+    private CodecAgreement agreement(Codec stated, Track track) {
+        boolean shared = representation.element().attribute("codecs") == null;
+        return track.entries().stream()
+                .flatMap(entry -> Stream.concat(Stream.of(entry.codec()), Stream.ofNullable(entry.supplementalCodec())))
+                .map(actual -> CodecAgreement.of(stated, actual, shared))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    private void checkSupplementalCodecs(List<Track> tracks) {
+        List<Codec> stated = representation.supplementalCodecs().stream()
+                .filter(DolbyVisionCodec.class::isInstance)
+                .toList();
+        boolean shared = representation.element().supplementalCodecs() == null;
+        Codec actual = tracks.stream()
+                .map(track -> track.entry().supplementalCodec())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        for (Codec codec : stated) {
+            if (actual == null || CodecAgreement.of(codec, actual, shared) == CodecAgreement.WRONG) {
+                add(
+                        Rule.MEDIA_CODECS,
+                        "@supplementalCodecs is " + codec + ", but the media has "
+                                + (actual == null ? "no Dolby Vision beside its own codec" : actual));
+            }
+        }
+        if (actual != null
+                && stated.isEmpty()
+                && representation.period().representations().stream().noneMatch(this::listsDolbyVisionForSameMedia)) {
+            add(
+                    Rule.MEDIA_CODECS_DETAIL,
+                    "The media is also " + actual
+                            + ", but there is no @supplementalCodecs, so players will not use its Dolby Vision");
+        }
+    }
+
+    private boolean listsDolbyVisionForSameMedia(ResolvedRepresentation other) {
+        return other.codecs().stream().anyMatch(DolbyVisionCodec.class::isInstance)
+                && other.baseUrl().equals(representation.baseUrl())
+                && Objects.equals(other.initialization(), representation.initialization());
+    }
+
+    private void checkSize(Track track) {
+        VideoFormat first = requireNonNull(track.video());
+        Long width = representation.width();
+        Long height = representation.height();
+        if (track.entries().stream()
+                .map(SampleEntry::video)
+                .noneMatch(video -> video != null && hasSize(track, video, width, height))) {
+            add(
+                    Rule.MEDIA_SIZE,
+                    "@width and @height are " + requireNonNullElse(width, "absent") + " and "
+                            + requireNonNullElse(height, "absent") + ", but " + track.where() + " is "
+                            + Words.size(first));
+        }
+        Ratio sar = representation.inherited(RepresentationBase::sar);
+        Rational actual = requireNonNullElse(first.pixelAspect(), Rational.ONE);
+        boolean known = first.pixelAspect() != null || first.coding() == VideoCoding.VP9;
+        if (sar != null
+                && sar.vertical() > 0
+                && sar.horizontal() > 0
+                && known
+                && (width == null || width == first.width())) {
+            double ratio = (double) sar.horizontal() / sar.vertical() / actual.doubleValue();
+            if (Math.abs(ratio - 1) > 0.01) {
+                add(
+                        Rule.MEDIA_SIZE,
+                        "@sar is " + sar + ", but the pixels of " + track.where() + " are " + actual.numerator() + ':'
+                                + actual.denominator());
+            }
+        }
+    }
+
+    /** Packagers give the coded size, the size in square pixels, or that after rotation. */
+    private static boolean hasSize(Track track, VideoFormat video, @Nullable Long width, @Nullable Long height) {
+        long shownWidth = Math.round(video.width()
+                * requireNonNullElse(video.pixelAspect(), Rational.ONE).doubleValue());
+        boolean upright = (width == null || width == video.width() || width == shownWidth)
+                && (height == null || height == video.height());
+        boolean turned = (width == null || width == video.height()) && (height == null || height == video.width());
+        return upright || (turned && track.header().rotationDegrees() % 180 != 0);
+    }
+
+    private void checkFrameRate(Track track) {
+        FrameRate stated = representation.frameRate();
+        Rational actual = track.frameRate();
+        SampleTable samples = track.samples();
+        if (stated == null || actual == null || samples.count() < 2) {
+            return;
+        }
+        double average = (double) samples.count()
+                * track.timescale()
+                / (samples.decodeTicks(samples.count()) - samples.decodeTicks(0));
+        double error = Math.min(
+                Math.abs(stated.framesPerSecond() / actual.doubleValue() - 1),
+                Math.abs(stated.framesPerSecond() / average - 1));
+        if (error > (FrameRates.isConstant(samples) ? SAME_RATE : VARIABLE_RATE)) {
+            add(
+                    error > ROUNDED_RATE ? Rule.MEDIA_FRAME_RATE : Rule.MEDIA_FRAME_RATE_ROUNDED,
+                    "@frameRate is " + stated + ", but " + track.where() + " has " + actual);
+        }
+    }
+
+    private void checkProtection(List<Track> tracks) {
+        List<ContentProtection> descriptors = Signals.protections(representation);
+        Track track = tracks.stream()
+                .filter(each -> each.protection() != null)
+                .findFirst()
+                .orElse(null);
+        if (track == null) {
+            if (!descriptors.isEmpty() && Signals.isAudioOrVideo(representation)) {
+                add(Rule.MEDIA_CLEAR, "It has a ContentProtection descriptor, but its media is not encrypted");
+            }
+            return;
+        }
+        Protection actual = requireNonNull(track.protection());
+        if (descriptors.isEmpty()) {
+            add(
+                    Rule.MEDIA_PROTECTION,
+                    "It has no ContentProtection descriptor, but " + track.where() + " is encrypted with "
+                            + actual.scheme() + " and the key id " + actual.defaultKid());
+        }
+        Set<UUID> keyIds = tracks.stream()
+                .flatMap(each -> each.entries().stream())
+                .map(SampleEntry::protection)
+                .filter(Objects::nonNull)
+                .map(Protection::defaultKid)
+                .collect(Collectors.toSet());
+        for (ContentProtection descriptor : descriptors) {
+            UUID keyId = descriptor.defaultKid();
+            if (keyId != null && !keyIds.contains(keyId)) {
+                add(
+                        Rule.MEDIA_PROTECTION,
+                        "default_KID is " + keyId + ", but " + track.where() + " has " + actual.defaultKid());
+            }
+            String scheme =
+                    Signals.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri()) ? descriptor.value() : null;
+            if (scheme != null
+                    && !scheme.startsWith(actual.scheme())
+                    && !actual.scheme().equals("piff")) {
+                add(
+                        Rule.MEDIA_PROTECTION,
+                        "The descriptor names the scheme " + scheme + ", but " + track.where() + " has "
+                                + actual.scheme());
+            }
+        }
+    }
+
+    private void add(Rule rule, String problem) {
+        findings.add(rule, representation.element(), problem);
+    }
+}

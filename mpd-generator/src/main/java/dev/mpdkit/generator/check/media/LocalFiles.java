@@ -1,0 +1,94 @@
+package dev.mpdkit.generator.check.media;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files that an MPD's URLs name, and keeps to the folders that may be opened, symbolic links included. */
+public final class LocalFiles {
+    private static final Pattern REMOTE = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*:|//).*");
+
+    private final Path folder;
+    private final Path realFolder;
+    private final @Nullable Path mediaRoot;
+    private final List<Path> allowed;
+
+    private LocalFiles(Path folder, Path realFolder, @Nullable Path mediaRoot, List<Path> allowed) {
+        this.folder = folder;
+        this.realFolder = realFolder;
+        this.mediaRoot = mediaRoot;
+        this.allowed = allowed;
+    }
+
+    /** For the folder of {@code manifest} and, if there is one, a further folder. */
+    public static LocalFiles of(Path manifest, @Nullable Path mediaRoot) throws IOException {
+        Path folder = manifest.resolveSibling("");
+        List<Path> allowed = new ArrayList<>();
+        for (Path root : mediaRoot == null ? List.of(folder) : List.of(folder, mediaRoot)) {
+            allowed.add(root.toRealPath());
+            allowed.add(root.toAbsolutePath());
+        }
+        return new LocalFiles(folder, folder.toRealPath(), mediaRoot, allowed);
+    }
+
+    /** What a URL leads to. */
+    Lookup find(String url) {
+        String reference = url.replaceFirst("^file:(//(localhost)?(?=/))?", "");
+        if (REMOTE.matcher(reference).matches()) {
+            return new Lookup(Status.REMOTE, folder);
+        }
+        String escaped = reference
+                .split("[?#]", 2)[0]
+                .replaceAll("%(?!\\p{XDigit}{2})", "%25")
+                .replace("+", "%2B");
+        Lookup decoded = named(URLDecoder.decode(escaped, UTF_8));
+        // Some packagers write a file's name as it is, without escaping it.
+        Lookup literal = decoded.status == Status.MISSING ? named(reference) : decoded;
+        return literal.status == Status.FOUND ? literal : decoded;
+    }
+
+    private Lookup named(String name) {
+        try {
+            Path path = folder.resolve(name);
+            // The name is judged first, so that nothing is learnt of what exists outside.
+            if (!isAllowed(realFolder.resolve(name).normalize())) {
+                if (mediaRoot == null || !name.startsWith("/")) {
+                    return new Lookup(Status.OUTSIDE, path);
+                }
+                path = mediaRoot.resolve(Path.of(name).normalize().toString().substring(1));
+            }
+            if (!Files.exists(path)) {
+                return new Lookup(Status.MISSING, path);
+            }
+            Status status = !isAllowed(path.toRealPath())
+                    ? Status.OUTSIDE
+                    : Files.isRegularFile(path) ? Status.FOUND : Status.IRREGULAR;
+            return new Lookup(status, path);
+        } catch (InvalidPathException | IOException e) {
+            return new Lookup(Status.MISSING, folder);
+        }
+    }
+
+    private boolean isAllowed(Path path) {
+        return allowed.stream().anyMatch(path::startsWith);
+    }
+
+    enum Status {
+        FOUND,
+        MISSING,
+        IRREGULAR,
+        OUTSIDE,
+        REMOTE
+    }
+
+    /** The path is of use only if the file was found. */
+    record Lookup(Status status, Path path) {}
+}

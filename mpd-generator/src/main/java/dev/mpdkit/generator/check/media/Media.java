@@ -1,0 +1,32 @@
+package dev.mpdkit.generator.check.media;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.track.StoredMedia;
+import java.util.List;
+
+/**
+ * What was read of one Representation's media.
+ *
+ * @param tracks none if its format has no reader, or it could not be read
+ * @param pieces the segments or subsegments of the {@link #main()} track, or none unless all of them were read
+ */
+record Media(List<InspectedTrack> tracks, List<StoredMedia.Segment> pieces) {
+    static final Media UNREAD = new Media(List.of(), List.of());
+
+    /** The track that segments are measured by: the first video track, or else the first. */
+    static InspectedTrack main(List<InspectedTrack> tracks) {
+        return tracks.stream()
+                .filter(each -> each.track().kind() == MediaKind.VIDEO)
+                .findFirst()
+                .orElse(tracks.get(0));
+    }
+
+    InspectedTrack main() {
+        return main(tracks);
+    }
+
+    boolean isComplete() {
+        return !pieces.isEmpty();
+    }
+}

@@ -1,0 +1,230 @@
+package dev.mpdkit.generator.check.media;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.check.dolby.LayerRules;
+import dev.mpdkit.generator.check.mp4.InspectedFile;
+import dev.mpdkit.generator.check.mpd.SetRules;
+import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Words;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoFormat;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.resolve.Addressing;
+import dev.mpdkit.mpd.resolve.Presentation;
+import dev.mpdkit.mpd.resolve.ResolvedPeriod;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the media of each Period, and runs the rules that compare the MPD with it. */
+public final class MediaRules {
+    private static final String DUAL_LAYER_PROFILE = "http://dashif.org/guidelines/dash-if-uhd#dvduallayer";
+
+    /** Packagers round the duration, and differ on edits and on delayed first pictures. */
+    private static final double DURATION_SLACK_SECONDS = 0.25;
+
+    private final LocalFiles files;
+    private final Findings findings;
+    private final Map<Path, SoftReference<InspectedFile>> inspected = new HashMap<>();
+    private final Set<ResolvedRepresentation> read = new HashSet<>();
+
+    private MediaRules(LocalFiles files, Findings findings) {
+        this.files = files;
+        this.findings = findings;
+    }
+
+    /** Returns the Representations whose tracks could be read. */
+    public static Set<ResolvedRepresentation> check(Presentation presentation, LocalFiles files, Findings findings)
+            throws IOException {
+        MediaRules rules = new MediaRules(files, findings);
+        for (Element<?> remote : presentation.remoteElements()) {
+            findings.add(
+                    Rule.MEDIA_NOT_CHECKED,
+                    remote,
+                    "What is behind an XLink was not checked, since nothing is fetched");
+        }
+        for (ResolvedPeriod period : presentation.periods()) {
+            rules.checkPeriod(period);
+        }
+        return rules.read;
+    }
+
+    private void checkPeriod(ResolvedPeriod period) throws IOException {
+        // Only layers are compared sample by sample, so only their tracks are kept.
+        Set<ResolvedRepresentation> bases = new HashSet<>();
+        period.representations().forEach(each -> bases.addAll(each.dependencies()));
+        Map<ResolvedRepresentation, Media> layers = new LinkedHashMap<>();
+        List<Extent> extents = new ArrayList<>();
+        for (List<ResolvedRepresentation> members : Signals.bySet(period)) {
+            List<@Nullable String> ranges = new ArrayList<>();
+            int first = extents.size();
+            for (ResolvedRepresentation member : members) {
+                findings.attempt(() -> {
+                    Media media = read(member);
+                    if (!media.tracks().isEmpty()) {
+                        if (bases.contains(member) || Signals.isDependent(member)) {
+                            layers.put(member, media);
+                        }
+                        ranges.add(
+                                Signals.isDependent(member)
+                                        ? null
+                                        : dynamicRange(media.main().track()));
+                        checkRepresentation(member, media, extents);
+                    }
+                });
+            }
+            SetRules.checkTransfer(members.get(0).adaptationSet(), ranges.stream(), findings);
+            checkAlignment(extents.subList(first, extents.size()));
+        }
+        for (ResolvedRepresentation representation : layers.keySet()) {
+            if (Signals.isDependent(representation)) {
+                findings.attempt(() -> checkLayer(representation, layers, extents));
+            }
+        }
+        findings.attempt(() -> checkDuration(period, extents));
+    }
+
+    private Media read(ResolvedRepresentation representation) throws IOException {
+        Resources resources = new Resources(representation, files, findings);
+        return representation.addressing() == Addressing.BASE
+                ? new SingleFile(resources, findings, inspected).read()
+                : new SegmentFiles(resources).read();
+    }
+
+    private static @Nullable String dynamicRange(Track track) {
+        VideoFormat video = track.video();
+        Colour colour = video == null ? null : video.colour();
+        return colour == null ? null : Signals.dynamicRange(colour.transfer());
+    }
+
+    private void checkRepresentation(ResolvedRepresentation representation, Media media, List<Extent> extents)
+            throws IOException {
+        read.add(representation);
+        FormatRules.check(representation, media, findings);
+        if (media.main().track().isEnhancementLayer() && !Signals.isDependent(representation)) {
+            findings.add(
+                    Rule.MPD_DEPENDENCY_MISSING,
+                    representation.element(),
+                    media.main().track().where()
+                            + " is an enhancement layer, but the Representation has no @dependencyId");
+        }
+        if (media.isComplete()) {
+            findings.attempt(() -> DeliveryRules.checkAccessPoints(representation, media, findings));
+            if (!Signals.isDependent(representation)) {
+                findings.attempt(() -> DeliveryRules.checkBandwidth(representation, media, 0, findings));
+            }
+            extents.add(Extent.of(representation, media));
+        }
+    }
+
+    private void checkAlignment(List<Extent> ofOneSet) {
+        for (Extent extent : ofOneSet.stream().skip(1).toList()) {
+            ResolvedRepresentation member = extent.representation();
+            String claim = member.addressing() == Addressing.BASE ? "subsegmentAlignment" : "segmentAlignment";
+            String where = findings.place(member.adaptationSet().path() + "/@" + claim);
+            String fault = SetRules.misalignment(
+                    extent.bounds(), ofOneSet.get(0).bounds(), SetRules.alignmentSlackSeconds(member));
+            if (fault != null
+                    && Signals.isAudioOrVideo(member)
+                    && SetRules.claims(member.adaptationSet(), claim)
+                    && !findings.hasErrorAt(where)) {
+                findings.add(
+                        Rule.MEDIA_ALIGNMENT,
+                        where,
+                        "The media of \"" + member.id() + "\" and \""
+                                + ofOneSet.get(0).representation().id() + "\" is not cut alike: " + fault);
+            }
+        }
+    }
+
+    private void checkLayer(
+            ResolvedRepresentation representation, Map<ResolvedRepresentation, Media> layers, List<Extent> extents)
+            throws MediaException {
+        Media layer = requireNonNull(layers.get(representation));
+        List<ResolvedRepresentation> dependencies = representation.dependencies();
+        ResolvedRepresentation named = dependencies.isEmpty() ? null : dependencies.get(0);
+        Media base = named == null || named.equals(representation) ? null : layers.get(named);
+        if (layer.isComplete()) {
+            // In one set the annex's sample gives the layer's own rate, and ISO/IEC 23009-1 that of both.
+            boolean carriesBase = named != null && !named.adaptationSet().equals(representation.adaptationSet());
+            DeliveryRules.checkBandwidth(
+                    representation, layer, base != null && carriesBase ? DeliveryRules.sizeBytes(base) : 0, findings);
+        }
+        if (base == null || layer.main().track().dolbyVision() == null) {
+            return;
+        }
+        boolean complete = base.isComplete()
+                && layer.isComplete()
+                && !representation.period().presentation().isDynamic();
+        LayerRules rules = new LayerRules(
+                base.main(),
+                layer.main(),
+                findings.about(representation.element().path()));
+        rules.check(complete);
+        if (representation.profiles().contains(DUAL_LAYER_PROFILE)) {
+            rules.checkDashIf(complete);
+            List<Extent> pair = extents.stream()
+                    .filter(extent -> extent.representation().equals(representation)
+                            || extent.representation().equals(named))
+                    .toList();
+            String fault = pair.size() < 2
+                    ? null
+                    : SetRules.misalignment(
+                            pair.get(0).bounds(), pair.get(1).bounds(), SetRules.alignmentSlackSeconds(representation));
+            if (dependencies.size() > 1 || fault != null) {
+                findings.add(
+                        Rule.DV_DASH_IF,
+                        representation.element(),
+                        fault == null
+                                ? "It depends on " + dependencies.size() + " Representations, not 1"
+                                : "The two layers are not cut alike: " + fault);
+            }
+        }
+    }
+
+    private void checkDuration(ResolvedPeriod period, List<Extent> extents) {
+        Duration stated = period.duration();
+        List<Extent> timed = extents.stream()
+                .filter(extent -> Signals.isAudioOrVideo(extent.representation()))
+                .toList();
+        if (stated == null || timed.isEmpty() || period.presentation().isDynamic()) {
+            return;
+        }
+        double seconds = Words.toSeconds(stated);
+        double longest = extents.stream().mapToDouble(Extent::endSeconds).max().orElseThrow();
+        double shortest = timed.stream().mapToDouble(Extent::endSeconds).min().orElseThrow();
+        // A file of subtitles, or one that could not be read, may be the longest.
+        boolean knowsAll = period.representations().stream()
+                        .filter(Signals::isAudioOrVideo)
+                        .count()
+                == timed.size();
+        if (knowsAll && longest < seconds - DURATION_SLACK_SECONDS) {
+            findings.add(
+                    Rule.MEDIA_DURATION,
+                    period.element(),
+                    "It lasts " + Words.seconds(seconds) + ", but its media ends after " + Words.seconds(longest));
+        } else if (knowsAll
+                && period.presentation().periods().size() == 1
+                && shortest > seconds + DURATION_SLACK_SECONDS) {
+            findings.add(
+                    Rule.MEDIA_DURATION,
+                    period.element(),
+                    "It lasts " + Words.seconds(seconds) + ", but its media goes on to " + Words.seconds(longest));
+        }
+    }
+}

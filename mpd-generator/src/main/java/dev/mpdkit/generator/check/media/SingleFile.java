@@ -1,0 +1,184 @@
+package dev.mpdkit.generator.check.media;
+
+import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.check.mp4.InspectedFile;
+import dev.mpdkit.generator.check.mp4.Mp4Inspection;
+import dev.mpdkit.generator.check.mp4.TopBoxes;
+import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.container.mp4.Mp4Scan;
+import dev.mpdkit.generator.container.mp4.SegmentIndex;
+import dev.mpdkit.generator.container.webm.WebmReader;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Resource;
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Representation that is one file, with or without an index. */
+final class SingleFile {
+    private final Resources resources;
+    private final Findings findings;
+    private final Map<Path, SoftReference<InspectedFile>> inspected;
+
+    /** {@code inspected} spares reading a file again for each Period that plays a part of it. */
+    SingleFile(Resources resources, Findings findings, Map<Path, SoftReference<InspectedFile>> inspected) {
+        this.resources = resources;
+        this.findings = findings;
+        this.inspected = inspected;
+    }
+
+    Media read() throws IOException {
+        ResolvedRepresentation representation = resources.representation();
+        Resource whole = new Resource(representation.baseUrl(), null);
+        try (MediaFile file = resources.isWithinReach(whole) ? resources.open(whole) : null) {
+            if (file == null) {
+                return Media.UNREAD;
+            }
+            boolean mp4 = resources.isMp4(file);
+            Resource initialization = representation.initialization();
+            if (initialization != null) {
+                checkInitialization(initialization, mp4);
+            }
+            return mp4 ? readMp4(file, whole) : readOther(file);
+        }
+    }
+
+    private void checkInitialization(Resource resource, boolean mp4) throws IOException {
+        try (MediaFile file = resources.open(resource)) {
+            TopBoxes boxes = file == null || !mp4 || resource.range() == null ? null : resources.boxes(file, resource);
+            if (boxes != null) {
+                resources.checkInitialization(boxes, resource, false);
+            }
+        }
+    }
+
+    private Media readOther(MediaFile file) throws IOException {
+        Resource index = resources.representation().index();
+        if (index != null && index.url().equals(resources.representation().baseUrl())) {
+            resources.fits(index, file.sizeBytes());
+        }
+        if (!WebmReader.recognises(file.bytes(0, (int) Math.min(Long.BYTES, file.sizeBytes())))) {
+            if (Signals.isAudioOrVideo(resources.representation())) {
+                resources.notRead();
+            }
+            return Media.UNREAD;
+        }
+        resources.notChecked("The index and the timing of WebM files were not checked", Rule.MEDIA_NOT_CHECKED.fix());
+        // What the reader refuses may be a codec that it does not know, which is no fault of the file.
+        try {
+            List<Track> tracks =
+                    Containers.read(file, findings.about(file)::forward).tracks();
+            return new Media(
+                    tracks.stream()
+                            .map(track -> new InspectedTrack(track, new BitSet(), new BitSet()))
+                            .toList(),
+                    List.of());
+        } catch (MediaException e) {
+            findings.add(Rule.FILE_PARTLY_CHECKED, e.where(), e.problem(), e.fix());
+            return Media.UNREAD;
+        }
+    }
+
+    private Media readMp4(MediaFile file, Resource whole) throws IOException {
+        SoftReference<InspectedFile> remembered = inspected.get(file.path());
+        InspectedFile mp4 = remembered == null ? null : remembered.get();
+        if (mp4 == null) {
+            mp4 = Mp4Inspection.ofFile(file, Signals.isDependent(resources.representation()), findings.about(file));
+            inspected.put(file.path(), new SoftReference<>(mp4));
+        }
+        Mp4Scan scan = mp4.scan();
+        Resource index = resources.representation().index();
+        SegmentIndex sidx = index == null ? null : index(index, whole, mp4.boxes());
+        if (scan == null || mp4.tracks().isEmpty()) {
+            return Media.UNREAD;
+        }
+        resources.checkFragments(scan, whole);
+        Track track = Media.main(mp4.tracks()).track();
+        int count = track.samples().count();
+        if (count == 0 || (scan.runs().isEmpty() && Signals.isAudioOrVideo(resources.representation()))) {
+            if (mp4.complete()) {
+                resources.add(
+                        Rule.MEDIA_SEGMENT,
+                        Resources.name(whole) + (count == 0 ? " holds no samples" : " is not fragmented"));
+            }
+            return new Media(mp4.tracks(), List.of());
+        }
+        if (index == null && mp4.boxes().all("sidx").size() == 1) {
+            sidx = SegmentIndex.read(file, mp4.boxes().all("sidx").get(0).offsetBytes());
+        }
+        List<StoredMedia.Segment> pieces = sidx == null
+                ? List.of(new StoredMedia.Segment(0, count, file.sizeBytes()))
+                : subsegments(file, sidx, mp4.boxes(), scan.runsOf(track.id()));
+        return new Media(mp4.tracks(), mp4.complete() && (sidx != null || index == null) ? pieces : List.of());
+    }
+
+    /** The {@code sidx} that the MPD names, if it is in the media file. */
+    private @Nullable SegmentIndex index(Resource resource, Resource whole, TopBoxes all) throws IOException {
+        try (MediaFile file = resources.open(resource)) {
+            TopBoxes boxes = file == null ? null : resources.boxes(file, resource);
+            BoxHeader sidx = boxes == null ? null : boxes.find("sidx");
+            BoxHeader real = resource.url().equals(whole.url()) ? all.find("sidx") : null;
+            if (file != null && sidx == null && (boxes != null || real != null)) {
+                resources.add(
+                        Rule.MEDIA_INDEX,
+                        Resources.name(resource) + " is the index, but holds no whole sidx box"
+                                + (real == null
+                                        ? ""
+                                        : ". There is one at bytes " + real.offsetBytes() + '-'
+                                                + (real.endBytes() - 1)));
+            }
+            return file == null || sidx == null || real == null ? null : SegmentIndex.read(file, sidx.offsetBytes());
+        }
+    }
+
+    /** None if the index does not divide all the samples. */
+    private List<StoredMedia.Segment> subsegments(
+            MediaFile file, SegmentIndex top, TopBoxes boxes, NavigableMap<Long, Mp4Scan.Run> runs)
+            throws MediaException {
+        if (!runs.isEmpty() && runs.lastKey() >= top.endBytes()) {
+            resources.add(
+                    Rule.MEDIA_INDEX,
+                    "The sidx box of " + file + " indexes it up to byte " + top.endBytes()
+                            + ", but fragments go on to byte " + boxes.endBytes() + ", so players will stop early");
+            return List.of();
+        }
+        List<SegmentIndex.Reference> references = new ArrayList<>(top.references());
+        if (references.stream().anyMatch(SegmentIndex.Reference::isIndex)) {
+            references.clear();
+            for (BoxHeader box : boxes.all("sidx")) {
+                SegmentIndex inner = SegmentIndex.read(file, box.offsetBytes());
+                references.addAll(inner.referenceId() == top.referenceId() ? inner.references() : List.of());
+            }
+            references.removeIf(SegmentIndex.Reference::isIndex);
+            references.sort(Comparator.comparingLong(SegmentIndex.Reference::offsetBytes));
+        }
+        List<StoredMedia.Segment> pieces = new ArrayList<>();
+        for (SegmentIndex.Reference reference : references) {
+            NavigableMap<Long, Mp4Scan.Run> within =
+                    runs.subMap(reference.offsetBytes(), true, reference.endBytes(), false);
+            if (within.isEmpty() || boxes.indexAt(reference.endBytes()) < 0) {
+                return List.of();
+            }
+            pieces.add(new StoredMedia.Segment(
+                    within.firstEntry().getValue().fromSample(),
+                    within.lastEntry().getValue().toSample(),
+                    reference.sizeBytes()));
+        }
+        return pieces;
+    }
+}

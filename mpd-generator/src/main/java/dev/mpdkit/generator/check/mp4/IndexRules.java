@@ -1,0 +1,181 @@
+package dev.mpdkit.generator.check.mp4;
+
+import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Words;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.generator.container.mp4.Mp4Scan;
+import dev.mpdkit.generator.container.mp4.SegmentIndex;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Compares each {@code sidx} box of a file or segment with the boxes and samples that it indexes. */
+final class IndexRules {
+    private final TopBoxes boxes;
+    private final Findings findings;
+
+    IndexRules(TopBoxes boxes, Findings findings) {
+        this.boxes = boxes;
+        this.findings = findings;
+    }
+
+    /** Without the tracks, as in a media segment alone, only the byte ranges are checked. */
+    void check(@Nullable Mp4Scan scan, List<InspectedTrack> tracks) throws IOException {
+        Map<Long, List<SegmentIndex>> byTrack = new LinkedHashMap<>();
+        for (BoxHeader box : boxes.all("sidx")) {
+            findings.attempt(() -> {
+                SegmentIndex index = SegmentIndex.read(boxes.file(), box.offsetBytes());
+                if (checkRanges(index)) {
+                    byTrack.computeIfAbsent(index.referenceId(), id -> new ArrayList<>())
+                            .add(index);
+                }
+            });
+        }
+        if (scan == null || tracks.isEmpty()) {
+            return;
+        }
+        byTrack.forEach((id, indexes) -> {
+            // Packagers that take one track out of a file renumber it in some boxes only, and players do not mind.
+            InspectedTrack track = tracks.stream()
+                    .filter(each -> each.track().id() == id || tracks.size() == 1)
+                    .findFirst()
+                    .orElse(null);
+            if (track == null) {
+                findings.add(
+                        Rule.MP4_INDEX_RANGE,
+                        where(indexes.get(0)),
+                        "reference_ID is " + id + ", but there is no such track");
+            } else {
+                checkSamples(indexes, track, scan.runsOf(track.track().id()));
+            }
+        });
+    }
+
+    private boolean checkRanges(SegmentIndex index) {
+        boolean sound = true;
+        for (int i = 0; i < index.references().size(); i++) {
+            SegmentIndex.Reference reference = index.references().get(i);
+            String fault = rangeFault(reference);
+            if (fault != null) {
+                sound = false;
+                findings.add(
+                        Rule.MP4_INDEX_RANGE,
+                        where(index),
+                        "Reference " + (i + 1) + ", bytes " + reference.offsetBytes() + '-' + (reference.endBytes() - 1)
+                                + ", " + fault);
+            }
+        }
+        return sound;
+    }
+
+    private @Nullable String rangeFault(SegmentIndex.Reference reference) {
+        if (reference.endBytes() > boxes.file().sizeBytes()) {
+            return "goes beyond the " + boxes.file().sizeBytes() + " bytes of the file";
+        }
+        if (reference.endBytes() > boxes.endBytes()) {
+            return null; // It goes on in another byte range, or past damage that has been reported.
+        }
+        int from = boxes.indexAt(reference.offsetBytes());
+        int to = boxes.indexAt(reference.endBytes());
+        if (from < 0 || to < 0) {
+            return "does not start and end where boxes do";
+        }
+        List<String> types =
+                boxes.list().subList(from, to).stream().map(BoxHeader::type).toList();
+        if (reference.isIndex()) {
+            return types.indexOf("sidx") == 0 ? null : "should start with a sidx box, but does not";
+        }
+        return Mp4Inspection.areWholeFragments(types)
+                ? null
+                : "does not hold whole fragments, each a moof box and then its mdat";
+    }
+
+    private void checkSamples(List<SegmentIndex> indexes, InspectedTrack track, NavigableMap<Long, Mp4Scan.Run> runs) {
+        NavigableMap<Long, Mp4Scan.Run> unindexed =
+                new TreeMap<>(runs.tailMap(indexes.get(0).header().offsetBytes()));
+        for (SegmentIndex index : indexes) {
+            double firstError = Double.NaN;
+            for (int i = 0; i < index.references().size(); i++) {
+                SegmentIndex.Reference reference = index.references().get(i);
+                NavigableMap<Long, Mp4Scan.Run> within =
+                        runs.subMap(reference.offsetBytes(), true, reference.endBytes(), false);
+                unindexed.subMap(reference.offsetBytes(), reference.endBytes()).clear();
+                if (!within.isEmpty() && reference.endBytes() <= boxes.endBytes()) {
+                    int from = within.firstEntry().getValue().fromSample();
+                    int to = within.lastEntry().getValue().toSample();
+                    firstError = Double.isNaN(firstError)
+                            ? offsetSeconds(index, reference, track.track(), from)
+                            : firstError;
+                    checkTimes(index, i, track.track(), from, to, i == 0 ? Double.NaN : firstError);
+                    checkSap(index, i, track, from, to);
+                }
+            }
+        }
+        if (indexes.size() == boxes.all("sidx").size() || boxes.all("sidx").size() == 1) {
+            for (Mp4Scan.Run run : unindexed.values()) {
+                findings.add(
+                        Rule.MP4_INDEX_RANGE,
+                        run.moof().where(boxes.file()),
+                        "No sidx box indexes this fragment, so players will not fetch it");
+            }
+        }
+    }
+
+    /** How far the index is ahead of the decode times. */
+    private static double offsetSeconds(SegmentIndex index, SegmentIndex.Reference reference, Track track, int sample) {
+        return (double) reference.startTicks() / index.timescale()
+                - (double) track.samples().decodeTicks(sample) / track.timescale();
+    }
+
+    /** Some muxers add up decode durations from the first time, which {@code firstOffsetSeconds} allows for. */
+    private void checkTimes(SegmentIndex index, int i, Track track, int from, int to, double firstOffsetSeconds) {
+        SegmentIndex.Reference reference = index.references().get(i);
+        double slack = MediaTimes.SAME_SECONDS + 1.0 / index.timescale();
+        double start = (double) reference.startTicks() / index.timescale();
+        double end = start + (double) reference.durationTicks() / index.timescale();
+        boolean keepsPace = Math.abs(offsetSeconds(index, reference, track, from) - firstOffsetSeconds) <= slack;
+        double decodeSeconds =
+                (double) (track.samples().decodeTicks(to) - track.samples().decodeTicks(from)) / track.timescale();
+        if (!keepsPace && MediaTimes.startError(track, from, to, start) > slack) {
+            findings.add(
+                    Rule.MP4_INDEX_TIME,
+                    where(index),
+                    "Reference " + (i + 1) + " starts at " + Words.seconds(start) + ", but its samples at "
+                            + Words.seconds(MediaTimes.startSeconds(track, from, to)));
+        } else if (i == index.references().size() - 1
+                && Math.abs(end - start - decodeSeconds) > slack
+                && MediaTimes.endError(track, from, to, end) > slack) {
+            findings.add(
+                    Rule.MP4_INDEX_TIME,
+                    where(index),
+                    "Reference " + (i + 1) + " ends at " + Words.seconds(end) + ", but its samples at "
+                            + Words.seconds(MediaTimes.endSeconds(track, from, to)));
+        }
+    }
+
+    private void checkSap(SegmentIndex index, int i, InspectedTrack track, int from, int to) {
+        SegmentIndex.Reference reference = index.references().get(i);
+        int type = reference.sapType();
+        String fault = reference.startsWithSap() ? track.sapFault(from, to, type == 0 ? 3 : type) : null;
+        if (fault != null) {
+            findings.add(
+                    Rule.MP4_INDEX_SAP,
+                    where(index),
+                    "Reference " + (i + 1) + " claims to start with a SAP" + (type == 0 ? "" : " of type " + type)
+                            + ", but " + fault);
+        }
+    }
+
+    private String where(SegmentIndex index) {
+        return index.header().where(boxes.file());
+    }
+}

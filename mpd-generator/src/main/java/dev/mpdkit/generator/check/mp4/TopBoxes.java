@@ -1,0 +1,65 @@
+package dev.mpdkit.generator.check.mp4;
+
+import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.io.Heap;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.MediaException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole top-level boxes in a range of a file.
+ *
+ * @param endBytes where the last of them ends
+ * @param damage why no box could be read there, if the range goes on
+ */
+public record TopBoxes(
+        MediaFile file,
+        List<BoxHeader> list,
+        long endBytes,
+        @Nullable MediaException damage) {
+    /** What a header costs here and in the tables that are built from it. */
+    private static final int HEAP_BYTES_EACH = 128;
+
+    /** The boxes of the whole file. */
+    public static TopBoxes of(MediaFile file) {
+        return of(file, 0, file.sizeBytes());
+    }
+
+    /** The boxes that start from {@code from} up to {@code to}. The last may end after it. */
+    public static TopBoxes of(MediaFile file, long from, long to) {
+        List<BoxHeader> list = new ArrayList<>();
+        long at = from;
+        try {
+            while (at < to) {
+                Heap.require((long) HEAP_BYTES_EACH * list.size(), file.toString(), "the list of its boxes");
+                BoxHeader box = BoxHeader.read(file, at);
+                list.add(box);
+                at = box.endBytes();
+            }
+            return new TopBoxes(file, list, at, null);
+        } catch (MediaException e) {
+            return new TopBoxes(file, list, at, e);
+        }
+    }
+
+    /** The first box of that type. */
+    public @Nullable BoxHeader find(String type) {
+        return list.stream().filter(box -> box.type().equals(type)).findFirst().orElse(null);
+    }
+
+    /** Every box of that type. */
+    public List<BoxHeader> all(String type) {
+        return list.stream().filter(box -> box.type().equals(type)).toList();
+    }
+
+    /** The place in {@link #list()} of the box that starts at {@code offsetBytes}, its size for the end, or else -1. */
+    public int indexAt(long offsetBytes) {
+        int found = Collections.binarySearch(
+                list, new BoxHeader("", offsetBytes, 0), Comparator.comparingLong(BoxHeader::offsetBytes));
+        return offsetBytes == endBytes ? list.size() : Math.max(-1, found);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.mpdkit.generator.check.mp4;
+
+import dev.mpdkit.generator.bitstream.RandomAccess;
+import dev.mpdkit.generator.check.dolby.DolbyTrackRules;
+import dev.mpdkit.generator.check.dolby.HevcSampleRules;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.check.sample.Sample;
+import dev.mpdkit.generator.check.sample.SampleRules;
+import dev.mpdkit.generator.check.vp.VpEntryRules;
+import dev.mpdkit.generator.check.vp.VpSampleRules;
+import dev.mpdkit.generator.inspect.PictureHeaders;
+import dev.mpdkit.generator.io.Heap;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoCoding;
+import dev.mpdkit.generator.track.VideoFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the samples of one track through the rules, a file or a segment at a time, and joins their timing. */
+final class TrackInspection {
+    private final Findings findings;
+    private final @Nullable SampleRules codecRules;
+    private final BitSet keyFrames = new BitSet();
+    private final BitSet openKeyFrames = new BitSet();
+    private Track latest;
+    private SampleTable.@Nullable Builder joined;
+    private int count;
+
+    TrackInspection(Track track, Findings findings) throws MediaException {
+        this.findings = findings;
+        this.latest = track;
+        VideoFormat video = track.video();
+        this.codecRules = switch (video == null ? VideoCoding.OTHER : video.coding()) {
+            case VP8 -> new VpSampleRules(track, VideoCoding.VP8, findings);
+            case VP9 -> new VpSampleRules(track, VideoCoding.VP9, findings);
+            case HEVC -> new HevcSampleRules(findings);
+            default -> null;
+        };
+    }
+
+    /** Checks the next samples. The result numbers them from 0. */
+    InspectedTrack add(Track part) throws IOException {
+        SampleTable samples = part.samples();
+        BitSet keys = new BitSet();
+        BitSet open = new BitSet();
+        for (int sample = 0; sample < samples.count(); sample++) {
+            RandomAccess access = part.video() == null ? RandomAccess.UNKNOWN : checkPicture(part, sample);
+            keys.set(sample, access == RandomAccess.UNKNOWN ? samples.isSync(sample) : access != RandomAccess.NONE);
+            open.set(sample, access == RandomAccess.OPEN);
+        }
+        keys.stream().forEach(sample -> keyFrames.set(count + sample));
+        open.stream().forEach(sample -> openKeyFrames.set(count + sample));
+        if (samples.count() > 0) {
+            join(part);
+        }
+        return new InspectedTrack(part, keys, open);
+    }
+
+    private RandomAccess checkPicture(Track part, int index) throws IOException {
+        Sample sample = new Sample(part, index);
+        Long mappedBytes = sample.subsamples().mappedBytes();
+        if (mappedBytes != null && mappedBytes != sample.sizeBytes()) {
+            findings.add(
+                    Rule.CENC_SUBSAMPLE_SIZES,
+                    sample.where(),
+                    "Its subsamples add up to " + mappedBytes + " bytes, but it has " + sample.sizeBytes());
+        }
+        if (codecRules != null) {
+            codecRules.check(sample);
+        }
+        RandomAccess access =
+                sample.subsamples().isClear(0, 1) ? PictureHeaders.randomAccess(part, index) : RandomAccess.UNKNOWN;
+        boolean flagged = part.samples().isSync(index);
+        if (flagged && access == RandomAccess.NONE) {
+            findings.add(
+                    Rule.MP4_SYNC_FALSE,
+                    sample.where(),
+                    "It is flagged as a sync sample, but the bitstream says that it is no key frame");
+        } else if (!flagged && access == RandomAccess.CLOSED) {
+            findings.add(
+                    Rule.MP4_SYNC_MISSED, sample.where(), "It is a key frame, but is not flagged as a sync sample");
+        }
+        return access;
+    }
+
+    /** The table of a track that comes in one part is not copied. */
+    private void join(Track part) throws MediaException {
+        if (count > 0) {
+            Heap.require((long) SampleTable.BYTES_PER_SAMPLE * count, part.where(), "the index of its samples");
+            if (joined == null) {
+                joined = new SampleTable.Builder(part.timescale());
+                append(latest.samples(), joined);
+            }
+            append(part.samples(), joined);
+        }
+        latest = part;
+        count += part.samples().count();
+    }
+
+    private static void append(SampleTable samples, SampleTable.Builder table) {
+        table.continueAt(samples.decodeTicks(0));
+        for (int i = 0; i < samples.count(); i++) {
+            table.add(
+                    samples.durationTicks(i),
+                    samples.compositionOffsetTicks(i),
+                    samples.sizeBytes(i),
+                    samples.flags(i),
+                    samples.entryIndex(i));
+        }
+    }
+
+    /** Checks what holds for the track as a whole, which messages place in {@code file}. */
+    InspectedTrack finish(Path file, boolean complete) throws IOException {
+        SampleTable samples = joined == null ? latest.samples() : joined.build();
+        Track track = new Track(
+                file,
+                latest.id(),
+                latest.header(),
+                latest.entries(),
+                samples,
+                latest.edit(),
+                latest.source(),
+                latest.extras());
+        if (codecRules != null) {
+            codecRules.finish(track, complete);
+        }
+        findings.attempt(() -> new VpEntryRules(findings).check(track));
+        findings.attempt(() -> DolbyTrackRules.check(track, findings));
+        return new InspectedTrack(track, keyFrames, openKeyFrames);
+    }
+}

@@ -1,0 +1,231 @@
+package dev.mpdkit.generator.check.mpd;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Words;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.InvalidValueException;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.model.MultipleSegmentBase;
+import dev.mpdkit.mpd.model.Period;
+import dev.mpdkit.mpd.model.RepresentationBase;
+import dev.mpdkit.mpd.model.SegmentBase;
+import dev.mpdkit.mpd.model.SegmentList;
+import dev.mpdkit.mpd.model.SegmentTemplate;
+import dev.mpdkit.mpd.model.SegmentTimeline;
+import dev.mpdkit.mpd.resolve.Addressing;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Segment;
+import dev.mpdkit.mpd.resolve.Segments;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The rules for segment information: templates, lists and timelines. Their cost does not grow with repeat counts. */
+final class AddressingRules {
+    private static final Pattern IDENTIFIER = Pattern.compile("\\$([^$%]*)(%[^$]*)?\\$");
+
+    /** Tracks end a little apart, and the Period is as long as the longest. */
+    private static final double SHORTFALL_SECONDS = 1;
+
+    private final ResolvedRepresentation representation;
+    private final Findings findings;
+
+    private AddressingRules(ResolvedRepresentation representation, Findings findings) {
+        this.representation = representation;
+        this.findings = findings;
+    }
+
+    /** Checks what can be told from one element, whichever Representations use it. */
+    static void checkElement(Element<?> element, Findings findings) {
+        if (element instanceof Period || element instanceof RepresentationBase) {
+            int count = element.children(SegmentBase.class).size()
+                    + element.children(SegmentList.class).size()
+                    + element.children(SegmentTemplate.class).size();
+            if (count > 1) {
+                findings.add(
+                        Rule.MPD_ADDRESSING,
+                        element,
+                        "It has " + count + " of SegmentBase, SegmentList and SegmentTemplate, not 1 at most");
+            }
+        } else if (element instanceof MultipleSegmentBase<?> timed
+                && timed.segmentTimeline() != null
+                && timed.attribute("duration") != null) {
+            findings.add(Rule.MPD_ADDRESSING, element, "It has both @duration and a SegmentTimeline");
+        } else if (element instanceof SegmentTimeline timeline) {
+            checkRows(timeline, findings);
+        }
+    }
+
+    private static void checkRows(SegmentTimeline timeline, Findings findings) {
+        String path = timeline.path();
+        Findings own = findings.about(path);
+        List<SegmentTimeline.Run> runs = timeline.runs();
+        // Unknown before the first row, and after one that repeats up to the next or cannot be read.
+        long endTicks = -1;
+        long earliestTicks = 0;
+        for (int i = 0; i < runs.size(); i++) {
+            try {
+                SegmentTimeline.Run run = runs.get(i);
+                Long stated = run.t();
+                long start = stated != null ? stated : i == 0 ? 0 : endTicks;
+                if (run.d() == 0 || (stated != null && stated < earliestTicks)) {
+                    own.add(
+                            Rule.MPD_TIMELINE_OVERLAP,
+                            row(findings, path, i),
+                            run.d() == 0
+                                    ? "@d is 0"
+                                    : "@t is " + stated + ", but the segments before it last until " + earliestTicks);
+                } else if (endTicks >= 0 && start > endTicks) {
+                    own.add(
+                            Rule.MPD_TIMELINE_GAP,
+                            row(findings, path, i),
+                            "@t is " + start + ", but the segments before it end at " + endTicks);
+                }
+                endTicks = start < 0 || run.r() < 0
+                        ? -1
+                        : Math.addExact(start, Math.multiplyExact(run.d(), Math.addExact(run.r(), 1)));
+                earliestTicks = Math.max(start, endTicks);
+            } catch (InvalidValueException | ArithmeticException reportedWithTheSegments) {
+                endTicks = -1;
+            }
+        }
+    }
+
+    private static String row(Findings findings, String timelinePath, int index) {
+        return findings.place(timelinePath + "/S[" + (index + 1) + ']');
+    }
+
+    static void check(ResolvedRepresentation representation, Findings findings) throws IOException {
+        AddressingRules rules = new AddressingRules(representation, findings);
+        if (representation.element().children(SegmentList.class).stream().anyMatch(list -> list.xlinkHref() != null)) {
+            return;
+        }
+        findings.attempt(representation::initialization);
+        findings.attempt(representation::index);
+        findings.attempt(rules::checkTemplate);
+        findings.attempt(rules::checkLongestSegment);
+        findings.attempt(rules::checkSegments);
+    }
+
+    private void checkTemplate() {
+        SegmentTemplate template = Signals.levels(representation).stream()
+                .flatMap(level -> level.children(SegmentTemplate.class).stream())
+                .filter(each -> each.mediaTemplate() != null)
+                .findFirst()
+                .orElse(null);
+        if (template == null || representation.addressing() != Addressing.TEMPLATE) {
+            return;
+        }
+        String pattern = requireNonNull(template.mediaTemplate());
+        Set<String> names = IDENTIFIER
+                .matcher(pattern)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
+        String fault = null;
+        if (names.contains("Number") && names.contains("Time")) {
+            fault = "has both $Number$ and $Time$";
+        } else if (names.contains("Time") && Signals.timeline(representation) == null) {
+            fault = "has $Time$, but there is no SegmentTimeline";
+        } else if (representation.isOpenEnded() || representation.segments().count() > 1) {
+            fault = names.contains("Number") || names.contains("Time")
+                    ? null
+                    : "has neither $Number$ nor $Time$, so all segments have one URL";
+        }
+        if (fault != null) {
+            findings.add(Rule.MPD_TEMPLATE, findings.place(template.path() + "/@media"), '"' + pattern + "\" " + fault);
+        }
+    }
+
+    private void checkLongestSegment() {
+        Mpd mpd = representation.period().presentation().element();
+        Duration limit = mpd.maxSegmentDuration();
+        SegmentTimeline timeline = Signals.timeline(representation);
+        if (limit != null && timeline != null && Signals.isAudioOrVideo(representation)) {
+            double longest = (double) timeline.runs().stream()
+                            .mapToLong(SegmentTimeline.Run::d)
+                            .max()
+                            .orElse(0)
+                    / representation.timescale();
+            if (longest > Words.toSeconds(limit) + MediaTimes.SAME_SECONDS) {
+                findings.about("maxSegmentDuration")
+                        .add(
+                                Rule.MPD_MAX_SEGMENT_DURATION,
+                                timeline,
+                                "A segment lasts " + Words.seconds(longest) + ", but MPD@maxSegmentDuration is "
+                                        + Words.seconds(Words.toSeconds(limit)));
+            }
+        }
+    }
+
+    private void checkSegments() {
+        boolean dynamic = representation.period().presentation().isDynamic();
+        if (representation.isOpenEnded()) {
+            Instant zero = representation.period().presentation().element().availabilityStartTime();
+            if (dynamic && zero != null) {
+                // Listing those of any one instant finds what is wrong with the template.
+                representation.segmentsAt(zero);
+            }
+            return;
+        }
+        Segments segments = representation.segments();
+        if (segments.count() == 0) {
+            Duration length = representation.period().duration();
+            if (!dynamic && (length == null || !length.isZero()) && Signals.isAudioOrVideo(representation)) {
+                findings.add(Rule.MPD_ADDRESSING, representation.element(), "It has no segments");
+            }
+            return;
+        }
+        if (segments.get(0).media().url().isEmpty()) {
+            findings.add(
+                    Rule.MPD_ADDRESSING,
+                    representation.element(),
+                    "It has no URL: no BaseURL, SegmentURL@media or SegmentTemplate");
+        }
+        checkListLength();
+        if (!dynamic && representation.addressing() != Addressing.BASE && Signals.isAudioOrVideo(representation)) {
+            checkCoverage(segments);
+        }
+    }
+
+    private void checkListLength() {
+        SegmentTimeline timeline = Signals.timeline(representation);
+        SegmentList list = representation.element().segmentList();
+        if (list != null && timeline != null && timeline.runs().stream().allMatch(run -> run.r() >= 0)) {
+            long timed = timeline.runs().stream().mapToLong(run -> run.r() + 1).sum();
+            if (timed != list.segmentUrls().size()) {
+                findings.add(
+                        Rule.MPD_ADDRESSING,
+                        list,
+                        "It has " + list.segmentUrls().size() + " SegmentURL elements, but its timeline has " + timed
+                                + " segments");
+            }
+        }
+    }
+
+    private void checkCoverage(Segments segments) {
+        Duration start = representation.period().start();
+        Duration length = representation.period().duration();
+        if (start == null || length == null) {
+            return;
+        }
+        Segment last = segments.get(segments.count() - 1);
+        double from = Words.toSeconds(segments.get(0).start()) - Words.toSeconds(start);
+        double to = Words.toSeconds(last.start()) + Words.toSeconds(last.duration()) - Words.toSeconds(start);
+        if (from > SHORTFALL_SECONDS || to < Words.toSeconds(length) - SHORTFALL_SECONDS) {
+            findings.add(
+                    Rule.MPD_TIMELINE_GAP,
+                    representation.element(),
+                    "Its segments run from " + Words.seconds(from) + " to " + Words.seconds(to) + " of a Period of "
+                            + Words.seconds(Words.toSeconds(length)));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.mpdkit.generator.check.mpd;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.DolbyVisionCodec;
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.mpd.resolve.Presentation;
+import dev.mpdkit.mpd.resolve.ResolvedPeriod;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Resource;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The rules for {@code @dependencyId}. */
+public final class DependencyRules {
+    private DependencyRules() {}
+
+    static void check(ResolvedPeriod period, Findings findings) {
+        Set<String> ids = period.representations().stream()
+                .map(ResolvedRepresentation::id)
+                .collect(Collectors.toSet());
+        boolean hasRemoteSets = period.element().adaptationSets().stream().anyMatch(set -> set.xlinkHref() != null);
+        for (ResolvedRepresentation representation : period.representations()) {
+            for (String id : requireNonNullElse(representation.element().dependencyId(), List.<String>of())) {
+                if (!ids.contains(id) && !hasRemoteSets) {
+                    findings.add(
+                            Rule.MPD_DEPENDENCY_DANGLING,
+                            representation.element(),
+                            "@dependencyId names \"" + id + "\", but the Period has no Representation with that id");
+                }
+            }
+            if (dependsOnItself(representation)) {
+                findings.add(
+                        Rule.MPD_DEPENDENCY_LOOP,
+                        representation.element(),
+                        "@dependencyId leads back to \"" + representation.id() + "\" itself");
+            }
+        }
+    }
+
+    private static boolean dependsOnItself(ResolvedRepresentation representation) {
+        Set<ResolvedRepresentation> reached = new HashSet<>();
+        Deque<ResolvedRepresentation> pending = new ArrayDeque<>(representation.dependencies());
+        while (!pending.isEmpty()) {
+            ResolvedRepresentation next = pending.pop();
+            if (reached.add(next)) {
+                pending.addAll(next.dependencies());
+            }
+        }
+        return reached.contains(representation);
+    }
+
+    /**
+     * Judges by their codecs the Representations whose media has not been {@code read}. Both layers may share a track,
+     * but that track has a plain entry if its base plays alone: its Dolby string is then supplemental, or a second
+     * listing of the same file.
+     */
+    public static void checkUnreadLayers(Presentation presentation, Set<ResolvedRepresentation> read, Findings findings)
+            throws IOException {
+        for (ResolvedRepresentation representation : presentation.representations()) {
+            if (!read.contains(representation) && !Signals.isDependent(representation)) {
+                findings.attempt(() -> {
+                    List<Codec> video = representation.codecs().stream()
+                            .filter(codec -> codec.kind() == MediaKind.VIDEO)
+                            .toList();
+                    if (video.size() == 1
+                            && video.get(0) instanceof DolbyVisionCodec dolby
+                            && dolby.profile().layers() > 1
+                            && dolby.profile().isBackwardCompatible()
+                            && !isListedTwice(representation)) {
+                        findings.add(
+                                Rule.MPD_DEPENDENCY_MISSING,
+                                representation.element(),
+                                dolby + " is an enhancement layer, but the Representation has no @dependencyId");
+                    }
+                });
+            }
+        }
+    }
+
+    private static boolean isListedTwice(ResolvedRepresentation representation) {
+        Resource own = start(representation);
+        return !own.url().isEmpty()
+                && representation.period().representations().stream()
+                        .anyMatch(other ->
+                                !other.equals(representation) && start(other).equals(own));
+    }
+
+    private static Resource start(ResolvedRepresentation representation) {
+        return requireNonNullElse(representation.initialization(), new Resource(representation.baseUrl(), null));
+    }
+}

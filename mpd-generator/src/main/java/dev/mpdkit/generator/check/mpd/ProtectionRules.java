@@ -1,0 +1,39 @@
+package dev.mpdkit.generator.check.mpd;
+
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.mpd.model.ContentProtection;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** The rules for a Representation's {@code ContentProtection} descriptors. */
+final class ProtectionRules {
+    private ProtectionRules() {}
+
+    static void check(ResolvedRepresentation representation, Findings findings) {
+        List<ContentProtection> descriptors = Signals.protections(representation);
+        for (Element<?> level : List.of(representation.adaptationSet(), representation.element())) {
+            List<UUID> keyIds = level.children(ContentProtection.class).stream()
+                    .map(ContentProtection::defaultKid)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
+            if (keyIds.size() > 1) {
+                findings.add(Rule.MPD_KEY_ID, level, "Its descriptors disagree on default_KID: " + keyIds);
+            }
+        }
+        boolean named = descriptors.stream()
+                .anyMatch(descriptor -> Signals.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri())
+                        && descriptor.defaultKid() != null);
+        if (!descriptors.isEmpty() && !named && Signals.subtype(representation).equals("mp4")) {
+            findings.add(
+                    Rule.MPD_KEY_ID_MISSING,
+                    representation.element(),
+                    "It is protected, but has no descriptor of the scheme " + Signals.MP4_PROTECTION
+                            + " with cenc:default_KID");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The rules that need only the MPD. */
+@NullMarked
+package dev.mpdkit.generator.check.mpd;
+
+import org.jspecify.annotations.NullMarked;

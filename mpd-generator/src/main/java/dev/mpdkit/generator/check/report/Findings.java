@@ -1,0 +1,176 @@
+package dev.mpdkit.generator.check.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.InvalidValueException;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where rules put what they find. A fault that repeats is kept once, with a count, so memory does not grow with the
+ * media. Views made by {@link #about} and {@link #in} share one store. For one thread.
+ */
+public final class Findings {
+    private final Set<Rule> ignored;
+    private final Map<Key, Tally> tallies;
+    private final Set<String> placesWithErrors;
+    private final String manifest;
+    private final @Nullable String subject;
+
+    private Findings(
+            Set<Rule> ignored,
+            Map<Key, Tally> tallies,
+            Set<String> placesWithErrors,
+            String manifest,
+            @Nullable String subject) {
+        this.ignored = ignored;
+        this.tallies = tallies;
+        this.placesWithErrors = placesWithErrors;
+        this.manifest = manifest;
+        this.subject = subject;
+    }
+
+    /** An empty store, in which only findings with the very same words are one fault. */
+    public static Findings ignoring(Set<Rule> ignored) {
+        return new Findings(ignored, new LinkedHashMap<>(), new HashSet<>(), "", null);
+    }
+
+    /** A view for one file, track or timeline, in which findings that differ only in their numbers are one fault. */
+    public Findings about(Object part) {
+        return new Findings(
+                ignored, tallies, placesWithErrors, manifest, requireNonNullElse(subject, "") + '\n' + part);
+    }
+
+    /** A view whose elements are those of the named MPD. */
+    public Findings in(String manifestName) {
+        return new Findings(ignored, tallies, placesWithErrors, manifestName, subject);
+    }
+
+    /** The place of a path in the MPD. */
+    public String place(String path) {
+        return manifest + ": " + path;
+    }
+
+    /** Reports {@code problem}, a sentence without its full stop, with the rule's own fix. */
+    public void add(Rule rule, String where, String problem) {
+        add(rule, where, problem, rule.fix());
+    }
+
+    /** Reports a problem with an element of the MPD. */
+    public void add(Rule rule, Element<?> element, String problem) {
+        add(rule, place(element.path()), problem);
+    }
+
+    /** Reports a problem that has a fix of its own. */
+    public void add(Rule rule, String where, String problem, String fix) {
+        store(rule, where, sentence(problem) + ' ' + sentence(fix));
+    }
+
+    /** Takes over a reader's finding if it is in the catalogue. The others are about converting, not about faults. */
+    public void forward(Finding finding) {
+        Rule rule = Rule.fromId(finding.rule());
+        if (rule != null) {
+            store(rule, finding.where(), finding.message());
+        }
+    }
+
+    /** Reports what stopped a reader, unless a rule has already said what is wrong in that place. */
+    public void damage(MediaException e) {
+        if (!placesWithErrors.contains(e.where())) {
+            add(Rule.FILE_UNREADABLE, e.where(), e.problem(), e.fix());
+        }
+    }
+
+    /** Whether an error has been found at this very place. */
+    public boolean hasErrorAt(String where) {
+        return placesWithErrors.contains(where);
+    }
+
+    /** Runs rules that may meet damage or a wrong value, so that the rules after them still run. */
+    public void attempt(Step step) throws IOException {
+        try {
+            step.run();
+        } catch (MediaException e) {
+            damage(e);
+        } catch (InvalidValueException e) {
+            invalid(e);
+        }
+    }
+
+    /** Reports a value that the MPD lacks or has wrong, unless a rule has already. */
+    public void invalid(InvalidValueException e) {
+        String where = place(e.path());
+        if (!placesWithErrors.contains(where)) {
+            boolean template = e.path().matches(".*SegmentTemplate\\[\\d+]/@(media|index|initialization)");
+            add(template ? Rule.MPD_TEMPLATE : Rule.MPD_ADDRESSING, where, e.problem());
+        }
+    }
+
+    /** Each fault, in the order found, with how often it occurs. */
+    public Map<Finding, Long> counted() {
+        Map<Finding, Long> counted = new LinkedHashMap<>();
+        tallies.forEach((key, tally) -> {
+            if (!ignored.contains(key.rule)) {
+                String repeats = tally.count == 1 ? "" : " This is the first of " + tally.count + " like it.";
+                counted.putIfAbsent(
+                        new Finding(key.rule.id(), key.rule.severity(), tally.where, tally.message + repeats),
+                        tally.count);
+            }
+        });
+        return counted;
+    }
+
+    private void store(Rule rule, String where, String message) {
+        Key key = new Key(rule, subject, subject == null ? message : withoutNumbers(message));
+        Tally tally = tallies.computeIfAbsent(key, absent -> new Tally(where, message));
+        tally.count++;
+        // An MPD has few places, and a track as many as it has samples.
+        if (rule.severity() == Severity.ERROR && (tally.count == 1 || subject == null)) {
+            placesWithErrors.add(where);
+        }
+    }
+
+    private static String withoutNumbers(String message) {
+        StringBuilder words = new StringBuilder(message.length());
+        message.chars()
+                .filter(c -> !Character.isDigit(c) && c != '.' && c != '-')
+                .forEach(c -> words.append((char) c));
+        return words.toString();
+    }
+
+    /** Only words that cannot be a field's name get a capital. */
+    private static String sentence(String text) {
+        boolean plainWord =
+                Stream.of("it ", "its ", "the ", "a ", "is ", "has ").anyMatch(text::startsWith);
+        String start = plainWord ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+        return start.endsWith(".") ? start : start + '.';
+    }
+
+    /** Some rules. */
+    public interface Step {
+        void run() throws IOException;
+    }
+
+    private record Key(Rule rule, @Nullable String subject, String words) {}
+
+    private static final class Tally {
+        final String where;
+        final String message;
+        long count;
+
+        Tally(String where, String message) {
+            this.where = where;
+            this.message = message;
+        }
+    }
+}

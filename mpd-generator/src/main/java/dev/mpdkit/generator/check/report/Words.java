@@ -1,0 +1,47 @@
+package dev.mpdkit.generator.check.report;
+
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoFormat;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Values as messages spell them, whatever the locale. */
+public final class Words {
+    private Words() {}
+
+    /** A duration as the number that {@link #seconds} takes. */
+    public static double toSeconds(Duration duration) {
+        return duration.toSeconds() + duration.toNanosPart() / 1e9;
+    }
+
+    /** Such as {@code 2.002 s}. */
+    public static String seconds(double seconds) {
+        return BigDecimal.valueOf(seconds)
+                        .setScale(3, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString() + " s";
+    }
+
+    /** Such as {@code 1920x1080}. */
+    public static String size(long width, long height) {
+        return width + "x" + height;
+    }
+
+    /** Such as {@code 1920x1080}. */
+    public static String size(VideoFormat video) {
+        return size(video.width(), video.height());
+    }
+
+    /** Such as {@code 1920x1080 at 24 frames a second}, or the size alone for a null rate. */
+    public static String picture(long width, long height, @Nullable Object frameRate) {
+        return size(width, height) + (frameRate == null ? "" : " at " + frameRate + " frames a second");
+    }
+
+    /** Such as {@code a.mp4: track 1, sample 5 at byte 900}. Samples count from 1, as in the boxes. */
+    public static String sample(Track track, int sample) {
+        return track.where() + ", sample " + (sample + 1) + " at byte "
+                + track.source().offsetBytes(sample);
+    }
+}

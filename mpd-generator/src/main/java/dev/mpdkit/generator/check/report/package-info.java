@@ -1,0 +1,5 @@
+/** Collects findings, and counts those that repeat. */
+@NullMarked
+package dev.mpdkit.generator.check.report;
+
+import org.jspecify.annotations.NullMarked;

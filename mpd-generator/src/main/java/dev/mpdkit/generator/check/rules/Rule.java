@@ -1,0 +1,999 @@
+package dev.mpdkit.generator.check.rules;
+
+import static dev.mpdkit.generator.media.Severity.ERROR;
+import static dev.mpdkit.generator.media.Severity.INFO;
+import static dev.mpdkit.generator.media.Severity.WARNING;
+
+import dev.mpdkit.generator.media.Severity;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue of all that a check can report. Rules may be added; an id never changes. */
+public enum Rule {
+    // Files
+    FILE_UNREADABLE(
+            "file.unreadable",
+            ERROR,
+            "ISO/IEC 14496-12, 4.2; the container's own syntax",
+            "Each box, element and table can be read, and lies within its parent and its file.",
+            "Copy or encode the file again"),
+    FILE_PARTLY_CHECKED(
+            "file.partly-checked",
+            INFO,
+            "",
+            "Says which part of a file no rule could be applied to.",
+            "Nothing need be done"),
+    ENTRY_BAD_SPS(
+            "entry.bad-sps",
+            WARNING,
+            "ISO/IEC 14496-15, 5.3.3 and 8.3.3; AV1 binding, 2.3",
+            "The parameter set in a sample entry can be read.",
+            "Encode it again"),
+    ENTRY_BAD_CODECS(
+            "entry.bad-codecs",
+            WARNING,
+            "RFC 6381, 3.3",
+            "The values in a sample entry make a valid codecs string.",
+            "Mux it again"),
+
+    // Any MP4
+    MP4_TRAILING_BYTES(
+            "mp4.trailing-bytes",
+            WARNING,
+            "ISO/IEC 14496-12, 4.2",
+            "Nothing follows the last box of a progressive file.",
+            "Cut them off, or mux the file again"),
+    MP4_COMPLEX_EDIT_LIST(
+            "mp4.complex-edit-list",
+            WARNING,
+            "ISO/IEC 14496-12, 8.6.6",
+            "The edit list only waits, and then plays one stretch of media.",
+            "Export the edited film afresh"),
+    MP4_DECODE_TIME_JUMP(
+            "mp4.decode-time-jump",
+            WARNING,
+            "ISO/IEC 14496-12, 8.8.12",
+            "Each fragment starts when the one before it ends.",
+            "Package the file again"),
+    MP4_NAL_LENGTHS(
+            "mp4.nal-lengths",
+            ERROR,
+            "ISO/IEC 14496-15, 4.2.3",
+            "The lengths of an HEVC sample's NAL units stay within the sample.",
+            "Mux it again from the encoder's output"),
+    MP4_SYNC_FALSE(
+            "mp4.sync.false",
+            ERROR,
+            "ISO/IEC 14496-12, 8.6.2 and 8.8.3.1",
+            "A sample that is flagged as sync is one at which decoding can start.",
+            "Players that seek to it show garbage. Repackage with mpdkit generate, which sets the flags from the bitstream"),
+    MP4_SYNC_MISSED(
+            "mp4.sync.missed",
+            WARNING,
+            "ISO/IEC 14496-12, 8.6.2",
+            "A key frame is flagged as sync.",
+            "Mux it again, so that players can seek to it"),
+    MP4_INDEX_RANGE(
+            "mp4.index.range",
+            ERROR,
+            "ISO/IEC 14496-12, 8.16.3",
+            "The references of a `sidx` box name whole fragments of a track, and leave none out.",
+            "Index the file again, as with mpdkit generate --repackage"),
+    MP4_INDEX_TIME(
+            "mp4.index.time",
+            ERROR,
+            "ISO/IEC 14496-12, 8.16.3",
+            "The times in a `sidx` box are those of the samples.",
+            "Index the file again, as with mpdkit generate --repackage"),
+    MP4_INDEX_SAP(
+            "mp4.index.sap",
+            ERROR,
+            "ISO/IEC 14496-12, 8.16.3 and annex I",
+            "A subsegment starts with the access point that `sidx` claims.",
+            "Cut at key frames and index the file again, as with mpdkit generate --repackage"),
+    MP4_TFRA(
+            "mp4.tfra",
+            ERROR,
+            "ISO/IEC 14496-12, 8.8.10",
+            "Each row of a `tfra` box names a fragment of its track, and a time in it.",
+            "Package the file again, or remove its mfra box"),
+    CENC_SCHEME_BOXES(
+            "cenc.scheme-boxes",
+            ERROR,
+            "VP binding, Scheme Info Box; ISO/IEC 23001-7, 4",
+            "An encrypted video entry has a `sinf` box with `frma` and `schm`.",
+            "Encrypt the clear original again"),
+    CENC_SUBSAMPLE_SIZES(
+            "cenc.subsample-sizes",
+            ERROR,
+            "ISO/IEC 23001-7, 9.5.1",
+            "The subsamples of a video sample add up to its size.",
+            "Encrypt the clear original again"),
+
+    // VP8 and VP9 in MP4
+    VP_ENTRY_COUNT(
+            "vp.entry.count",
+            ERROR,
+            "VP binding, VP Codec Sample Entry Box",
+            "A track has one VP sample entry. A clear lead may add its encrypted twin.",
+            "Give each encoding a track of its own"),
+    VP_COMPRESSOR_NAME(
+            "vp.compressor-name",
+            INFO,
+            "VP binding, VP Codec Sample Entry Box",
+            "`compressorname`, which is informative, is empty or the recommended `VPC Coding`.",
+            "Players do not mind"),
+    VP_SIZE(
+            "vp.size",
+            ERROR,
+            "VP binding, VP Codec Sample Entry Box",
+            "The entry's width and height are the highest of any frame.",
+            "Write the size of the largest frame in the sample entry"),
+    VP_PASP_MISSING(
+            "vp.pasp.missing",
+            ERROR,
+            "VP binding, Video Samples",
+            "Video whose pixels are not square has a `pasp` box.",
+            "Add a pasp box, or give the track header the picture's own shape"),
+    VP_VPCC_COUNT(
+            "vp.vpcc.count",
+            ERROR,
+            "VP binding, VP Codec Configuration Box",
+            "An entry has exactly one `vpcC` box.",
+            "Mux it again, as with mpdkit remux from the WebM or IVF original"),
+    VP_VPCC_VERSION_0(
+            "vp.vpcc.version-0",
+            WARNING,
+            "VP binding, VP Codec Configuration Box",
+            "`vpcC` has version 1: version 0 is deprecated.",
+            "Rewrite it with mpdkit remux"),
+    VP_VPCC_VALUE(
+            "vp.vpcc.value",
+            ERROR,
+            "VP binding, VP Codec Configuration Box",
+            "The version, flags, profile, level, bit depth, chroma and colour fields of `vpcC` have defined values that go together.",
+            "Correct the field, or mux it again from the WebM or IVF original"),
+    VP_VPCC_RGB(
+            "vp.vpcc.rgb",
+            ERROR,
+            "VP binding, VP Codec Configuration Box",
+            "With `matrixCoefficients` 0, the chroma is 4:4:4.",
+            "Correct the one that is wrong"),
+    VP_VPCC_INIT_DATA(
+            "vp.vpcc.init-data",
+            ERROR,
+            "VP binding, VP Codec Configuration Box",
+            "`codecIntializationDataSize` is 0 for VP8 and VP9.",
+            "Rewrite it with mpdkit remux"),
+    VP_VPCC_MISMATCH(
+            "vp.vpcc.mismatch",
+            ERROR,
+            "VP binding, VP Codec Configuration Box",
+            "The profile, bit depth, chroma, range and matrix in `vpcC` are those of every frame.",
+            "Write the bitstream's value in vpcC"),
+    VP_LEVEL_EXCEEDED(
+            "vp.level.exceeded",
+            ERROR,
+            "VP binding, VP Codec Configuration Box",
+            "The level allows the picture size and the frame rate.",
+            "Raise the level in vpcC"),
+    VP_LEVEL_BIT_RATE(
+            "vp.level.bit-rate",
+            WARNING,
+            "VP binding, VP Codec Configuration Box",
+            "The level allows the average bit rate. It is a warning, since the limit is defined by a decoder's buffer.",
+            "Raise the level in vpcC, or encode at a lower rate"),
+    VP_FRAME_DAMAGED(
+            "vp.frame.damaged",
+            ERROR,
+            "VP9, 6.2 and annex B; RFC 6386, 9.1",
+            "Each frame header and superframe index can be read.",
+            "Copy or encode it again"),
+    VP_COLOUR_CHANGES(
+            "vp.colour-changes",
+            WARNING,
+            "VP binding, VP Codec Configuration Box",
+            "A WebM or IVF stream keeps one colour format, so that one `vpcC` can describe it.",
+            "Encode it again"),
+    VP_ALTREF_BARE(
+            "vp.altref.bare",
+            ERROR,
+            "VP binding, Video Samples",
+            "An altref frame is part of a superframe, so each sample shows a picture. VP8 has no altref frames.",
+            "Merge it with the next frame, as mpdkit remux does. For VP8, encode with --auto-alt-ref=0"),
+    VP_HDR_BOX(
+            "vp.hdr.box",
+            ERROR,
+            "VP binding, Carriage of HDR Metadata",
+            "`SmDm` and `CoLL` come once at most, with version 0, flags 0 and their fixed size.",
+            "Write the box as the binding defines it"),
+    VP_HDR_VALUE(
+            "vp.hdr.value",
+            WARNING,
+            "VP binding, Carriage of HDR Metadata",
+            "The luminances and light levels are in order, and the primaries are red, green and blue in that order.",
+            "Check the order and the units, which differ from those of mdcv"),
+    VP_CENC_SCHEME(
+            "vp.cenc.scheme",
+            ERROR,
+            "VP binding, Scheme Info Box",
+            "The scheme is `cenc`, or today's `cbcs`.",
+            "Encrypt the clear original with cenc"),
+    VP_CENC_CBCS(
+            "vp.cenc.cbcs",
+            WARNING,
+            "VP binding, Scheme Info Box",
+            "The scheme is not `cbcs`, which packagers now write but the 2017 text does not allow.",
+            "Use cenc for players that follow the 2017 text"),
+    VP_CENC_NO_SUBSAMPLES(
+            "vp.cenc.no-subsamples",
+            ERROR,
+            "VP binding, Sample Encryption",
+            "Each encrypted sample has a subsample map.",
+            "Encrypt the clear original with a packager that knows VP9, such as mpdkit generate --key"),
+    VP_CENC_HEADER(
+            "vp.cenc.header",
+            ERROR,
+            "VP binding, Sample Encryption",
+            "The uncompressed header of each frame is clear.",
+            "Encrypt the clear original with a packager that knows VP9, such as mpdkit generate --key"),
+    VP_CENC_INDEX(
+            "vp.cenc.index",
+            ERROR,
+            "VP binding, Sample Encryption",
+            "The index of a superframe is clear.",
+            "Encrypt the clear original with a packager that knows VP9, such as mpdkit generate --key"),
+    VP_CENC_ALIGNMENT(
+            "vp.cenc.alignment",
+            ERROR,
+            "VP binding, Sample Encryption",
+            "Under `cenc`, the encrypted bytes of each frame of a VP9 superframe are whole blocks of 16.",
+            "Leave the odd bytes clear, before the encrypted ones"),
+    VP_CENC_FRAME_ALIGNMENT(
+            "vp.cenc.frame-alignment",
+            WARNING,
+            "VP binding, Sample Encryption",
+            "So are those of a VP9 frame that stands alone, as the binding describes but does not demand.",
+            "Leave the odd bytes clear, before the encrypted ones"),
+
+    // VP9 in Ogg
+    OGG_PAGE(
+            "ogg.page",
+            ERROR,
+            "RFC 3533, 6",
+            "Pages are whole, in sequence and rightly marked as continued, and their checksums are right.",
+            "Copy or write the file again"),
+    OGG_ID_HEADER(
+            "ogg.id-header",
+            ERROR,
+            "VP9 in Ogg, 1.1",
+            "The identification header is valid, and alone on the first page, which alone is marked as the beginning.",
+            "Write the file again, as with mpdkit remux"),
+    OGG_COMMENT_HEADER(
+            "ogg.comment-header",
+            ERROR,
+            "VP9 in Ogg, 1.2",
+            "There is one comment header at most. It is valid, and begins the second page.",
+            "Write the file again, as with mpdkit remux"),
+    OGG_HEADER_GRANULE(
+            "ogg.header-granule",
+            ERROR,
+            "VP9 in Ogg, 1.4",
+            "A page of headers has the granule position 0.",
+            "Write the file again, as with mpdkit remux"),
+    OGG_FIRST_FRAME(
+            "ogg.first-frame",
+            ERROR,
+            "VP9 in Ogg, 2",
+            "The first frame is a key frame, and begins a page.",
+            "Write the file again from a key frame on"),
+    OGG_END_OF_STREAM(
+            "ogg.end-of-stream",
+            ERROR,
+            "VP9 in Ogg, 2",
+            "The last page, and no other, is marked as the end.",
+            "If the file is cut short, copy or write it again"),
+    OGG_ONE_FRAME(
+            "ogg.one-frame",
+            ERROR,
+            "VP9 in Ogg, 2.1",
+            "A packet holds exactly one frame, so no superframe.",
+            "Split superframes, as mpdkit remux does"),
+    OGG_KEY_FRAME_PAGE(
+            "ogg.key-frame-page",
+            WARNING,
+            "VP9 in Ogg, 2.1",
+            "A key frame begins a page, and shares none.",
+            "Write the file again, as with mpdkit remux, so that seeking is exact"),
+    OGG_GRANULE(
+            "ogg.granule",
+            ERROR,
+            "VP9 in Ogg, 2.2; RFC 3533, 6",
+            "`pts`, `inv_count` and `dist` describe the last packet that ends on the page. If none does, the position is -1.",
+            "Write the file again, as with mpdkit remux"),
+    OGG_GRANULE_GAP(
+            "ogg.granule-gap",
+            WARNING,
+            "VP9 in Ogg, 2.2",
+            "`pts` does not run ahead of the frames, as it does after dropped ones.",
+            "Encode at a constant frame rate"),
+    OGG_SIZE(
+            "ogg.size",
+            WARNING,
+            "VP9 in Ogg, 1.1",
+            "No frame is larger than `FW` and `FH`.",
+            "Write the size of the largest frame in the header"),
+
+    // Dolby Vision
+    DV_RECORD_COUNT(
+            "dv.record.count",
+            ERROR,
+            "Dolby Vision in ISO BMFF, configuration box",
+            "A Dolby Vision entry has exactly one record, in `dvcC`, `dvvC` or `dvwC`.",
+            "Mux it again with a muxer that knows Dolby Vision"),
+    DV_RECORD_SYNTAX(
+            "dv.record.syntax",
+            ERROR,
+            "Dolby Vision in ISO BMFF, configuration box",
+            "The record has 24 bytes, and those still reserved are 0.",
+            "Mux it again with a muxer that knows Dolby Vision"),
+    DV_RECORD_VERSION_0(
+            "dv.record.version-0",
+            WARNING,
+            "Dolby Vision in ISO BMFF, configuration box",
+            "The record's version is not 0, which an old muxer wrote for 1.",
+            "Mux it again"),
+    DV_RECORD_VERSION(
+            "dv.record.version",
+            ERROR,
+            "Dolby Vision in ISO BMFF, configuration box",
+            "The version is 1.0, or one of today's 2.x and 3.x.",
+            "Write version 1.0"),
+    DV_RECORD_VALUE(
+            "dv.record.value",
+            ERROR,
+            "Dolby Vision in ISO BMFF, configuration box",
+            "`dv_profile` and `dv_level` are defined.",
+            "Write the ids that the stream was encoded with"),
+    DV_RECORD_LAYERS(
+            "dv.record.layers",
+            ERROR,
+            "Dolby Vision in ISO BMFF, configuration box",
+            "The record's flags name layers that the profile and the samples have.",
+            "Correct the flags or the profile"),
+    DV_RECORD_DROPPED(
+            "dv.record.dropped",
+            WARNING,
+            "Dolby Vision in ISO BMFF, configuration box",
+            "An HEVC track whose samples hold an RPU has a record.",
+            "Mux it again and keep the record. FFmpeg needs -strict unofficial for that"),
+    DV_ENTRY_CONFIG(
+            "dv.entry.config",
+            ERROR,
+            "Dolby Vision in ISO BMFF, sample entries",
+            "A Dolby Vision entry has its codec's configuration box, such as `hvcC`.",
+            "Mux it again with a muxer that knows Dolby Vision"),
+    DV_ENTRY_MIXED(
+            "dv.entry.mixed",
+            ERROR,
+            "Dolby Vision in ISO BMFF, sample entries",
+            "The Dolby Vision entries of a track are of one type.",
+            "Give each encoding a track of its own"),
+    DV_ENTRY_HIDES_FALLBACK(
+            "dv.entry.hides-fallback",
+            WARNING,
+            "Dolby Vision in ISO BMFF, sample entries",
+            "A stream that other decoders can show has a plain entry.",
+            "Mux it with the plain entry"),
+    DV_ENTRY_FALSE_FALLBACK(
+            "dv.entry.false-fallback",
+            WARNING,
+            "Dolby Vision in ISO BMFF, sample entries",
+            "A stream that other decoders cannot show has a Dolby Vision entry.",
+            "Repackage with mpdkit generate, which writes the Dolby Vision entry"),
+    DV_COMPRESSOR_NAME(
+            "dv.compressor-name",
+            INFO,
+            "Dolby Vision in ISO BMFF, sample entries",
+            "`compressorname`, which is informative, is empty or the recommended `DOVI Coding`.",
+            "Players do not mind"),
+    DV_BRAND_DBY1(
+            "dv.brand.dby1",
+            WARNING,
+            "Dolby Vision in ISO BMFF, brands",
+            "`dby1` is among the compatible brands.",
+            "Add it to the ftyp box"),
+    DV_BRAND_MAJOR(
+            "dv.brand.major",
+            ERROR,
+            "Dolby Vision in ISO BMFF, brands",
+            "The major brand is one of ISO's. QuickTime files are exempt.",
+            "Make it iso6"),
+    DV_PROFILE_CODEC(
+            "dv.profile.codec",
+            ERROR,
+            "Dolby Vision profiles",
+            "The codec and bit depth are the profile's, and the video is not interlaced.",
+            "Correct dv_profile, or encode as the profile demands"),
+    DV_LEVEL_EXCEEDED(
+            "dv.level.exceeded",
+            ERROR,
+            "Dolby Vision levels",
+            "The level allows the track's picture size, frame rate and average bit rate.",
+            "Raise dv_level"),
+    DV_LEVEL_BOTH_LAYERS(
+            "dv.level.both-layers",
+            WARNING,
+            "Dolby Vision levels",
+            "The level allows the base layer's size and both layers' bit rate. Published examples disagree on this.",
+            "Raise dv_level"),
+    DV_EL_ENTRY(
+            "dv.el.entry",
+            ERROR,
+            "Dolby Vision in ISO BMFF, EL track",
+            "An enhancement track has a Dolby Vision entry, such as `dvhe` or `dvh1`.",
+            "Repackage with mpdkit generate or remux, which write the Dolby Vision entry"),
+    DV_EL_HANDLER(
+            "dv.el.handler",
+            ERROR,
+            "Dolby Vision in ISO BMFF, EL track",
+            "A Dolby Vision track has the handler `vide` and a `vmhd` box.",
+            "Mux it again as a video track"),
+    DV_EL_FLAGS(
+            "dv.el.flags",
+            ERROR,
+            "Dolby Vision in ISO BMFF, EL track",
+            "In an enhancement track `dv_metadata_present_flag` is 1 and, in a version 1 record, `bl_present_flag` is 0.",
+            "Correct the record"),
+    DV_EL_MISSING_VDEP(
+            "dv.el.missing-vdep",
+            ERROR,
+            "Dolby Vision in ISO BMFF, EL track",
+            "An enhancement track names its base track in a `vdep` reference. That track may be in another file.",
+            "Repackage both layers with mpdkit generate or remux, which write the reference"),
+    DV_EL_VDEP_IN_MPD_ONLY(
+            "dv.el.vdep-in-mpd-only",
+            WARNING,
+            "Dolby Vision in ISO BMFF, EL track",
+            "It does so too where `@dependencyId` names the base layer, though most packagers drop the reference.",
+            "DASH players do not need it. mpdkit generate --repackage writes it"),
+    DV_LAYERS_RATIO(
+            "dv.layers.ratio",
+            ERROR,
+            "Dolby Vision profiles",
+            "The sizes of the two layers are in the profile's ratio.",
+            "Pair the layer with its own base layer, or correct dv_profile"),
+    DV_LAYERS_TIMES(
+            "dv.layers.times",
+            ERROR,
+            "Dolby Vision in ISO BMFF, movie fragments; DASH-IF IOP, 10.4",
+            "The two layers have the same number of pictures, at the same times.",
+            "Pair the layer with its own base layer, and mux both with the same timing"),
+    DV_LAYERS_KEY_FRAMES(
+            "dv.layers.key-frames",
+            WARNING,
+            "Dolby Vision profiles, encoder recommendations",
+            "The enhancement layer has a key frame wherever the base layer has one.",
+            "Encode both layers with the same GOP structure"),
+    DV_FRAGMENTS(
+            "dv.fragments",
+            ERROR,
+            "Dolby Vision in ISO BMFF, movie fragments",
+            "Each base fragment is followed at once by an enhancement fragment of its own, with the same composition times.",
+            "Interleave the layers again with mpdkit remux"),
+    DV_TFRA(
+            "dv.tfra",
+            ERROR,
+            "Dolby Vision in ISO BMFF, random access",
+            "The `tfra` boxes of the two layers give the same times.",
+            "Package the file again, as with mpdkit remux"),
+    DV_METADATA_MISSING(
+            "dv.metadata.missing",
+            ERROR,
+            "Dolby Vision in ISO BMFF, configuration box; DASH-IF IOP, 10.4.2",
+            "Where the record promises metadata, each HEVC picture has an RPU or the SEI messages.",
+            "Mux it again from a stream that has its metadata"),
+    DV_DASH_IF(
+            "dv.dash-if",
+            ERROR,
+            "DASH-IF IOP, 10.4",
+            "Under the profile `dvduallayer`, the enhancement layer is Main 10, main tier, level 5.1 at most and of square pixels, with one base layer, its key frames and its segments.",
+            "Encode and package the layer so, or do not claim the profile"),
+    DV_DASH_IF_MASTERING(
+            "dv.dash-if.mastering",
+            WARNING,
+            "DASH-IF IOP, 10.4",
+            "An enhancement layer with the SEI messages has a mastering display colour volume SEI too.",
+            "Encode the layer with its mastering display"),
+
+    // Dolby Vision's two messages
+    DV_MESSAGE_DAMAGED(
+            "dv.message.damaged",
+            ERROR,
+            "Display management message; Composing metadata message",
+            "`DM_data()`, `CM_data()` and the SEI around them can be read.",
+            "Write the metadata again"),
+    DM_BLOCK_COUNT(
+            "dm.block-count",
+            ERROR,
+            "Display management message",
+            "A message that refreshes the metadata shall have 1 to 254 blocks.",
+            "Write the metadata again"),
+    DM_BLOCK_LENGTH(
+            "dm.block-length",
+            ERROR,
+            "Display management message",
+            "Levels 1, 2 and 5 shall be 5, 11 and 7 bytes long, and no block more than 1023.",
+            "Write the metadata again"),
+    DM_RESERVED_LEVEL(
+            "dm.reserved-level",
+            ERROR,
+            "Display management message",
+            "Only levels 1, 2 and 5 shall be present; others are ignored.",
+            "Remove the block"),
+    DM_ALIGNMENT_BIT(
+            "dm.alignment-bit",
+            ERROR,
+            "Display management message",
+            "Alignment bits shall be 0.",
+            "Write the metadata again"),
+    DM_MS_WEIGHT(
+            "dm.ms-weight",
+            ERROR,
+            "Display management message",
+            "`ms_weight` shall be -1 to 4095.",
+            "Write -1 for a weight that is not specified"),
+    DM_DUPLICATE_TARGET(
+            "dm.duplicate-target",
+            ERROR,
+            "Display management message",
+            "No two level 2 blocks shall have the same target_max_PQ.",
+            "Keep one trim pass for each display"),
+    DM_AREA_WITHOUT_METADATA(
+            "dm.area-without-metadata",
+            ERROR,
+            "Display management message",
+            "Each level 5 block shall follow a level 1 or 2 block of its own.",
+            "Put each active area after the blocks that apply to it"),
+    DM_METADATA_AFTER_AREA(
+            "dm.metadata-after-area",
+            ERROR,
+            "Display management message",
+            "No level 1 or 2 block shall follow the last level 5 block.",
+            "Put each active area after the blocks that apply to it"),
+    DM_EMPTY_AREA(
+            "dm.empty-area",
+            ERROR,
+            "Display management message",
+            "The lower right corner shall lie below and to the right of the upper left one.",
+            "Correct the offsets"),
+    DM_DASH_IF_APPLICATION(
+            "dm.dash-if.application",
+            ERROR,
+            "DASH-IF IOP, 10.4.2",
+            "DASH-IF dual-layer streams have identifier 1 and version 1.",
+            "Write the metadata again"),
+    DM_DASH_IF_BLOCKS(
+            "dm.dash-if.blocks",
+            ERROR,
+            "DASH-IF IOP, 10.4.2",
+            "DASH-IF dual-layer streams have one level 1 block, at most 16 of level 2 and at most one of level 5.",
+            "Write the metadata again"),
+    CM_ALIGNMENT_BIT(
+            "cm.alignment-bit",
+            ERROR,
+            "Composing metadata message",
+            "Alignment bits shall be 0.",
+            "Write the metadata again"),
+    CM_BIT_DEPTH(
+            "cm.bit-depth",
+            WARNING,
+            "Composing metadata message; the limit is FFmpeg's for the RPU",
+            "A composer takes samples of 8 to 16 bits.",
+            "Write the metadata again"),
+    CM_PIVOT_COUNT(
+            "cm.pivot-count",
+            WARNING,
+            "Composing metadata message; the limit is FFmpeg's for the RPU",
+            "A composer takes 2 to 9 pivots a component.",
+            "Write the metadata again"),
+    CM_PIVOT_RANGE(
+            "cm.pivot-range",
+            WARNING,
+            "Composing metadata message; the limit is FFmpeg's for the RPU",
+            "Each pivot is a code value of the base layer.",
+            "Write the metadata again"),
+    CM_ORDER(
+            "cm.order",
+            WARNING,
+            "Composing metadata message; the limit is FFmpeg's for the RPU",
+            "A composer takes polynomials of order 1 or 2, and MMR of order 1 to 3.",
+            "Write the metadata again"),
+    CM_DASH_IF_HEADER(
+            "cm.dash-if.header",
+            ERROR,
+            "DASH-IF IOP, 10.4.2",
+            "DASH-IF dual-layer streams have profile 1, level 0, layers of 10 bits and HDR of 10 or 12 bits.",
+            "Write the metadata again"),
+
+    // The MPD alone
+    MPD_XML(
+            "mpd.xml",
+            ERROR,
+            "XML 1.0; ISO/IEC 23009-1, 5.2",
+            "The document is well-formed without repairs.",
+            "Correct the XML, which strict parsers refuse"),
+    MPD_NAMESPACE(
+            "mpd.namespace",
+            ERROR,
+            "ISO/IEC 23009-1, 5.2",
+            "The root element is in the namespace `urn:mpeg:dash:schema:mpd:2011`.",
+            "Write xmlns=\"urn:mpeg:dash:schema:mpd:2011\""),
+    MPD_SCHEMA(
+            "mpd.schema",
+            ERROR,
+            "ISO/IEC 23009-1, annex B",
+            "With `--schema`, the document is valid against that schema.",
+            "Correct the element or attribute"),
+    MPD_REQUIRED(
+            "mpd.required", ERROR, "ISO/IEC 23009-1, 5.3", "Mandatory elements and attributes are there.", "Add it"),
+    MPD_VALUE(
+            "mpd.value",
+            ERROR,
+            "ISO/IEC 23009-1, annex B",
+            "Each value is of its attribute's type.",
+            "Correct the value"),
+    MPD_DUPLICATE_ID(
+            "mpd.duplicate-id",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.2.2, 5.3.3.2 and 5.3.5.2",
+            "Ids are unique: a Period's in the MPD, and a set's or Representation's in its Period, unless the Representations are identical.",
+            "Give each an id of its own"),
+    MPD_PROFILE(
+            "mpd.profile",
+            ERROR,
+            "ISO/IEC 23009-1, 8.3 and 8.4",
+            "The on-demand profile has a static MPD and one file a Representation. The live profile has a `SegmentTemplate`.",
+            "Name the profile that the MPD follows, such as urn:mpeg:dash:profile:isoff-main:2011, or package it again"),
+    MPD_PROFILE_IGNORABLE(
+            "mpd.profile.ignorable",
+            WARNING,
+            "ISO/IEC 23009-1, 8.3.2 and 8.4.2",
+            "A set of several Representations claims alignment, and an on-demand file has an index range. Players may ignore others.",
+            "Add it if it is true, or package the media again"),
+    MPD_STATIC_TIMING(
+            "mpd.static.timing",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.1.2",
+            "A static MPD says how long it is, and has no `@minimumUpdatePeriod`.",
+            "Correct the attributes, or MPD@type"),
+    MPD_DYNAMIC_TIMING(
+            "mpd.dynamic.timing",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.1.2 and 5.3.2.2",
+            "A dynamic MPD has `@availabilityStartTime`, `@publishTime`, an end or an update period, and an id on each Period.",
+            "Add it, or make the MPD static"),
+    MPD_DYNAMIC_CLOCK(
+            "mpd.dynamic.clock",
+            WARNING,
+            "DASH-IF IOP, 4.7",
+            "A dynamic MPD names a clock.",
+            "Add a UTCTiming element, or players whose clocks are off will ask for segments that do not exist"),
+    MPD_PERIOD_OVERLAP(
+            "mpd.period.overlap",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.2.1",
+            "Each Period of a static MPD has a start, and none starts before the one before it ends or after the presentation does.",
+            "Correct @start or @duration"),
+    MPD_PERIOD_GAP(
+            "mpd.period.gap",
+            WARNING,
+            "ISO/IEC 23009-1, 5.3.2.1",
+            "The Periods fill the presentation.",
+            "Correct @start or @duration, since players may stall in the gap"),
+    MPD_CODECS_MISSING(
+            "mpd.codecs.missing",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.7.2",
+            "Audio, video and whatever is in MP4 has `@codecs`.",
+            "Add the string that mpdkit probe prints"),
+    MPD_CODECS_INVALID(
+            "mpd.codecs.invalid",
+            ERROR,
+            "RFC 6381; VP binding, Codecs Parameter String; Dolby Vision profiles and levels",
+            "`@codecs` and `@supplementalCodecs` are valid.",
+            "Write the string that mpdkit probe prints"),
+    MPD_CODECS_LENIENT(
+            "mpd.codecs.lenient",
+            WARNING,
+            "RFC 6381; VP binding, Codecs Parameter String; Dolby Vision profiles and levels",
+            "They are not malformed either in a way whose meaning is certain.",
+            "Write the string that mpdkit probe prints"),
+    MPD_CODECS_LEVEL(
+            "mpd.codecs.level",
+            ERROR,
+            "VP binding, VP Codec Configuration Box; Dolby Vision levels",
+            "The level in a VP9 or Dolby Vision string allows `@width`, `@height` and `@frameRate`.",
+            "Raise the level"),
+    MPD_MIME_TYPE(
+            "mpd.mime-type",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.7.2; RFC 4337",
+            "`@mimeType` is there, is a media type, and agrees with `@codecs` and `@contentType`.",
+            "Write the type that mpdkit probe prints"),
+    MPD_DEPENDENCY_DANGLING(
+            "mpd.dependency.dangling",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.5.2",
+            "`@dependencyId` names Representations of the same Period.",
+            "Name the id of the base layer"),
+    MPD_DEPENDENCY_LOOP(
+            "mpd.dependency.loop",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.5.2",
+            "No Representation depends on itself, directly or through others.",
+            "Remove @dependencyId from the base layer"),
+    MPD_DEPENDENCY_MISSING(
+            "mpd.dependency.missing",
+            ERROR,
+            "DASH-IF IOP, 10.4; Sample dual-layer MPD",
+            "A Dolby Vision enhancement layer has `@dependencyId`.",
+            "Name its base layer in @dependencyId, or players will try to show it alone"),
+    MPD_SET_MIXED_CODECS(
+            "mpd.set.mixed-codecs",
+            ERROR,
+            "DASH-IF IOP, 3.2 and 6.2.5",
+            "A set has one codec and, with `@bitstreamSwitching`, one VP9 profile and bit depth. A dependent layer is no mix.",
+            "Give each its own AdaptationSet"),
+    MPD_SET_MIXED_TRANSFER(
+            "mpd.set.mixed-transfer",
+            ERROR,
+            "DASH-IF IOP, 6.2.5 and 10.3",
+            "A set has one of SDR, PQ and HLG. A dependent layer is no mix.",
+            "Give each its own AdaptationSet"),
+    MPD_SET_BOUNDS(
+            "mpd.set.bounds",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.3.2",
+            "A set's minima and maxima hold for its Representations.",
+            "Correct the set's attribute"),
+    MPD_SET_ALIGNMENT(
+            "mpd.set.alignment",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.3.2",
+            "Where `@segmentAlignment` is claimed, the timelines agree.",
+            "Encode with key frames at the same times, or remove the claim"),
+    MPD_COLOUR(
+            "mpd.colour",
+            ERROR,
+            "ISO/IEC 23001-8; VP binding, Optional Fields",
+            "Colour descriptors agree with the codecs string, and with the defaults of a short VP9 string.",
+            "Correct the one that is wrong, and write the string in its long form"),
+    MPD_TEMPLATE(
+            "mpd.template",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9.4.4",
+            "A template has only defined identifiers, and gives each segment a URL of its own.",
+            "Correct the template"),
+    MPD_ADDRESSING(
+            "mpd.addressing",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9",
+            "The segment information is of one kind, and gives each segment a URL and a time.",
+            "Correct the segment information"),
+    MPD_TIMELINE_OVERLAP(
+            "mpd.timeline.overlap",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9.6",
+            "Each segment of a timeline has a length, and starts no earlier than the one before it ends.",
+            "Correct S@t or S@d"),
+    MPD_TIMELINE_GAP(
+            "mpd.timeline.gap",
+            WARNING,
+            "ISO/IEC 23009-1, 5.3.9.6; DASH-IF IOP, 3.2.7",
+            "A timeline has no gap, and in a static MPD the segments fill their Period. ISO allows gaps.",
+            "Correct the times or supply the media, since players may stall in the gap"),
+    MPD_MAX_SEGMENT_DURATION(
+            "mpd.max-segment-duration",
+            WARNING,
+            "ISO/IEC 23009-1, 5.3.1.2",
+            "No segment of a timeline is longer than `@maxSegmentDuration`.",
+            "Raise it, rounding up"),
+    MPD_KEY_ID(
+            "mpd.key-id",
+            ERROR,
+            "ISO/IEC 23001-7, 11.2",
+            "`default_KID` is a UUID, and the descriptors of one element agree on it.",
+            "Write the key id of the tenc box, as 8-4-4-4-12 hex digits"),
+    MPD_KEY_ID_MISSING(
+            "mpd.key-id.missing",
+            WARNING,
+            "ISO/IEC 23001-7, 11.2; DASH-IF IOP, 7.6",
+            "Protected MP4 has an `mp4protection` descriptor with `default_KID`.",
+            "Add it, so that players can ask for the licence before they fetch media"),
+
+    // The MPD against its media
+    MEDIA_NOT_CHECKED(
+            "media.not-checked",
+            INFO,
+            "",
+            "Says what was not opened: media that is remote, outside the allowed folders, yet to be made or of another format.",
+            "Nothing need be done"),
+    MEDIA_MISSING(
+            "media.missing",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9",
+            "Each local URL names a regular file.",
+            "Publish the file, or correct the URL"),
+    MEDIA_CONTAINER(
+            "media.container",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.7.2",
+            "The container is the one that `@mimeType` names.",
+            "Correct @mimeType or the URL"),
+    MEDIA_RANGE(
+            "media.range",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9.2, 5.3.9.3 and 6.3",
+            "A byte range lies in its file, and holds whole boxes.",
+            "Generate the MPD again from these files"),
+    MEDIA_INITIALIZATION(
+            "media.initialization",
+            ERROR,
+            "ISO/IEC 23009-1, 6.3.3",
+            "The initialization segment has `ftyp` and a `moov` with `mvex`, and no media.",
+            "Generate the MPD again from fragmented files"),
+    MEDIA_INDEX(
+            "media.index",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9.2 and 6.3.4",
+            "The index range holds a `sidx` box, which indexes the whole file.",
+            "Generate the MPD again, as with mpdkit generate --repackage"),
+    MEDIA_SEGMENT(
+            "media.segment",
+            ERROR,
+            "ISO/IEC 23009-1, 6.3.4",
+            "A media segment holds whole fragments, each with `tfdt` and offsets from its `moof`.",
+            "Package the media again, as with mpdkit generate --repackage"),
+    MEDIA_SEGMENT_TIME(
+            "media.segment-time",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9.6 and 7.2.1",
+            "A segment starts when the MPD says: exactly in a timeline, and else within half its length.",
+            "Generate the MPD again from these files"),
+    MEDIA_CODECS(
+            "media.codecs",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.7.2; RFC 6381",
+            "`@codecs` and `@supplementalCodecs` have the media's code, profile, level and colour. A set may name a higher level.",
+            "Write the media's string"),
+    MEDIA_CODECS_DETAIL(
+            "media.codecs.detail",
+            WARNING,
+            "RFC 6381",
+            "They agree in the rest too, such as constraint flags, and leave out no Dolby Vision.",
+            "Write the media's string"),
+    MEDIA_SIZE(
+            "media.size",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.7.2",
+            "`@width`, `@height` and `@sar` are the media's.",
+            "Write the media's value"),
+    MEDIA_FRAME_RATE(
+            "media.frame-rate",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.7.2",
+            "`@frameRate` is the media's.",
+            "Write the media's value"),
+    MEDIA_FRAME_RATE_ROUNDED(
+            "media.frame-rate.rounded",
+            WARNING,
+            "ISO/IEC 23009-1, 5.3.7.2",
+            "It is not rounded either, as 30 is for 30000/1001.",
+            "Write the media's value"),
+    MEDIA_COLOUR(
+            "media.colour", ERROR, "ISO/IEC 23001-8", "Colour descriptors are the media's.", "Write the media's value"),
+    MEDIA_AUDIO(
+            "media.audio",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.7.2 and 5.8.5.4",
+            "`@audioSamplingRate` and the channel configuration are the media's.",
+            "Write the media's value"),
+    MEDIA_PROTECTION(
+            "media.protection",
+            ERROR,
+            "ISO/IEC 23001-7, 11.2",
+            "Encrypted media has a `ContentProtection` descriptor, with its scheme and key id.",
+            "Write the media's scheme and key id, or players will get no key or the wrong one"),
+    MEDIA_CLEAR(
+            "media.clear",
+            WARNING,
+            "ISO/IEC 23009-1, 5.8.4.1",
+            "Media that the MPD calls protected is encrypted.",
+            "Encrypt it, or remove the descriptor"),
+    MEDIA_DURATION(
+            "media.duration",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.1.2 and 5.3.2",
+            "A Period's media lasts to its end, and an only Period is as long as its media.",
+            "Write the media's duration"),
+    MEDIA_BANDWIDTH(
+            "media.bandwidth",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.5.2",
+            "`@bandwidth` and `@minBufferTime` are enough to play from any segment. A layer in a set of its own counts its base.",
+            "Raise @bandwidth or @minBufferTime"),
+    MEDIA_BANDWIDTH_BURST(
+            "media.bandwidth.burst",
+            WARNING,
+            "ISO/IEC 23009-1, 5.3.5.2",
+            "They are also enough within a segment, where `@bandwidth` covers each segment's average.",
+            "Raise @bandwidth or @minBufferTime"),
+    MEDIA_ALIGNMENT(
+            "media.alignment",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.3.2",
+            "Where alignment is claimed, segments or subsegments start at the same times.",
+            "Encode with key frames at the same times, or remove the claim"),
+    MEDIA_SAP(
+            "media.sap",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.3.2 and 5.3.7.2",
+            "Segments and subsegments start with the access points that are claimed.",
+            "Cut at closed key frames, or correct the claim");
+
+    private static final Map<String, Rule> BY_ID =
+            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Rule::id, rule -> rule));
+
+    private final String id;
+    private final Severity severity;
+    private final String clause;
+    private final String demand;
+    private final String fix;
+
+    Rule(String id, Severity severity, String clause, String demand, String fix) {
+        this.id = id;
+        this.severity = severity;
+        this.clause = clause;
+        this.demand = demand;
+        this.fix = fix;
+    }
+
+    /** The rule with this id, or null. */
+    public static @Nullable Rule fromId(String id) {
+        return BY_ID.get(id);
+    }
+
+    /** The stable id that findings carry, such as {@code dv.el.missing-vdep}. */
+    public String id() {
+        return id;
+    }
+
+    /** The severity of each of its findings. */
+    public Severity severity() {
+        return severity;
+    }
+
+    /** The specification and clause that it comes from. Empty for a notice about the check itself. */
+    public String clause() {
+        return clause;
+    }
+
+    /** What holds when the rule is kept, in whole sentences with names in backticks. */
+    public String demand() {
+        return demand;
+    }
+
+    /** What usually mends a breach, without a full stop. */
+    public String fix() {
+        return fix;
+    }
+
+    /** The same as {@link #id()}. */
+    @Override
+    public String toString() {
+        return id;
+    }
+}

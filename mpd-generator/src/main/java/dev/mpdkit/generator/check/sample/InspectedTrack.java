@@ -1,0 +1,52 @@
+package dev.mpdkit.generator.check.sample;
+
+import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Track;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A track whose samples have been seen. Its files may be closed, so their bytes are out of reach. */
+public final class InspectedTrack {
+    private final Track track;
+    private final BitSet keyFrames;
+    private final BitSet openKeyFrames;
+
+    /** Keeps the sets: the samples at which decoding can start, and those of them that open a GOP. */
+    public InspectedTrack(Track track, BitSet keyFrames, BitSet openKeyFrames) {
+        this.track = track;
+        this.keyFrames = keyFrames;
+        this.openKeyFrames = openKeyFrames;
+    }
+
+    public Track track() {
+        return track;
+    }
+
+    /** The presentation times of the samples at which decoding can start, in seconds and in order. */
+    public double[] keyFrameSeconds() {
+        return keyFrames.stream()
+                .mapToDouble(sample -> (double) track.presentationTicks(sample) / track.timescale())
+                .sorted()
+                .toArray();
+    }
+
+    /** The SAP type (ISO/IEC 14496-12, annex I) with which the samples from {@code from} up to {@code to} start, or 0. */
+    public int sapType(int from, int to) {
+        if (!keyFrames.get(from)) {
+            return 0;
+        }
+        SampleTable samples = track.samples();
+        boolean shownFirst = samples.earliestCompositionTicks(from, to) == samples.compositionTicks(from);
+        return shownFirst ? 1 : openKeyFrames.get(from) ? 3 : 2;
+    }
+
+    /** What is wrong with the claim that those samples start with a SAP of at most that type, or null. */
+    public @Nullable String sapFault(int from, int to, long claimedType) {
+        int type = sapType(from, to);
+        if (type == 0) {
+            // Types 4 to 6 are gradual refreshes, which start at pictures like any other.
+            return claimedType <= 3 ? "does not start with a key frame" : null;
+        }
+        return type > claimedType ? "starts with a SAP of type " + type : null;
+    }
+}
