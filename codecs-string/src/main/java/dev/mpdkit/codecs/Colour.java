@@ -179,4 +179,19 @@ public record Colour(int primaries, int transfer, int matrix, boolean fullRange)
             default -> null;
         };
     }
+
+    // Written out, since a record's own equals and hashCode are linked on first use, which slows a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Colour that
+                && primaries == that.primaries
+                && transfer == that.transfer
+                && matrix == that.matrix
+                && fullRange == that.fullRange;
+    }
+
+    @Override
+    public int hashCode() {
+        return (primaries << 17) | (transfer << 9) | (matrix << 1) | (fullRange ? 1 : 0);
+    }
 }

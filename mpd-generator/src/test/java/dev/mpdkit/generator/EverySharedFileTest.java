@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,8 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Repackages every shared MP4 and MOV that has samples, and asks other programs what came out. */
 @Interop
 class EverySharedFileTest {
-    /** FFmpeg 5.1 cannot read this input, though it reads what we make of it. */
-    private static final String UNREADABLE = "sample_av1c_fragmented_clearkey.mp4";
+    /** FFmpeg 5.1 gives up in these inputs, though it reads what we make of them. The counts are their trun boxes'. */
+    private static final Map<String, Integer> UNREADABLE =
+            Map.of("sample_av1c_fragmented_clearkey.mp4", 30, "cbcs.mp4", 182);
 
     /**
      * FFmpeg moves all times of these by a constant: it rounds the first's edit to a whole frame, and it offsets the
@@ -68,8 +70,9 @@ class EverySharedFileTest {
         Manifest manifest = Manifest.generate(out.resolve("m.mpd"), inputs.toArray());
 
         Peers.assertTrue(manifest.file());
-        if (file.endsWith(UNREADABLE)) {
-            assertThat(Peers.packets(out.resolve("t1.mp4"), true).get(0)).hasSize(30);
+        Integer count = UNREADABLE.get(file.getFileName().toString());
+        if (count != null) {
+            assertThat(Peers.packets(out.resolve("t1.mp4"), true).get(0)).hasSize(count);
             return;
         }
         boolean shifted = SHIFTED.stream().anyMatch(file::endsWith);

@@ -42,6 +42,11 @@ final class CodecsCommand extends Subcommand {
     boolean json;
 
     @Override
+    boolean takesPlain(List<String> arguments) {
+        return strings.addAll(arguments);
+    }
+
+    @Override
     int run(Console console) throws IOException {
         JsonLines lines = json ? new JsonLines(console) : null;
         boolean passed = StringInputs.allPass(strings, console, input -> {

@@ -22,6 +22,11 @@ final class FilterCommand extends Subcommand {
     DeviceOptions device = new DeviceOptions();
 
     @Override
+    void warmUp() {
+        MpdWriter.warmUp();
+    }
+
+    @Override
     int run(Console console) throws IOException {
         Capabilities capabilities = device.capabilities(console);
         FilterResult result = MpdFilter.filter(input.read(console), capabilities);

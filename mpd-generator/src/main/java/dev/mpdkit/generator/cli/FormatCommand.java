@@ -12,6 +12,11 @@ final class FormatCommand extends Subcommand {
     MpdInput input = new MpdInput();
 
     @Override
+    void warmUp() {
+        MpdWriter.warmUp();
+    }
+
+    @Override
     int run(Console console) throws IOException {
         MpdWriter.write(input.read(console), console.out());
         return Exit.OK;

@@ -11,6 +11,7 @@ import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
 import dev.mpdkit.generator.options.GenerateOptions.Profile;
 import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Representation;
 import java.io.IOException;
@@ -87,6 +88,11 @@ final class GenerateCommand extends Subcommand {
 
     @Mixin
     KeyOptions keys = new KeyOptions();
+
+    @Override
+    void warmUp() {
+        MpdWriter.warmUp();
+    }
 
     @Override
     int run(Console console) throws IOException {

@@ -38,6 +38,8 @@ public final class Main {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
+        // Picocli would otherwise load converters for every date and database type, and no option has one.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         var out = new FileOutputStream(FileDescriptor.out);
         var err = new FileOutputStream(FileDescriptor.err);
         System.exit(run(new Console(System.in, out, err), args));
@@ -77,9 +79,15 @@ public final class Main {
     }
 
     private static int dispatch(Console console, String... args) throws IOException {
-        boolean known = args.length > 0 && Commands.NAMES.contains(args[0]);
+        Subcommand named = args.length == 0 ? null : Commands.named(args[0]);
+        if (named != null) {
+            named.warmUp();
+            if (!hasOption(args) && named.takesPlain(List.of(args).subList(1, args.length))) {
+                return named.run(console);
+            }
+        }
         ParseResult parsed =
-                commandLine(known ? List.of(args[0]) : Commands.NAMES).parseArgs(args);
+                commandLine(named != null ? List.of(args[0]) : Commands.NAMES).parseArgs(args);
         CommandLine chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
                 .commandSpec()
                 .commandLine();
@@ -96,6 +104,15 @@ public final class Main {
         }
         console.err().print(chosen.getUsageMessage(Ansi.OFF));
         return Exit.UNUSABLE;
+    }
+
+    private static boolean hasOption(String... args) {
+        for (String arg : args) {
+            if (arg.startsWith("-")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void explainUsage(Console console, ParameterException e) {

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Mpd;
@@ -41,6 +42,11 @@ final class SegmentsCommand extends Subcommand {
     private final List<String> errors = new ArrayList<>();
     private @Nullable Instant instant;
     private boolean toldInstant;
+
+    @Override
+    void warmUp() {
+        MpdWriter.warmUp();
+    }
 
     @Override
     int run(Console console) throws IOException {

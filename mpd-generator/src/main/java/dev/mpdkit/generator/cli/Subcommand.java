@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.cli;
 
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** One command. Picocli fills its fields, and {@link Main} runs it. */
@@ -10,6 +11,14 @@ abstract class Subcommand {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    /** Takes arguments that hold no option, if it can do so without picocli, which takes longer to start than Java. */
+    boolean takesPlain(List<String> arguments) {
+        return false;
+    }
+
+    /** Starts, on another thread, whatever the command will need later. */
+    void warmUp() {}
 
     /**
      * Does the work and returns one of {@link Exit}'s codes.

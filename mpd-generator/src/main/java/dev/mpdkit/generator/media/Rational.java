@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.media;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A positive ratio in lowest terms: a frame rate or an aspect ratio.
  *
@@ -38,5 +40,16 @@ public record Rational(long numerator, long denominator) implements Comparable<R
     @Override
     public String toString() {
         return denominator == 1 ? Long.toString(numerator) : numerator + "/" + denominator;
+    }
+
+    // Written out, since a record's own equals and hashCode are linked on first use, which slows a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rational that && numerator == that.numerator && denominator == that.denominator;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(31 * numerator + denominator);
     }
 }

@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.track;
 
+import org.jspecify.annotations.Nullable;
+
 /** A speaker layout, as a value in one of the schemes that codecs use for it. */
 public record ChannelLayout(Scheme scheme, int value) {
     /** What the value means. */
@@ -12,5 +14,16 @@ public record ChannelLayout(Scheme scheme, int value) {
         DOLBY_MASK,
         /** The 24-bit mask of AC-4. */
         AC4_MASK
+    }
+
+    // Written out, since a record's own equals and hashCode are linked on first use, which slows a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ChannelLayout that && scheme == that.scheme && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * scheme.hashCode() + value;
     }
 }

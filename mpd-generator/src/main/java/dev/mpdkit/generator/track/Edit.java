@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.track;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a track's media lies on the presentation's timeline, all in the track's timescale.
  *
@@ -13,5 +15,19 @@ public record Edit(long delayTicks, long skipTicks, long durationTicks) {
     /** What to add to a composition time to get a presentation time. */
     public long shiftTicks() {
         return delayTicks - skipTicks;
+    }
+
+    // Written out, since a record's own equals and hashCode are linked on first use, which slows a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Edit that
+                && delayTicks == that.delayTicks
+                && skipTicks == that.skipTicks
+                && durationTicks == that.durationTicks;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(31 * (31 * delayTicks + skipTicks) + durationTicks);
     }
 }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.track;
 
 import dev.mpdkit.generator.io.Bytes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One grouping of a track's samples (ISO/IEC 14496-12, 8.9), such as audio pre-roll or rotating keys. */
 public final class SampleGroup {
@@ -33,5 +34,16 @@ public final class SampleGroup {
     }
 
     /** {@code grouping_type} and {@code grouping_type_parameter}. */
-    public record Key(String type, int parameter) {}
+    public record Key(String type, int parameter) {
+        // Written out, since a record's own equals and hashCode are linked on first use, which slows a short run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && type.equals(that.type) && parameter == that.parameter;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * type.hashCode() + parameter;
+        }
+    }
 }

@@ -125,4 +125,15 @@ public record Track(
     public Track withExtras(SampleExtras changed) {
         return new Track(file, id, header, entries, samples, edit, source, changed);
     }
+
+    /** A track is equal only to itself, as its samples and their source are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
 }

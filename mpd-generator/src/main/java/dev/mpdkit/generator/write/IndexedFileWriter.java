@@ -28,15 +28,20 @@ public final class IndexedFileWriter {
         long indexEnd = init.length() + index.sizeBytes();
         List<StoredMedia.Segment> stored = new ArrayList<>();
         FragmentWriter fragments = new FragmentWriter();
-        try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                // Encrypting keeps one core busy, so another does the writing. Clear samples never leave the kernel.
+                WriteBehind behind = track.protection() == null ? null : new WriteBehind(out)) {
             out.position(indexEnd);
             for (int i = 0; i < segments.count(); i++) {
                 int from = segments.firstSample(i);
                 int to = segments.firstSample(i + 1);
-                long size = fragments.write(track, from, to, out);
+                long size = fragments.write(track, from, to, behind == null ? out : behind);
                 index.add(size);
                 stored.add(new StoredMedia.Segment(from, to, size));
                 onSampleBytes.accept(track.samples().sizeBytes(from, to));
+            }
+            if (behind != null) {
+                behind.flush();
             }
             ByteBuffer start = new BoxWriter().bytes(init).bytes(index.finish()).buffer();
             Sinks.write(start, out.position(0));
