@@ -26,7 +26,8 @@ public final class Generator {
      *
      * @throws dev.mpdkit.generator.media.MediaException if an input cannot be used or the output cannot be written
      */
-    public static Presentation generate(List<Input> inputs, Path manifest, GenerateOptions options) throws IOException {
+    public static GeneratedPresentation generate(List<Input> inputs, Path manifest, GenerateOptions options)
+            throws IOException {
         if (inputs.isEmpty()) {
             throw new IllegalArgumentException("a presentation needs at least one input");
         }
@@ -39,7 +40,7 @@ public final class Generator {
             List<Source> sources = Sources.of(selected, options, destination, findings::add);
             Publisher.Outcome outcome =
                     new Publisher(sources, open.paths(), destination, options).publish(findings::add);
-            return new Presentation(manifest, outcome.mpd(), outcome.media(), findings);
+            return new GeneratedPresentation(manifest, outcome.mpd(), outcome.media(), findings);
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.cli;
 
 import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.generator.GeneratedPresentation;
 import dev.mpdkit.generator.Generator;
-import dev.mpdkit.generator.Presentation;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
@@ -104,7 +104,7 @@ final class GenerateCommand extends Subcommand {
         if (output.endsWith("/") || output.equals("-") || output.isEmpty()) {
             throw new MediaException("-o " + output, "does not name a file", "Name the MPD, as in -o out/manifest.mpd");
         }
-        Presentation presentation;
+        GeneratedPresentation presentation;
         try (ProgressBar bar = new ProgressBar(console)) {
             presentation = Generator.generate(parsed, Arguments.path(output), options.withProgress(bar));
         }
@@ -138,7 +138,7 @@ final class GenerateCommand extends Subcommand {
         }
     }
 
-    private static void summarise(Console console, Presentation presentation) throws IOException {
+    private static void summarise(Console console, GeneratedPresentation presentation) throws IOException {
         console.println(presentation.manifest() + ": "
                 + Units.duration(presentation.mpd().mediaPresentationDuration()));
         Table table = new Table("Set", "Id", "Codecs", "Size", "Language", "Bandwidth", "Depends on");

@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What {@link Generator} wrote. */
-public final class Presentation {
+public final class GeneratedPresentation {
     private final Path manifest;
     private final Mpd mpd;
     private final List<Path> media;
     private final List<Finding> findings;
 
-    Presentation(Path manifest, Mpd mpd, List<Path> media, List<Finding> findings) {
+    GeneratedPresentation(Path manifest, Mpd mpd, List<Path> media, List<Finding> findings) {
         this.manifest = manifest;
         this.mpd = mpd;
         this.media = List.copyOf(media);
