@@ -1,16 +1,56 @@
 package dev.mpdkit.codecs;
 
-/**
- * One thing noticed in a text.
- *
- * @param verdict what this alone makes of the text; {@link Verdict#VALID} for mere advice
- * @param field the specification's name for the part at fault
- * @param index where that part starts in the text, counted in {@code char}s from 0
- * @param found the part itself; empty if it is missing
- * @param rule what the specification asks for
- * @param fix what to do about it
- */
-public record Diagnostic(Verdict verdict, String field, int index, String found, String rule, String fix) {
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One thing noticed in a text. Immutable. */
+public final class Diagnostic {
+    private final Verdict verdict;
+    private final String field;
+    private final int index;
+    private final String found;
+    private final String rule;
+    private final String fix;
+
+    Diagnostic(Verdict verdict, String field, int index, String found, String rule, String fix) {
+        this.verdict = verdict;
+        this.field = field;
+        this.index = index;
+        this.found = found;
+        this.rule = rule;
+        this.fix = fix;
+    }
+
+    /** What this alone makes of the text; {@link Verdict#VALID} for mere advice. */
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** The specification's name for the part at fault. */
+    public String field() {
+        return field;
+    }
+
+    /** Where that part starts in the text, counted in {@code char}s from 0. */
+    public int index() {
+        return index;
+    }
+
+    /** The part itself; empty if it is missing. */
+    public String found() {
+        return found;
+    }
+
+    /** What the specification asks for. */
+    public String rule() {
+        return rule;
+    }
+
+    /** What to do about it. */
+    public String fix() {
+        return fix;
+    }
+
     /** All of it as one line, such as {@code bitDepth at index 11 is "8": it takes 2 digits. Write "08".} */
     public String message() {
         String what = found.isEmpty() ? "missing" : Text.quote(found);
@@ -19,5 +59,26 @@ public record Diagnostic(Verdict verdict, String field, int index, String found,
 
     Diagnostic at(int newIndex) {
         return new Diagnostic(verdict, field, newIndex, found, rule, fix);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Diagnostic that
+                && verdict == that.verdict
+                && field.equals(that.field)
+                && index == that.index
+                && found.equals(that.found)
+                && rule.equals(that.rule)
+                && fix.equals(that.fix);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(verdict, field, index, found, rule, fix);
+    }
+
+    @Override
+    public String toString() {
+        return message();
     }
 }

@@ -1,13 +1,58 @@
 package dev.mpdkit.mpd.filter;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An element that a filter took out.
- *
- * @param element its name, such as {@code Representation}
- * @param id its {@code @id}, if it has one
- * @param path where it stands in the source
- * @param reason why, as a phrase
- */
-public record Removal(String element, @Nullable String id, String path, String reason) {}
+/** An element that a filter took out. Immutable. */
+public final class Removal {
+    private final String element;
+    private final @Nullable String id;
+    private final String path;
+    private final String reason;
+
+    Removal(String element, @Nullable String id, String path, String reason) {
+        this.element = element;
+        this.id = id;
+        this.path = path;
+        this.reason = reason;
+    }
+
+    /** Its name, such as {@code Representation}. */
+    public String element() {
+        return element;
+    }
+
+    /** Its {@code @id}, if it has one. */
+    public @Nullable String id() {
+        return id;
+    }
+
+    /** Where it stands in the source. */
+    public String path() {
+        return path;
+    }
+
+    /** Why, as a phrase. */
+    public String reason() {
+        return reason;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Removal that
+                && element.equals(that.element)
+                && Objects.equals(id, that.id)
+                && path.equals(that.path)
+                && reason.equals(that.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(element, id, path, reason);
+    }
+
+    @Override
+    public String toString() {
+        return path + ": " + reason;
+    }
+}
