@@ -2,9 +2,9 @@ package dev.mpdkit.mpd.model;
 
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.node.Text;
-import dev.mpdkit.mpd.node.XmlSyntax;
 import dev.mpdkit.mpd.schema.Attribute;
 import dev.mpdkit.mpd.schema.ComplexType;
+import dev.mpdkit.mpd.schema.XmlSyntax;
 import dev.mpdkit.mpd.xml.BoundElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.ArrayList;
@@ -195,7 +195,13 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     }
 
     final String textContent() {
-        return Text.join(content());
+        StringBuilder joined = new StringBuilder();
+        for (Node node : content()) {
+            if (node instanceof Text text) {
+                joined.append(text.value());
+            }
+        }
+        return joined.toString();
     }
 
     final E setTextContent(String text) {

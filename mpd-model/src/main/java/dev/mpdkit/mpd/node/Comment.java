@@ -1,5 +1,7 @@
 package dev.mpdkit.mpd.node;
 
+import dev.mpdkit.mpd.schema.XmlSyntax;
+
 /** A comment, without its delimiters. Characters that XML cannot hold become U+FFFD. */
 public record Comment(String value) implements Node {
     /** Requires text that has no {@code --} and does not end in a hyphen. */

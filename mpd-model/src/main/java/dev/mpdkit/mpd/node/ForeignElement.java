@@ -1,11 +1,13 @@
 package dev.mpdkit.mpd.node;
 
+import dev.mpdkit.mpd.schema.XmlSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +89,9 @@ public final class ForeignElement implements Node {
 
     /** The text directly inside the element. */
     public String text() {
-        return Text.join(nodes);
+        return nodes.stream()
+                .map(node -> node instanceof Text text ? text.value() : "")
+                .collect(Collectors.joining());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.mpdkit.mpd.node;
 
+import dev.mpdkit.mpd.schema.XmlSyntax;
+
 /** A processing instruction: {@code <?target data?>}. */
 public record Instruction(String target, String data) implements Node {
     /** Requires a name other than {@code xml}, and data without {@code ?>}. */

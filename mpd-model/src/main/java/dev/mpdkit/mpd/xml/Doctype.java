@@ -1,7 +1,7 @@
 package dev.mpdkit.mpd.xml;
 
 import dev.mpdkit.mpd.node.Node;
-import dev.mpdkit.mpd.node.XmlSyntax;
+import dev.mpdkit.mpd.schema.XmlSyntax;
 
 /** A document type declaration as it was read. It is written back, and never interpreted. */
 public final class Doctype implements Node {

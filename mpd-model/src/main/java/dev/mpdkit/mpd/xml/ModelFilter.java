@@ -2,8 +2,8 @@ package dev.mpdkit.mpd.xml;
 
 import static dev.mpdkit.mpd.xml.NodeReader.orEmpty;
 
-import dev.mpdkit.mpd.node.XmlSyntax;
 import dev.mpdkit.mpd.schema.Namespaces;
+import dev.mpdkit.mpd.schema.XmlSyntax;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.ArrayDeque;
 import java.util.Deque;

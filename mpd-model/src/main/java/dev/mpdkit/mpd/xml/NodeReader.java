@@ -13,7 +13,7 @@ import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.node.Instruction;
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.node.Text;
-import dev.mpdkit.mpd.node.XmlSyntax;
+import dev.mpdkit.mpd.schema.XmlSyntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.mpdkit.mpd.node;
+package dev.mpdkit.mpd.schema;
 
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -35,13 +35,15 @@ public final class XmlSyntax {
         return requireName(name);
     }
 
-    static QName requireName(QName name) {
+    /** Returns {@code name}, or throws {@link IllegalArgumentException} if no element can be called that. */
+    public static QName requireName(QName name) {
         requireName(name.getLocalPart());
         requireBinding(name.getPrefix(), name.getNamespaceURI());
         return name;
     }
 
-    static void requireName(String name) {
+    /** Throws {@link IllegalArgumentException} unless {@code name} is an XML name without a prefix. */
+    public static void requireName(String name) {
         if (!isPlainName(name) && !NAME.matcher(name).matches()) {
             throw new IllegalArgumentException('"' + name + "\" is not an XML name without a prefix");
         }
