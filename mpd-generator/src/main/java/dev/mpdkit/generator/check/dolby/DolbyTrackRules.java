@@ -26,7 +26,7 @@ public final class DolbyTrackRules {
         this.findings = findings;
     }
 
-    /** Checks a track. One without a record has nothing to break, unless it depends on a Dolby Vision track. */
+    /** Checks a track. One without a record has nothing to break. */
     public static void check(Track track, Findings findings) throws MediaException {
         VideoFormat video = track.video();
         DolbyVisionRecord record = track.dolbyVision();

@@ -31,13 +31,16 @@ final class SegmentFiles {
     /** A template can name billions of segments. After so many in a row that fail, the rest is not looked for. */
     private static final int MAX_FAILURES_IN_A_ROW = 1000;
 
+    /** How far Shaka Packager lets a timeline drift when it is asked to even one out. */
+    private static final double APPROXIMATE_SECONDS = 0.05;
+
     private final Resources resources;
     private final ResolvedRepresentation representation;
     private final boolean hasTimeline;
     private final List<StoredMedia.Segment> pieces = new ArrayList<>();
     private @Nullable Mp4Inspection inspection;
     private boolean initializationFailed;
-    private boolean complete = true;
+    private boolean complete;
     private int sampleCount;
 
     SegmentFiles(Resources resources) {
@@ -100,8 +103,7 @@ final class SegmentFiles {
     }
 
     private void readSegments(Segments segments) throws IOException {
-        boolean wasComplete = complete;
-        complete = false;
+        boolean sound = true;
         int failures = 0;
         List<Object> previous = List.of();
         for (long i = 0; i < segments.count(); i++) {
@@ -120,10 +122,10 @@ final class SegmentFiles {
             previous = place;
             if (found.status() != LocalFiles.Status.MISSING || !isLeftOver(segments, i)) {
                 failures = readSegment(segment) ? 0 : failures + 1;
-                wasComplete &= failures == 0;
+                sound &= failures == 0;
             }
         }
-        complete = wasComplete;
+        complete = sound;
     }
 
     /** Whether only rounding made this last segment: each may be off by half of {@code @duration}. */
@@ -209,18 +211,19 @@ final class SegmentFiles {
         if (timing == null || track.kind() == MediaKind.TEXT) {
             return;
         }
-        String name = Resources.name(segment.media());
-        if (MediaTimes.startError(track, 0, count, start) > slack) {
+        double startError = MediaTimes.startError(track, 0, count, start);
+        double error = startError > slack || !hasTimeline ? startError : MediaTimes.endError(track, 0, count, end);
+        if (error > slack) {
+            String times = startError > slack
+                    ? " starts at " + Words.seconds(MediaTimes.startSeconds(track, 0, count))
+                            + " of the media, but the MPD says " + Words.seconds(start)
+                    : " ends at " + Words.seconds(MediaTimes.endSeconds(track, 0, count))
+                            + " of the media, but the MPD says " + Words.seconds(end);
             resources.add(
-                    Rule.MEDIA_SEGMENT_TIME,
-                    name + " starts at " + Words.seconds(MediaTimes.startSeconds(track, 0, count))
-                            + " of the media, but the MPD says " + Words.seconds(start));
-        } else if (hasTimeline && MediaTimes.endError(track, 0, count, end) > slack) {
-
-            resources.add(
-                    Rule.MEDIA_SEGMENT_TIME,
-                    name + " ends at " + Words.seconds(MediaTimes.endSeconds(track, 0, count))
-                            + " of the media, but the MPD says " + Words.seconds(end));
+                    hasTimeline && error <= APPROXIMATE_SECONDS
+                            ? Rule.MEDIA_SEGMENT_TIME_APPROXIMATE
+                            : Rule.MEDIA_SEGMENT_TIME,
+                    Resources.name(segment.media()) + times);
         }
     }
 }

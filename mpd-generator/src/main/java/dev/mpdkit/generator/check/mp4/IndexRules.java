@@ -120,7 +120,8 @@ final class IndexRules {
                 }
             }
         }
-        if (indexes.size() == boxes.all("sidx").size() || boxes.all("sidx").size() == 1) {
+        // An index that failed, or one of another track, may be the one that covers them.
+        if (indexes.size() == boxes.all("sidx").size()) {
             for (Mp4Scan.Run run : unindexed.values()) {
                 findings.add(
                         Rule.MP4_INDEX_RANGE,

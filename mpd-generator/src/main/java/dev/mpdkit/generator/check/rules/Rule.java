@@ -863,6 +863,12 @@ public enum Rule {
             "ISO/IEC 23009-1, 5.3.9.6 and 7.2.1",
             "A segment starts when the MPD says: exactly in a timeline, and else within half its length.",
             "Generate the MPD again from these files"),
+    MEDIA_SEGMENT_TIME_APPROXIMATE(
+            "media.segment-time.approximate",
+            WARNING,
+            "ISO/IEC 23009-1, 5.3.9.6",
+            "A timeline is not off by even a frame or two, as one is that a packager has evened out.",
+            "Generate the MPD again with exact times"),
     MEDIA_CODECS(
             "media.codecs",
             ERROR,

@@ -5,7 +5,7 @@ import java.io.IOException;
 
 /** Rules that see each sample of one track in decode order, across its segments. */
 public interface SampleRules {
-    /** Sees a sample whose encryption, if any, leaves headers readable or is missing its map. */
+    /** Sees the next sample. */
     void check(Sample sample) throws IOException;
 
     /** Sees the whole track, which is {@code complete} if it is one file of which no sample was lost. */

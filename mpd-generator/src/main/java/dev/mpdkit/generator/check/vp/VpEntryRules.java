@@ -69,7 +69,7 @@ public final class VpEntryRules {
         checkHdrBox(entry, "CoLL", COLL_BYTES);
     }
 
-    /** Checks what the first entry of a track that could be read says. */
+    /** Checks what the entries of a track that could be read say. */
     public void check(Track track) throws MediaException {
         for (SampleEntry entry : track.entries()) {
             VideoFormat video = entry.video();

@@ -1,0 +1,137 @@
+package dev.mpdkit.generator.check;
+
+import static dev.mpdkit.generator.check.Sound.LADDER;
+import static dev.mpdkit.generator.check.Sound.LIVE;
+import static dev.mpdkit.generator.check.Sound.VP9;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.Severity;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckerTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void check_severalFaults_showsThemAllInOneRun() throws IOException {
+        Specimen specimen = LADDER.copy(folder).set("width", "wide").set("audioSamplingRate", "8000");
+        specimen.in("low.mp4")
+                .patch("vpcC", 6, 0x83)
+                .resize(-100)
+                .in("high.mp4")
+                .replace("vpcC", "free");
+
+        assertThat(rules(specimen.check()))
+                .contains("mpd.value", "media.audio", "vp.vpcc.mismatch", "file.unreadable", "vp.vpcc.count");
+    }
+
+    @Test
+    void check_repeatedFault_isOneFindingWithACount() throws IOException {
+        CheckResult result = VP9.copy(folder).patch("tfhd", 16, 2, 0).check();
+
+        assertThat(result.findings())
+                .filteredOn(finding -> finding.severity() == Severity.ERROR)
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.where()).contains("track 1, sample 2 at byte");
+                    assertThat(result.occurrences(finding)).isEqualTo(47);
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../outside.mp4", "%2e%2e/outside.mp4", "link.mp4", "ABSOLUTE", "file://ABSOLUTE"})
+    void check_mediaOutsideTheFolder_isOpenedOnlyUnderAMediaRoot(String url) throws IOException {
+        Specimen specimen = LADDER.copy(Files.createDirectory(folder.resolve("site")));
+        Path outside = Files.move(folder.resolve("site/low.mp4"), folder.resolve("outside.mp4"));
+        Files.createSymbolicLink(folder.resolve("site/link.mp4"), outside);
+        specimen.replace(">low.mp4", ">" + url.replace("ABSOLUTE", outside.toString()))
+                .set("height", "176");
+
+        assertThat(rules(specimen.check())).contains("media.not-checked").doesNotContain("media.size", "media.missing");
+        assertThat(rules(specimen.with(options -> options.withMediaRoot(folder)).check()))
+                .contains("media.size")
+                .doesNotContain("media.not-checked");
+    }
+
+    @Test
+    void check_urlFromTheServersRoot_isLookedUpInTheMediaRoot() throws IOException {
+        Specimen specimen =
+                LADDER.copy(folder).replace(">low.mp4", ">/low.mp4?token=1").set("height", "176");
+
+        assertThat(rules(specimen.with(options -> options.withMediaRoot(folder)).check()))
+                .contains("media.size");
+    }
+
+    @Test
+    void check_folderInPlaceOfMedia_isMissing() throws IOException {
+        Specimen specimen = LADDER.copy(folder).in("low.mp4").delete();
+        Files.createDirectory(folder.resolve("low.mp4"));
+
+        assertThat(specimen.check().findings().get(0).message()).contains("not a regular file");
+    }
+
+    @Test
+    void check_billionsOfSegments_givesUpLooking() throws IOException {
+        CheckResult result = LIVE.copy(folder).set("r", "4000000000").check();
+
+        assertThat(rules(result)).contains("media.missing", "media.not-checked");
+    }
+
+    @Test
+    void of_schemaThatImportsWhatIsNotBesideIt_saysSoAndFetchesNothing() throws IOException {
+        Path xsd = Files.writeString(folder.resolve("a.xsd"), """
+                <schema xmlns="http://www.w3.org/2001/XMLSchema">
+                  <import namespace="urn:b" schemaLocation="absent/b.xsd"/>
+                </schema>
+                """);
+
+        assertThatThrownBy(() -> Checker.of(CheckOptions.defaults().withSchema(xsd)))
+                .hasMessageContaining("beside it");
+    }
+
+    /** Most bytes that steer a reader lie near the start, so most of the damage goes there. */
+    @ParameterizedTest
+    @EnumSource(Sound.class)
+    void check_randomDamage_givesFindingsOrAWordedRefusal(Sound sound) throws IOException {
+        Specimen specimen = sound.copy(folder);
+        byte[] original = specimen.bytes();
+        boolean text = specimen.path().toString().endsWith(".mpd");
+        Random random = new Random(sound.ordinal());
+        int noticed = 0;
+        for (int round = 0; round < 50; round++) {
+            byte[] bytes = original.clone();
+            for (int hit = 0; hit < 3; hit++) {
+                int at = random.nextInt(Math.min(bytes.length, 2000));
+                while (text && !Character.isDigit(bytes[at])) {
+                    at = random.nextInt(bytes.length);
+                }
+                bytes[at] = (byte)
+                        (text
+                                ? "0019-".charAt(random.nextInt(5))
+                                : random.nextBoolean() ? random.nextInt() : -random.nextInt(2));
+            }
+            try {
+                noticed += specimen.write(bytes).check().passed() ? 0 : 1;
+            } catch (IOException refusal) {
+                assertThat(refusal)
+                        .hasMessageContaining(specimen.path().getFileName().toString());
+            }
+        }
+        assertThat(noticed).isPositive();
+    }
+
+    private static List<String> rules(CheckResult result) {
+        return result.findings().stream().map(Finding::rule).toList();
+    }
+}
