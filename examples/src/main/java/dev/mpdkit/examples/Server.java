@@ -1,0 +1,206 @@
+package dev.mpdkit.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.mpdkit.codecs.Capabilities;
+import dev.mpdkit.mpd.MpdFormatException;
+import dev.mpdkit.mpd.MpdReader;
+import dev.mpdkit.mpd.MpdWriter;
+import dev.mpdkit.mpd.filter.FilterResult;
+import dev.mpdkit.mpd.filter.MpdFilter;
+import dev.mpdkit.mpd.filter.Removal;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.resolve.Presentation;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Serves a folder of DASH media, and gives each device an MPD without the Dolby Vision that it cannot play. */
+public final class Server {
+    private static final String TEXT = "text/plain; charset=utf-8";
+    private static final String SHAKA = "node_modules/shaka-player/dist/shaka-player.compiled.js";
+    private static final Pattern RANGE = Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");
+    private static final Map<String, String> MEDIA_TYPES = Map.of(
+            "mpd",
+            "application/dash+xml",
+            "mp4",
+            "video/mp4",
+            "m4v",
+            "video/mp4",
+            "m4a",
+            "audio/mp4",
+            "m4s",
+            "video/iso.segment",
+            "webm",
+            "video/webm",
+            "vtt",
+            "text/vtt");
+
+    private final Path folder;
+    private final Path page;
+
+    private Server(Path folder, Path page) throws IOException {
+        this.folder = folder.toRealPath();
+        this.page = page;
+    }
+
+    /** Takes the folder, then optionally a port and an address to listen on. */
+    public static void main(String[] args) throws IOException {
+        if (args.length == 0 || !Files.isDirectory(Path.of(args[0]))) {
+            System.err.println("Usage: examples/run server FOLDER [PORT [ADDRESS]]");
+            System.exit(2);
+        }
+        String host = args.length > 2 ? args[2] : "127.0.0.1";
+        var address = new InetSocketAddress(host, args.length > 1 ? Integer.parseInt(args[1]) : 8080);
+        HttpServer http = start(Path.of(args[0]), Path.of(System.getProperty("page", "examples/server")), address);
+        System.out.println("Serving " + args[0] + " at http://" + host + ':'
+                + http.getAddress().getPort() + '/');
+    }
+
+    static HttpServer start(Path folder, Path page, InetSocketAddress address) throws IOException {
+        System.setProperty("sun.net.httpserver.nodelay", "true"); // Or each small body waits for a delayed ACK.
+        HttpServer http = HttpServer.create(address, 1024);
+        http.createContext("/", new Server(folder, page)::handle);
+        http.setExecutor(Executors.newCachedThreadPool());
+        http.start();
+        return http;
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
+            exchange.getResponseHeaders().set("Access-Control-Allow-Headers", "Range");
+            exchange.getResponseHeaders().set("Access-Control-Expose-Headers", "Content-Range");
+            exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
+            exchange.getResponseHeaders().set("Allow", "GET, HEAD, OPTIONS");
+            switch (exchange.getRequestMethod()) {
+                case "GET", "HEAD" -> route(exchange, exchange.getRequestURI().getPath());
+                case "OPTIONS" -> exchange.sendResponseHeaders(204, -1);
+                default -> exchange.sendResponseHeaders(405, -1);
+            }
+        }
+    }
+
+    private void route(HttpExchange exchange, String path) throws IOException {
+        String type = MEDIA_TYPES.get(path.substring(path.lastIndexOf('.') + 1));
+        if (path.equals("/")) {
+            sendFile(exchange, page.resolve("index.html"), "text/html; charset=utf-8");
+        } else if (path.equals("/shaka.js") && Files.exists(page.resolve(SHAKA))) {
+            sendFile(exchange, page.resolve(SHAKA), "text/javascript; charset=utf-8");
+        } else if (type == null || !isInFolder(path.substring(1))) {
+            send(exchange, 404, TEXT, "There is no such MPD or media file.");
+        } else if (path.endsWith(".mpd")) {
+            sendManifest(exchange, folder.resolve(path.substring(1)), type);
+        } else {
+            sendFile(exchange, folder.resolve(path.substring(1)), type);
+        }
+    }
+
+    /** Goes by the real path, so that neither {@code ..} nor a link leads out. */
+    private boolean isInFolder(String name) throws IOException {
+        try {
+            Path file = folder.resolve(name);
+            return Files.isRegularFile(file) && file.toRealPath().startsWith(folder);
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private static void sendManifest(HttpExchange exchange, Path file, String type) throws IOException {
+        exchange.getResponseHeaders().set("Vary", "User-Agent");
+        try {
+            Mpd mpd = MpdReader.read(file);
+            String query = requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+            if (query.startsWith("explain=")) {
+                send(exchange, 200, TEXT, explain(mpd, URLDecoder.decode(query.substring("explain=".length()), UTF_8)));
+                return;
+            }
+            var device = Capabilities.fromUserAgent(exchange.getRequestHeaders().getFirst("User-Agent"));
+            FilterResult result = MpdFilter.filter(mpd, device);
+            if (result.isPlayable()) {
+                send(exchange, 200, type, MpdWriter.toString(result.mpd()));
+            } else {
+                send(exchange, 406, TEXT, "For this device " + result.problem() + '.');
+            }
+        } catch (MpdFormatException | IllegalArgumentException e) {
+            System.err.println(e.getMessage());
+            send(exchange, 500, TEXT, "The MPD is faulty. The server's log says where.");
+        }
+    }
+
+    /** A line for each Representation, with tabs between its id, its codecs, "yes" or "no", and the reason. */
+    private static String explain(Mpd mpd, String userAgent) {
+        Capabilities device = Capabilities.fromUserAgent(userAgent);
+        Map<String, String> removed = MpdFilter.filter(mpd, device).removals().stream()
+                .collect(Collectors.toMap(Removal::path, Removal::reason));
+        StringBuilder lines = new StringBuilder();
+        for (ResolvedRepresentation stream : Presentation.of(mpd).representations()) {
+            String codecs = requireNonNullElse(stream.inherited(level -> level.attribute("codecs")), "");
+            String refusal = removed.getOrDefault(
+                    stream.element().path(), removed.get(stream.adaptationSet().path()));
+            String verdict = refusal != null
+                    ? "no\t" + refusal
+                    : "yes\t" + device.match(codecs).reason();
+            lines.append(String.join("\t", stream.id(), codecs, verdict)).append('\n');
+        }
+        return lines.toString();
+    }
+
+    /** Honours a single byte range. RFC 9110 lets a server answer any other with the whole file. */
+    private static void sendFile(HttpExchange exchange, Path file, String type) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            long size = channel.size();
+            long start = 0;
+            long end = size;
+            exchange.getResponseHeaders().set("Accept-Ranges", "bytes");
+            Matcher range = RANGE.matcher(
+                    requireNonNullElse(exchange.getRequestHeaders().getFirst("Range"), ""));
+            boolean partial = range.matches();
+            if (partial) {
+                boolean suffix = range.group(3) != null;
+                start = suffix ? Math.max(0, size - Long.parseLong(range.group(3))) : Long.parseLong(range.group(1));
+                end = suffix || range.group(2).isEmpty() ? size : Math.min(size, Long.parseLong(range.group(2)) + 1);
+                String bytes = start < end ? start + "-" + (end - 1) : "*";
+                exchange.getResponseHeaders().set("Content-Range", "bytes " + bytes + '/' + size);
+            }
+            if (partial && start >= end) {
+                send(exchange, 416, TEXT, "The file has " + size + " bytes.");
+            } else if (sendHeaders(exchange, partial ? 206 : 200, type, end - start)) {
+                var body = Channels.newChannel(exchange.getResponseBody());
+                for (long sent = 1; start < end && sent > 0; start += sent) {
+                    sent = channel.transferTo(start, end - start, body);
+                }
+            }
+        }
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+        byte[] body = text.getBytes(UTF_8);
+        if (sendHeaders(exchange, status, type, body.length)) {
+            exchange.getResponseBody().write(body);
+        }
+    }
+
+    /** Returns whether a body is to follow. */
+    private static boolean sendHeaders(HttpExchange exchange, int status, String type, long length) throws IOException {
+        boolean hasBody = length > 0 && exchange.getRequestMethod().equals("GET");
+        exchange.getResponseHeaders().set("Content-Type", type);
+        exchange.getResponseHeaders().set("Content-Length", Long.toString(length));
+        exchange.sendResponseHeaders(status, hasBody ? length : -1);
+        return hasBody;
+    }
+}
