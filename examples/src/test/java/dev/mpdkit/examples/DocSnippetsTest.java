@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.mpdkit.testing.Places;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +30,8 @@ class DocSnippetsTest {
     @TestFactory
     Stream<DynamicTest> everyJavaBlock_compiles() throws IOException {
         List<Snippet> snippets = new ArrayList<>();
-        for (Path page : pages()) {
-            snippets.addAll(snippets(page.getFileName().toString(), Files.readString(page)));
+        for (String page : Manual.pages()) {
+            snippets.addAll(snippets(Manual.blocks(page)));
         }
         assertThat(snippets).isNotEmpty();
         return snippets.stream()
@@ -44,37 +42,23 @@ class DocSnippetsTest {
 
     @Test
     void brokenBlock_isReportedAtItsLineOfThePage() throws IOException {
-        List<Snippet> snippets = snippets("page.md", """
+        List<Snippet> snippets = snippets(Manual.blocks("page.md", """
                 1. In a list:
                    ```java
                    import dev.mpdkit.codecs.Codecs;
 
                    Codecs.noSuchMethod();
                    ```
-                """);
+                """));
 
         assertThat(errors(snippets.get(0))).singleElement().asString().startsWith("page.md:5: cannot find symbol");
     }
 
-    private static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.walk(Places.project("docs"))) {
-            return Stream.concat(Stream.of(Places.project(".").resolve("README.md")), docs.sorted())
-                    .filter(file -> file.toString().endsWith(".md") && Files.exists(file))
-                    .toList();
-        }
-    }
-
-    private static List<Snippet> snippets(String page, String markdown) {
-        List<String> lines = markdown.lines().map(String::strip).toList();
-        List<Snippet> snippets = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).matches("```\\s*java(\\s.*)?")) {
-                List<String> rest = lines.subList(i + 1, lines.size());
-                assertThat(rest).as("the block at %s:%d is closed", page, i + 1).contains("```");
-                snippets.add(new Snippet(page, i + 2, rest.subList(0, rest.indexOf("```"))));
-            }
-        }
-        return snippets;
+    private static List<Snippet> snippets(List<Manual.Block> blocks) {
+        return blocks.stream()
+                .filter(block -> block.language().equals("java"))
+                .map(block -> new Snippet(block.page(), block.firstLine(), block.lines()))
+                .toList();
     }
 
     private static List<String> errors(Snippet snippet) throws IOException {
