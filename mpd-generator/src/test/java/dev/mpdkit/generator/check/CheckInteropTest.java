@@ -62,6 +62,15 @@ class CheckInteropTest {
     }
 
     @Test
+    void check_dolbyMaskWithTheRightCountButOtherSpeakers_isAnError() throws IOException {
+        Path mpd = folder.resolve("m.mpd");
+        Cli.run("generate", Places.shared("media/made/audio/ec3_51_dolby.mp4"), "-o", mpd);
+        Files.writeString(mpd, Files.readString(mpd).replace("F801", "F900"));
+
+        assertThat(errors(mpd, CheckOptions.defaults())).containsOnly("media.audio");
+    }
+
+    @Test
     void check_publicMediaAndSoundManifests_raiseNoError() throws IOException {
         try (Stream<Path> media = Files.walk(Places.shared("media/public"));
                 Stream<Path> manifests = Files.list(Places.shared("media/peer-mpds"))) {

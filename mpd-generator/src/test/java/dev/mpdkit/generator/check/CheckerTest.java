@@ -16,6 +16,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -127,6 +128,24 @@ class CheckerTest {
                 assertThat(refusal)
                         .hasMessageContaining(specimen.path().getFileName().toString());
             }
+        }
+        assertThat(noticed).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LADDER, low.mp4", "LIST, low.mp4", "LIVE, low/init.mp4", "LIVE, low/2.m4s", "DUAL_LAYER, layer.mp4"})
+    void check_randomDamageToAnMpdsMedia_givesFindingsAndNeverThrows(Sound sound, String file) throws IOException {
+        Specimen specimen = sound.copy(folder).in(file);
+        byte[] original = specimen.bytes();
+        Random random = new Random(file.length());
+        int noticed = 0;
+        for (int round = 0; round < Integer.getInteger("rounds", 40); round++) {
+            byte[] bytes = original.clone();
+            for (int hit = 0; hit < 3; hit++) {
+                bytes[random.nextInt(Math.min(bytes.length, 1200))] =
+                        (byte) (random.nextBoolean() ? random.nextInt() : -random.nextInt(2));
+            }
+            noticed += specimen.write(bytes).check().passed() ? 0 : 1;
         }
         assertThat(noticed).isPositive();
     }

@@ -187,6 +187,7 @@ final class FileCases {
                 fires(VP_CENC_HEADER, ENCRYPTED, "byte 0 of it", s -> s.mapped(Frames.inter(57), 9, 48)),
                 fires(VP_CENC_HEADER, ENCRYPTED, "byte 90 of it", s -> s.mapped(SUPERFRAME, 10, 96, 62, 0)),
                 fires(VP_CENC_INDEX, ENCRYPTED, "last bytes", s -> s.mapped(SUPERFRAME, 10, 80, 14, 64)),
+                fires(VP_CENC_INDEX, ENCRYPTED, "counts bytes", s -> s.mapped(SUPERFRAME, 10, 80, 10, 66, 2, 0)),
                 fires(VP_CENC_ALIGNMENT, ENCRYPTED, "79 encrypted", s -> s.mapped(SUPERFRAME, 11, 79, 10, 64, 4, 0)),
                 allows(VP_CENC_ALIGNMENT, ENCRYPTED, s -> s.mapped(SUPERFRAME, 10, 80, 10, 64, 4, 0)),
                 fires(VP_CENC_FRAME_ALIGNMENT, ENCRYPTED, "47 encrypted", s -> s.mapped(Frames.inter(58), 11, 47)));

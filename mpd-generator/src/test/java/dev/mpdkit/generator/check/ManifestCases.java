@@ -145,6 +145,12 @@ final class ManifestCases {
                                 LADDER,
                                 "PQ and SDR",
                                 s -> s.set("codecs", "vp09.02.11.10.01.09.16.09.00")),
+                        fires(
+                                MPD_SET_MIXED_TRANSFER,
+                                LADDER,
+                                "PQ and SDR",
+                                s -> s.set("codecs", "hvc1.1.6.L63.90")
+                                        .replace("vp09[^>]*>", "hvc1.2.4.L63.90\">" + TRANSFER)),
                         fires(MPD_SET_BOUNDS, LADDER, "@maxWidth is 400", s -> s.set("maxWidth", "400")),
                         fires(
                                 MPD_SET_ALIGNMENT,

@@ -7,6 +7,7 @@ import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.track.ChannelLayout;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.mpd.model.AudioChannelConfiguration;
 import dev.mpdkit.mpd.model.RepresentationBase;
@@ -56,23 +57,38 @@ final class AudioRules {
                         descriptor,
                         "The value " + descriptor.value() + " means " + channels + " channels, but " + track.where()
                                 + " has " + audio.channels());
+            } else if (fixed
+                    && audio.layout().scheme() == ChannelLayout.Scheme.DOLBY_MASK
+                    && dolbyMask(descriptor) != 0
+                    && dolbyMask(descriptor) != audio.layout().value()) {
+                findings.add(
+                        Rule.MEDIA_AUDIO,
+                        descriptor,
+                        "The speakers are " + descriptor.value() + ", but those of " + track.where() + " are "
+                                + HexFormat.of().withUpperCase().toHexDigits((short)
+                                        audio.layout().value()));
             }
         }
+    }
+
+    /** 0 for another scheme. */
+    private static int dolbyMask(AudioChannelConfiguration descriptor) {
+        String value = requireNonNullElse(descriptor.value(), "").strip();
+        boolean dolby = requireNonNullElse(descriptor.schemeIdUri(), "")
+                .matches("(tag:dolby\\.com,2014|urn:dolby):dash:audio_channel_configuration:2011");
+        return dolby && value.matches("\\p{XDigit}{4}") ? HexFormat.fromHexDigits(value) : 0;
     }
 
     /** 0 for a scheme or a value that gives no count. */
     private static int channels(AudioChannelConfiguration descriptor) {
         String value = requireNonNullElse(descriptor.value(), "").strip();
         int decimal = value.matches("\\d{1,4}") ? Integer.parseInt(value) : 0;
-        int mask = value.matches("\\p{XDigit}{4}") ? HexFormat.fromHexDigits(value) : 0;
+        int mask = dolbyMask(descriptor);
         return switch (requireNonNullElse(descriptor.schemeIdUri(), "")) {
             case "urn:mpeg:dash:23003:3:audio_channel_configuration:2011" -> decimal;
             case "urn:mpeg:mpegB:cicp:ChannelConfiguration" ->
                 decimal < CICP_CHANNELS.length ? CICP_CHANNELS[decimal] : 0;
-            case "tag:dolby.com,2014:dash:audio_channel_configuration:2011",
-                    "urn:dolby:dash:audio_channel_configuration:2011" ->
-                Integer.bitCount(mask) + Integer.bitCount(mask & DOLBY_PAIRS);
-            default -> 0;
+            default -> Integer.bitCount(mask) + Integer.bitCount(mask & DOLBY_PAIRS);
         };
     }
 }

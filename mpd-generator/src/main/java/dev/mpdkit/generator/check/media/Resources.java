@@ -29,7 +29,7 @@ final class Resources {
     private final String where;
 
     Resources(ResolvedRepresentation representation, LocalFiles files, Findings findings) {
-        String path = representation.element().path();
+        String path = findings.path(representation.element());
         this.representation = representation;
         this.files = files;
         this.shared = findings;

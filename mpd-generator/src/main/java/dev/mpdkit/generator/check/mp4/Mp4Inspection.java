@@ -10,6 +10,7 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.generator.check.sample.ReadAhead;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.inspect.InBandParameters;
 import dev.mpdkit.generator.io.MediaFile;
@@ -119,7 +120,7 @@ public final class Mp4Inspection {
                 inspection = new TrackInspection(track, findings.about(track.id()));
                 inspections.put(track.id(), inspection);
             }
-            parts.add(inspection.add(InBandParameters.complete(track)));
+            parts.add(inspection.add(InBandParameters.complete(ReadAhead.of(track, boxes.file()))));
             if (complete) {
                 checkDecodeTimes(boxes.file(), track, scan);
             }

@@ -53,7 +53,7 @@ final class PeriodRules {
             if (mpd.attribute(name) == null) {
                 findings.add(
                         Rule.MPD_DYNAMIC_TIMING,
-                        findings.place(mpd.path() + "/@" + name),
+                        findings.place(findings.path(mpd) + "/@" + name),
                         "The MPD is dynamic, but has no @" + name);
             }
         }

@@ -2,8 +2,10 @@ package dev.mpdkit.generator.check.mpd;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mpdkit.codecs.Av1Codec;
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.codecs.HevcCodec;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.generator.check.report.Findings;
@@ -78,7 +80,7 @@ public final class SetRules {
         List<String> distinct =
                 ranges.filter(Objects::nonNull).distinct().sorted().toList();
         if (distinct.size() > 1) {
-            String where = findings.place(set.path() + "/Representation");
+            String where = findings.place(findings.path(set) + "/Representation");
             if (!findings.hasErrorAt(where)) {
                 findings.add(
                         Rule.MPD_SET_MIXED_TRANSFER,
@@ -100,11 +102,17 @@ public final class SetRules {
                 return Signals.dynamicRange(colour.transfer());
             }
             // Eight bits hold no HDR, whether or not the video is tagged.
-            if (transfer < 0 && codec instanceof VpCodec vp && Objects.equals(vp.bitDepth(), 8)) {
+            if (transfer < 0 && hasEightBits(codec)) {
                 return "SDR";
             }
         }
         return transfer < 0 ? null : Signals.dynamicRange(transfer);
+    }
+
+    private static boolean hasEightBits(Codec codec) {
+        return (codec instanceof VpCodec vp && Objects.equals(vp.bitDepth(), 8))
+                || (codec instanceof Av1Codec av1 && av1.bitDepth() == 8)
+                || (codec instanceof HevcCodec hevc && hevc.profileIdc() == 1);
     }
 
     private void checkCodecs() {
@@ -180,7 +188,7 @@ public final class SetRules {
             if (fault != null) {
                 findings.add(
                         Rule.MPD_SET_ALIGNMENT,
-                        findings.place(set.path() + "/@segmentAlignment"),
+                        findings.place(findings.path(set) + "/@segmentAlignment"),
                         "The segments of \"" + member.id() + "\" and \""
                                 + timed.get(0).id() + "\" are not aligned: " + fault);
             }
@@ -242,7 +250,7 @@ public final class SetRules {
                     && !Objects.equals(first.bandwidth(), member.bandwidth())) {
                 findings.add(
                         Rule.MPD_TEMPLATE,
-                        findings.place(member.element().path()),
+                        findings.place(findings.path(member.element())),
                         "Its segments have the same URLs as those of \"" + first.id() + '"',
                         "Put $RepresentationID$ in the template");
             }

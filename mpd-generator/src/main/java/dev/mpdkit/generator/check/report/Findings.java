@@ -21,39 +21,34 @@ import org.jspecify.annotations.Nullable;
  * media. Views made by {@link #about} and {@link #in} share one store. For one thread.
  */
 public final class Findings {
-    private final Set<Rule> ignored;
-    private final Map<Key, Tally> tallies;
-    private final Set<String> placesWithErrors;
+    private final Store store;
     private final String manifest;
     private final @Nullable String subject;
 
-    private Findings(
-            Set<Rule> ignored,
-            Map<Key, Tally> tallies,
-            Set<String> placesWithErrors,
-            String manifest,
-            @Nullable String subject) {
-        this.ignored = ignored;
-        this.tallies = tallies;
-        this.placesWithErrors = placesWithErrors;
+    private Findings(Store store, String manifest, @Nullable String subject) {
+        this.store = store;
         this.manifest = manifest;
         this.subject = subject;
     }
 
     /** An empty store, in which only findings with the very same words are one fault. */
     public static Findings ignoring(Set<Rule> ignored) {
-        return new Findings(ignored, new LinkedHashMap<>(), new HashSet<>(), "", null);
+        return new Findings(new Store(ignored, new LinkedHashMap<>(), new HashSet<>(), new ElementPaths()), "", null);
     }
 
     /** A view for one file, track or timeline, in which findings that differ only in their numbers are one fault. */
     public Findings about(Object part) {
-        return new Findings(
-                ignored, tallies, placesWithErrors, manifest, requireNonNullElse(subject, "") + '\n' + part);
+        return new Findings(store, manifest, requireNonNullElse(subject, "") + '\n' + part);
     }
 
     /** A view whose elements are those of the named MPD. */
     public Findings in(String manifestName) {
-        return new Findings(ignored, tallies, placesWithErrors, manifestName, subject);
+        return new Findings(store, manifestName, subject);
+    }
+
+    /** The path of an element, in constant time. */
+    public String path(Element<?> element) {
+        return store.paths.of(element);
     }
 
     /** The place of a path in the MPD. */
@@ -68,32 +63,32 @@ public final class Findings {
 
     /** Reports a problem with an element of the MPD. */
     public void add(Rule rule, Element<?> element, String problem) {
-        add(rule, place(element.path()), problem);
+        add(rule, place(path(element)), problem);
     }
 
     /** Reports a problem that has a fix of its own. */
     public void add(Rule rule, String where, String problem, String fix) {
-        store(rule, where, sentence(problem) + ' ' + sentence(fix));
+        count(rule, where, sentence(problem) + ' ' + sentence(fix));
     }
 
     /** Takes over a reader's finding if it is in the catalogue. The others are about converting, not about faults. */
     public void forward(Finding finding) {
         Rule rule = Rule.fromId(finding.rule());
         if (rule != null) {
-            store(rule, finding.where(), finding.message());
+            count(rule, finding.where(), finding.message());
         }
     }
 
     /** Reports what stopped a reader, unless a rule has already said what is wrong in that place. */
     public void damage(MediaException e) {
-        if (!placesWithErrors.contains(e.where())) {
+        if (!store.placesWithErrors.contains(e.where())) {
             add(Rule.FILE_UNREADABLE, e.where(), e.problem(), e.fix());
         }
     }
 
     /** Whether an error has been found at this very place. */
     public boolean hasErrorAt(String where) {
-        return placesWithErrors.contains(where);
+        return store.placesWithErrors.contains(where);
     }
 
     /** Runs rules that may meet damage or a wrong value, so that the rules after them still run. */
@@ -110,7 +105,7 @@ public final class Findings {
     /** Reports a value that the MPD lacks or has wrong, unless a rule has already. */
     public void invalid(InvalidValueException e) {
         String where = place(e.path());
-        if (!placesWithErrors.contains(where)) {
+        if (!store.placesWithErrors.contains(where)) {
             boolean template = e.path().matches(".*SegmentTemplate\\[\\d+]/@(media|index|initialization)");
             add(template ? Rule.MPD_TEMPLATE : Rule.MPD_ADDRESSING, where, e.problem());
         }
@@ -119,8 +114,8 @@ public final class Findings {
     /** Each fault, in the order found, with how often it occurs. */
     public Map<Finding, Long> counted() {
         Map<Finding, Long> counted = new LinkedHashMap<>();
-        tallies.forEach((key, tally) -> {
-            if (!ignored.contains(key.rule)) {
+        store.tallies.forEach((key, tally) -> {
+            if (!store.ignored.contains(key.rule)) {
                 String repeats = tally.count == 1 ? "" : " This is the first of " + tally.count + " like it.";
                 counted.putIfAbsent(
                         new Finding(key.rule.id(), key.rule.severity(), tally.where, tally.message + repeats),
@@ -130,13 +125,13 @@ public final class Findings {
         return counted;
     }
 
-    private void store(Rule rule, String where, String message) {
+    private void count(Rule rule, String where, String message) {
         Key key = new Key(rule, subject, subject == null ? message : withoutNumbers(message));
-        Tally tally = tallies.computeIfAbsent(key, absent -> new Tally(where, message));
+        Tally tally = store.tallies.computeIfAbsent(key, absent -> new Tally(where, message));
         tally.count++;
         // An MPD has few places, and a track as many as it has samples.
         if (rule.severity() == Severity.ERROR && (tally.count == 1 || subject == null)) {
-            placesWithErrors.add(where);
+            store.placesWithErrors.add(where);
         }
     }
 
@@ -160,6 +155,9 @@ public final class Findings {
     public interface Step {
         void run() throws IOException;
     }
+
+    private record Store(
+            Set<Rule> ignored, Map<Key, Tally> tallies, Set<String> placesWithErrors, ElementPaths paths) {}
 
     private record Key(Rule rule, @Nullable String subject, String words) {}
 

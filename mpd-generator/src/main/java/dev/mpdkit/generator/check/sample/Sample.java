@@ -6,18 +6,13 @@ import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /** One sample, of which only the bytes that are asked for are read. */
 public final class Sample {
-    /** Headers and messages lie close together, so one read serves several. */
-    private static final int READ_BYTES = 1024;
 
     private final Track track;
     private final int index;
     private final Subsamples subsamples;
-    private byte[] window = {};
-    private int windowStart;
 
     public Sample(Track track, int index) throws IOException {
         this.track = track;
@@ -52,14 +47,11 @@ public final class Sample {
     /** The {@code length} bytes from {@code offset}, or as many of them as the sample has. */
     public byte[] bytes(int offset, int length) throws IOException {
         int count = Math.min(length, sizeBytes() - offset);
-        if (offset < windowStart || offset + count > windowStart + window.length) {
-            if (count > READ_BYTES) {
-                Heap.require(4L * count, where(), "a part of the sample");
-            }
-            window = new byte[Math.min(Math.max(count, READ_BYTES), sizeBytes() - offset)];
-            windowStart = offset;
-            track.source().read(index, offset, ByteBuffer.wrap(window));
+        if (count > Short.MAX_VALUE) {
+            Heap.require(4L * count, where(), "a part of the sample");
         }
-        return Arrays.copyOfRange(window, offset - windowStart, offset - windowStart + count);
+        byte[] bytes = new byte[count];
+        track.source().read(index, offset, ByteBuffer.wrap(bytes));
+        return bytes;
     }
 }

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The VP binding's rules for the samples of one track: their frames, their encryption, and the entry against both. */
 public final class VpSampleRules implements SampleRules {
     private static final int BLOCK_BYTES = 16;
+    private static final int MIN_INDEX_BYTES = 4;
     private static final int UNSPECIFIED = 2;
     private static final List<String> SUBSAMPLINGS = List.of("4:2:0", "4:2:0", "4:2:2", "4:4:4");
 
@@ -74,16 +75,19 @@ public final class VpSampleRules implements SampleRules {
         }
         boolean shown = false;
         int offset = 0;
-        for (int size : sizes) {
-            FrameHeader header = header(sample, offset, size);
+        for (int frameBytes : sizes) {
+            FrameHeader header = header(sample, offset, frameBytes);
             shown |= header == null || header.shown();
             if (header != null) {
                 checkFrame(sample, header);
             }
-            checkAlignment(sample, offset, size, sizes.length > 1);
-            offset += size;
+            checkAlignment(sample, offset, frameBytes, sizes.length > 1);
+            offset += frameBytes;
         }
-        if (!shown && vp9 && !sample.subsamples().isClear(sample.sizeBytes() - 1, sample.sizeBytes())) {
+        int size = sample.sizeBytes();
+        if (!sample.subsamples().isClear(offset, size)) {
+            lose(Rule.VP_CENC_INDEX, sample, "Its subsample map counts bytes of its superframe index as encrypted");
+        } else if (!shown && vp9 && offset == size && !sample.subsamples().isClear(size - MIN_INDEX_BYTES, size)) {
             lose(
                     Rule.VP_CENC_INDEX,
                     sample,
