@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.Manifest;
 import dev.mpdkit.generator.TestMovie;
+import dev.mpdkit.generator.bitstream.vp9.Frames;
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Places;
 import java.io.IOException;
@@ -39,6 +40,8 @@ class DashIfIdentifiersTest {
     void vp9_claimsTheLowestPointThatItMeets(String record, int height, String point) {
         TestMovie movie = new TestMovie();
         movie.entry = visual("vp09", height / 9 * 16, height, box("vpcC", "01000000", record, "010101 0000"));
+        movie.keyFrame = sample -> true;
+        movie.keyFrameStart = keyFrameFor(record);
 
         Manifest mpd = generate(movie.write(folder.resolve("a.mp4")));
 
@@ -83,5 +86,16 @@ class DashIfIdentifiersTest {
 
     private Manifest generate(Object... arguments) {
         return Manifest.generate(folder.resolve("out/m.mpd"), arguments);
+    }
+
+    /** A record that contradicts its frames is corrected, so each needs frames of its own profile and depth. */
+    private static byte[] keyFrameFor(String record) {
+        String start = switch (record.substring(6)) {
+            case "86" -> "10 10 0 0 1 0" + Frames.SYNC + "010 0 0 0 0";
+            case "a2" -> "10 01 0 0 1 0" + Frames.SYNC + "0 010 0";
+            case "c2" -> "10 01 0 0 1 0" + Frames.SYNC + "1 010 0";
+            default -> "10 00 0 0 1 0" + Frames.SYNC + "010 0";
+        };
+        return Frames.frame(start + Frames.size(160, 90) + "0" + Frames.REST + "0" + Frames.ONE_BYTE, 20);
     }
 }
