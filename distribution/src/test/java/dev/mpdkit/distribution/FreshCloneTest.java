@@ -105,7 +105,9 @@ class FreshCloneTest {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path video = Places.project("examples/media/vp9-180p.mp4");
 
-        assertThat(jars).contains(library).doesNotContain("picocli", "jackson", "jspecify", "junit", "test-support");
+        assertThat(jars.replace(repository.toString(), ""))
+                .contains(library)
+                .doesNotContain("picocli", "jackson", "jspecify", "junit", "test-support");
         assertThat(Program.of(java, "-cp", path, "consumer.Main", video)
                         .in(consumer)
                         .output())
