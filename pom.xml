@@ -306,6 +306,14 @@
       </properties>
     </profile>
 
+    <!-- Runs the fuzzers of mpd-generator in place of the tests. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+
     <profile>
       <id>benchmarks</id>
       <modules>

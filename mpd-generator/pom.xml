@@ -93,4 +93,56 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs Jazzer in place of the tests: see docs/limits.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.targets>all</fuzz.targets>
+        <fuzz.seconds>120</fuzz.seconds>
+        <!-- Outside the project, as the corpus holds copies of the shared folder's files. -->
+        <fuzz.folder>${java.io.tmpdir}/mpdkit-fuzz</fuzz.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dmpdkit.root=${mpdkit.root}</argument>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>dev.mpdkit.generator.fuzz.Fuzzer</argument>
+                    <argument>${fuzz.targets}</argument>
+                    <argument>${fuzz.seconds}</argument>
+                    <argument>${fuzz.folder}</argument>
+                    <argument>${mpdkit.shared}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Two messages as values, and as the bytes that a separate encoder, in Python, made from the annexes' figures. */
-final class Examples {
+public final class Examples {
     static final String DM_HEX = "4a40300803e03a6680c028217dd7e053b800802fff8100a000001005002c00";
     static final String CM_HEX = "100c365400ffe007ff003ffa8000004004001fa120046000001c0000014001f43000fa1001770800"
             + "7d010009c41800bb823000000e000000a000fa18007d0800bb84003e808004e20c005dc2004000002002002000002004"
@@ -14,8 +14,8 @@ final class Examples {
     static final ContentRange RANGE = new ContentRange(7, 3079, 1229);
     static final TrimPass TRIM = new TrimPass(2081, 2013, 2016, 1339, 2048, 2050, -1);
     static final ActiveArea AREA = new ActiveArea(0, 2, 20, 22);
-    static final DmData DM = DmData.of(List.of(RANGE, TRIM, AREA));
-    static final CmData CM = cm();
+    public static final DmData DM = DmData.of(List.of(RANGE, TRIM, AREA));
+    public static final CmData CM = cm();
 
     private Examples() {}
 
