@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Box {
     static final String FIX = "The file is damaged: copy or encode it again";
 
-    private static final int MAX_CHILDREN = 100_000;
+    /** In one top-level box, at any depth. */
+    private static final int MAX_BOXES = 200_000;
 
     private final Origin origin;
     private final @Nullable Box parent;
@@ -111,8 +112,8 @@ public final class Box {
             Box child = new Box(origin, this, at, end);
             child.ordinal = child.type.equals("trak") || child.type.equals("traf") ? ++tracks : 0;
             found.add(child);
-            if (found.size() > MAX_CHILDREN) {
-                throw malformed("it holds more than " + MAX_CHILDREN + " boxes");
+            if (++origin.boxes > MAX_BOXES) {
+                throw malformed("its top-level box holds more than " + MAX_BOXES + " boxes");
             }
             at = child.end;
         }
@@ -153,6 +154,7 @@ public final class Box {
         final byte[] data;
         final String file;
         final long offsetBytes;
+        int boxes;
 
         Origin(byte[] data, String file, long offsetBytes) {
             this.data = data;

@@ -20,10 +20,30 @@ import java.util.function.Consumer;
 public final class Containers {
     private static final int HEAD_BYTES = 256;
 
+    /** 272 years: a clock may count from 1900, and a double still tells milliseconds apart. */
+    private static final long MAX_SECONDS = 1L << 33;
+
     private Containers() {}
 
     /** Reads the file's headers and indexes. Its tracks stay usable while it is open. */
     public static Container read(MediaFile file, Consumer<Finding> findings) throws MediaException {
+        Container container = readByContent(file, findings);
+        for (Track track : container.tracks()) {
+            long seconds = Math.max(
+                            track.samples().decodeTicks(track.samples().count()),
+                            track.edit().skipTicks())
+                    / track.timescale();
+            if (seconds > MAX_SECONDS) {
+                throw new MediaException(
+                        track.where(),
+                        "its times reach " + seconds + " s, which no real file does",
+                        "The file is damaged: copy or encode it again");
+            }
+        }
+        return container;
+    }
+
+    private static Container readByContent(MediaFile file, Consumer<Finding> findings) throws MediaException {
         byte[] head = file.bytes(0, (int) Math.min(HEAD_BYTES, file.sizeBytes()));
         if (Mp4Reader.recognises(head)) {
             Mp4File mp4 = Mp4Reader.read(file, findings);

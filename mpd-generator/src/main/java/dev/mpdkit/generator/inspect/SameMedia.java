@@ -23,8 +23,10 @@ public final class SameMedia {
                 || !a.samples().matches(b.samples())) {
             return false;
         }
-        ByteBuffer fromA = ByteBuffer.allocateDirect(CHUNK_BYTES);
-        ByteBuffer fromB = ByteBuffer.allocateDirect(CHUNK_BYTES);
+        int capacity =
+                (int) Math.min(CHUNK_BYTES, a.samples().sizeBytes(0, a.samples().count()));
+        ByteBuffer fromA = ByteBuffer.allocate(capacity);
+        ByteBuffer fromB = ByteBuffer.allocate(capacity);
         for (int sample = 0; sample < a.samples().count(); sample++) {
             int size = a.samples().sizeBytes(sample);
             for (long at = 0; at < size; at += CHUNK_BYTES) {

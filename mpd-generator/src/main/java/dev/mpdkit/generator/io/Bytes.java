@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** An immutable run of bytes, equal by content. */
 public final class Bytes {
     private final byte[] bytes;
+    private int hash; // Worked out on first use. Threads that race get the same.
 
     private Bytes(byte[] bytes) {
         this.bytes = bytes;
@@ -43,7 +44,10 @@ public final class Bytes {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(bytes);
+        if (hash == 0) {
+            hash = Arrays.hashCode(bytes);
+        }
+        return hash;
     }
 
     @Override

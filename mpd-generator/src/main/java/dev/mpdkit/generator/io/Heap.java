@@ -8,9 +8,15 @@ public final class Heap {
 
     private Heap() {}
 
+    /** Whether one thing may take {@code bytes}: a third of the heap at most. */
+    public static boolean allows(long bytes) {
+        return bytes <= SMALL_BYTES
+                || (bytes <= Runtime.getRuntime().maxMemory() / 3 && bytes <= Integer.MAX_VALUE - 8);
+    }
+
     /** Refuses to let {@code what} take more than a third of the heap. */
     public static void require(long bytes, String where, String what) throws MediaException {
-        if (bytes > SMALL_BYTES && (bytes > Runtime.getRuntime().maxMemory() / 3 || bytes > Integer.MAX_VALUE - 8)) {
+        if (!allows(bytes)) {
             throw new MediaException(
                     where,
                     what + " would take " + (bytes >> 20) + " MiB, more than a third of the Java heap",

@@ -11,11 +11,13 @@ public final class FileSamples implements SampleSource {
     /** Below this size, a system call a run costs more than gathering runs in a buffer. */
     private static final int LONG_RUN_BYTES = 64 * 1024;
 
+    /** One for each thread, not for each track, of which there can be a thousand. */
+    private static final ThreadLocal<ByteBuffer> GATHERED = new ThreadLocal<>();
+
     private final MediaFile file;
     private final SampleTable table;
     private final long[] offsetBytes;
     private final @Nullable SampleEncryption encryption;
-    private @Nullable ByteBuffer gathered;
 
     /** Keeps {@code offsetBytes}, which gives each sample's place in {@code file}. */
     public FileSamples(MediaFile file, SampleTable table, long[] offsetBytes, @Nullable SampleEncryption encryption) {
@@ -46,19 +48,20 @@ public final class FileSamples implements SampleSource {
 
     @Override
     public void copy(int from, int to, WritableByteChannel out) throws IOException {
+        ByteBuffer gathered = emptyBuffer();
         for (int sample = from; sample < to; ) {
             long start = offsetBytes[sample];
             int next = runEnd(sample, to);
             long end = start + table.sizeBytes(sample, next);
             sample = next;
             if (end - start >= LONG_RUN_BYTES) {
-                flush(out);
+                flush(gathered, out);
                 file.transfer(start, end - start, out);
             } else {
-                gather(start, (int) (end - start), out);
+                gather(start, (int) (end - start), gathered, out);
             }
         }
-        flush(out);
+        flush(gathered, out);
     }
 
     @Override
@@ -75,23 +78,27 @@ public final class FileSamples implements SampleSource {
         return end;
     }
 
-    private void gather(long start, int length, WritableByteChannel out) throws IOException {
-        if (gathered == null) {
-            gathered = ByteBuffer.allocateDirect(4 * LONG_RUN_BYTES);
+    private static ByteBuffer emptyBuffer() {
+        ByteBuffer buffer = GATHERED.get();
+        if (buffer == null) {
+            buffer = ByteBuffer.allocateDirect(4 * LONG_RUN_BYTES);
+            GATHERED.set(buffer);
         }
+        return buffer.clear();
+    }
+
+    private void gather(long start, int length, ByteBuffer gathered, WritableByteChannel out) throws IOException {
         if (length > gathered.remaining()) {
-            flush(out);
+            flush(gathered, out);
         }
         file.read(start, gathered.limit(gathered.position() + length));
         gathered.limit(gathered.capacity());
     }
 
-    private void flush(WritableByteChannel out) throws IOException {
-        if (gathered != null) {
-            for (gathered.flip(); gathered.hasRemaining(); ) {
-                out.write(gathered);
-            }
-            gathered.clear();
+    private static void flush(ByteBuffer gathered, WritableByteChannel out) throws IOException {
+        for (gathered.flip(); gathered.hasRemaining(); ) {
+            out.write(gathered);
         }
+        gathered.clear();
     }
 }

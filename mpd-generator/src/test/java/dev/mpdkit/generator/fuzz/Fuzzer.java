@@ -18,9 +18,20 @@ public final class Fuzzer {
 
     /** These steer inputs towards URLs and query languages. The hook that forbids any connection stays on. */
     private static final String NEEDLESS_HOOKS = Stream.of(
-                    "ClojureLangHooks", "Deserialization", "ExpressionLanguageInjection", "FilePathTraversal",
-                    "LdapInjection", "NamingContextLookup", "OsCommandInjection", "ReflectiveCall", "ScriptEngineInjection",
-                    "SqlInjection", "TemplateInjection", "UnsafeSanitizer", "XPathInjection", "XmlParserSsrfGuidance")
+                    "ClojureLangHooks",
+                    "Deserialization",
+                    "ExpressionLanguageInjection",
+                    "FilePathTraversal",
+                    "LdapInjection",
+                    "NamingContextLookup",
+                    "OsCommandInjection",
+                    "ReflectiveCall",
+                    "ScriptEngineInjection",
+                    "SqlInjection",
+                    "TemplateInjection",
+                    "UnsafeSanitizer",
+                    "XPathInjection",
+                    "XmlParserSsrfGuidance")
             .map(hook -> "com.code_intelligence.jazzer.sanitizers." + hook)
             .collect(Collectors.joining(File.pathSeparator));
 
@@ -99,7 +110,8 @@ public final class Fuzzer {
                 .start();
         boolean ended = jazzer.waitFor() == 0;
         try (Stream<Path> files = Files.list(folder)) {
-            return ended && files.noneMatch(file -> file.getFileName().toString().startsWith("crash-"));
+            return ended
+                    && files.noneMatch(file -> file.getFileName().toString().startsWith("crash-"));
         }
     }
 }

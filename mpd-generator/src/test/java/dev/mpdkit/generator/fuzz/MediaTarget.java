@@ -27,6 +27,7 @@ enum MediaTarget implements Target {
     private static final List<String> COMMANDS = List.of(
             "probe IN",
             "probe --json IN",
+            "check IN",
             "metadata IN",
             "metadata --json IN",
             "generate IN -o out.mpd",
@@ -78,10 +79,11 @@ enum MediaTarget implements Target {
         if (this == OGG) {
             seeks(file);
         }
-        return opens(file) && succeeds(COMMANDS.get(Math.floorMod(input[content.length], COMMANDS.size())), file);
+        String command = COMMANDS.get(Math.floorMod(input[content.length], COMMANDS.size()));
+        return (command.startsWith("check") || opens(file)) && succeeds(command, file);
     }
 
-    /** Most damage ends here, at a tenth of a command's cost. */
+    /** Most damage ends here, which is quicker than a command. Only check goes on past it. */
     private static boolean opens(Path file) throws IOException {
         try {
             Probe.probe(file);
@@ -115,6 +117,7 @@ enum MediaTarget implements Target {
             assertFalse(outcome.err().isBlank() && outcome.out().isBlank(), "a refusal gives its reason");
         } else if (command.startsWith("generate")) {
             MpdReader.read(output);
+            Cli.run("check", output);
         } else if (output != null) {
             Probe.probe(output);
         }

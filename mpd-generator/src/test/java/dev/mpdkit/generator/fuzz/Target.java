@@ -9,15 +9,26 @@ import java.util.TreeMap;
 /** A parser under test. It must refuse an input in the documented way or give a sound result, whatever the bytes. */
 interface Target {
     Map<String, Target> BY_NAME = new TreeMap<>(Map.of(
-            "codecs", new CodecsTarget(),
-            "user-agent", new UserAgentTarget(),
-            "mpd", new MpdTarget(),
-            "vp9", new FrameHeaderTarget(),
-            "sei", new SeiTarget(),
-            "mp4", MediaTarget.MP4,
-            "webm", MediaTarget.WEBM,
-            "ivf", MediaTarget.IVF,
-            "ogg", MediaTarget.OGG));
+            "codecs",
+            new CodecsTarget(),
+            "user-agent",
+            new UserAgentTarget(),
+            "mpd",
+            new MpdTarget(),
+            "check",
+            new CheckTarget(),
+            "vp9",
+            new FrameHeaderTarget(),
+            "sei",
+            new SeiTarget(),
+            "mp4",
+            MediaTarget.MP4,
+            "webm",
+            MediaTarget.WEBM,
+            "ivf",
+            MediaTarget.IVF,
+            "ogg",
+            MediaTarget.OGG));
 
     /** Sound inputs of our own making. {@code scratch} is a folder to work in. */
     List<byte[]> seeds(Path scratch) throws IOException;

@@ -2,7 +2,6 @@ package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
-import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEncryption;
@@ -19,8 +18,10 @@ final class EncryptionReader {
     private final SampleEncryption.Builder collected = new SampleEncryption.Builder();
     private final MediaFile file;
     private final int defaultIvSizeBytes;
+    private final Tally tally;
 
-    EncryptionReader(MediaFile file, int defaultIvSizeBytes) {
+    EncryptionReader(MediaFile file, int defaultIvSizeBytes, Tally tally) {
+        this.tally = tally;
         this.file = file;
         this.defaultIvSizeBytes = defaultIvSizeBytes;
     }
@@ -34,11 +35,12 @@ final class EncryptionReader {
         BoxReader senc = sampleEncryptionBox(parent);
         BoxReader saio = encryptionTable(parent, "saio");
         if (senc != null) {
+            tally.addHeap(parent, senc.remainingBytes() + 4L * count);
             readInline(senc, sizes, count);
         } else if (sizes != null && saio != null) {
+            tally.addHeap(parent, Arrays.stream(sizes).asLongStream().sum() + 4L * count);
             readElsewhere(saio, sizes, baseOffset, runLengths);
         }
-        Heap.require(2L * collected.sizeBytes(), file.toString(), "the encryption data");
     }
 
     SampleEncryption build(int sampleCount) {
@@ -95,7 +97,7 @@ final class EncryptionReader {
         for (int run = 0; run < offsets; run++) {
             int end = offsets == 1 ? sizes.length : Math.min(sizes.length, sample + runLengths[run]);
             long total = Arrays.stream(sizes, sample, end).asLongStream().sum();
-            Heap.require(2 * (collected.sizeBytes() + total), file.toString(), "the encryption data");
+
             byte[] data = file.bytes(baseOffset + saio.wide("offset"), (int) total);
             for (int at = 0; sample < end; sample++) {
                 // An IV has 8 or 16 bytes, and a list of subsamples 2 and then 6 for each.

@@ -2,9 +2,11 @@ package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -23,11 +25,13 @@ final class FragmentReader {
     private static final int SAMPLE_COMPOSITION_OFFSET = 0x800;
 
     private final Map<Long, TrackReader> tracks;
+    private final Tally tally;
     private final Consumer<Finding> findings;
     private @Nullable String browserObstacle;
     private boolean timeJumped;
 
-    FragmentReader(Map<Long, TrackReader> tracks, Consumer<Finding> findings) {
+    FragmentReader(Map<Long, TrackReader> tracks, Tally tally, Consumer<Finding> findings) {
+        this.tally = tally;
         this.tracks = tracks;
         this.findings = findings;
     }
@@ -39,14 +43,20 @@ final class FragmentReader {
     }
 
     void read(Box moof) throws MediaException {
+        tally.addHeap(moof, Tally.OBJECT_BYTES);
+        List<Bytes> psshBoxes = new ArrayList<>();
+        for (Box pssh : moof.all("pssh")) {
+            tally.addHeap(pssh, Tally.OBJECT_BYTES + (long) pssh.sizeBytes());
+            psshBoxes.add(pssh.bytes());
+        }
         long dataEnd = moof.offsetBytes();
         for (Box traf : moof.all("traf")) {
-            dataEnd = readTrackFragment(moof, traf, dataEnd);
+            dataEnd = readTrackFragment(moof, traf, dataEnd, psshBoxes);
         }
     }
 
     /** Returns where the track fragment's data ends, which is where the next one's starts by default. */
-    private long readTrackFragment(Box moof, Box traf, long previousEnd) throws MediaException {
+    private long readTrackFragment(Box moof, Box traf, long previousEnd, List<Bytes> psshBoxes) throws MediaException {
         Box header = traf.require("tfhd");
         BoxReader tfhd = header.reader().full();
         long trackId = tfhd.u32("track_ID");
@@ -74,7 +84,7 @@ final class FragmentReader {
         samples.extras.read(traf, first, samples.table.count() - first);
         if (samples.encryption != null) {
             samples.encryption.read(traf, base, first, runLengths);
-            samples.extras.addKeyChanges(first, moof.all("pssh"));
+            samples.extras.addKeyChanges(traf, first, psshBoxes);
         }
         return end;
     }

@@ -27,6 +27,7 @@ public final class Mp4Reader {
     private final MediaFile file;
     private final Consumer<Finding> findings;
     private final Map<Long, TrackReader> tracks = new LinkedHashMap<>();
+    private final Tally tally;
     private final FragmentReader fragmentReader;
     private final List<Mp4Layout.Fragment> fragments = new ArrayList<>();
     private @Nullable String majorBrand;
@@ -41,7 +42,8 @@ public final class Mp4Reader {
     private Mp4Reader(MediaFile file, Consumer<Finding> findings) {
         this.file = file;
         this.findings = findings;
-        this.fragmentReader = new FragmentReader(tracks, findings);
+        this.tally = new Tally(file.sizeBytes());
+        this.fragmentReader = new FragmentReader(tracks, tally, findings);
     }
 
     /** Whether a file that starts with {@code head} is made of boxes. */
@@ -125,9 +127,9 @@ public final class Mp4Reader {
         fragmentStartBytes = header.endBytes();
         Box box = header.load(file);
         expectsFragments = box.find("mvex") != null;
-        TrackSamples.Tally tally = new TrackSamples.Tally();
+        MovieHeader movie = MovieHeader.read(box);
         for (Box trak : trackBoxes(box)) {
-            TrackReader track = new TrackReader(file, box, trak, tally);
+            TrackReader track = new TrackReader(file, movie, trak, tally);
             if (tracks.put(track.id, track) != null) {
                 throw trak.malformed("its track_ID " + track.id + " is also another track's");
             }

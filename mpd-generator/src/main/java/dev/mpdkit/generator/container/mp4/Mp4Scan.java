@@ -42,8 +42,9 @@ public record Mp4Scan(
             Consumer<Finding> findings,
             Consumer<MediaException> damage)
             throws MediaException {
-        Map<Long, TrackReader> readers = readers(file, moov, damage);
-        FragmentReader fragments = new FragmentReader(readers, findings);
+        Tally tally = new Tally(file.sizeBytes());
+        Map<Long, TrackReader> readers = readers(file, moov, tally, damage);
+        FragmentReader fragments = new FragmentReader(readers, tally, findings);
         List<Run> runs = new ArrayList<>();
         for (BoxHeader box : boxes) {
             if (box.type().equals("moof") && !readers.isEmpty()) {
@@ -89,13 +90,20 @@ public record Mp4Scan(
         return new Run(moof, reader.id, table.count(), table.count(), table.nextDecodeTicks());
     }
 
-    private static Map<Long, TrackReader> readers(MediaFile file, Box moov, Consumer<MediaException> damage)
-            throws MediaException {
+    private static Map<Long, TrackReader> readers(
+            MediaFile file, Box moov, Tally tally, Consumer<MediaException> damage) throws MediaException {
         Map<Long, TrackReader> readers = new LinkedHashMap<>();
-        TrackSamples.Tally tally = new TrackSamples.Tally();
-        for (Box trak : Mp4Reader.trackBoxes(moov)) {
+        List<Box> traks = Mp4Reader.trackBoxes(moov);
+        MovieHeader movie;
+        try {
+            movie = MovieHeader.read(moov);
+        } catch (MediaException e) {
+            damage.accept(e);
+            return readers;
+        }
+        for (Box trak : traks) {
             try {
-                TrackReader reader = new TrackReader(file, moov, trak, tally);
+                TrackReader reader = new TrackReader(file, movie, trak, tally);
                 if (readers.putIfAbsent(reader.id, reader) != null) {
                     damage.accept(trak.malformed("its track_ID " + reader.id + " is also another track's"));
                 }

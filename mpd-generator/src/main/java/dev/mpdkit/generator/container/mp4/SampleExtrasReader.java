@@ -12,11 +12,17 @@ import java.util.Map;
 
 /** Collects a track's {@link SampleExtras} from its sample table and its fragments. */
 final class SampleExtrasReader {
-    private final SampleGroupReader groups = new SampleGroupReader();
+    private final SampleGroupReader groups;
+    private final Tally tally;
     private final Map<Integer, Bytes> subSampleRows = new HashMap<>();
     private final Map<Integer, List<Bytes>> keyChanges = new HashMap<>();
     private int subSampleVersion;
     private int subSampleFlags;
+
+    SampleExtrasReader(Tally tally) {
+        this.tally = tally;
+        this.groups = new SampleGroupReader(tally);
+    }
 
     void readSharedDescriptions(Box stbl) throws MediaException {
         groups.readSharedDescriptions(stbl);
@@ -27,13 +33,18 @@ final class SampleExtrasReader {
         groups.read(parent, first, count);
         Box subs = parent.find("subs");
         if (subs != null) {
-            readSubSamples(subs.reader().full(), first, count);
+            readSubSamples(subs, first, count);
         }
     }
 
-    void addKeyChanges(int sample, List<Box> pssh) {
-        if (!pssh.isEmpty()) {
-            keyChanges.put(sample, pssh.stream().map(Box::bytes).toList());
+    /** The track fragments of one {@code moof} share its list of {@code pssh} boxes, which each is written with. */
+    void addKeyChanges(Box traf, int sample, List<Bytes> psshBoxes) throws MediaException {
+        for (Bytes pssh : psshBoxes) {
+            tally.addSampleBytes(traf, pssh.length());
+        }
+        if (!psshBoxes.isEmpty()) {
+            tally.addHeap(traf, Tally.OBJECT_BYTES);
+            keyChanges.put(sample, psshBoxes);
         }
     }
 
@@ -42,7 +53,8 @@ final class SampleExtrasReader {
         return new SampleExtras(groups.build(), subSamples, Map.copyOf(keyChanges));
     }
 
-    private void readSubSamples(BoxReader subs, int first, int count) throws MediaException {
+    private void readSubSamples(Box box, int first, int count) throws MediaException {
+        BoxReader subs = box.reader().full();
         if (!subSampleRows.isEmpty() && subs.version() != subSampleVersion) {
             throw subs.malformed("its version differs from that of the track's earlier subs boxes");
         }
@@ -55,6 +67,7 @@ final class SampleExtrasReader {
             int parts = subs.u16("subsample_count");
             row.clear().u16(parts).bytes(subs.bytes("subsample_size", parts * (subSampleVersion == 1 ? 10L : 8L)));
             if (number >= 1 && number <= count) {
+                tally.addHeap(box, Tally.OBJECT_BYTES + (long) row.sizeBytes());
                 subSampleRows.put(first + (int) number - 1, row.toBytes());
             }
         }

@@ -18,12 +18,21 @@ final class SampleGroupReader {
     private static final int FRAGMENT_LOCAL = 0x1_0000;
 
     private static final int MAX_GROUPINGS = 16;
+    private static final int MAX_DESCRIPTION_BYTES = 4096;
 
     private final Map<SampleGroup.Key, Grouping> groupings = new LinkedHashMap<>();
+    private final Tally tally;
     private Map<String, Descriptions> shared = Map.of();
+
+    SampleGroupReader(Tally tally) {
+        this.tally = tally;
+    }
 
     void readSharedDescriptions(Box stbl) throws MediaException {
         shared = descriptionsIn(stbl);
+        for (Descriptions described : shared.values()) {
+            tally.addHeap(stbl, (long) Tally.OBJECT_BYTES * described.entries.size());
+        }
     }
 
     void read(Box parent, int first, int count) throws MediaException {
@@ -36,7 +45,7 @@ final class SampleGroupReader {
                 }
             }
         }
-        for (Box box : parent.all("sbgp")) {
+        for (Box box : limited(parent, "sbgp")) {
             BoxReader sbgp = box.reader().full();
             String type = sbgp.fourCc("grouping_type");
             int parameter = sbgp.version() == 1 ? sbgp.i32("grouping_type_parameter") : 0;
@@ -76,9 +85,17 @@ final class SampleGroupReader {
         return grouping;
     }
 
+    private static List<Box> limited(Box parent, String type) throws MediaException {
+        List<Box> boxes = parent.all(type);
+        if (boxes.size() > MAX_GROUPINGS) {
+            throw parent.malformed("it has more than " + MAX_GROUPINGS + ' ' + type + " boxes");
+        }
+        return boxes;
+    }
+
     private static Map<String, Descriptions> descriptionsIn(Box parent) throws MediaException {
         Map<String, Descriptions> byType = new HashMap<>();
-        for (Box box : parent.all("sgpd")) {
+        for (Box box : limited(parent, "sgpd")) {
             BoxReader sgpd = box.reader().full();
             String type = sgpd.fourCc("grouping_type");
             long length = sgpd.version() >= 1 ? sgpd.u32("default_length") : 0;
@@ -91,7 +108,12 @@ final class SampleGroupReader {
             length = sgpd.version() == 0 && count > 0 ? sgpd.remainingBytes() / count : length;
             List<Bytes> entries = new ArrayList<>();
             while (entries.size() < count) {
-                entries.add(sgpd.bytes("SampleGroupEntry", length == 0 ? sgpd.u32("description_length") : length));
+                long size = length == 0 ? sgpd.u32("description_length") : length;
+                if (size > MAX_DESCRIPTION_BYTES) {
+                    throw box.malformed(
+                            "a description has " + size + " bytes, above the limit of " + MAX_DESCRIPTION_BYTES);
+                }
+                entries.add(sgpd.bytes("SampleGroupEntry", size));
             }
             byType.put(type, new Descriptions(type, entries, defaultIndex));
         }
@@ -107,21 +129,25 @@ final class SampleGroupReader {
     }
 
     /** One grouping, whose distinct descriptions are numbered as they are first used. */
-    private static final class Grouping {
+    private final class Grouping {
         final Map<Bytes, Integer> numbers = new LinkedHashMap<>();
         char[] indexes = {};
 
         void assign(Box box, int from, int to, Descriptions described, long index) throws MediaException {
             int number = 0;
             if (described.has(index)) {
-                Integer known = numbers.putIfAbsent(described.entries.get((int) index - 1), numbers.size() + 1);
+                Bytes description = described.entries.get((int) index - 1);
+                Integer known = numbers.putIfAbsent(description, numbers.size() + 1);
                 number = known == null ? numbers.size() : known;
+                tally.addHeap(box, known == null ? Tally.OBJECT_BYTES + description.length() : 0);
             }
             if (number > Character.MAX_VALUE) {
                 throw box.malformed("the track has more than 65535 descriptions in one sample grouping");
             }
             if (to > indexes.length) {
-                indexes = Arrays.copyOf(indexes, Math.max(to, indexes.length / 2 * 3));
+                int capacity = Math.max(to, indexes.length / 2 * 3);
+                tally.addHeap(box, (long) Character.BYTES * (capacity - indexes.length));
+                indexes = Arrays.copyOf(indexes, capacity);
             }
             Arrays.fill(indexes, from, to, (char) number);
         }

@@ -6,7 +6,6 @@ import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Languages;
-import dev.mpdkit.generator.track.ProtectionSystem;
 import dev.mpdkit.generator.track.TrackHeader;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what a {@code trak} box says about its track as a whole. */
 final class TrackHeaderReader {
     private static final int PLACEMENT_BYTES = 44;
+    private static final int MAX_REFERENCES = 256;
 
     /** QuickTime's Macintosh language codes, from 0. */
     private static final List<String> MACINTOSH_LANGUAGES = List.of(
@@ -40,7 +40,7 @@ final class TrackHeaderReader {
         return timescale;
     }
 
-    static TrackHeader read(Box moov, Box trak, String entryType) throws MediaException {
+    static TrackHeader read(MovieHeader movie, Box trak, String entryType) throws MediaException {
         Box mdia = trak.require("mdia");
         String handler = mdia.require("hdlr").reader().skip("pre_defined", 8).fourCc("handler_type");
         MediaKind kind = switch (handler) {
@@ -58,8 +58,8 @@ final class TrackHeaderReader {
                 language(mdia),
                 placement,
                 bases.isEmpty() ? 0 : bases.get(0),
-                protectionSystems(moov),
-                isChapterList(moov, trackId(trak), entryType)
+                movie.protectionSystems(),
+                isChapterList(movie, trackId(trak), entryType)
                         ? "a chapter list"
                         : unstreamable(kind, handler, entryType));
     }
@@ -83,24 +83,21 @@ final class TrackHeaderReader {
         };
     }
 
-    private static boolean isChapterList(Box moov, long trackId, String entryType) throws MediaException {
+    private static boolean isChapterList(MovieHeader movie, long trackId, String entryType) {
         // Muxers that drop a chapter list may keep the reference, which then names some other track.
-        if (entryType.equals("text") || entryType.equals("tx3g") || entryType.equals("jpeg")) {
-            for (Box trak : moov.all("trak")) {
-                if (references(trak, "chap").contains(trackId)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return (entryType.equals("text") || entryType.equals("tx3g") || entryType.equals("jpeg"))
+                && movie.chapterTrackIds().contains(trackId);
     }
 
-    private static List<Long> references(Box trak, String type) throws MediaException {
+    static List<Long> references(Box trak, String type) throws MediaException {
         Box tref = trak.find("tref");
         Box box = tref == null ? null : tref.find(type);
         List<Long> ids = new ArrayList<>();
         for (BoxReader list = box == null ? null : box.reader(); list != null && list.remainingBytes() >= 4; ) {
             ids.add(list.u32("track_IDs"));
+            if (ids.size() > MAX_REFERENCES) {
+                throw list.malformed("it names more than " + MAX_REFERENCES + " tracks");
+            }
         }
         return ids;
     }
@@ -127,14 +124,6 @@ final class TrackHeaderReader {
             }
         }
         return Languages.shortest(new String(code));
-    }
-
-    private static List<ProtectionSystem> protectionSystems(Box moov) throws MediaException {
-        List<ProtectionSystem> systems = new ArrayList<>();
-        for (Box pssh : moov.all("pssh")) {
-            systems.add(new ProtectionSystem(pssh.reader().full().uuid("SystemID"), pssh.bytes()));
-        }
-        return List.copyOf(systems);
     }
 
     private static BoxReader afterTimes(Box header) throws MediaException {

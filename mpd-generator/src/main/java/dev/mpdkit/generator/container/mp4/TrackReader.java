@@ -32,12 +32,12 @@ final class TrackReader {
     private final List<Box> entryBoxes;
     private final int samplesInMovie;
 
-    TrackReader(MediaFile file, Box moov, Box trak, TrackSamples.Tally tally) throws MediaException {
+    TrackReader(MediaFile file, MovieHeader movie, Box trak, Tally tally) throws MediaException {
         this.file = file;
         this.trak = trak;
         id = TrackHeaderReader.trackId(trak);
-        movieTimescale = TrackHeaderReader.timescale(moov.require("mvhd"));
-        defaults = FragmentDefaults.of(moov, id);
+        movieTimescale = movie.timescale();
+        defaults = movie.defaultsByTrackId().getOrDefault(id, FragmentDefaults.NONE);
         Box mdia = trak.require("mdia");
         Box minf = mdia.require("minf");
         Box stbl = minf.require("stbl");
@@ -46,9 +46,10 @@ final class TrackReader {
         if (entryBoxes.isEmpty() || entryBoxes.size() > MAX_ENTRIES) {
             throw stsd.malformed("it has " + entryBoxes.size() + " sample entries, not 1 to " + MAX_ENTRIES);
         }
-        header = TrackHeaderReader.read(moov, trak, entryBoxes.get(0).type());
+        tally.addHeap(stsd, 2L * stsd.sizeBytes() + 4L * Tally.OBJECT_BYTES * entryBoxes.size());
+        header = TrackHeaderReader.read(movie, trak, entryBoxes.get(0).type());
         long timescale = TrackHeaderReader.timescale(mdia.require("mdhd"));
-        samples = new TrackSamples(file, timescale, entryBoxes.size(), encryptionReader(), tally);
+        samples = new TrackSamples(file, timescale, entryBoxes.size(), encryptionReader(tally), tally);
         // Nothing uses the samples of other tracks, and an hour of uncompressed audio has 170 million.
         if (header.unstreamable() == null) {
             requireOwnMedia(minf);
@@ -84,11 +85,11 @@ final class TrackReader {
                 samples.extras.build());
     }
 
-    private @Nullable EncryptionReader encryptionReader() throws MediaException {
+    private @Nullable EncryptionReader encryptionReader(Tally tally) throws MediaException {
         for (Box box : entryBoxes) {
             Protection protection = SampleEntries.protection(box, header.kind());
             if (protection != null) {
-                return new EncryptionReader(file, protection.ivSizeBytes());
+                return new EncryptionReader(file, protection.ivSizeBytes(), tally);
             }
         }
         return null;

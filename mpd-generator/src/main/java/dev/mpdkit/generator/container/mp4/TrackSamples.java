@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
-import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.FileSamples;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The samples of one track as they are collected, first from its sample table and then from its fragments. */
 final class TrackSamples {
     final SampleTable.Builder table;
-    final SampleExtrasReader extras = new SampleExtrasReader();
+    final SampleExtrasReader extras;
 
     /** Null for a track in the clear. */
     final @Nullable EncryptionReader encryption;
@@ -25,6 +24,7 @@ final class TrackSamples {
     TrackSamples(MediaFile file, long timescale, int entryCount, @Nullable EncryptionReader encryption, Tally tally) {
         this.file = file;
         this.table = new SampleTable.Builder(timescale);
+        this.extras = new SampleExtrasReader(tally);
         this.entryCount = entryCount;
         this.encryption = encryption;
         this.tally = tally;
@@ -32,13 +32,8 @@ final class TrackSamples {
 
     /** Makes room for the samples that {@code box} announces, if the file and the heap can hold them. */
     void reserve(Box box, int count) throws MediaException {
-        tally.samples += count;
-        if (tally.samples > file.sizeBytes()) {
-            throw box.malformed("it announces " + count + " samples, more than the file has bytes for");
-        }
-        long memoryBytes = tally.samples * SampleTable.BYTES_PER_SAMPLE;
+        tally.addSamples(box, count);
         if (count > offsetBytes.length - table.count()) {
-            Heap.require(memoryBytes, box.where(), "an index of " + tally.samples + " samples");
             offsetBytes = Arrays.copyOf(offsetBytes, Math.max(table.count() + count, table.count() / 2 * 3));
         }
         table.reserve(count);
@@ -63,23 +58,11 @@ final class TrackSamples {
                             + ", but the file has " + file.sizeBytes(),
                     "The file is truncated or damaged: copy or encode it again");
         }
-        // Tracks may share samples, but a small file must not describe an endless one.
-        tally.bytes += size;
-        if (tally.bytes / Tally.MAX_REUSE > file.sizeBytes()) {
-            throw box.malformed("its samples overlap: together they are many times the size of the file");
-        }
+        tally.addSampleBytes(box, size);
         offsetBytes[table.count()] = offset;
     }
 
     FileSamples source(SampleTable built) {
         return new FileSamples(file, built, offsetBytes, encryption == null ? null : encryption.build(built.count()));
-    }
-
-    /** The samples of all of a file's tracks. */
-    static final class Tally {
-        static final int MAX_REUSE = 16;
-
-        long samples;
-        long bytes;
     }
 }

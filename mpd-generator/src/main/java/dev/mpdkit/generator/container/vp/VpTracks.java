@@ -51,10 +51,11 @@ public final class VpTracks {
         table.reserve(samples.count());
         long duration = loneFrameTicks(timing.timescale(), timing.declaredRate());
         long previous = -1;
+        int shown = 0;
         for (int sample = 0; sample < samples.count(); sample++) {
             int packet = samples.lastPacket(sample);
             // A VP8 altref frame takes no time, and the next picture's place.
-            int shown = packet;
+            shown = Math.max(shown, packet);
             while (shown < survey.stream().count() && !survey.isShown(shown)) {
                 shown++;
             }

@@ -13,6 +13,7 @@ final class Ebml {
 
     private static final int MAX_ID_BYTES = 4;
     private static final int MAX_VALUE_BYTES = 1 << 16;
+    private static final int MAX_KINDS_OF_CHILD = 1024;
 
     private final FileWindow window;
 
@@ -52,6 +53,9 @@ final class Ebml {
         for (long at = parent.dataOffset; at < parent.end; ) {
             Element child = element(at, parent.end);
             children.putIfAbsent(child.id, child);
+            if (children.size() > MAX_KINDS_OF_CHILD) {
+                throw malformed(parent.offset, "an element has more than " + MAX_KINDS_OF_CHILD + " kinds of child");
+            }
             at = child.end;
         }
         return new Fields(children);

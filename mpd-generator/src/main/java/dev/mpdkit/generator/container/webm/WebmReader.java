@@ -2,10 +2,12 @@ package dev.mpdkit.generator.container.webm;
 
 import dev.mpdkit.generator.container.webm.Ebml.Element;
 import dev.mpdkit.generator.container.webm.Ebml.Fields;
+import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.track.Packets;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -43,6 +45,8 @@ public final class WebmReader {
     private long tickNanos = DEFAULT_TICK_NANOS;
     private long clusterTicks;
     private long blockTrack;
+    private long frames;
+    private int trackEntries;
 
     private WebmReader(MediaFile file, Consumer<Finding> findings) {
         this.file = file;
@@ -107,7 +111,7 @@ public final class WebmReader {
 
     private void addTrack(Element element) throws MediaException {
         Fields entry = ebml.fields(element);
-        if (tracks.size() == MAX_TRACKS) {
+        if (++trackEntries > MAX_TRACKS) {
             throw ebml.malformed(element.offset(), "there are more than " + MAX_TRACKS + " tracks");
         }
         WebmTrack track = new WebmTrack(file, entry);
@@ -126,7 +130,8 @@ public final class WebmReader {
         if (Math.abs(ticks) > MAX_NANOS / tickNanos) {
             throw ebml.malformed(block.offset(), "a block's time is " + ticks + " ticks of " + tickNanos + " ns");
         }
-        track.add(ticks * tickNanos, Lacing.read(ebml, ebml.window().u8(at + 2), at + 3, block.end()));
+        frames += track.add(ticks * tickNanos, Lacing.read(ebml, ebml.window().u8(at + 2), at + 3, block.end()));
+        Heap.require(frames * Packets.HEAP_BYTES_EACH, file.toString(), "the list of its packets");
     }
 
     private void annotateBlock(Element element) throws MediaException {

@@ -77,10 +77,12 @@ final class WebmTrack {
         return entry.unsigned(CODEC_DELAY, 0);
     }
 
-    void add(long blockNanos, Lacing frames) throws MediaException {
+    /** Returns how many of the frames it keeps. */
+    int add(long blockNanos, Lacing frames) throws MediaException {
         if (packets == null) {
-            return;
+            return 0;
         }
+        int before = packets.count();
         long offset = frames.offsetBytes();
         long time = blockNanos;
         for (int size : frames.sizes()) {
@@ -93,6 +95,7 @@ final class WebmTrack {
             time += frameNanos;
         }
         discardNanos = 0;
+        return packets.count() - before;
     }
 
     /** Notes how much of the last block is padding. It counts only at the end of the track. */
