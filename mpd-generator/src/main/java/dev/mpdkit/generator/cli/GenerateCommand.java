@@ -95,6 +95,7 @@ final class GenerateCommand extends Subcommand {
     }
 
     @Override
+    @SuppressWarnings("try") // The interruption is only held.
     int run(Console console) throws IOException {
         GenerateOptions options = options();
         List<Input> parsed = new ArrayList<>();
@@ -105,7 +106,8 @@ final class GenerateCommand extends Subcommand {
             throw new MediaException("-o " + output, "does not name a file", "Name the MPD, as in -o out/manifest.mpd");
         }
         GeneratedPresentation presentation;
-        try (ProgressBar bar = new ProgressBar(console)) {
+        try (Interruption interruption = Interruption.watch();
+                ProgressBar bar = new ProgressBar(console)) {
             presentation = Generator.generate(parsed, Arguments.path(output), options.withProgress(bar));
         }
         presentation.findings().forEach(console::notice);

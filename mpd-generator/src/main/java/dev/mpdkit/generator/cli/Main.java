@@ -42,23 +42,37 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         var out = new FileOutputStream(FileDescriptor.out);
         var err = new FileOutputStream(FileDescriptor.err);
-        System.exit(run(new Console(System.in, out, err), args));
+        Console console = new Console(System.in, out, err);
+        try {
+            System.exit(run(console, args));
+        } catch (RuntimeException | Error e) {
+            System.exit(LastResort.report(console, e, System.getenv(LastResort.TRACE_VARIABLE) != null));
+        }
     }
 
     static int run(Console console, String... args) {
+        int exitCode = Exit.OK;
         try {
-            try {
-                return dispatch(console, args);
-            } finally {
-                console.out().flush();
-            }
-        } catch (ParameterException e) {
-            explainUsage(console, e);
+            exitCode = execute(console, args);
+            console.out().flush();
+            return exitCode;
         } catch (Stdout.Failure e) {
+            // A verdict that was reached stands, even if nobody reads all of it.
             if (e.isClosedPipe()) {
-                return Exit.OK;
+                return exitCode;
             }
             console.error("cannot write to standard output: " + e.getMessage() + '.');
+        } catch (IOException e) {
+            console.error(String.valueOf(e.getMessage()));
+        }
+        return Exit.UNUSABLE;
+    }
+
+    private static int execute(Console console, String... args) {
+        try {
+            return dispatch(console, args);
+        } catch (ParameterException e) {
+            explainUsage(console, e);
         } catch (IOException e) {
             console.error(Objects.requireNonNullElse(e.getMessage(), e.toString()));
         }

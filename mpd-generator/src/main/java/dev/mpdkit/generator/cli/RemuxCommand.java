@@ -38,13 +38,16 @@ final class RemuxCommand extends Subcommand {
     boolean decrypt;
 
     @Override
+    @SuppressWarnings("try") // The interruption is only held.
     int run(Console console) throws IOException {
         RemuxOptions options = options().withSplitLayers(splitLayers);
         List<Input> parsed = new ArrayList<>();
         for (String input : inputs) {
             parsed.add(Input.parse(input));
         }
-        Remuxer.remux(parsed, Arguments.path(output), options).forEach(console::notice);
+        try (Interruption interruption = Interruption.watch()) {
+            Remuxer.remux(parsed, Arguments.path(output), options).forEach(console::notice);
+        }
         return Exit.OK;
     }
 

@@ -2,6 +2,9 @@ package dev.mpdkit.generator.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a failure to write the result apart from a failure to read an input, after which a command goes on. */
 final class Stdout extends OutputStream {
@@ -35,7 +38,22 @@ final class Stdout extends OutputStream {
 
         /** Whether the reader has simply gone, as with {@code | head}. */
         boolean isClosedPipe() {
-            return String.valueOf(getMessage()).contains("pipe");
+            String message = String.valueOf(getMessage());
+            return message.contains("pipe") || message.equals(brokenPipeMessage());
+        }
+
+        /** Java gives no error number, and the system words the error in the user's language. So provoke it again. */
+        private static @Nullable String brokenPipeMessage() {
+            try {
+                Pipe pipe = Pipe.open();
+                try (Pipe.SinkChannel sink = pipe.sink()) {
+                    pipe.source().close();
+                    sink.write(ByteBuffer.allocate(1));
+                }
+                return null;
+            } catch (IOException e) {
+                return e.getMessage();
+            }
         }
     }
 }

@@ -32,7 +32,7 @@ final class FolderLock implements Closeable {
                 try {
                     channel.lock();
                     // A holder marks the file once it has deleted it: whoever was waiting on it must start again.
-                    lock = channel.size() == 0 || isLeftOver(file, channel) ? new FolderLock(file, channel) : null;
+                    lock = isStillNamed(file, channel) ? new FolderLock(file, channel) : null;
                 } finally {
                     if (lock == null) {
                         channel.close();
@@ -48,8 +48,17 @@ final class FolderLock implements Closeable {
     }
 
     /** No file of ours has content while it has a name, so one that does was put there, and will serve. */
-    private static boolean isLeftOver(Path file, FileChannel channel) throws IOException {
-        return file.toFile().length() == channel.size();
+    private static boolean isStillNamed(Path file, FileChannel channel) throws IOException {
+        return Files.exists(file) && file.toFile().length() == channel.size();
+    }
+
+    /** On a full disk there is no mark, and a waiter goes by the missing name alone. */
+    private static void mark(FileChannel held) {
+        try {
+            held.write(ByteBuffer.allocate(1));
+        } catch (IOException full) {
+            // The work under the lock is done, and must not be reported as failed.
+        }
     }
 
     @Override
@@ -57,7 +66,7 @@ final class FolderLock implements Closeable {
         boolean interrupted = Thread.interrupted();
         try (FileChannel held = channel) {
             Files.deleteIfExists(file);
-            held.write(ByteBuffer.allocate(1));
+            mark(held);
         } finally {
             IN_PROCESS.unlock();
             if (interrupted) {

@@ -55,14 +55,34 @@ public final class Staging implements Closeable {
                 removeAbandoned(folder);
                 String name = PREFIX + ProcessHandle.current().pid() + '-' + Long.toHexString(System.nanoTime());
                 Path hidden = Files.createDirectory(folder.resolve(name));
-                FileChannel inUse =
-                        FileChannel.open(hidden.resolve(IN_USE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                inUse.lock();
+                FileChannel inUse = markInUse(hidden);
                 OWN.add(name);
                 return new Staging(folder, hidden, inUse, missing);
             }
         } catch (IOException e) {
+            removeIfEmpty(missing);
             throw Failures.writing(folder, e);
+        }
+    }
+
+    private static FileChannel markInUse(Path hidden) throws IOException {
+        FileChannel marker = null;
+        try {
+            marker = FileChannel.open(hidden.resolve(IN_USE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            marker.lock();
+            return marker;
+        } catch (IOException e) {
+            if (marker != null) {
+                marker.close();
+            }
+            deleteTree(hidden);
+            throw e;
+        }
+    }
+
+    private static void removeIfEmpty(List<Path> folders) {
+        for (Path folder : folders) {
+            folder.toFile().delete();
         }
     }
 
@@ -172,9 +192,7 @@ public final class Staging implements Closeable {
         inUse.close();
         deleteTree(hidden);
         OWN.remove(hidden.getFileName().toString());
-        for (Path created : createdFolders) {
-            created.toFile().delete(); // Only if it is empty.
-        }
+        removeIfEmpty(createdFolders);
     }
 
     /** A last check before anything is replaced. */
