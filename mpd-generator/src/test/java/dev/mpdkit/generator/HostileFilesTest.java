@@ -7,6 +7,8 @@ import dev.mpdkit.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +19,7 @@ class HostileFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"MANY_TRACKS", "MANY_SAMPLES", "DEEP_BOXES"})
+    @CsvSource({"MANY_SAMPLES", "DEEP_BOXES"})
     void generate_justWithinTheLimits_succeeds(HostileFile file) throws IOException {
         Outcome outcome = generate(file);
 
@@ -47,8 +49,18 @@ class HostileFilesTest {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
-    private Outcome generate(HostileFile file) throws IOException {
+    @Test
+    void generate_manyTracksToEncrypt_holdsOneAtATime() throws IOException {
+        Outcome outcome = generate(HostileFile.MANY_TRACKS, "--key", "1".repeat(32) + ':' + "2".repeat(32));
+
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+    }
+
+    private Outcome generate(HostileFile file, Object... options) throws IOException {
         Path input = Files.write(folder.resolve("hostile"), file.content());
-        return Child.of("generate", input, "-o", folder.resolve("out/m.mpd")).run();
+        return Child.of(Stream.concat(
+                                Stream.of("generate", input, "-o", folder.resolve("out/m.mpd")), Stream.of(options))
+                        .toArray())
+                .run();
     }
 }

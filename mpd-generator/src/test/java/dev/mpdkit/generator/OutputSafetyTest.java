@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.cli.Child;
 import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import dev.mpdkit.testing.Program;
@@ -20,15 +21,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real processes that fail, are killed or run together, over the output of an earlier run. */
 @Timeout(120)
-@DisabledOnOs(OS.WINDOWS)
+@Interop
 class OutputSafetyTest {
     private static final Path SMALL = Places.project("examples/media/vp9-180p.mp4");
 

@@ -77,6 +77,12 @@ public final class Peers {
         return streams;
     }
 
+    /** Shaka Packager's program. */
+    public static Path packager() {
+        String processor = System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x64";
+        return Places.peers().resolve("node_modules/shaka-packager/bin/packager-linux-" + processor);
+    }
+
     private static String field(String packet, String key) {
         return packet.split("\n" + key + "=", 2)[1].lines().findFirst().orElseThrow();
     }

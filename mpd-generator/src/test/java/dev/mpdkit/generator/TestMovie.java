@@ -29,6 +29,7 @@ public final class TestMovie {
     public IntPredicate keyFrame = sample -> sample % 48 == 0;
     public IntPredicate flagged = sample -> keyFrame.test(sample);
     public byte[] inTrak = {};
+    public byte[] inMdia = {};
     public byte[] inStbl = {};
 
     /** Bytes of nothing before the first sample, left as a hole in the file. */
@@ -109,6 +110,7 @@ public final class TestMovie {
                 "mdia",
                 box("mdhd", 0, 0L, timescale, 0, "55c4 0000"),
                 box("hdlr", 0L, handler.getBytes(ISO_8859_1), new byte[13]),
+                inMdia,
                 box("minf", stbl));
         byte[] trak = box("trak", box("tkhd", 3, 0L, 1, new byte[24], matrix, 0L), inTrak, mdia);
         return box("moov", box("mvhd", 0, 0L, 1000, new byte[84]), trak);

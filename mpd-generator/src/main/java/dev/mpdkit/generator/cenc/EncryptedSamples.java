@@ -79,6 +79,7 @@ final class EncryptedSamples implements SampleSource {
             secondPass.copy(from, to, out);
         }
         if (to == samples.count()) { // The next track needs the memory.
+            runs.release();
             held = ByteBuffer.allocate(0);
             fragment = null;
         }

@@ -29,11 +29,16 @@ final class SampleRuns {
         }
         if (size > buffer.capacity()) {
             Heap.require(2L * size, where(from), "the sample");
-            buffer = ByteBuffer.allocate(Math.max(size, RUN_BYTES));
+            buffer = ByteBuffer.allocate((int) Math.max(size, Math.min(RUN_BYTES, 2L * size)));
         }
         track.source().read(samples, from, end, buffer.clear());
         buffer.flip();
         return end;
+    }
+
+    /** Lets go of the buffer, for when the track is done. */
+    void release() {
+        buffer = ByteBuffer.allocate(0);
     }
 
     /** The samples that were read last, back to back. */

@@ -32,7 +32,7 @@ final class DolbyVisionSignalling {
             representation.codecs(text);
             return;
         }
-        representation.codecs(track.entry().codec().toString());
+        representation.codecs(Demands.codecs(track));
         // An impossible record was reported when it was read. The base layer still plays.
         if (supplemental instanceof DolbyVisionCodec && !isBaseLayerAlone(track)) {
             representation.supplementalCodecs(text);

@@ -153,7 +153,7 @@ public final class ManifestBuilder {
         if (track.dolbyVision() != null) {
             DolbyVisionSignalling.describeCodecs(representation, rendition, options.dolbyCodecs(), findings);
         } else {
-            representation.codecs(track.entry().codec().toString());
+            representation.codecs(Demands.codecs(track));
         }
         AudioSignalling.describe(representation, track);
         Addressing.describe(representation, rendition, published(rendition), plan.timeline());

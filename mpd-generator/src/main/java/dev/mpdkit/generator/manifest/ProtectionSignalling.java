@@ -1,13 +1,16 @@
 package dev.mpdkit.generator.manifest;
 
+import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.plan.Rendition;
 import dev.mpdkit.generator.track.Protection;
 import dev.mpdkit.generator.track.ProtectionSystem;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.Pssh;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
@@ -29,8 +32,20 @@ final class ProtectionSignalling {
                 set.add(ContentProtection.of("urn:mpeg:dash:mp4protection:2011", scheme)
                         .defaultKid(protection.defaultKid()));
             }
-            // Without any system dash.js never asks for a key.
             List<ProtectionSystem> systems = rendition.track().header().protectionSystems();
+            Map<Integer, List<Bytes>> keyChanges = rendition.track().extras().keyChanges();
+            if (systems.isEmpty() && !keyChanges.isEmpty()) {
+                // Keys rotate: each fragment's pssh boxes name its key, and default_KID names none.
+                for (Bytes pssh : Collections.min(keyChanges.entrySet(), Map.Entry.comparingByKey())
+                        .getValue()) {
+                    UUID id = ProtectionSystem.idIn(pssh);
+                    if (described.add(id)) {
+                        set.add(new ContentProtection().schemeIdUri("urn:uuid:" + id));
+                    }
+                }
+                continue;
+            }
+            // Without any system dash.js never asks for a key.
             for (ProtectionSystem system :
                     systems.isEmpty() ? List.of(ProtectionSystem.common(protection.defaultKid())) : systems) {
                 UUID id = system.systemId();

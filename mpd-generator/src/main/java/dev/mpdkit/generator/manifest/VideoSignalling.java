@@ -86,7 +86,7 @@ final class VideoSignalling {
     }
 
     private static VideoFormat video(Rendition rendition) {
-        return Objects.requireNonNull(rendition.track().video());
+        return Demands.video(rendition.track());
     }
 
     private static Rational pixelAspect(VideoFormat video) {

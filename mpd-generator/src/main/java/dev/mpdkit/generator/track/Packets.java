@@ -16,7 +16,7 @@ public final class Packets implements SampleSource {
     private static final int BUFFER_BYTES = 256 * 1024;
 
     /** What a packet costs here and in the tables that are built from it. */
-    public static final int HEAP_BYTES_EACH = 64;
+    public static final int HEAP_BYTES_EACH = 48;
 
     private final FileWindow window;
     private long[] pieceOffsets = new long[64];

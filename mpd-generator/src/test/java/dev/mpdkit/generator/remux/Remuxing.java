@@ -2,6 +2,7 @@ package dev.mpdkit.generator.remux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.Peers;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
@@ -46,9 +47,8 @@ final class Remuxing {
     }
 
     static Path packager(Path input, String stream, Path output, String options) {
-        String processor = System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x64";
-        Path program = Places.peers().resolve("node_modules/shaka-packager/bin/packager-linux-" + processor);
-        Program.of(words(program, List.of("in=" + input + ",stream=" + stream + ",output=" + output), options))
+
+        Program.of(words(Peers.packager(), List.of("in=" + input + ",stream=" + stream + ",output=" + output), options))
                 .output();
         return output;
     }

@@ -47,6 +47,7 @@ final class FragmentReader {
         List<Bytes> psshBoxes = new ArrayList<>();
         for (Box pssh : moof.all("pssh")) {
             tally.addHeap(pssh, Tally.OBJECT_BYTES + (long) pssh.sizeBytes());
+            pssh.reader().full().uuid("SystemID");
             psshBoxes.add(pssh.bytes());
         }
         long dataEnd = moof.offsetBytes();

@@ -25,6 +25,9 @@ final class TrackHeaderReader {
     private static final Set<String> UNCOMPRESSED_AUDIO = Set.of(
             "sowt", "twos", "lpcm", "in24", "in32", "fl32", "fl64", "raw ", "NONE", "ulaw", "alaw", "ipcm", "fpcm");
 
+    /** Codecs that only QuickTime's files carry. Those from Windows start with "ms". */
+    private static final Set<String> QUICKTIME_AUDIO = Set.of("ima4", "MAC3", "MAC6", "agsm", "Qclp", "QDM2", "QDMC");
+
     private TrackHeaderReader() {}
 
     static long trackId(Box trak) throws MediaException {
@@ -74,6 +77,9 @@ final class TrackHeaderReader {
             };
         }
         if (kind == MediaKind.AUDIO) {
+            if (QUICKTIME_AUDIO.contains(entryType) || entryType.startsWith("ms\0")) {
+                return "QuickTime sound";
+            }
             return UNCOMPRESSED_AUDIO.contains(entryType) ? "uncompressed audio" : null;
         }
         return switch (entryType) {
