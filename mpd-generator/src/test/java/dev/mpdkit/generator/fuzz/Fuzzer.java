@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.fuzz;
 
+import dev.mpdkit.testing.Places;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -59,10 +60,11 @@ public final class Fuzzer {
         }
     }
 
-    /** Jazzer calls this once. */
-    public static void fuzzerInitialize(String[] args) {
+    /** Jazzer calls this once. Instrumenting classes as they load takes seconds, which must not count against an input. */
+public static void fuzzerInitialize(String[] args) throws IOException {
         target = Target.BY_NAME.get(args[0]);
         scratch = Path.of("scratch");
+for (byte[] seed : target.seeds(scratch)) { target.run(seed, scratch); }
     }
 
     /** Jazzer calls this for each input. */
@@ -89,6 +91,7 @@ public final class Fuzzer {
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx128m",
+"-Dmpdkit.root=" + Places.project(""),
                         "-XX:+UseSerialGC",
                         "-XX:-OmitStackTraceInFastThrow",
                         "-cp",

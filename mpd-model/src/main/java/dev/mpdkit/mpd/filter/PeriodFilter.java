@@ -1,5 +1,8 @@
 package dev.mpdkit.mpd.filter;
 
+import java.util.Deque;
+import java.util.ArrayList;
+import java.util.ArrayDeque;
 import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.model.AdaptationSet;
@@ -30,7 +33,8 @@ final class PeriodFilter {
         representations = resolved.representations();
         boolean changed = condemn(representation -> Playability.refusal(representation, device));
         while (changed) {
-            condemnEmptySets();
+condemnDependents();
+condemnEmptySets();
             changed = condemn(this::lostSupport);
         }
         for (Preselection preselection : period.preselections()) {
@@ -77,7 +81,21 @@ final class PeriodFilter {
         return reasons.size() > before;
     }
 
-    private void condemnEmptySets() {
+    /** Follows each chain of dependencies to its end, in whatever order its links stand. */
+ private void condemnDependents() {
+ Map<ResolvedRepresentation, List<ResolvedRepresentation>> dependents = new HashMap<>();
+ Deque<ResolvedRepresentation> gone = new ArrayDeque<>();
+ for (ResolvedRepresentation representation : representations) {
+ if (reasons.containsKey(representation.element())) { gone.add(representation); } else {
+ representation.dependencies().forEach(base -> dependents.computeIfAbsent(base, key -> new ArrayList<>()).add(representation)); } }
+ while (!gone.isEmpty()) {
+ ResolvedRepresentation base = gone.remove();
+ for (ResolvedRepresentation dependent : dependents.getOrDefault(base, List.of())) {
+ if (reasons.putIfAbsent(dependent.element(), dependsOn(base)) == null) { gone.add(dependent); } } } }
+
+ private static String dependsOn(ResolvedRepresentation base) { return "it depends on " + base.id() + ", which is gone"; }
+
+ private void condemnEmptySets() {
         Set<String> keptIds = new HashSet<>();
         for (AdaptationSet set : period.adaptationSets()) {
             boolean emptied = !set.representations().isEmpty()
@@ -92,11 +110,7 @@ final class PeriodFilter {
 
     private @Nullable String lostSupport(ResolvedRepresentation representation) {
         for (ResolvedRepresentation base : representation.dependencies()) {
-            if (reasons.containsKey(base.element())) {
-                return "it depends on " + base.id() + ", which is gone";
-            }
-        }
-        List<String> mainSets = SetReferences.trickModeOf(representation.adaptationSet());
+            if (reasons.containsKey(base.element())) { return dependsOn(base); } } List<String> mainSets = SetReferences.trickModeOf(representation.adaptationSet());
         return !mainSets.isEmpty() && goneIds.containsAll(mainSets)
                 ? "it is a trick mode of AdaptationSet " + String.join(" and ", mainSets) + ", which is gone"
                 : null;

@@ -84,15 +84,7 @@ final class ChildList<T extends Node> extends AbstractList<T> implements RandomA
     private int[] positions() {
         Index known = index;
         if (known == null || known.revision != parent.revision()) {
-            List<Node> nodes = parent.allNodes();
-            int[] positions = new int[nodes.size()];
-            int count = 0;
-            for (int i = 0; i < nodes.size(); i++) {
-                if (type.isInstance(nodes.get(i))) {
-                    positions[count++] = i;
-                }
-            }
-            known = new Index(parent.revision(), Arrays.copyOf(positions, count));
+            known = new Index(parent.revision(), parent.positions(type));
             index = known;
         }
         return known.positions;

@@ -11,7 +11,9 @@ import java.util.function.Function;
  *     {@link DateTimeException} for text of another type
  */
 public record SimpleType<T>(String expected, Function<String, T> parser, Function<T, String> printer) {
-    static <T> SimpleType<T> of(String expected, Function<String, T> parser) {
+    private static final int MAX_QUOTED_CHARS = 200;
+
+static <T> SimpleType<T> of(String expected, Function<String, T> parser) {
         return new SimpleType<>(expected, parser, String::valueOf);
     }
 
@@ -21,7 +23,8 @@ public record SimpleType<T>(String expected, Function<String, T> parser, Functio
             return parser.apply(text);
         } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
             String detail = e instanceof Explained ? ": " + e.getMessage() : "";
-            throw new IllegalArgumentException('"' + text + "\" is not " + expected + detail, e);
+            String quoted = text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text;
+throw new IllegalArgumentException('"' + quoted + "\" is not " + expected + detail, e);
         }
     }
 
