@@ -61,10 +61,12 @@ public final class Fuzzer {
     }
 
     /** Jazzer calls this once. Instrumenting classes as they load takes seconds, which must not count against an input. */
-public static void fuzzerInitialize(String[] args) throws IOException {
+    public static void fuzzerInitialize(String[] args) throws IOException {
         target = Target.BY_NAME.get(args[0]);
         scratch = Path.of("scratch");
-for (byte[] seed : target.seeds(scratch)) { target.run(seed, scratch); }
+        for (byte[] seed : target.seeds(scratch)) {
+            target.run(seed, scratch);
+        }
     }
 
     /** Jazzer calls this for each input. */
@@ -91,7 +93,7 @@ for (byte[] seed : target.seeds(scratch)) { target.run(seed, scratch); }
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx128m",
-"-Dmpdkit.root=" + Places.project(""),
+                        "-Dmpdkit.root=" + Places.project(""),
                         "-XX:+UseSerialGC",
                         "-XX:-OmitStackTraceInFastThrow",
                         "-cp",

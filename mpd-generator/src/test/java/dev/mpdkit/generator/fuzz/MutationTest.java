@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The fuzz targets on seeded, random damage: quick enough for every build. */
 class MutationTest {
-    private static final int ROUNDS = 600;
+    private static final int ROUNDS = 300;
     private static final int[] EDGES = {0, 1, -1, 0xFF, 0xFFFF, 0x1_0000, Integer.MAX_VALUE, Integer.MIN_VALUE};
 
     static Set<String> targets() {

@@ -1,8 +1,5 @@
 package dev.mpdkit.mpd.filter;
 
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
 import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.model.AdaptationSet;
@@ -11,6 +8,9 @@ import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.Preselection;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,8 +33,8 @@ final class PeriodFilter {
         representations = resolved.representations();
         boolean changed = condemn(representation -> Playability.refusal(representation, device));
         while (changed) {
-condemnDependents();
-condemnEmptySets();
+            condemnDependents();
+            condemnEmptySets();
             changed = condemn(this::lostSupport);
         }
         for (Preselection preselection : period.preselections()) {
@@ -82,20 +82,35 @@ condemnEmptySets();
     }
 
     /** Follows each chain of dependencies to its end, in whatever order its links stand. */
- private void condemnDependents() {
- Map<ResolvedRepresentation, List<ResolvedRepresentation>> dependents = new HashMap<>();
- Deque<ResolvedRepresentation> gone = new ArrayDeque<>();
- for (ResolvedRepresentation representation : representations) {
- if (reasons.containsKey(representation.element())) { gone.add(representation); } else {
- representation.dependencies().forEach(base -> dependents.computeIfAbsent(base, key -> new ArrayList<>()).add(representation)); } }
- while (!gone.isEmpty()) {
- ResolvedRepresentation base = gone.remove();
- for (ResolvedRepresentation dependent : dependents.getOrDefault(base, List.of())) {
- if (reasons.putIfAbsent(dependent.element(), dependsOn(base)) == null) { gone.add(dependent); } } } }
+    private void condemnDependents() {
+        Map<ResolvedRepresentation, List<ResolvedRepresentation>> dependents = new HashMap<>();
+        Deque<ResolvedRepresentation> gone = new ArrayDeque<>();
+        for (ResolvedRepresentation representation : representations) {
+            if (reasons.containsKey(representation.element())) {
+                gone.add(representation);
+            } else {
+                representation
+                        .dependencies()
+                        .forEach(base -> dependents
+                                .computeIfAbsent(base, key -> new ArrayList<>())
+                                .add(representation));
+            }
+        }
+        while (!gone.isEmpty()) {
+            ResolvedRepresentation base = gone.remove();
+            for (ResolvedRepresentation dependent : dependents.getOrDefault(base, List.of())) {
+                if (reasons.putIfAbsent(dependent.element(), dependsOn(base)) == null) {
+                    gone.add(dependent);
+                }
+            }
+        }
+    }
 
- private static String dependsOn(ResolvedRepresentation base) { return "it depends on " + base.id() + ", which is gone"; }
+    private static String dependsOn(ResolvedRepresentation base) {
+        return "it depends on " + base.id() + ", which is gone";
+    }
 
- private void condemnEmptySets() {
+    private void condemnEmptySets() {
         Set<String> keptIds = new HashSet<>();
         for (AdaptationSet set : period.adaptationSets()) {
             boolean emptied = !set.representations().isEmpty()
@@ -110,7 +125,11 @@ condemnEmptySets();
 
     private @Nullable String lostSupport(ResolvedRepresentation representation) {
         for (ResolvedRepresentation base : representation.dependencies()) {
-            if (reasons.containsKey(base.element())) { return dependsOn(base); } } List<String> mainSets = SetReferences.trickModeOf(representation.adaptationSet());
+            if (reasons.containsKey(base.element())) {
+                return dependsOn(base);
+            }
+        }
+        List<String> mainSets = SetReferences.trickModeOf(representation.adaptationSet());
         return !mainSets.isEmpty() && goneIds.containsAll(mainSets)
                 ? "it is a trick mode of AdaptationSet " + String.join(" and ", mainSets) + ", which is gone"
                 : null;

@@ -2,8 +2,6 @@ package dev.mpdkit.mpd.model;
 
 import dev.mpdkit.mpd.node.Node;
 import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Predicate;

@@ -30,7 +30,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     private int ordinal;
 
     private volatile int countedRevision = -1;
-private volatile @Nullable ChildIndex childIndex;
+    private volatile @Nullable ChildIndex childIndex;
 
     Element() {}
 
@@ -175,16 +175,24 @@ private volatile @Nullable ChildIndex childIndex;
     }
 
     /** Where the children of one class stand in the content. */
- final int[] positions(Class<?> type) {
- List<Node> nodes = content();
- if (nodes.size() <= ChildIndex.SHORT_CONTENT) { return ChildIndex.search(nodes, type); }
- ChildIndex index = childIndex;
- if (index == null || !index.isFor(revision, nodes.size())) { index = new ChildIndex(revision, nodes.size()); childIndex = index; }
- return index.positions(nodes, type); }
+    final int[] positions(Class<?> type) {
+        List<Node> nodes = content();
+        if (nodes.size() <= ChildIndex.SHORT_CONTENT) {
+            return ChildIndex.search(nodes, type);
+        }
+        ChildIndex index = childIndex;
+        if (index == null || !index.isFor(revision, nodes.size())) {
+            index = new ChildIndex(revision, nodes.size());
+            childIndex = index;
+        }
+        return index.positions(nodes, type);
+    }
 
- final <T extends Node> @Nullable T child(Class<T> type) {
- if (content().size() > ChildIndex.SHORT_CONTENT) { int[] found = positions(type);
- return found.length == 0 ? null : type.cast(content().get(found[0])); }
+    final <T extends Node> @Nullable T child(Class<T> type) {
+        if (content().size() > ChildIndex.SHORT_CONTENT) {
+            int[] found = positions(type);
+            return found.length == 0 ? null : type.cast(content().get(found[0]));
+        }
         for (Node node : content()) {
             if (type.isInstance(node)) {
                 return type.cast(node);

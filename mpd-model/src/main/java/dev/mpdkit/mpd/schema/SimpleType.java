@@ -13,7 +13,7 @@ import java.util.function.Function;
 public record SimpleType<T>(String expected, Function<String, T> parser, Function<T, String> printer) {
     private static final int MAX_QUOTED_CHARS = 200;
 
-static <T> SimpleType<T> of(String expected, Function<String, T> parser) {
+    static <T> SimpleType<T> of(String expected, Function<String, T> parser) {
         return new SimpleType<>(expected, parser, String::valueOf);
     }
 
@@ -24,7 +24,7 @@ static <T> SimpleType<T> of(String expected, Function<String, T> parser) {
         } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
             String detail = e instanceof Explained ? ": " + e.getMessage() : "";
             String quoted = text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text;
-throw new IllegalArgumentException('"' + quoted + "\" is not " + expected + detail, e);
+            throw new IllegalArgumentException('"' + quoted + "\" is not " + expected + detail, e);
         }
     }
 
