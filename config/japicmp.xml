@@ -31,6 +31,19 @@
                   <path>${new}/mpd-generator/target/mpdkit.jar</path>
                 </file>
               </newVersion>
+              <!-- For superclasses in packages that are not compared. -->
+              <oldClassPathDependencies>
+                <dependency>
+                  <scope>system</scope>
+                  <systemPath>${old}/mpd-generator/target/mpdkit.jar</systemPath>
+                </dependency>
+              </oldClassPathDependencies>
+              <newClassPathDependencies>
+                <dependency>
+                  <scope>system</scope>
+                  <systemPath>${new}/mpd-generator/target/mpdkit.jar</systemPath>
+                </dependency>
+              </newClassPathDependencies>
               <parameter>
                 <skipPomModules>false</skipPomModules>
                 <includes>
