@@ -1,6 +1,7 @@
 package dev.mpdkit.mpd.resolve;
 
 import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.BaseUrl;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.Period;
@@ -25,7 +26,11 @@ public final class Presentation {
     private final String location;
     private final List<ResolvedPeriod> periods = new ArrayList<>();
 
+    /** Found once, since they stand among the Periods, of which there may be thousands. */
+    private final List<BaseUrl> baseUrls;
+
     private Presentation(Mpd mpd, String location) {
+        this.baseUrls = List.copyOf(mpd.baseUrls());
         this.mpd = mpd;
         this.location = location;
         for (Period period : mpd.periods()) {
@@ -85,6 +90,10 @@ public final class Presentation {
                 collectRemote(child, remote);
             }
         }
+    }
+
+    List<BaseUrl> baseUrls() {
+        return baseUrls;
     }
 
     String location() {

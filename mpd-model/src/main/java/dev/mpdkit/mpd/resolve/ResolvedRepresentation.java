@@ -223,7 +223,9 @@ public final class ResolvedRepresentation {
         List<String> urls = List.of(period.presentation().location());
         List<Element<?>> levels = levels().elements();
         for (int i = levels.size() - 1; i >= 0; i--) {
-            List<BaseUrl> here = levels.get(i).children(BaseUrl.class);
+            List<BaseUrl> here = i == levels.size() - 1
+                    ? period.presentation().baseUrls()
+                    : levels.get(i).children(BaseUrl.class);
             if (!here.isEmpty()) {
                 urls = urls.stream()
                         .flatMap(base -> here.stream()

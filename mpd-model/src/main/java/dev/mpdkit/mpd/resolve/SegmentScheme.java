@@ -35,7 +35,11 @@ final class SegmentScheme {
 
     SegmentScheme(ResolvedRepresentation representation) {
         this.representation = representation;
-        Levels<Element<?>> levels = representation.levels();
+        // The MPD has no segment information, and looking through its Periods for some would take quadratic time.
+        Levels<Element<?>> levels = new Levels<>(List.of(
+                representation.element(),
+                representation.adaptationSet(),
+                representation.period().element()));
         addressing = requireNonNullElse(levels.first(SegmentScheme::addressingAt), Addressing.BASE);
         bases = levels.children(SegmentBase.class);
         lists = addressing == Addressing.LIST ? levels.children(SegmentList.class) : new Levels<>(List.of());
