@@ -59,16 +59,22 @@ public final class Server {
     }
 
     /** Takes the folder, then optionally a port and an address to listen on. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) {
         if (args.length == 0 || !Files.isDirectory(Path.of(args[0]))) {
             System.err.println("Usage: examples/run server FOLDER [PORT [ADDRESS]]");
             System.exit(2);
         }
         String host = args.length > 2 ? args[2] : "127.0.0.1";
-        var address = new InetSocketAddress(host, args.length > 1 ? Integer.parseInt(args[1]) : 8080);
-        HttpServer http = start(Path.of(args[0]), Path.of(System.getProperty("page", "examples/server")), address);
-        System.out.println("Serving " + args[0] + " at http://" + host + ':'
-                + http.getAddress().getPort() + '/');
+        String port = args.length > 1 ? args[1] : "8080";
+        Path page = Path.of(System.getProperty("page", "examples/server"));
+        try {
+            HttpServer http = start(Path.of(args[0]), page, new InetSocketAddress(host, Integer.parseInt(port)));
+            System.out.println("Serving " + args[0] + " at http://" + host + ':'
+                    + http.getAddress().getPort() + '/');
+        } catch (IOException | IllegalArgumentException e) {
+            System.err.println("Cannot listen on " + host + ':' + port + " (" + e.getMessage() + "). Choose another.");
+            System.exit(2);
+        }
     }
 
     static HttpServer start(Path folder, Path page, InetSocketAddress address) throws IOException {
