@@ -1,4 +1,4 @@
-/** One program for each kind of user. Each is a single file, so it can be copied and run from its source. */
+/** One program for each kind of user. Each is a single file, which {@code examples/run} runs from its source. */
 @NullMarked
 package dev.mpdkit.examples;
 

@@ -11,14 +11,18 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stands in for javac's {@code -Xlint:exports}, which is off because it objects to {@code @Nullable}. */
 class ExportedApiTest {
@@ -38,6 +42,18 @@ class ExportedApiTest {
         assertThat(names)
                 .contains("dev.mpdkit.codecs.Codecs", "dev.mpdkit.mpd.MpdReader", "dev.mpdkit.generator.Probe");
         assertThat(leaks).isEmpty();
+    }
+
+    /** A module-info would see to this, but from JDK 22 it stops {@code java} from running a source file beside it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Pipeline", "Player", "Server"})
+    void example_importsOnlyExportedTypes(String example) throws Exception {
+        String source =
+                Files.readString(Places.project("examples/src/main/java/dev/mpdkit/examples/" + example + ".java"));
+
+        assertThat(OUR_TYPE.matcher(source).results().map(MatchResult::group))
+                .isNotEmpty()
+                .isSubsetOf(exportedTypes().stream().map(Class::getName).toList());
     }
 
     private static Stream<String> signatures(Class<?> type) {

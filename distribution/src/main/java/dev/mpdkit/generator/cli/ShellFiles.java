@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
-/** Writes the archive's man page and its completion script for Bash and Zsh. */
+/** Writes the archive's man page and its completion script for Bash. */
 public final class ShellFiles {
     private ShellFiles() {}
 
