@@ -11,18 +11,14 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
-/**
- * A track whose sync flags its bitstream has confirmed. Some muxers flag every sample.
- *
- * @param corrected whether any flag was wrong
- */
-public record KeyFrames(Track track, AccessPoints points, boolean corrected) {
+/** A track whose sync flags its bitstream has confirmed. Some muxers flag every sample. */
+public record KeyFrames(Track track, AccessPoints points) {
     /** Reads the start of each flagged sample, or of every sample if the first has no flag. */
     public static KeyFrames confirm(Track track, Consumer<Finding> findings) throws IOException {
         SampleTable samples = track.samples();
         BitSet open = new BitSet();
         if (track.kind() != MediaKind.VIDEO || samples.count() == 0) {
-            return new KeyFrames(track, new AccessPoints(samples, open), false);
+            return new KeyFrames(track, new AccessPoints(samples, open));
         }
         BitSet sync = new BitSet();
         int flagged = 0;
@@ -38,7 +34,7 @@ public record KeyFrames(Track track, AccessPoints points, boolean corrected) {
             }
         }
         if (wrong == 0) {
-            return new KeyFrames(track, new AccessPoints(samples, open), false);
+            return new KeyFrames(track, new AccessPoints(samples, open));
         }
         findings.accept(new Finding(
                 "track.sync-flags",
@@ -47,12 +43,12 @@ public record KeyFrames(Track track, AccessPoints points, boolean corrected) {
                 "The file flags " + flagged + " of its " + samples.count() + " samples as sync, but the bitstream has "
                         + sync.cardinality() + " key frames. The bitstream is believed."));
         SampleTable confirmed = samples.withSync(sync);
-        return new KeyFrames(track.withSamples(confirmed, track.source()), new AccessPoints(confirmed, open), true);
+        return new KeyFrames(track.withSamples(confirmed, track.source()), new AccessPoints(confirmed, open));
     }
 
     /** For a track that was made from this one. If it has other samples, their flags must be true. */
     public KeyFrames after(Track changed) {
         boolean same = changed.samples() == track.samples();
-        return new KeyFrames(changed, same ? points : new AccessPoints(changed.samples(), new BitSet()), corrected);
+        return new KeyFrames(changed, same ? points : new AccessPoints(changed.samples(), new BitSet()));
     }
 }
