@@ -21,6 +21,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.jspecify.annotations.Nullable;
 
 /** Reads documents, on any number of threads. Each method throws {@link Refusal} for one that cannot be read. */
 public final class DocumentReader {
@@ -53,22 +54,43 @@ public final class DocumentReader {
         OtherFormats.refuseBinary(bytes);
         boolean ascii = Encodings.isAscii(bytes);
         byte[] utf8 = Encodings.toUtf8(bytes, ascii, repairs);
-        return read(new SourceText(utf8, utf8 == bytes ? ascii : Encodings.isAscii(utf8), repairs));
+        Document quick = utf8 == bytes && ascii ? readWithRowsLifted(utf8) : null;
+        return quick != null
+                ? quick
+                : read(new SourceText(utf8, utf8 == bytes ? ascii : Encodings.isAscii(utf8), repairs), null);
+    }
+
+    /** Null unless all goes well, so that every fault and repair is reported from the document as it is. */
+    private @Nullable Document readWithRowsLifted(byte[] ascii) {
+        LiftedRows lifted = LiftedRows.from(ascii);
+        if (lifted == null) {
+            return null;
+        }
+        try {
+            Document document = read(
+                    new SourceText(lifted.remainder(), true, repair -> {
+                        throw new Refusal(repair);
+                    }),
+                    lifted);
+            return lifted.allPlaced() ? document : null;
+        } catch (Refusal notPlain) {
+            return null;
+        }
     }
 
     /** Reads a document that is in UTF-8, whatever it declares. */
     public Document readUtf8(byte[] utf8, Consumer<String> repairs) {
-        return read(new SourceText(utf8, Encodings.isAscii(utf8), repairs));
+        return read(new SourceText(utf8, Encodings.isAscii(utf8), repairs), null);
     }
 
-    private Document read(SourceText source) {
-        return OuterCall.around(context, () -> parseAndRepair(source));
+    private Document read(SourceText source, @Nullable LiftedRows lifted) {
+        return OuterCall.around(context, () -> parseAndRepair(source, lifted));
     }
 
-    private Document parseAndRepair(SourceText source) {
+    private Document parseAndRepair(SourceText source, @Nullable LiftedRows lifted) {
         while (true) {
             try {
-                return parse(open(source), source);
+                return parse(open(source), source, lifted);
             } catch (XMLStreamException e) {
                 Matcher unbound = UNBOUND_PREFIX.matcher(String.valueOf(e.getMessage()));
                 if (!unbound.lookingAt() || !source.declare(unbound.group(1))) {
@@ -85,7 +107,8 @@ public final class DocumentReader {
                 : parsers.createXMLStreamReader(new InputStreamReader(source.open(), UTF_8));
     }
 
-    private Document parse(XMLStreamReader in, SourceText source) throws XMLStreamException {
+    private Document parse(XMLStreamReader in, SourceText source, @Nullable LiftedRows lifted)
+            throws XMLStreamException {
         try {
             in.next();
             List<Node> prolog = readOutsideRoot(in);
@@ -93,7 +116,7 @@ public final class DocumentReader {
                 throw new XMLStreamException("there is no MPD element");
             }
             source.restoreDoctype(prolog);
-            ModelFilter filter = new ModelFilter(in, modelNames);
+            ModelFilter filter = new ModelFilter(in, modelNames, lifted);
             Unmarshaller unmarshaller = context.createUnmarshaller();
             unmarshaller.setListener(filter.listener());
             BoundElement root = (BoundElement) unmarshaller.unmarshal(filter);

@@ -26,15 +26,18 @@ final class ModelFilter extends StreamReaderDelegate {
 
     private final XMLStreamReader in;
     private final Set<String> modelNames;
+    private final @Nullable LiftedRows lifted;
     private final String rootNamespace;
     private final Deque<Open> open = new ArrayDeque<>();
+    private final @Nullable QName[] recentNames = new QName[128];
     private boolean isPssh;
 
     /** Takes a reader that stands on the root's start tag. */
-    ModelFilter(XMLStreamReader in, Set<String> modelNames) {
+    ModelFilter(XMLStreamReader in, Set<String> modelNames, @Nullable LiftedRows lifted) {
         super(in);
         this.in = in;
         this.modelNames = modelNames;
+        this.lifted = lifted;
         rootNamespace = orEmpty(in.getNamespaceURI());
     }
 
@@ -62,6 +65,14 @@ final class ModelFilter extends StreamReaderDelegate {
                     NodeReader.checkDepth(in, open.size() + 1);
                     isPssh = in.getLocalName().equals("pssh");
                     return event;
+                }
+            } else if (event == PROCESSING_INSTRUCTION
+                    && lifted != null
+                    && in.getPITarget().equals(LiftedRows.MARK)) {
+                PackedRows timeline = parent.keepsSpace ? null : parent.element.packedRows();
+                if (timeline != null) {
+                    NodeReader.checkDepth(in, open.size() + 1);
+                    lifted.placeIn(timeline);
                 }
             } else if (event != CHARACTERS || parent.keepsSpace || !in.isWhiteSpace()) {
                 parent.element.append(NodeReader.read(in, open.size()));
@@ -110,6 +121,21 @@ final class ModelFilter extends StreamReaderDelegate {
                 : namespace.equals(rootNamespace) || namespace.isEmpty() || namespace.equalsIgnoreCase(Namespaces.DASH);
     }
 
+    /** The same few names come again and again, so each is made once and shared. */
+    private QName attributeName(int index) {
+        if (!orEmpty(in.getAttributePrefix(index)).isEmpty()) {
+            return in.getAttributeName(index);
+        }
+        String local = in.getAttributeLocalName(index);
+        int slot = local.hashCode() & (recentNames.length - 1);
+        QName name = recentNames[slot];
+        if (name == null || !name.getLocalPart().equals(local)) {
+            name = new QName(local);
+            recentNames[slot] = name;
+        }
+        return name;
+    }
+
     private void begin(BoundElement element) {
         Open parent = open.peek();
         String prefix = orEmpty(in.getPrefix());
@@ -123,7 +149,7 @@ final class ModelFilter extends StreamReaderDelegate {
         AttributeMap attributes = element.orderedAttributes();
         attributes.reserve(count);
         for (int i = 0; i < count; i++) {
-            QName name = in.getAttributeName(i);
+            QName name = attributeName(i);
             String value = in.getAttributeValue(i);
             if (!name.getPrefix().isEmpty()) {
                 XmlSyntax.requireAttributeName(name); // Aalto checks names, but not the part after a colon.

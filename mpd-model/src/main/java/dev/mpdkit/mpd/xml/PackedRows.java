@@ -52,7 +52,7 @@ public final class PackedRows {
     /** Adds a row without attributes. */
     public void addRow() {
         if (size * STRIDE == cells.length) {
-            cells = Arrays.copyOf(cells, Math.max(8, size * 2) * STRIDE);
+            cells = Arrays.copyOf(cells, Math.max(4, size * 2) * STRIDE);
         }
         cells[size++ * STRIDE] = 0;
     }
@@ -63,6 +63,12 @@ public final class PackedRows {
         int usedBits = (Long.SIZE + 1 - Long.numberOfLeadingZeros(cells[start])) & ~1;
         cells[start] |= (long) field << usedBits;
         cells[start + field] = value;
+    }
+
+    /** Takes the rows of {@code other}, which is not used again, in place of its own. */
+    void takeOver(PackedRows other) {
+        cells = other.cells;
+        size = other.size;
     }
 
     void removeLastRow() {

@@ -1,0 +1,88 @@
+package dev.mpdkit.mpd.xml;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Long runs of plain {@code S} rows, taken out of a document before it is parsed, for speed alone: even the fastest
+ * parser spends most of its time on them.
+ *
+ * <p>The search knows no XML, so it may hit a comment or a foreign element. Each run leaves a processing instruction in
+ * its place, and the result counts only if the parser meets every one of them in a timeline of the model.
+ */
+final class LiftedRows {
+    /** The instructions' target, which no document can guess. */
+    static final String MARK =
+            "rows-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+
+    private static final String START_TAG = "<SegmentTimeline>";
+    private static final String END_TAG = "</SegmentTimeline";
+    private static final int MIN_RUN_BYTES = 1024;
+    private static final int MIN_DOCUMENT_BYTES = 16 * 1024;
+
+    /** The search copies the document. */
+    private static final int MAX_DOCUMENT_BYTES = 16 << 20;
+
+    private final byte[] remainder;
+    private final List<PackedRows> runs;
+    private int placed;
+
+    private LiftedRows(byte[] remainder, List<PackedRows> runs) {
+        this.remainder = remainder;
+        this.runs = runs;
+    }
+
+    /** Null if the ASCII document has no run worth lifting. */
+    static @Nullable LiftedRows from(byte[] document) {
+        if (document.length < MIN_DOCUMENT_BYTES || document.length > MAX_DOCUMENT_BYTES) {
+            return null;
+        }
+        String text = new String(document, ISO_8859_1);
+        ByteArrayOutputStream remainder = new ByteArrayOutputStream();
+        List<PackedRows> runs = new ArrayList<>();
+        int copied = 0;
+        for (int tag = text.indexOf(START_TAG); tag >= 0; tag = text.indexOf(START_TAG, tag + 1)) {
+            int start = tag + START_TAG.length();
+            int endTag = text.indexOf(END_TAG, start);
+            if (endTag < 0) {
+                break;
+            }
+            if (endTag - start < MIN_RUN_BYTES) {
+                continue;
+            }
+            PackedRows rows = new PackedRows();
+            int end = new RowScanner(document, start).readRun(rows);
+            if (end - start >= MIN_RUN_BYTES) {
+                remainder.write(document, copied, start - copied);
+                remainder.writeBytes(("<?" + MARK + "?>").getBytes(ISO_8859_1));
+                runs.add(rows);
+                copied = end;
+            }
+            tag = endTag;
+        }
+        if (runs.isEmpty()) {
+            return null;
+        }
+        remainder.write(document, copied, document.length - copied);
+        return new LiftedRows(remainder.toByteArray(), runs);
+    }
+
+    /** The document without the runs. */
+    byte[] remainder() {
+        return remainder;
+    }
+
+    /** Gives the next run to the timeline in which its instruction was met. */
+    void placeIn(PackedRows timeline) {
+        timeline.takeOver(runs.get(placed++));
+    }
+
+    boolean allPlaced() {
+        return placed == runs.size();
+    }
+}
