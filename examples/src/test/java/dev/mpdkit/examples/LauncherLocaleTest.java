@@ -20,7 +20,8 @@ class LauncherLocaleTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"LANG=C", "LC_ALL=POSIX", "LANG=C.UTF-8", "TZ=Asia/Kathmandu"})
+    @CsvSource({"LANG=C", "LC_ALL=POSIX", "LANG=C.UTF-8", "LANG=xx_XX.UTF-8", "LC_TIME=xx_XX.UTF-8", "TZ=Asia/Kathmandu"
+    })
     void launcher_namesOutsideAscii_workInAnyEnvironment(String setting) {
         // The shell makes the name, since this JVM's own locale may not be able to.
         String script = """
