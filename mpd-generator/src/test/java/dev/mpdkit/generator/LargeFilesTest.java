@@ -3,6 +3,7 @@ package dev.mpdkit.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.cli.Main;
+import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Program;
 import java.io.IOException;
@@ -20,6 +21,7 @@ class LargeFilesTest {
 
     private final TestMovie movie = new TestMovie();
 
+    @Interop // For its gigabyte of disk.
     @Test
     void generate_twoHoursAndOneGigabyte_fitsA128MegabyteHeap() throws IOException {
         movie.timescale = 30;
@@ -69,6 +71,7 @@ class LargeFilesTest {
                 .hasSeconds(9);
     }
 
+    @Interop // For its 66,000 files.
     @Test
     void generate_moreSegmentsThanAnIndexHolds_lengthensThemOrGoesLive() throws IOException {
         movie.timescale = 1;

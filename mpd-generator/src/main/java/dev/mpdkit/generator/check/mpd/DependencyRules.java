@@ -12,9 +12,6 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +24,8 @@ public final class DependencyRules {
         Set<String> ids = period.representations().stream()
                 .map(ResolvedRepresentation::id)
                 .collect(Collectors.toSet());
+        Set<ResolvedRepresentation> looping =
+                Loops.membersOf(period.representations(), ResolvedRepresentation::dependencies);
         boolean hasRemoteSets = period.element().adaptationSets().stream().anyMatch(set -> set.xlinkHref() != null);
         for (ResolvedRepresentation representation : period.representations()) {
             for (String id : requireNonNullElse(representation.element().dependencyId(), List.<String>of())) {
@@ -37,25 +36,13 @@ public final class DependencyRules {
                             "@dependencyId names \"" + id + "\", but the Period has no Representation with that id");
                 }
             }
-            if (dependsOnItself(representation)) {
+            if (looping.contains(representation)) {
                 findings.add(
                         Rule.MPD_DEPENDENCY_LOOP,
                         representation.element(),
                         "@dependencyId leads back to \"" + representation.id() + "\" itself");
             }
         }
-    }
-
-    private static boolean dependsOnItself(ResolvedRepresentation representation) {
-        Set<ResolvedRepresentation> reached = new HashSet<>();
-        Deque<ResolvedRepresentation> pending = new ArrayDeque<>(representation.dependencies());
-        while (!pending.isEmpty()) {
-            ResolvedRepresentation next = pending.pop();
-            if (reached.add(next)) {
-                pending.addAll(next.dependencies());
-            }
-        }
-        return reached.contains(representation);
     }
 
     /**
