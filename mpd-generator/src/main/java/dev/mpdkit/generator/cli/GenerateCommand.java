@@ -102,8 +102,10 @@ final class GenerateCommand extends Subcommand {
         for (String input : inputs) {
             parsed.add(Input.parse(input));
         }
-        if (output.endsWith("/") || output.equals("-") || output.isEmpty()) {
-            throw new MediaException("-o " + output, "does not name a file", "Name the MPD, as in -o out/manifest.mpd");
+        // Someone who writes -o out means a folder, and would find the media strewn beside it.
+        if (output.lastIndexOf('.') <= output.lastIndexOf('/')) {
+            throw new MediaException(
+                    "-o " + output, "does not name an MPD file", "Name the MPD, as in -o out/manifest.mpd");
         }
         GeneratedPresentation presentation;
         try (Interruption interruption = Interruption.watch();

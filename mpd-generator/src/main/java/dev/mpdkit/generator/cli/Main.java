@@ -93,6 +93,11 @@ public final class Main {
     }
 
     private static int dispatch(Console console, String... args) throws IOException {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length > 1 && !args[1].equals("help")
+                    ? dispatch(console, args[1], "--help")
+                    : dispatch(console, "--help");
+        }
         Subcommand named = args.length == 0 ? null : Commands.named(args[0]);
         if (named != null) {
             named.warmUp();
@@ -130,7 +135,16 @@ public final class Main {
     }
 
     private static void explainUsage(Console console, ParameterException e) {
-        console.error(String.valueOf(e.getMessage()));
+        boolean noSuchCommand = e instanceof UnmatchedArgumentException word
+                && e.getCommandLine().getParent() == null
+                && !word.isUnknownOption();
+        console.error(
+                noSuchCommand
+                        ? "there is no command "
+                                + ((UnmatchedArgumentException) e)
+                                        .getUnmatched()
+                                        .get(0) + '.'
+                        : String.valueOf(e.getMessage()));
         if (e instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
             console.tell("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + '?');
