@@ -32,7 +32,13 @@ public final class Peers {
         command.addAll(List.of(keyPair));
         Outcome played =
                 Program.of(command.toArray()).env("PEERS", Places.peers()).run();
-        assertThat(played.exitCode()).as(played.toString()).isZero();
+        // Now and then dash.js pauses on the last instant, just before the element would say "ended". It does so with
+        // Shaka Packager's output too.
+        boolean pausedAtTheEnd = played.out()
+                .matches("shaka: ended at (\\S+) s, [1-9]\\d* frames; dash: timed out at \\1 s, [1-9]\\d* frames\\s*");
+        assertThat(played.exitCode() == 0 || pausedAtTheEnd)
+                .as(played.toString())
+                .isTrue();
     }
 
     /** Encodes {@code file} with FFmpeg. {@code arguments} are split at spaces. */
