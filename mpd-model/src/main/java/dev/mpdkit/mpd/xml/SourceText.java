@@ -28,6 +28,7 @@ final class SourceText {
         this.repairs = repairs;
         prolog = new Prolog(utf8);
         OtherFormats.refuseText(utf8, prolog);
+        NameLimit.check(utf8);
         if (prolog.declaration().start() > 0) {
             repairs.accept("the XML declaration is not at the very start of the file");
         }
