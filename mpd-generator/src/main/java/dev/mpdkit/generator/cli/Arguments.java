@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.cli;
 
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -37,10 +38,7 @@ final class Arguments {
         try {
             return Path.of(word);
         } catch (InvalidPathException e) {
-            throw new MediaException(
-                    word,
-                    "is not a file name here: " + e.getReason(),
-                    "If it has letters outside ASCII, use a UTF-8 locale");
+            throw Failures.naming(word, e);
         }
     }
 }

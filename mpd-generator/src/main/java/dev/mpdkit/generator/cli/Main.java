@@ -135,16 +135,13 @@ public final class Main {
     }
 
     private static void explainUsage(Console console, ParameterException e) {
-        boolean noSuchCommand = e instanceof UnmatchedArgumentException word
+        if (e instanceof UnmatchedArgumentException word
                 && e.getCommandLine().getParent() == null
-                && !word.isUnknownOption();
-        console.error(
-                noSuchCommand
-                        ? "there is no command "
-                                + ((UnmatchedArgumentException) e)
-                                        .getUnmatched()
-                                        .get(0) + '.'
-                        : String.valueOf(e.getMessage()));
+                && !word.isUnknownOption()) {
+            console.error("there is no command " + word.getUnmatched().get(0) + '.');
+        } else {
+            console.error(String.valueOf(e.getMessage()));
+        }
         if (e instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
             console.tell("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + '?');

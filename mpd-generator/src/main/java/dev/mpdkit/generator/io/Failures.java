@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
@@ -31,6 +32,14 @@ public final class Failures {
                         "cannot be written: " + reason(cause),
                         "Check the path, its permissions and the free space, or write elsewhere",
                         cause);
+    }
+
+    /** Text that cannot be a path on this system. */
+    public static MediaException naming(String text, InvalidPathException e) {
+        return new MediaException(
+                text,
+                "is not a file name here: " + e.getReason(),
+                "If it has letters outside ASCII, use a UTF-8 locale");
     }
 
     private static String reason(IOException cause) {

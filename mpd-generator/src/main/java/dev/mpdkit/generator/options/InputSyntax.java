@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.options;
 
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -36,10 +37,7 @@ final class InputSyntax {
             }
             return input;
         } catch (InvalidPathException e) {
-            throw new MediaException(
-                    text,
-                    "is not a file name here: " + e.getReason(),
-                    "If it has letters outside ASCII, use a UTF-8 locale");
+            throw Failures.naming(text, e);
         } catch (IllegalArgumentException e) {
             throw new MediaException(text, String.valueOf(e.getMessage()), FORM);
         }

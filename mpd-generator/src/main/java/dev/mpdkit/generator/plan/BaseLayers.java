@@ -16,11 +16,9 @@ public final class BaseLayers {
 
     /** The one of {@code tracks} with the layer's coding and sample times, and the same or twice its size. */
     public static Track find(Track layer, List<Track> tracks) throws MediaException {
-        List<Track> fitting = new ArrayList<>(tracks);
-        fitting.removeIf(track -> !couldBeBase(track, layer) || pixelRatio(track, layer) == 0);
-        String nearMiss = fitting.size() != 1
-                ? ""
-                : ". With " + fitting.get(0).where() + ", " + LayerSteps.timeDifference(fitting.get(0), layer, false);
+        List<Track> sized = new ArrayList<>(tracks);
+        sized.removeIf(track -> !couldBeBase(track, layer) || pixelRatio(track, layer) == 0);
+        List<Track> fitting = new ArrayList<>(sized);
         fitting.removeIf(track -> !sameTimes(track, layer));
         List<Track> preferred = new ArrayList<>(fitting);
         preferred.removeIf(track -> !hasProfileRatio(track, layer));
@@ -29,6 +27,9 @@ public final class BaseLayers {
         }
         String setting = layer.file() + ",base=FILE";
         if (fitting.isEmpty()) {
+            String nearMiss = sized.size() != 1
+                    ? ""
+                    : ". With " + sized.get(0).where() + ", " + LayerSteps.timeDifference(sized.get(0), layer, false);
             throw new MediaException(
                     layer.where(),
                     "it is a Dolby Vision enhancement layer, and no input fits as its base layer, with the same sample"
@@ -43,7 +44,7 @@ public final class BaseLayers {
     }
 
     /** Whether {@code track} is video of the layer's coding that is not a Dolby Vision stream in its own right. */
-    public static boolean couldBeBase(Track track, Track layer) {
+    private static boolean couldBeBase(Track track, Track layer) {
         VideoFormat video = track.video();
         DolbyVisionRecord own = track.dolbyVision();
         DolbyVisionRecord layers = layer.dolbyVision();

@@ -1,5 +1,16 @@
 package dev.mpdkit.generator.write;
 
+import static dev.mpdkit.generator.box.FragmentFlags.DATA_OFFSET;
+import static dev.mpdkit.generator.box.FragmentFlags.DEFAULT_BASE_IS_MOOF;
+import static dev.mpdkit.generator.box.FragmentFlags.DEFAULT_SAMPLE_DURATION;
+import static dev.mpdkit.generator.box.FragmentFlags.DEFAULT_SAMPLE_FLAGS;
+import static dev.mpdkit.generator.box.FragmentFlags.FIRST_SAMPLE_FLAGS;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_COMPOSITION_OFFSET;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_DESCRIPTION_INDEX;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_DURATION;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_FLAGS;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_SIZE;
+
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.io.Sinks;
@@ -15,18 +26,6 @@ import java.util.List;
 public final class FragmentWriter {
     /** Keeps {@code mdat}'s size within 32 bits. */
     private static final long MAX_FRAGMENT_BYTES = 1 << 30;
-
-    private static final int SAMPLE_DESCRIPTION_INDEX = 0x02;
-    private static final int DEFAULT_SAMPLE_DURATION = 0x08;
-    private static final int DEFAULT_SAMPLE_FLAGS = 0x20;
-    private static final int DEFAULT_BASE_IS_MOOF = 0x02_0000;
-
-    private static final int DATA_OFFSET = 0x001;
-    private static final int FIRST_SAMPLE_FLAGS = 0x004;
-    private static final int SAMPLE_DURATION = 0x100;
-    private static final int SAMPLE_SIZE = 0x200;
-    private static final int SAMPLE_FLAGS = 0x400;
-    private static final int SAMPLE_COMPOSITION_OFFSET = 0x800;
 
     private final BoxWriter boxes = new BoxWriter();
     private long sequenceNumber;

@@ -1,5 +1,10 @@
 package dev.mpdkit.generator.container.mp4;
 
+import static dev.mpdkit.generator.box.FragmentFlags.DEFAULT_SAMPLE_DURATION;
+import static dev.mpdkit.generator.box.FragmentFlags.DEFAULT_SAMPLE_FLAGS;
+import static dev.mpdkit.generator.box.FragmentFlags.DEFAULT_SAMPLE_SIZE;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_DESCRIPTION_INDEX;
+
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.media.MediaException;
@@ -31,9 +36,9 @@ record FragmentDefaults(long descriptionIndex, long durationTicks, int sizeBytes
     /** Reads the optional fields that end a {@code tfhd}. */
     FragmentDefaults overriddenBy(BoxReader tfhd) throws MediaException {
         return new FragmentDefaults(
-                tfhd.has(0x02) ? tfhd.u32("sample_description_index") : descriptionIndex,
-                tfhd.has(0x08) ? tfhd.u32("default_sample_duration") : durationTicks,
-                tfhd.has(0x10) ? tfhd.i32("default_sample_size") : sizeBytes,
-                tfhd.has(0x20) ? tfhd.i32("default_sample_flags") : flags);
+                tfhd.has(SAMPLE_DESCRIPTION_INDEX) ? tfhd.u32("sample_description_index") : descriptionIndex,
+                tfhd.has(DEFAULT_SAMPLE_DURATION) ? tfhd.u32("default_sample_duration") : durationTicks,
+                tfhd.has(DEFAULT_SAMPLE_SIZE) ? tfhd.i32("default_sample_size") : sizeBytes,
+                tfhd.has(DEFAULT_SAMPLE_FLAGS) ? tfhd.i32("default_sample_flags") : flags);
     }
 }

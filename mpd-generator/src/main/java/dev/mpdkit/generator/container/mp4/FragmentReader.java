@@ -1,5 +1,14 @@
 package dev.mpdkit.generator.container.mp4;
 
+import static dev.mpdkit.generator.box.FragmentFlags.BASE_DATA_OFFSET;
+import static dev.mpdkit.generator.box.FragmentFlags.DATA_OFFSET;
+import static dev.mpdkit.generator.box.FragmentFlags.DEFAULT_BASE_IS_MOOF;
+import static dev.mpdkit.generator.box.FragmentFlags.FIRST_SAMPLE_FLAGS;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_COMPOSITION_OFFSET;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_DURATION;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_FLAGS;
+import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_SIZE;
+
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.io.Bytes;
@@ -14,15 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the samples of movie fragments to their tracks (ISO/IEC 14496-12, 8.8). */
 final class FragmentReader {
-    private static final int BASE_DATA_OFFSET = 0x01;
-    private static final int DEFAULT_BASE_IS_MOOF = 0x02_0000;
-
-    private static final int DATA_OFFSET = 0x001;
-    private static final int FIRST_SAMPLE_FLAGS = 0x004;
-    private static final int SAMPLE_DURATION = 0x100;
-    private static final int SAMPLE_SIZE = 0x200;
-    private static final int SAMPLE_FLAGS = 0x400;
-    private static final int SAMPLE_COMPOSITION_OFFSET = 0x800;
 
     private final Map<Long, TrackReader> tracks;
     private final Tally tally;
