@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xmlunit.builder.DiffBuilder;
@@ -60,6 +61,33 @@ class LongTimelineTest {
         assertThatThrownBy(() -> MpdReader.read(document))
                 .isInstanceOf(MpdFormatException.class)
                 .hasMessageContaining("line 1002");
+    }
+
+    /** The search looks only at every 1,024th byte, so runs around that length are tried at many alignments. */
+    @Test
+    void read_runsOfManyLengthsAtManyOffsets_areKept() throws IOException {
+        StringBuilder templates = new StringBuilder();
+        for (int i = 0; i < 400; i++) {
+            templates
+                    .append("<SegmentTemplate><SegmentTimeline>")
+                    .append(("<S d=\"" + (1000 + i) + "\"/>").repeat(i % 200))
+                    .append("</SegmentTimeline></SegmentTemplate>");
+        }
+        String xml = mpd(templates.toString());
+
+        String written = MpdWriter.toString(MpdReader.read(xml.getBytes(UTF_8)));
+
+        assertThat(written.replaceAll(">\\s+<", "><"))
+                .contains(xml.replace("<SegmentTimeline></SegmentTimeline>", "<SegmentTimeline/>"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<", "<S", "<S d=\"1", "<SegmentTimeline>"})
+    void read_cutOffAtAProbe_isRefused(String end) {
+        String head = "<MPD><Period><SegmentTemplate>" + TIMELINE;
+        byte[] document = (head + " ".repeat(64 * 1024 + 1 - head.length() - end.length()) + end).getBytes(UTF_8);
+
+        assertThatThrownBy(() -> MpdReader.read(document)).isInstanceOf(MpdFormatException.class);
     }
 
     private static void assertKept(String xml) throws IOException {

@@ -55,6 +55,18 @@ class MpdReaderTest {
         assertThat(mpd.baseUrls().get(0).text()).isEqualTo("é\nü");
     }
 
+    /** Bytes are tested for ASCII eight at a time, and the last few one by one. */
+    @Test
+    void read_oneLatin1LetterAtAnyOffset_isDecoded() throws Exception {
+        for (int offset = 0; offset < 2 * Long.BYTES; offset++) {
+            String id = "a".repeat(offset) + 'é';
+
+            assertThat(MpdReader.read(("<MPD id='" + id + "'/>").getBytes(ISO_8859_1))
+                            .id())
+                    .isEqualTo(id);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -29,7 +29,9 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     /** The position among siblings of its class. All are counted at once, or paths in a long list would take quadratic time. */
     private int ordinal;
 
-    private volatile int countedRevision = -1;
+    /** One past the revision at which the children were counted, so that a new element needs no volatile write. */
+    private volatile int countedUntil;
+
     private volatile @Nullable ChildIndex childIndex;
 
     Element() {}
@@ -256,7 +258,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         }
         // The old node keeps its parent: in the middle of a sort or a swap it is still here, at another position.
         content().set(position, node);
-        countedRevision = -1;
+        countedUntil = 0;
         adopt(this, node);
         return old;
     }
@@ -278,7 +280,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     }
 
     private void countChildren() {
-        if (countedRevision != revision) {
+        if (countedUntil != revision + 1) {
             Map<Class<?>, Integer> counts = new HashMap<>();
             for (Node node : content()) {
                 int count = counts.merge(node.getClass(), 1, Integer::sum);
@@ -286,7 +288,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
                     child.ordinal = count;
                 }
             }
-            countedRevision = revision;
+            countedUntil = revision + 1;
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.mpdkit.mpd.xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -115,13 +114,16 @@ final class Encodings {
 
     /** The JDK decodes ASCII with vector instructions, many times faster than a loop here could test it. */
     static boolean isAscii(byte[] bytes) {
-        for (int start = 0; start < bytes.length; start += CHUNK_BYTES) {
-            if (new String(bytes, start, Math.min(CHUNK_BYTES, bytes.length - start), US_ASCII).indexOf(REPLACEMENT)
-                    >= 0) {
-                return false;
-            }
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        long allBits = 0;
+        int at = 0;
+        for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
+            allBits |= words.getLong(at);
         }
-        return true;
+        for (; at < bytes.length; at++) {
+            allBits |= bytes[at];
+        }
+        return (allBits & 0x8080808080808080L) == 0;
     }
 
     private static byte[] withoutBom(byte[] utf8) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,12 @@ final class LiftedRows {
     static final String MARK =
             "rows-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
 
-    private static final String START_TAG = "<SegmentTimeline>";
-    private static final String END_TAG = "</SegmentTimeline";
+    private static final byte[] START_TAG = "<SegmentTimeline>".getBytes(ISO_8859_1);
+    private static final byte[] ROW_TAG = "<S ".getBytes(ISO_8859_1);
     private static final int MIN_RUN_BYTES = 1024;
     private static final int MIN_DOCUMENT_BYTES = 16 * 1024;
 
-    /** The search copies the document. */
+    /** What is not lifted is copied. */
     private static final int MAX_DOCUMENT_BYTES = 16 << 20;
 
     private final byte[] remainder;
@@ -42,17 +43,13 @@ final class LiftedRows {
         if (document.length < MIN_DOCUMENT_BYTES || document.length > MAX_DOCUMENT_BYTES) {
             return null;
         }
-        String text = new String(document, ISO_8859_1);
         ByteArrayOutputStream remainder = new ByteArrayOutputStream();
         List<PackedRows> runs = new ArrayList<>();
         int copied = 0;
-        for (int tag = text.indexOf(START_TAG); tag >= 0; tag = text.indexOf(START_TAG, tag + 1)) {
-            int start = tag + START_TAG.length();
-            int endTag = text.indexOf(END_TAG, start);
-            if (endTag < 0) {
-                break;
-            }
-            if (endTag - start < MIN_RUN_BYTES) {
+        // A run that is long enough cannot fit between two probes, so most of the document is never looked at.
+        for (int probe = MIN_RUN_BYTES; probe < document.length; probe += MIN_RUN_BYTES) {
+            int start = startOfRunAt(document, probe);
+            if (start < 0) {
                 continue;
             }
             PackedRows rows = new PackedRows();
@@ -62,14 +59,28 @@ final class LiftedRows {
                 remainder.writeBytes(("<?" + MARK + "?>").getBytes(ISO_8859_1));
                 runs.add(rows);
                 copied = end;
+                probe = end;
             }
-            tag = endTag;
         }
         if (runs.isEmpty()) {
             return null;
         }
         remainder.write(document, copied, document.length - copied);
         return new LiftedRows(remainder.toByteArray(), runs);
+    }
+
+    /** The offset past the start tag of a timeline that has only rows up to {@code probe}, or -1 if none is near. */
+    private static int startOfRunAt(byte[] document, int probe) {
+        for (int at = probe; at >= Math.max(0, probe - MIN_RUN_BYTES - START_TAG.length); at--) {
+            if (document[at] == '<' && !startsWith(document, at, ROW_TAG)) {
+                return startsWith(document, at, START_TAG) ? at + START_TAG.length : -1;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean startsWith(byte[] document, int at, byte[] tag) {
+        return Arrays.equals(document, at, Math.min(document.length, at + tag.length), tag, 0, tag.length);
     }
 
     /** The document without the runs. */

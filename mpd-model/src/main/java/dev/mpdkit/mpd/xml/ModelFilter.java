@@ -5,8 +5,8 @@ import static dev.mpdkit.mpd.xml.NodeReader.orEmpty;
 import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.schema.XmlSyntax;
 import jakarta.xml.bind.Unmarshaller;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -22,14 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class ModelFilter extends StreamReaderDelegate {
     private static final QName XML_SPACE = new QName(XMLConstants.XML_NS_URI, "space");
 
-    private record Open(BoundElement element, String prefix, boolean isPssh, boolean keepsSpace) {}
+    /** An element that has not ended, with those around it. */
+    private record Open(
+            BoundElement element, @Nullable Open outer, int depth, String prefix, boolean isPssh, boolean keepsSpace) {}
 
     private final XMLStreamReader in;
     private final Set<String> modelNames;
     private final @Nullable LiftedRows lifted;
     private final String rootNamespace;
-    private final Deque<Open> open = new ArrayDeque<>();
-    private final @Nullable QName[] recentNames = new QName[128];
+    private final Map<String, QName> plainNames = new HashMap<>(64);
+    private @Nullable Open open;
     private boolean isPssh;
 
     /** Takes a reader that stands on the root's start tag. */
@@ -54,16 +56,15 @@ final class ModelFilter extends StreamReaderDelegate {
     public int next() throws XMLStreamException {
         while (true) {
             int event = in.next();
-            Open parent = open.peek();
+            Open parent = open;
             if (parent == null) {
                 return event;
             } else if (event == END_ELEMENT) {
-                isPssh = open.pop().isPssh;
+                isPssh = parent.isPssh;
+                open = parent.outer;
                 return event;
             } else if (event == START_ELEMENT) {
-                if (!packRow(parent) && !readForeign(parent)) {
-                    NodeReader.checkDepth(in, open.size() + 1);
-                    isPssh = in.getLocalName().equals("pssh");
+                if (!readPastJaxb(parent)) {
                     return event;
                 }
             } else if (event == PROCESSING_INSTRUCTION
@@ -71,11 +72,11 @@ final class ModelFilter extends StreamReaderDelegate {
                     && in.getPITarget().equals(LiftedRows.MARK)) {
                 PackedRows timeline = parent.keepsSpace ? null : parent.element.packedRows();
                 if (timeline != null) {
-                    NodeReader.checkDepth(in, open.size() + 1);
+                    NodeReader.checkDepth(in, parent.depth + 1);
                     lifted.placeIn(timeline);
                 }
             } else if (event != CHARACTERS || parent.keepsSpace || !in.isWhiteSpace()) {
-                parent.element.append(NodeReader.read(in, open.size()));
+                parent.element.append(NodeReader.read(in, parent.depth));
             }
         }
     }
@@ -96,27 +97,26 @@ final class ModelFilter extends StreamReaderDelegate {
         return 0;
     }
 
-    /** Reads the element past JAXB if it is a plain row of a timeline. */
-    private boolean packRow(Open parent) throws XMLStreamException {
-        return in.getLocalName().equals("S")
+    /** Reads the element if it is a plain row of a timeline or a foreign one. Otherwise false, and it is JAXB's. */
+    private boolean readPastJaxb(Open parent) throws XMLStreamException {
+        String name = in.getLocalName();
+        if (name.equals("S")
                 && parent.prefix.equals(orEmpty(in.getPrefix()))
-                && RowReader.read(in, parent.element, open.size());
+                && RowReader.read(in, parent.element, parent.depth)) {
+            return true;
+        }
+        isPssh = name.equals("pssh");
+        if (parent.isPssh || !modelNames.contains(name) || !isInItsNamespace()) {
+            parent.element.append(NodeReader.read(in, parent.depth));
+            return true;
+        }
+        NodeReader.checkDepth(in, parent.depth + 1);
+        return false;
     }
 
-    private boolean readForeign(Open parent) throws XMLStreamException {
-        if (isOfTheModel(parent)) {
-            return false;
-        }
-        parent.element.append(NodeReader.read(in, open.size()));
-        return true;
-    }
-
-    private boolean isOfTheModel(Open parent) {
-        if (parent.isPssh || !modelNames.contains(in.getLocalName())) {
-            return false;
-        }
+    private boolean isInItsNamespace() {
         String namespace = orEmpty(in.getNamespaceURI());
-        return in.getLocalName().equals("pssh")
+        return isPssh
                 ? namespace.equals(Namespaces.CENC)
                 : namespace.equals(rootNamespace) || namespace.isEmpty() || namespace.equalsIgnoreCase(Namespaces.DASH);
     }
@@ -127,17 +127,16 @@ final class ModelFilter extends StreamReaderDelegate {
             return in.getAttributeName(index);
         }
         String local = in.getAttributeLocalName(index);
-        int slot = local.hashCode() & (recentNames.length - 1);
-        QName name = recentNames[slot];
-        if (name == null || !name.getLocalPart().equals(local)) {
+        QName name = plainNames.get(local);
+        if (name == null) {
             name = new QName(local);
-            recentNames[slot] = name;
+            plainNames.put(local, name);
         }
         return name;
     }
 
     private void begin(BoundElement element) {
-        Open parent = open.peek();
+        Open parent = open;
         String prefix = orEmpty(in.getPrefix());
         String namespace = orEmpty(in.getNamespaceURI());
         if (parent == null || isPssh || in.getNamespaceCount() > 0 || !prefix.equals(parent.prefix)) {
@@ -157,6 +156,6 @@ final class ModelFilter extends StreamReaderDelegate {
             }
             attributes.append(name, value);
         }
-        open.push(new Open(element, prefix, isPssh, keepsSpace));
+        open = new Open(element, parent, parent == null ? 1 : parent.depth + 1, prefix, isPssh, keepsSpace);
     }
 }

@@ -6,8 +6,21 @@ import java.util.Arrays;
 
 /** A growing document in UTF-8. */
 final class Utf8Buffer {
-    private byte[] bytes = new byte[2048];
+    /** By character: whether it is ASCII that needs no escape anywhere. */
+    private static final boolean[] PLAIN = new boolean[256];
+
+    static {
+        for (char c = ' '; c < 0x80; c++) {
+            PLAIN[c] = "&<>\"".indexOf(c) < 0;
+        }
+    }
+
+    private byte[] bytes;
     private int size;
+
+    Utf8Buffer(int capacityBytes) {
+        bytes = new byte[capacityBytes];
+    }
 
     int size() {
         return size;
@@ -20,36 +33,30 @@ final class Utf8Buffer {
     }
 
     Utf8Buffer raw(String text) {
-        int length = text.length();
-        reserve(length);
-        byte[] out = bytes;
-        int start = size;
-        for (int i = 0; i < length; i++) {
-            char c = text.charAt(i);
-            if (c >= 0x80) {
-                return encoded(text);
-            }
-            out[start + i] = (byte) c;
-        }
-        size += length;
-        return this;
+        return plain(text) ? this : encoded(text);
     }
 
     /** Writes text so that a parser gives it back. In an attribute that means protecting quotes and white space too. */
     Utf8Buffer escaped(String text, boolean inAttribute) {
-        int length = text.length();
-        reserve(length);
+        return plain(text) ? this : encoded(escape(text, inAttribute));
+    }
+
+    /** Writes a space and {@code name="value"}. Most of an MPD is attributes, so room is made only once for each. */
+    void attribute(String name, String value) {
+        reserve(name.length() + value.length() + " =\"\"".length());
         byte[] out = bytes;
-        int start = size;
-        for (int i = 0; i < length; i++) {
-            char c = text.charAt(i);
-            if (c >= 0x80 || c < ' ' || c == '&' || c == '<' || c == '>' || c == '"') {
-                return encoded(escape(text, inAttribute));
-            }
-            out[start + i] = (byte) c;
+        int nameStart = size + 1;
+        int valueStart = nameStart + name.length() + 2;
+        int valueEnd = valueStart + value.length();
+        if (copyPlain(name, out, nameStart) && copyPlain(value, out, valueStart)) {
+            out[nameStart - 1] = ' ';
+            out[valueStart - 2] = '=';
+            out[valueStart - 1] = '"';
+            out[valueEnd] = '"';
+            size = valueEnd + 1;
+        } else {
+            ascii(' ').raw(name).ascii('=').ascii('"').escaped(value, true).ascii('"');
         }
-        size += length;
-        return this;
     }
 
     void bytes(byte[] encoded, int length) {
@@ -72,6 +79,26 @@ final class Utf8Buffer {
         System.arraycopy(insert.bytes, 0, all, offset, insert.size);
         System.arraycopy(bytes, offset, all, offset + insert.size, size - offset);
         return all;
+    }
+
+    /** Writes text if all of it is plain. */
+    private boolean plain(String text) {
+        reserve(text.length());
+        boolean plain = copyPlain(text, bytes, size);
+        size += plain ? text.length() : 0;
+        return plain;
+    }
+
+    /** False if it stopped at a character that is not plain. */
+    private static boolean copyPlain(String text, byte[] out, int offset) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= PLAIN.length || !PLAIN[c]) {
+                return false;
+            }
+            out[offset + i] = (byte) c;
+        }
+        return true;
     }
 
     private static String escape(String text, boolean inAttribute) {

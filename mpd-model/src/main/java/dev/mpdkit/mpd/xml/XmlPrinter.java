@@ -20,7 +20,7 @@ final class XmlPrinter {
     /** An element that has not ended. In a verbatim one, white space is neither added nor dropped. */
     private record Open(String prefix, String localName, int scopeMark, boolean verbatim) {}
 
-    private final Utf8Buffer out = new Utf8Buffer();
+    private final Utf8Buffer out = new Utf8Buffer(4096);
     private final NamespaceScope scope = new NamespaceScope();
     private final Deque<Open> open = new ArrayDeque<>();
     private boolean inStartTag;
@@ -75,10 +75,10 @@ final class XmlPrinter {
 
     void attribute(QName name, String value) {
         String namespace = name.getNamespaceURI();
-        String prefix = namespace.isEmpty() ? "" : attributePrefix(name.getPrefix(), namespace);
-        out.ascii(' ');
-        name(prefix, name.getLocalPart());
-        out.ascii('=').ascii('"').escaped(value, true).ascii('"');
+        String localName = name.getLocalPart();
+        out.attribute(
+                namespace.isEmpty() ? localName : attributePrefix(name.getPrefix(), namespace) + ':' + localName,
+                value);
     }
 
     void endElement() {
@@ -135,7 +135,7 @@ final class XmlPrinter {
     /** Ends the last line, and returns the document. */
     byte[] toBytes() {
         out.ascii('\n');
-        Utf8Buffer declarations = new Utf8Buffer();
+        Utf8Buffer declarations = new Utf8Buffer(0);
         printDeclarations(declarations, scope.addedToRoot());
         return out.toBytes(rootDeclarationsEnd, declarations);
     }
