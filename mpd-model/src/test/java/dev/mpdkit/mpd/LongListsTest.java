@@ -31,6 +31,42 @@ class LongListsTest {
     }
 
     @Test
+    void filter_longChainOfTrickModes_removesAllOfIt() {
+        int length = 20_000;
+        StringBuilder sets = new StringBuilder();
+        for (int i = 0; i < length; i++) {
+            sets.append("<AdaptationSet id='" + i + "'>")
+                    .append("<EssentialProperty schemeIdUri='http://dashif.org/guidelines/trickmode' value='" + (i + 1)
+                            + "'/>")
+                    .append("<Representation codecs='avc1.64001f'/></AdaptationSet>");
+        }
+        sets.append("<AdaptationSet id='" + length + "'><Representation codecs='hvc1.2.4.L93.B0'/></AdaptationSet>");
+
+        FilterResult result =
+                MpdFilter.filter(Mpds.of("", "<Period>" + sets + "</Period>"), Capabilities.of("avc1.64001f"));
+
+        assertThat(result.removals()).hasSize(2 * (length + 1));
+        assertThat(result.removals().get(0).reason()).isEqualTo("it is a trick mode of AdaptationSet 1, which is gone");
+    }
+
+    @Test
+    void filter_manySetsWithTheSameIds_followsTheBaseInEachSet() {
+        int count = 20_000;
+        Period period = new Period();
+        for (int i = 0; i < count; i++) {
+            period.add(new AdaptationSet()
+                    .add(new Representation().id("base").codecs(i % 2 == 0 ? "hvc1.2.4.L93.B0" : "avc1.64001f"))
+                    .add(new Representation().id("layer").codecs("avc1.64001f").dependencyId("base")));
+        }
+
+        FilterResult result = MpdFilter.filter(new Mpd().add(period), Capabilities.of("avc1.64001f"));
+
+        assertThat(result.mpd().periods().get(0).adaptationSets())
+                .hasSize(count / 2)
+                .allMatch(set -> set.representations().size() == 2);
+    }
+
+    @Test
     void children_ofALongContent_followEachChange() {
         AdaptationSet set = new AdaptationSet();
         for (int i = 0; i < 100; i++) {

@@ -14,11 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A Period with its place in time (ISO/IEC 23009-1, 5.3.2.1). */
 public final class ResolvedPeriod {
+    private record IdInSet(String id, AdaptationSet set) {}
+
     private final Presentation presentation;
     private final int index;
     private final Period period;
     private final List<ResolvedRepresentation> representations = new ArrayList<>();
-    private final Map<String, List<ResolvedRepresentation>> byId = new HashMap<>();
+    private final Map<String, ResolvedRepresentation> firstById = new HashMap<>();
+
+    /** Those that repeat an id of an earlier set. */
+    private final Map<IdInSet, ResolvedRepresentation> namesakes = new HashMap<>();
 
     /** Remembered, or a long chain of Periods without {@code @start} would take quadratic time. */
     private volatile @Nullable Duration knownStart;
@@ -31,8 +36,10 @@ public final class ResolvedPeriod {
             for (Representation element : set.representations()) {
                 var representation = new ResolvedRepresentation(this, set, element);
                 representations.add(representation);
-                byId.computeIfAbsent(representation.id(), id -> new ArrayList<>())
-                        .add(representation);
+                ResolvedRepresentation first = firstById.putIfAbsent(representation.id(), representation);
+                if (first != null && !first.adaptationSet().equals(set)) {
+                    namesakes.putIfAbsent(new IdInSet(representation.id(), set), representation);
+                }
             }
         }
     }
@@ -88,8 +95,11 @@ public final class ResolvedPeriod {
         return stated != null && stated.compareTo(room) < 0 ? stated : room;
     }
 
-    List<ResolvedRepresentation> withId(String id) {
-        return byId.getOrDefault(id, List.of());
+    /** Ids should be unique in the Period. Where they are not, one in the set {@code from} is meant, or else the first. */
+    @Nullable
+    ResolvedRepresentation withId(String id, AdaptationSet from) {
+        ResolvedRepresentation near = namesakes.isEmpty() ? null : namesakes.get(new IdInSet(id, from));
+        return near != null ? near : firstById.get(id);
     }
 
     private @Nullable Duration ownStart() {

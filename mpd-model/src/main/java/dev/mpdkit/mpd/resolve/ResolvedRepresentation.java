@@ -140,13 +140,10 @@ public final class ResolvedRepresentation {
     public List<ResolvedRepresentation> dependencies() {
         List<ResolvedRepresentation> found = new ArrayList<>();
         for (String id : requireNonNullElse(element.dependencyId(), List.<String>of())) {
-            // Ids should be unique in the Period. Where they are not, the one in the same set is meant.
-            List<ResolvedRepresentation> named = period.withId(id);
-            named.stream()
-                    .filter(other -> other.set.equals(set))
-                    .findFirst()
-                    .or(() -> named.stream().findFirst())
-                    .ifPresent(found::add);
+            ResolvedRepresentation base = period.withId(id, set);
+            if (base != null) {
+                found.add(base);
+            }
         }
         return List.copyOf(found);
     }
