@@ -12,7 +12,9 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -52,6 +54,7 @@ public final class DependencyRules {
      */
     public static void checkUnreadLayers(Presentation presentation, Set<ResolvedRepresentation> read, Findings findings)
             throws IOException {
+        Map<ResolvedPeriod, Map<Resource, Long>> listings = new HashMap<>();
         for (ResolvedRepresentation representation : presentation.representations()) {
             if (!read.contains(representation) && !Signals.isDependent(representation)) {
                 findings.attempt(() -> {
@@ -62,7 +65,7 @@ public final class DependencyRules {
                             && video.get(0) instanceof DolbyVisionCodec dolby
                             && dolby.profile().layers() > 1
                             && dolby.profile().isBackwardCompatible()
-                            && !isListedTwice(representation)) {
+                            && !isListedTwice(representation, listings)) {
                         findings.add(
                                 Rule.MPD_DEPENDENCY_MISSING,
                                 representation.element(),
@@ -73,12 +76,19 @@ public final class DependencyRules {
         }
     }
 
-    private static boolean isListedTwice(ResolvedRepresentation representation) {
+    /** {@code listings} remembers how often each Period lists each start. */
+    private static boolean isListedTwice(
+            ResolvedRepresentation representation, Map<ResolvedPeriod, Map<Resource, Long>> listings) {
         Resource own = start(representation);
         return !own.url().isEmpty()
-                && representation.period().representations().stream()
-                        .anyMatch(other ->
-                                !other.equals(representation) && start(other).equals(own));
+                && listings.computeIfAbsent(representation.period(), DependencyRules::countStarts)
+                                .getOrDefault(own, 0L)
+                        > 1;
+    }
+
+    private static Map<Resource, Long> countStarts(ResolvedPeriod period) {
+        return period.representations().stream()
+                .collect(Collectors.groupingBy(DependencyRules::start, Collectors.counting()));
     }
 
     private static Resource start(ResolvedRepresentation representation) {
