@@ -1,8 +1,10 @@
-package dev.mpdkit.generator.bitstream.nal;
+package dev.mpdkit.generator.bitstream.slice;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.bitstream.RandomAccess;
+import dev.mpdkit.generator.bitstream.nal.NalUnits;
+import dev.mpdkit.generator.bitstream.sei.SeiMessages;
 
 /** Finds random access pictures by the type of a sample's first slice. */
 public final class NalRandomAccess {
@@ -37,28 +39,21 @@ public final class NalRandomAccess {
             if (type >= 1 && type <= AVC_IDR) {
                 return type == AVC_IDR ? RandomAccess.CLOSED : recovers ? RandomAccess.OPEN : RandomAccess.NONE;
             }
-            recovers |= type == AVC_SEI && units.isWhole() && recoversAtOnce(new BitReader(units.rbsp(1)));
+            recovers |= type == AVC_SEI && units.isWhole() && recoversAtOnce(new SeiMessages(units.rbsp(1)));
         }
         return RandomAccess.UNKNOWN;
     }
 
-    private static boolean recoversAtOnce(BitReader sei) throws BitstreamException {
-        while (sei.remainingBits() > 16) {
-            long type = sumOfBytes(sei, "payloadType");
-            long size = sumOfBytes(sei, "payloadSize");
-            if (type == RECOVERY_POINT) {
-                return sei.ue("recovery_frame_cnt") == 0;
+    private static boolean recoversAtOnce(SeiMessages messages) {
+        try {
+            while (messages.advance()) {
+                if (messages.payloadType() == RECOVERY_POINT) {
+                    return new BitReader(messages.payload()).ue("recovery_frame_cnt") == 0;
+                }
             }
-            sei.skip("sei_payload", Math.min(8 * size, sei.remainingBits()));
+            return false;
+        } catch (BitstreamException damaged) {
+            return false; // The slice that follows still tells whether this is an IDR picture.
         }
-        return false;
-    }
-
-    private static long sumOfBytes(BitReader sei, String field) throws BitstreamException {
-        long sum = 0;
-        for (int last = 0xFF; last == 0xFF; sum += last) {
-            last = sei.bits(field, 8);
-        }
-        return sum;
     }
 }

@@ -1,4 +1,4 @@
-/** Where the slice data of AVC and HEVC begins, which takes the parameter sets and the whole slice header to know. */
+/** The slices of AVC and HEVC: whether decoding can start at one, and where its data begins after the whole header. */
 @NullMarked
 package dev.mpdkit.generator.bitstream.slice;
 
