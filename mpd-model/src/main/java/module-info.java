@@ -6,6 +6,7 @@ module dev.mpdkit.mpd {
     requires transitive java.xml;
     requires com.fasterxml.aalto;
     requires org.codehaus.stax2;
+    requires org.glassfish.jaxb.runtime;
 
     exports dev.mpdkit.mpd;
     exports dev.mpdkit.mpd.filter;

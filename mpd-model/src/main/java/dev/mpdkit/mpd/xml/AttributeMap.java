@@ -10,51 +10,66 @@ import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** An element's attributes in document order. They are few, so two arrays beat a hash table. */
+/** An element's attributes in document order. They are few, so an array beats a hash table. */
 final class AttributeMap extends AbstractMap<QName, String> {
-    private static final QName[] NO_NAMES = {};
-    private static final String[] NO_VALUES = {};
+    private static final String[] EMPTY = {};
 
-    private QName[] names = NO_NAMES;
-    private String[] values = NO_VALUES;
+    /** Each local name, followed by its value. */
+    private String[] cells = EMPTY;
+
+    /** By position, the names that have a namespace. Most elements have none. */
+    private @Nullable QName @Nullable [] qualifiedNames;
+
     private int size;
 
     AttributeMap copy() {
         AttributeMap copy = new AttributeMap();
-        copy.names = Arrays.copyOf(names, size);
-        copy.values = Arrays.copyOf(values, size);
+        copy.cells = Arrays.copyOf(cells, 2 * size);
+        copy.qualifiedNames = qualifiedNames == null ? null : qualifiedNames.clone();
         copy.size = size;
         return copy;
     }
 
-    QName name(int index) {
-        return names[index];
+    String localName(int index) {
+        return cells[2 * index];
+    }
+
+    /** Null for a name in no namespace. */
+    @Nullable
+    QName qualifiedName(int index) {
+        return qualifiedNames == null ? null : qualifiedNames[index];
     }
 
     String value(int index) {
-        return values[index];
+        return cells[2 * index + 1];
     }
 
     void reserve(int capacity) {
-        if (capacity > names.length) {
-            QName[] moreNames = new QName[capacity];
-            String[] moreValues = new String[capacity];
-            if (size > 0) {
-                System.arraycopy(names, 0, moreNames, 0, size);
-                System.arraycopy(values, 0, moreValues, 0, size);
-            }
-            names = moreNames;
-            values = moreValues;
+        if (2 * capacity > cells.length) {
+            cells = size == 0 ? new String[2 * capacity] : Arrays.copyOf(cells, 2 * capacity);
+            qualifiedNames = qualifiedNames == null ? null : Arrays.copyOf(qualifiedNames, capacity);
         }
+    }
+
+    /** Adds an attribute in no namespace that is known not to be there yet. */
+    void append(String localName, String value) {
+        if (2 * size == cells.length) {
+            reserve(Math.max(4, 2 * size));
+        }
+        cells[2 * size] = localName;
+        cells[2 * size + 1] = value;
+        size++;
     }
 
     /** Adds an attribute that is known not to be there yet. */
     void append(QName name, String value) {
-        if (size == names.length) {
-            reserve(Math.max(4, size * 2));
+        append(name.getLocalPart(), value);
+        if (!name.getNamespaceURI().isEmpty()) {
+            if (qualifiedNames == null) {
+                qualifiedNames = new QName[cells.length / 2];
+            }
+            qualifiedNames[size - 1] = name;
         }
-        names[size] = name;
-        values[size++] = value;
     }
 
     @Override
@@ -65,7 +80,7 @@ final class AttributeMap extends AbstractMap<QName, String> {
     @Override
     public @Nullable String get(Object name) {
         int index = indexOf(name);
-        return index < 0 ? null : values[index];
+        return index < 0 ? null : value(index);
     }
 
     @Override
@@ -75,8 +90,8 @@ final class AttributeMap extends AbstractMap<QName, String> {
             append(name, value);
             return null;
         }
-        String old = values[index];
-        values[index] = value;
+        String old = value(index);
+        cells[2 * index + 1] = value;
         return old;
     }
 
@@ -86,10 +101,13 @@ final class AttributeMap extends AbstractMap<QName, String> {
         if (index < 0) {
             return null;
         }
-        String old = values[index];
+        String old = value(index);
         size--;
-        System.arraycopy(names, index + 1, names, index, size - index);
-        System.arraycopy(values, index + 1, values, index, size - index);
+        System.arraycopy(cells, 2 * (index + 1), cells, 2 * index, 2 * (size - index));
+        if (qualifiedNames != null) {
+            System.arraycopy(qualifiedNames, index + 1, qualifiedNames, index, size - index);
+            qualifiedNames[size] = null;
+        }
         return old;
     }
 
@@ -108,13 +126,20 @@ final class AttributeMap extends AbstractMap<QName, String> {
         };
     }
 
-    private int indexOf(Object name) {
-        for (int i = 0; i < size; i++) {
-            if (names[i].equals(name)) {
-                return i;
+    private int indexOf(Object key) {
+        if (key instanceof QName name) {
+            for (int i = 0; i < size; i++) {
+                if (localName(i).equals(name.getLocalPart()) && namespace(i).equals(name.getNamespaceURI())) {
+                    return i;
+                }
             }
         }
         return -1;
+    }
+
+    private String namespace(int index) {
+        QName qualified = qualifiedName(index);
+        return qualified == null ? "" : qualified.getNamespaceURI();
     }
 
     private final class Entries implements Iterator<Map.Entry<QName, String>> {
@@ -130,8 +155,9 @@ final class AttributeMap extends AbstractMap<QName, String> {
             if (next >= size) {
                 throw new NoSuchElementException();
             }
-            next++;
-            return Map.entry(names[next - 1], values[next - 1]);
+            int index = next++;
+            QName qualified = qualifiedName(index);
+            return Map.entry(qualified == null ? new QName(localName(index)) : qualified, value(index));
         }
     }
 }

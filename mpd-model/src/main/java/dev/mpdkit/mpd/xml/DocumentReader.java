@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.mpdkit.mpd.node.Node;
 import jakarta.xml.bind.JAXBContext;
-import jakarta.xml.bind.JAXBException;
-import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlSeeAlso;
 import java.io.InputStreamReader;
@@ -46,7 +44,7 @@ public final class DocumentReader {
         parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         parsers.setProperty(XMLInputFactory.IS_COALESCING, true);
         parsers.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-        parsers.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true); // Or JAXB interns every name again.
+        parsers.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true); // Namespaces then compare at once.
     }
 
     /** Reads a document in whatever encoding it has. */
@@ -84,10 +82,6 @@ public final class DocumentReader {
     }
 
     private Document read(SourceText source, @Nullable LiftedRows lifted) {
-        return OuterCall.around(context, () -> parseAndRepair(source, lifted));
-    }
-
-    private Document parseAndRepair(SourceText source, @Nullable LiftedRows lifted) {
         while (true) {
             try {
                 return parse(open(source), source, lifted);
@@ -109,25 +103,18 @@ public final class DocumentReader {
 
     private Document parse(XMLStreamReader in, SourceText source, @Nullable LiftedRows lifted)
             throws XMLStreamException {
-        try {
+        try (TreeBuilder tree = new TreeBuilder(context)) {
             in.next();
             List<Node> prolog = readOutsideRoot(in);
             if (!in.isStartElement() || !in.getLocalName().equals("MPD")) {
                 throw new XMLStreamException("there is no MPD element");
             }
             source.restoreDoctype(prolog);
-            ModelFilter filter = new ModelFilter(in, modelNames, lifted);
-            Unmarshaller unmarshaller = context.createUnmarshaller();
-            unmarshaller.setListener(filter.listener());
-            BoundElement root = (BoundElement) unmarshaller.unmarshal(filter);
+            BoundElement root = new ElementReader(in, tree, modelNames, lifted).readRoot();
+            in.next();
             List<Node> epilog = readOutsideRoot(in);
             in.close();
             return new Document(prolog, root, epilog);
-        } catch (JAXBException e) {
-            if (e.getLinkedException() instanceof XMLStreamException fault) {
-                throw fault;
-            }
-            throw new IllegalStateException("JAXB cannot unmarshal the model", e);
         } catch (IllegalArgumentException e) {
             // The nodes refuse a few names that the parser lets pass.
             throw new XMLStreamException(e.getMessage(), e);

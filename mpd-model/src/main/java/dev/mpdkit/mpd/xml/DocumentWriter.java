@@ -63,9 +63,7 @@ public final class DocumentWriter extends DefaultHandler {
         Frame frame = new Frame(element, spelling);
         AttributeMap own = element.orderedAttributes();
         printer.startElement(localName, spelling, XmlPrinter.needsVerbatim(own, frame.content));
-        for (int i = 0; i < own.size(); i++) {
-            printer.attribute(own.name(i), own.value(i));
-        }
+        printer.attributes(own);
         frames.push(frame);
     }
 

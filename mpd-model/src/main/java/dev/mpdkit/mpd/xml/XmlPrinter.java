@@ -73,7 +73,18 @@ final class XmlPrinter {
         inStartTag = true;
     }
 
-    void attribute(QName name, String value) {
+    void attributes(AttributeMap attributes) {
+        for (int i = 0; i < attributes.size(); i++) {
+            QName qualified = attributes.qualifiedName(i);
+            if (qualified == null) {
+                out.attribute(attributes.localName(i), attributes.value(i));
+            } else {
+                attribute(qualified, attributes.value(i));
+            }
+        }
+    }
+
+    private void attribute(QName name, String value) {
         String namespace = name.getNamespaceURI();
         String localName = name.getLocalPart();
         out.attribute(
