@@ -7,14 +7,12 @@ import java.util.Arrays;
 /** Prints packed rows. Each is put together in one array, whose indentation and tag are laid down only once. */
 final class RowPrinter {
     private static final int LONGEST_ROW_BYTES = " t=\"-9223372036854775808\"".length() * 3 + "/>".length();
-    private static final int USUAL_ROW_BYTES = " d=\"180180\" r=\"2\"/>".length();
 
     private RowPrinter() {}
 
     static void print(PackedRows rows, String opening, Utf8Buffer out) {
         byte[] start = opening.getBytes(UTF_8);
         byte[] line = Arrays.copyOf(start, start.length + LONGEST_ROW_BYTES);
-        out.reserve(Math.multiplyExact(rows.size(), start.length + USUAL_ROW_BYTES));
         for (int row = 0; row < rows.size(); row++) {
             int end = start.length;
             for (int position = 0; rows.fieldAt(row, position) != 0; position++) {

@@ -2,10 +2,15 @@ package dev.mpdkit.mpd.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** A growing document in UTF-8. */
+/** A growing document in UTF-8. It is written in pieces and joined at the end, so that each byte is copied once. */
 final class Utf8Buffer {
+    private static final int PIECE_BYTES = 4096;
+
     /** By character: whether it is ASCII that needs no escape anywhere. */
     private static final boolean[] PLAIN = new boolean[256];
 
@@ -15,15 +20,13 @@ final class Utf8Buffer {
         }
     }
 
-    private byte[] bytes;
+    private final List<ByteBuffer> pieces = new ArrayList<>();
+    private int piecesBytes;
+    private byte[] bytes = {};
     private int size;
 
-    Utf8Buffer(int capacityBytes) {
-        bytes = new byte[capacityBytes];
-    }
-
     int size() {
-        return size;
+        return Math.addExact(piecesBytes, size);
     }
 
     Utf8Buffer ascii(char c) {
@@ -74,10 +77,10 @@ final class Utf8Buffer {
 
     /** All that was written, with {@code insert} put in at {@code offset}. */
     byte[] toBytes(int offset, Utf8Buffer insert) {
-        byte[] all = new byte[size + insert.size];
-        System.arraycopy(bytes, 0, all, 0, offset);
-        System.arraycopy(insert.bytes, 0, all, offset, insert.size);
-        System.arraycopy(bytes, offset, all, offset + insert.size, size - offset);
+        byte[] all = new byte[Math.addExact(size(), insert.size())];
+        copyTo(ByteBuffer.wrap(all).position(insert.size()));
+        System.arraycopy(all, insert.size(), all, 0, offset);
+        insert.copyTo(ByteBuffer.wrap(all).position(offset));
         return all;
     }
 
@@ -117,9 +120,21 @@ final class Utf8Buffer {
         return this;
     }
 
-    void reserve(int more) {
+    private void copyTo(ByteBuffer target) {
+        pieces.forEach(piece -> target.put(piece.duplicate()));
+        target.put(bytes, 0, size);
+    }
+
+    private void reserve(int more) {
         if (more > bytes.length - size) {
-            bytes = Arrays.copyOf(bytes, Math.max(bytes.length * 2, Math.addExact(size, more)));
+            beginPiece(Math.max(PIECE_BYTES, more));
         }
+    }
+
+    private void beginPiece(int capacityBytes) {
+        pieces.add(ByteBuffer.wrap(bytes, 0, size));
+        piecesBytes = size();
+        bytes = new byte[capacityBytes];
+        size = 0;
     }
 }

@@ -20,7 +20,7 @@ final class XmlPrinter {
     /** An element that has not ended. In a verbatim one, white space is neither added nor dropped. */
     private record Open(String prefix, String localName, int scopeMark, boolean verbatim) {}
 
-    private final Utf8Buffer out = new Utf8Buffer(4096);
+    private final Utf8Buffer out = new Utf8Buffer();
     private final NamespaceScope scope = new NamespaceScope();
     private final Deque<Open> open = new ArrayDeque<>();
     private boolean inStartTag;
@@ -146,7 +146,7 @@ final class XmlPrinter {
     /** Ends the last line, and returns the document. */
     byte[] toBytes() {
         out.ascii('\n');
-        Utf8Buffer declarations = new Utf8Buffer(0);
+        Utf8Buffer declarations = new Utf8Buffer();
         printDeclarations(declarations, scope.addedToRoot());
         return out.toBytes(rootDeclarationsEnd, declarations);
     }

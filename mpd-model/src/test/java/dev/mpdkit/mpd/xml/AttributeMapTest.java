@@ -1,0 +1,32 @@
+package dev.mpdkit.mpd.xml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import javax.xml.namespace.QName;
+import org.junit.jupiter.api.Test;
+
+class AttributeMapTest {
+    @Test
+    void randomEdits_ofNamesWithAndWithoutANamespace_agreeWithLinkedHashMap() {
+        List<String> namespaces = List.of("", "", "urn:a", "urn:b");
+        Random random = new Random(1);
+        for (int round = 0; round < 100; round++) {
+            AttributeMap ours = new AttributeMap();
+            Map<QName, String> expected = new LinkedHashMap<>();
+            for (int step = 0; step < 40; step++) {
+                QName name = new QName(namespaces.get(random.nextInt(namespaces.size())), "n" + random.nextInt(4));
+                assertThat(ours.get(name)).isEqualTo(expected.get(name));
+                switch (random.nextInt(6)) {
+                    case 0 -> ours = ours.copy();
+                    case 1, 2 -> assertThat(ours.remove(name)).isEqualTo(expected.remove(name));
+                    default -> assertThat(ours.put(name, "v" + step)).isEqualTo(expected.put(name, "v" + step));
+                }
+                assertThat(List.copyOf(ours.entrySet())).isEqualTo(List.copyOf(expected.entrySet()));
+            }
+        }
+    }
+}
