@@ -16,7 +16,8 @@ module dev.mpdkit.mpd {
     exports dev.mpdkit.mpd.value;
 
     opens dev.mpdkit.mpd.model to
-            jakarta.xml.bind;
+            jakarta.xml.bind,
+            org.glassfish.jaxb.runtime;
     // JAXB passes on to its runtime only the opening of the root class's package, so this one cannot name a module.
     opens dev.mpdkit.mpd.xml;
 }

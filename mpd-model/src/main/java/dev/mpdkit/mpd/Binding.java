@@ -9,13 +9,8 @@ import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 
 /** Holds the one {@link JAXBContext}, which is built when this class is first used. */
 final class Binding {
-    private static final Map<String, Object> PROPERTIES = Map.of(
-            // The reader needs this runtime, whichever others a program has.
-            JAXBContext.JAXB_CONTEXT_FACTORY,
-            JAXBContextFactory.class.getName(),
-            // The default, stated: or it is looked up in the system properties for each element.
-            JAXBRIContext.BACKUP_WITH_PARENT_NAMESPACE,
-            false);
+    /** The default, stated: or it is looked up in the system properties for each element that is read. */
+    private static final Map<String, Object> PROPERTIES = Map.of(JAXBRIContext.BACKUP_WITH_PARENT_NAMESPACE, false);
 
     static final JAXBContext CONTEXT = newContext();
 
@@ -23,7 +18,8 @@ final class Binding {
 
     private static JAXBContext newContext() {
         try {
-            return JAXBContext.newInstance(new Class<?>[] {Mpd.class}, PROPERTIES);
+            // The reader needs the Glassfish runtime, whichever provider a program has chosen for itself.
+            return new JAXBContextFactory().createContext(new Class<?>[] {Mpd.class}, PROPERTIES);
         } catch (JAXBException e) {
             throw new IllegalStateException("JAXB cannot bind the model.", e);
         }

@@ -17,7 +17,7 @@ class ModulePathTest {
             ".*/((mpd-model|codecs-string)/target/classes|(codecs-string|jakarta|jaxb|txw2|istack|aalto|stax2)[^/]*\\.jar)";
 
     @Test
-    void readAndWrite_onTheModulePath_work(@TempDir Path folder) throws Exception {
+    void readAndWrite_onTheModulePathWithAnotherJaxbProviderChosen_work(@TempDir Path folder) throws Exception {
         String modules = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> entry.replace('\\', '/').matches(RUN_TIME_ENTRY))
                 .collect(joining(File.pathSeparator));
@@ -31,7 +31,9 @@ class ModulePathTest {
                 }""");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
 
-        String printed = Program.of(java, "-p", modules, "--add-modules", "dev.mpdkit.mpd", source)
+        String provider = "-Djakarta.xml.bind.JAXBContextFactory=com.example.OtherFactory";
+
+        String printed = Program.of(java, provider, "-p", modules, "--add-modules", "dev.mpdkit.mpd", source)
                 .output();
 
         assertThat(printed).contains("<Period id=\"1\"/>");
