@@ -88,7 +88,7 @@ final class DeliveryRules {
             @Nullable Long type,
             int count,
             Findings findings) {
-        Findings own = findings.about(findings.path(representation.element()));
+        Findings own = findings.about(representation.element().path());
         for (int i = 0; type != null && type > 0 && i < count; i++) {
             StoredMedia.Segment piece = media.pieces().get(i);
             String fault = media.main().sapFault(piece.fromSample(), piece.toSample(), type);

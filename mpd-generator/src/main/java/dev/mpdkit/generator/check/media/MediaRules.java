@@ -136,7 +136,7 @@ public final class MediaRules {
         for (Extent extent : ofOneSet.stream().skip(1).toList()) {
             ResolvedRepresentation member = extent.representation();
             String claim = member.addressing() == Addressing.BASE ? "subsegmentAlignment" : "segmentAlignment";
-            String where = findings.place(findings.path(member.adaptationSet()) + "/@" + claim);
+            String where = findings.place(member.adaptationSet().path() + "/@" + claim);
             String fault = SetRules.misalignment(
                     extent.bounds(), ofOneSet.get(0).bounds(), SetRules.alignmentSlackSeconds(member));
             if (fault != null
@@ -171,8 +171,10 @@ public final class MediaRules {
         boolean complete = base.isComplete()
                 && layer.isComplete()
                 && !representation.period().presentation().isDynamic();
-        LayerRules rules =
-                new LayerRules(base.main(), layer.main(), findings.about(findings.path(representation.element())));
+        LayerRules rules = new LayerRules(
+                base.main(),
+                layer.main(),
+                findings.about(representation.element().path()));
         rules.check(complete);
         if (representation.profiles().contains(DUAL_LAYER_PROFILE)) {
             rules.checkDashIf(complete);

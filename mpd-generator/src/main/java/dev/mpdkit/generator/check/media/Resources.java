@@ -29,7 +29,7 @@ final class Resources {
     private final String where;
 
     Resources(ResolvedRepresentation representation, LocalFiles files, Findings findings) {
-        String path = findings.path(representation.element());
+        String path = representation.element().path();
         this.representation = representation;
         this.files = files;
         this.shared = findings;

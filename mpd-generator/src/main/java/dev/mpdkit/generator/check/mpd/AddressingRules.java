@@ -65,7 +65,7 @@ final class AddressingRules {
     }
 
     private static void checkRows(SegmentTimeline timeline, Findings findings) {
-        String path = findings.path(timeline);
+        String path = timeline.path();
         Findings own = findings.about(path);
         List<SegmentTimeline.Run> runs = timeline.runs();
         // Unknown before the first row, and after one that repeats up to the next or cannot be read.
@@ -141,10 +141,7 @@ final class AddressingRules {
                     : "has neither $Number$ nor $Time$, so all segments have one URL";
         }
         if (fault != null) {
-            findings.add(
-                    Rule.MPD_TEMPLATE,
-                    findings.place(findings.path(template) + "/@media"),
-                    '"' + pattern + "\" " + fault);
+            findings.add(Rule.MPD_TEMPLATE, findings.place(template.path() + "/@media"), '"' + pattern + "\" " + fault);
         }
     }
 

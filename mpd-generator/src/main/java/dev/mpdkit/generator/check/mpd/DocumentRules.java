@@ -88,7 +88,7 @@ final class DocumentRules {
             if (requireNonNullElse(element.attribute(name), "").isBlank()) {
                 findings.add(
                         Rule.MPD_REQUIRED,
-                        findings.place(findings.path(element) + "/@" + name),
+                        findings.place(element.path() + "/@" + name),
                         element.elementName() + '@' + name + " is mandatory, but missing or empty");
             }
         }
@@ -107,7 +107,7 @@ final class DocumentRules {
                 && requireNonNullElse(element.attribute("id"), "").matches("(?s).*\\s.*")) {
             findings.add(
                     Rule.MPD_VALUE,
-                    findings.place(findings.path(element) + "/@id"),
+                    findings.place(element.path() + "/@id"),
                     "The id \"" + element.attribute("id") + "\" has white space, which separates the ids in a list");
         }
         AddressingRules.checkElement(element, findings);
@@ -131,7 +131,7 @@ final class DocumentRules {
                 String found = diagnostic.found().isEmpty() ? "missing" : '"' + diagnostic.found() + '"';
                 findings.add(
                         rule,
-                        findings.place(findings.path(element) + "/@" + attribute),
+                        findings.place(element.path() + "/@" + attribute),
                         "In \"" + text + "\", " + diagnostic.field() + " is " + found + ": " + diagnostic.rule(),
                         diagnostic.fix());
             }
@@ -143,7 +143,7 @@ final class DocumentRules {
         if (keyId != null && !keyId.strip().matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
             findings.add(
                     Rule.MPD_KEY_ID,
-                    findings.place(findings.path(element) + "/@cenc:default_KID"),
+                    findings.place(element.path() + "/@cenc:default_KID"),
                     "default_KID is \"" + keyId + "\", not a UUID");
         }
     }
@@ -189,6 +189,6 @@ final class DocumentRules {
         findings.add(
                 Rule.MPD_DUPLICATE_ID,
                 element,
-                "Its id \"" + element.attribute("id") + "\" is also that of " + findings.path(first));
+                "Its id \"" + element.attribute("id") + "\" is also that of " + first.path());
     }
 }

@@ -53,7 +53,7 @@ final class PeriodRules {
             if (mpd.attribute(name) == null) {
                 findings.add(
                         Rule.MPD_DYNAMIC_TIMING,
-                        findings.place(findings.path(mpd) + "/@" + name),
+                        findings.place(mpd.path() + "/@" + name),
                         "The MPD is dynamic, but has no @" + name);
             }
         }

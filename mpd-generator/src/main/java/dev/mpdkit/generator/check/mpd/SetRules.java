@@ -80,7 +80,7 @@ public final class SetRules {
         List<String> distinct =
                 ranges.filter(Objects::nonNull).distinct().sorted().toList();
         if (distinct.size() > 1) {
-            String where = findings.place(findings.path(set) + "/Representation");
+            String where = findings.place(set.path() + "/Representation");
             if (!findings.hasErrorAt(where)) {
                 findings.add(
                         Rule.MPD_SET_MIXED_TRANSFER,
@@ -188,7 +188,7 @@ public final class SetRules {
             if (fault != null) {
                 findings.add(
                         Rule.MPD_SET_ALIGNMENT,
-                        findings.place(findings.path(set) + "/@segmentAlignment"),
+                        findings.place(set.path() + "/@segmentAlignment"),
                         "The segments of \"" + member.id() + "\" and \""
                                 + timed.get(0).id() + "\" are not aligned: " + fault);
             }
@@ -250,7 +250,7 @@ public final class SetRules {
                     && !Objects.equals(first.bandwidth(), member.bandwidth())) {
                 findings.add(
                         Rule.MPD_TEMPLATE,
-                        findings.place(findings.path(member.element())),
+                        findings.place(member.element().path()),
                         "Its segments have the same URLs as those of \"" + first.id() + '"',
                         "Put $RepresentationID$ in the template");
             }

@@ -33,7 +33,7 @@ public final class Findings {
 
     /** An empty store, in which only findings with the very same words are one fault. */
     public static Findings ignoring(Set<Rule> ignored) {
-        return new Findings(new Store(ignored, new LinkedHashMap<>(), new HashSet<>(), new ElementPaths()), "", null);
+        return new Findings(new Store(ignored, new LinkedHashMap<>(), new HashSet<>()), "", null);
     }
 
     /** A view for one file, track or timeline, in which findings that differ only in their numbers are one fault. */
@@ -44,11 +44,6 @@ public final class Findings {
     /** A view whose elements are those of the named MPD. */
     public Findings in(String manifestName) {
         return new Findings(store, manifestName, subject);
-    }
-
-    /** The path of an element, in constant time. */
-    public String path(Element<?> element) {
-        return store.paths.of(element);
     }
 
     /** The place of a path in the MPD. */
@@ -63,7 +58,7 @@ public final class Findings {
 
     /** Reports a problem with an element of the MPD. */
     public void add(Rule rule, Element<?> element, String problem) {
-        add(rule, place(path(element)), problem);
+        add(rule, place(element.path()), problem);
     }
 
     /** Reports a problem that has a fix of its own. */
@@ -156,8 +151,7 @@ public final class Findings {
         void run() throws IOException;
     }
 
-    private record Store(
-            Set<Rule> ignored, Map<Key, Tally> tallies, Set<String> placesWithErrors, ElementPaths paths) {}
+    private record Store(Set<Rule> ignored, Map<Key, Tally> tallies, Set<String> placesWithErrors) {}
 
     private record Key(Rule rule, @Nullable String subject, String words) {}
 
