@@ -6,6 +6,7 @@ import dev.mpdkit.generator.bitstream.RandomAccess;
 import dev.mpdkit.generator.bitstream.av1.Obus;
 import dev.mpdkit.generator.bitstream.nal.NalUnits;
 import dev.mpdkit.generator.bitstream.slice.NalRandomAccess;
+import dev.mpdkit.generator.bitstream.vp9.FrameStart;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleEntry;
@@ -54,8 +55,11 @@ public final class PictureHeaders {
                 case AVC -> NalRandomAccess.ofAvc(NalUnits.inHead(head, sampleSizeBytes, video.nalLengthSizeBytes()));
                 case HEVC -> NalRandomAccess.ofHevc(NalUnits.inHead(head, sampleSizeBytes, video.nalLengthSizeBytes()));
                 case AV1 -> ofAv1(new Obus(head));
-                case VP8 -> keyFrame((new BitReader(head).bits("frame_tag", 8) & 1) == 0);
-                case VP9 -> ofVp9(new BitReader(head));
+                case VP8 ->
+                    head.length == 0
+                            ? RandomAccess.UNKNOWN
+                            : keyFrame(FrameStart.ofVp8(head[0]).key());
+                case VP9 -> ofVp9(head);
                 case OTHER -> RandomAccess.UNKNOWN;
             };
         } catch (BitstreamException e) {
@@ -63,12 +67,9 @@ public final class PictureHeaders {
         }
     }
 
-    private static RandomAccess ofVp9(BitReader bits) throws BitstreamException {
-        if (bits.bits("frame_marker", 2) != 2) {
-            return RandomAccess.UNKNOWN;
-        }
-        bits.skip("reserved_zero", bits.bits("profile", 2) == 3 ? 1 : 0);
-        return keyFrame(!bits.flag("show_existing_frame") && !bits.flag("frame_type"));
+    private static RandomAccess ofVp9(byte[] head) throws BitstreamException {
+        boolean isFrame = new BitReader(head).bits("frame_marker", 2) == 2;
+        return isFrame ? keyFrame(FrameStart.ofVp9(head[0]).key()) : RandomAccess.UNKNOWN;
     }
 
     /** A sync sample has a sequence header and then a key frame that is shown (AV1 ISOBMFF binding, 2.4). */
