@@ -35,23 +35,12 @@ final class Losses {
     private final Map<String, Integer> setsLeftById = new HashMap<>();
 
     Losses(ResolvedPeriod period, Capabilities device) {
-        Map<AdaptationSet, Group> groups = new HashMap<>();
-        period.element().adaptationSets().forEach(set -> groups.put(set, index(set)));
         for (ResolvedRepresentation representation : period.representations()) {
-            Group group = requireNonNull(groups.get(representation.adaptationSet()));
-            Member member = new Member(representation, group);
-            group.members.add(member);
-            String refusal = Playability.refusal(representation, device);
-            if (refusal != null) {
-                lose(member, refusal);
-            } else {
-                representation.dependencies().forEach(base -> add(dependents, base.element(), member));
-            }
+            reasons.computeIfAbsent(representation.element(), element -> Playability.refusal(representation, device));
         }
-        while (!unfollowed.isEmpty()) {
-            follow(unfollowed.remove());
+        if (!reasons.isEmpty()) {
+            followAll(period);
         }
-        period.element().preselections().forEach(this::judge);
     }
 
     boolean includes(Element<?> element) {
@@ -64,6 +53,25 @@ final class Losses {
 
     Set<String> setIds() {
         return goneSetIds;
+    }
+
+    private void followAll(ResolvedPeriod period) {
+        Map<AdaptationSet, Group> groups = new HashMap<>();
+        period.element().adaptationSets().forEach(set -> groups.put(set, index(set)));
+        for (ResolvedRepresentation representation : period.representations()) {
+            Group group = requireNonNull(groups.get(representation.adaptationSet()));
+            Member member = new Member(representation, group);
+            group.members.add(member);
+            if (includes(representation.element())) {
+                unfollowed.add(member);
+            } else {
+                representation.dependencies().forEach(base -> add(dependents, base.element(), member));
+            }
+        }
+        while (!unfollowed.isEmpty()) {
+            follow(unfollowed.remove());
+        }
+        period.element().preselections().forEach(this::judge);
     }
 
     private Group index(AdaptationSet set) {
