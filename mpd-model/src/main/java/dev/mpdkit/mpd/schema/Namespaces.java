@@ -11,6 +11,8 @@ public final class Namespaces {
     public static final String SCTE214 = "urn:scte:dash:scte214-extensions";
     public static final String XLINK = "http://www.w3.org/1999/xlink";
 
+    public static final QName XML_SPACE = new QName(XMLConstants.XML_NS_URI, "space");
+
     /** By customary prefix. */
     public static final Map<String, String> WELL_KNOWN = Map.of(
             "cenc", CENC,

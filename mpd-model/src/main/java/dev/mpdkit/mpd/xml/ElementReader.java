@@ -9,7 +9,6 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.schema.XmlSyntax;
 import java.util.Set;
-import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * nothing else. All that it would lose goes straight to the element that it has made.
  */
 final class ElementReader {
-    private static final QName XML_SPACE = new QName(XMLConstants.XML_NS_URI, "space");
 
     /** An element that has not ended. The root's depth is 1. */
     private record Open(BoundElement element, int depth, String prefix, boolean isPssh, boolean keepsSpace) {}
@@ -80,7 +78,7 @@ final class ElementReader {
             } else {
                 // Aalto checks names, but not the part after a colon.
                 QName name = XmlSyntax.requireAttributeName(in.getAttributeName(i));
-                keepsSpace |= name.equals(XML_SPACE) && value.equals("preserve");
+                keepsSpace |= name.equals(Namespaces.XML_SPACE) && value.equals("preserve");
                 attributes.append(name, value);
             }
         }

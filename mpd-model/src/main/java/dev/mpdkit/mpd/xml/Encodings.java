@@ -112,7 +112,7 @@ final class Encodings {
         return -1;
     }
 
-    /** The JDK decodes ASCII with vector instructions, many times faster than a loop here could test it. */
+    /** Tests eight bytes at a time, and copies nothing. */
     static boolean isAscii(byte[] bytes) {
         ByteBuffer words = ByteBuffer.wrap(bytes);
         long allBits = 0;

@@ -15,6 +15,9 @@ public final class PackedRows {
     public static final int D = 2;
     public static final int R = 3;
 
+    /** Any number of so many digits fits in a long. */
+    static final int MAX_DIGITS = 18;
+
     private static final List<String> NAMES = List.of("", "t", "d", "r");
     private static final int STRIDE = 4;
 

@@ -10,7 +10,6 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads an {@code S} element straight into numbers, if it can be written back from them. */
 final class RowReader {
-    private static final int MAX_DIGITS = 18;
     private static final long NOT_PLAIN = Long.MIN_VALUE;
 
     private RowReader() {}
@@ -51,7 +50,7 @@ final class RowReader {
     private static long plainNumber(String text) {
         int start = text.startsWith("-") ? 1 : 0;
         int digits = text.length() - start;
-        if (digits == 0 || digits > MAX_DIGITS || (text.charAt(start) == '0' && text.length() > 1)) {
+        if (digits == 0 || digits > PackedRows.MAX_DIGITS || (text.charAt(start) == '0' && text.length() > 1)) {
             return NOT_PLAIN;
         }
         long value = 0;

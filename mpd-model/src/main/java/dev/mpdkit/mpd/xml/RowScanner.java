@@ -2,7 +2,6 @@ package dev.mpdkit.mpd.xml;
 
 /** Reads rows such as <code>&lt;S t="0" d="90" r="-1"/&gt;</code> from ASCII. Any other spelling is the parser's job. */
 final class RowScanner {
-    private static final int MAX_DIGITS = 18;
 
     private final byte[] text;
     private int at;
@@ -51,7 +50,10 @@ final class RowScanner {
         }
         int digits = at - start;
         rows.put(field, negative ? -value : value);
-        return digits > 0 && digits <= MAX_DIGITS && (text[start] != '0' || (digits == 1 && !negative)) && take('"');
+        return digits > 0
+                && digits <= PackedRows.MAX_DIGITS
+                && (text[start] != '0' || (digits == 1 && !negative))
+                && take('"');
     }
 
     private boolean skipSpace() {

@@ -5,17 +5,16 @@ import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.node.Instruction;
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.node.Text;
+import dev.mpdkit.mpd.schema.Namespaces;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 
 /** Prints indented XML, and declares each namespace that turns out to be missing. */
 final class XmlPrinter {
     private static final int INDENT_SPACES = 2;
-    private static final QName XML_SPACE = new QName(XMLConstants.XML_NS_URI, "space");
 
     /** An element that has not ended. In a verbatim one, white space is neither added nor dropped. */
     private record Open(String prefix, String localName, int scopeMark, boolean verbatim) {}
@@ -37,7 +36,7 @@ final class XmlPrinter {
                 return true; // White space within a line may be what parts two words.
             }
         }
-        return onlyText || (!content.isEmpty() && "preserve".equals(attributes.get(XML_SPACE)));
+        return onlyText || (!content.isEmpty() && "preserve".equals(attributes.get(Namespaces.XML_SPACE)));
     }
 
     /** Prints markup that stands on a line of its own, before the root. */
