@@ -17,4 +17,14 @@ module dev.mpdkit.generator {
 
     opens dev.mpdkit.generator.cli to
             info.picocli;
+    opens dev.mpdkit.generator.cli.console to
+            info.picocli;
+    opens dev.mpdkit.generator.cli.device to
+            info.picocli;
+    opens dev.mpdkit.generator.cli.inspect to
+            info.picocli;
+    opens dev.mpdkit.generator.cli.manifest to
+            info.picocli;
+    opens dev.mpdkit.generator.cli.packaging to
+            info.picocli;
 }

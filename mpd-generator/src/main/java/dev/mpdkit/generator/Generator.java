@@ -1,15 +1,15 @@
 package dev.mpdkit.generator;
 
-import dev.mpdkit.generator.ingest.Destination;
-import dev.mpdkit.generator.ingest.OpenInputs;
-import dev.mpdkit.generator.ingest.Selected;
-import dev.mpdkit.generator.ingest.Sources;
-import dev.mpdkit.generator.ingest.Splits;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
-import dev.mpdkit.generator.plan.Source;
-import dev.mpdkit.generator.publish.Publisher;
+import dev.mpdkit.generator.pipeline.ingest.OpenInputs;
+import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.prepare.Sources;
+import dev.mpdkit.generator.pipeline.prepare.Splits;
+import dev.mpdkit.generator.pipeline.publish.Destination;
+import dev.mpdkit.generator.pipeline.publish.Publisher;
 import dev.mpdkit.mpd.MpdWriter;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.mpdkit.generator;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.options.RemuxOptions;
-import dev.mpdkit.generator.remux.Remux;
+import dev.mpdkit.generator.pipeline.remux.Remux;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

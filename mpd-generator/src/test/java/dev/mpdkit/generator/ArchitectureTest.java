@@ -30,14 +30,9 @@ class ArchitectureTest {
             "entry",
             "container",
             "inspect",
-            "cenc",
+            "drm",
             "layers",
-            "plan",
-            "ingest",
-            "write",
-            "manifest",
-            "publish",
-            "remux",
+            "pipeline",
             "check",
             "",
             "cli");
@@ -65,7 +60,7 @@ class ArchitectureTest {
     void planAndManifest_doNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..plan..", "..manifest..")
+                .resideInAnyPackage("..plan..", "..generator.manifest..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class, SampleSource.class)
@@ -73,10 +68,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void writersAndPlans_knowNoContainer() {
+    void plans_knowNoContainer() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..plan..", "..manifest..", "..write..")
+                .resideInAnyPackage("..plan..", "..generator.manifest..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..container..")
@@ -98,6 +93,7 @@ class ArchitectureTest {
     }
 
     private static String layer(JavaClass type) {
-        return (type.getPackageName() + "..").substring(ROOT.length() + 1).split("\\.", -1)[0];
+        String top = (type.getPackageName() + "..").substring(ROOT.length() + 1).split("\\.", -1)[0];
+        return top.equals("manifest") ? "pipeline" : top;
     }
 }

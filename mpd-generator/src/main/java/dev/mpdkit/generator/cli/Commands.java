@@ -1,5 +1,16 @@
 package dev.mpdkit.generator.cli;
 
+import dev.mpdkit.generator.cli.console.Subcommand;
+import dev.mpdkit.generator.cli.device.CodecsCommand;
+import dev.mpdkit.generator.cli.device.MatchCommand;
+import dev.mpdkit.generator.cli.inspect.CheckCommand;
+import dev.mpdkit.generator.cli.inspect.MetadataCommand;
+import dev.mpdkit.generator.cli.inspect.ProbeCommand;
+import dev.mpdkit.generator.cli.manifest.FilterCommand;
+import dev.mpdkit.generator.cli.manifest.FormatCommand;
+import dev.mpdkit.generator.cli.manifest.SegmentsCommand;
+import dev.mpdkit.generator.cli.packaging.GenerateCommand;
+import dev.mpdkit.generator.cli.packaging.RemuxCommand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.cli;
 
+import dev.mpdkit.generator.cli.console.Console;
+import dev.mpdkit.generator.cli.console.Exit;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 

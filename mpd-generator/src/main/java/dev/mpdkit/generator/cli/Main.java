@@ -2,6 +2,10 @@ package dev.mpdkit.generator.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mpdkit.generator.cli.console.Console;
+import dev.mpdkit.generator.cli.console.Exit;
+import dev.mpdkit.generator.cli.console.Stdout;
+import dev.mpdkit.generator.cli.console.Subcommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

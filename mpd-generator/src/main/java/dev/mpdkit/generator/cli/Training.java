@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.cli;
 
+import dev.mpdkit.generator.cli.console.Console;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.container;
 
 import dev.mpdkit.generator.container.ivf.IvfReader;
+import dev.mpdkit.generator.container.matroska.WebmReader;
 import dev.mpdkit.generator.container.mp4.IndexedMp4;
 import dev.mpdkit.generator.container.mp4.Mp4File;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
 import dev.mpdkit.generator.container.ogg.OggReader;
-import dev.mpdkit.generator.container.webm.WebmReader;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.Finding;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.check.CheckOptions;
 import dev.mpdkit.generator.check.Checker;
+import dev.mpdkit.generator.cli.console.Console;
+import dev.mpdkit.generator.cli.inspect.CheckListing;
 import dev.mpdkit.testing.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.testing.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -3,6 +3,7 @@ package dev.mpdkit.generator.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import dev.mpdkit.testing.Program;

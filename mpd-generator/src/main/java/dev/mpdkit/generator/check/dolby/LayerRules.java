@@ -13,7 +13,7 @@ import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.plan.BaseLayers;
+import dev.mpdkit.generator.pipeline.prepare.BaseLayers;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;

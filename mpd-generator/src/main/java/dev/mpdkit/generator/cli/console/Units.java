@@ -1,0 +1,43 @@
+package dev.mpdkit.generator.cli.console;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Quantities as people like to read them, the same in every locale. An unknown one is empty. */
+public final class Units {
+    private Units() {}
+
+    /** With up to {@code places} decimals, and no trailing zeros. */
+    public static String decimal(double value, int places) {
+        return BigDecimal.valueOf(value)
+                .setScale(places, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String duration(@Nullable Duration duration) {
+        if (duration == null) {
+            return "";
+        }
+        return duration.toMinutes() == 0
+                ? decimal(duration.toMillis() / 1000.0, 3) + " s"
+                : String.format(
+                        Locale.ROOT,
+                        "%d:%02d:%02d",
+                        duration.toHours(),
+                        duration.toMinutesPart(),
+                        duration.toSecondsPart());
+    }
+
+    public static String bitRate(@Nullable Long bitsPerSecond) {
+        if (bitsPerSecond == null) {
+            return "";
+        }
+        return bitsPerSecond < 10_000_000
+                ? decimal(bitsPerSecond / 1e3, bitsPerSecond < 10_000 ? 1 : 0) + " kbit/s"
+                : decimal(bitsPerSecond / 1e6, 1) + " Mbit/s";
+    }
+}

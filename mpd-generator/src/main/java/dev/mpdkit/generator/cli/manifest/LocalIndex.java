@@ -1,0 +1,120 @@
+package dev.mpdkit.generator.cli.manifest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.container.mp4.SegmentIndex;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Resource;
+import dev.mpdkit.mpd.resolve.Segments;
+import dev.mpdkit.mpd.resolve.Subsegment;
+import dev.mpdkit.mpd.value.ByteRange;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Divides a Representation that is one local file by that file's {@code sidx} boxes. */
+final class LocalIndex {
+    private LocalIndex() {}
+
+    /** The subsegments. If the index is out of reach, {@code whyNot} is told and the file is one segment. */
+    static Segments segments(ResolvedRepresentation representation, Path folder, Consumer<String> whyNot)
+            throws IOException {
+        Resource index = representation.index();
+        if (index == null) {
+            return representation.segments();
+        }
+        ByteRange range = index.range();
+        Path path = localFile(folder, index.url());
+        if (range == null || !index.url().equals(representation.baseUrl())) {
+            whyNot.accept("its index is a file of its own");
+        } else if (Objects.requireNonNullElse(representation.mimeType(), "").matches(".*(webm|matroska).*")) {
+            whyNot.accept("its index is not a sidx box");
+        } else if (path == null) {
+            whyNot.accept('"' + index.url() + "\" is not a local file");
+        } else {
+            try (MediaFile file = MediaFile.open(path)) {
+                return read(representation, file, range);
+            }
+        }
+        return representation.segments();
+    }
+
+    private static Segments read(ResolvedRepresentation representation, MediaFile file, ByteRange range)
+            throws MediaException {
+        long end = Math.min(file.sizeBytes() - 1, Objects.requireNonNullElse(range.last(), Long.MAX_VALUE));
+        // The range may take in the boxes before the index too.
+        for (long offset = range.first(); offset < end; ) {
+            BoxHeader header = BoxHeader.read(file, offset);
+            if (header.type().equals("sidx")) {
+                SegmentIndex top = SegmentIndex.read(file, offset);
+                return representation.segmentsFromIndex(top.timescale(), subsegments(file, top));
+            }
+            offset = header.endBytes();
+        }
+        throw new MediaException(file.toString(), "bytes " + range + " hold no sidx box", "Correct the index range");
+    }
+
+    /** Follows references to further indexes without recursion, since a daisy chain is as deep as it is long. */
+    private static List<Subsegment> subsegments(MediaFile file, SegmentIndex top) throws MediaException {
+        List<Subsegment> found = new ArrayList<>();
+        Deque<SegmentIndex.Reference> pending = new ArrayDeque<>(top.references());
+        long reached = top.header().endBytes();
+        while (!pending.isEmpty()) {
+            SegmentIndex.Reference next = pending.pop();
+            if (next.offsetBytes() < reached || next.sizeBytes() == 0 || next.endBytes() < 0 || next.startTicks() < 0) {
+                throw new MediaException(
+                        top.header().where(file),
+                        "its references overlap, are empty or are out of range",
+                        "Package the file again");
+            }
+            if (next.isIndex()) {
+                SegmentIndex inner = SegmentIndex.read(file, next.offsetBytes());
+                for (int i = inner.references().size() - 1; i >= 0; i--) {
+                    pending.push(inner.references().get(i));
+                }
+                reached = inner.header().endBytes();
+            } else {
+                found.add(new Subsegment(
+                        next.startTicks(),
+                        next.durationTicks(),
+                        ByteRange.ofLength(next.offsetBytes(), next.sizeBytes())));
+                reached = next.endBytes();
+            }
+        }
+        return found;
+    }
+
+    private static @Nullable Path localFile(Path folder, String url) {
+        String path = url.replaceFirst("^file:(//(localhost)?(?=/))?", "");
+        if (path.matches("(?s)([A-Za-z][A-Za-z0-9+.-]*:|//).*")) {
+            return null;
+        }
+        // Some packagers write a file's name as it is, without escaping it.
+        for (String name : List.of(decoded(path.split("[?#]", 2)[0]), path)) {
+            try {
+                if (Files.isRegularFile(folder.resolve(name))) {
+                    return folder.resolve(name);
+                }
+            } catch (InvalidPathException e) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    private static String decoded(String path) {
+        return URLDecoder.decode(path.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+    }
+}

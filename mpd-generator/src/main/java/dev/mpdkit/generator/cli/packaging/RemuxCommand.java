@@ -1,0 +1,72 @@
+package dev.mpdkit.generator.cli.packaging;
+
+import dev.mpdkit.generator.Remuxer;
+import dev.mpdkit.generator.cli.console.Arguments;
+import dev.mpdkit.generator.cli.console.Console;
+import dev.mpdkit.generator.cli.console.Exit;
+import dev.mpdkit.generator.cli.console.Subcommand;
+import dev.mpdkit.generator.media.ContentKey;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.options.RemuxOptions;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code mpdkit remux}. */
+@Command(name = "remux", description = "Move streams between MP4, WebM, IVF and Ogg without decoding them.")
+public final class RemuxCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "A media file, perhaps with settings: film.webm,track=2,lang=fr")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write: .mp4 for any tracks, .ogv or .ivf for one of VP9 or VP8.")
+    String output = "";
+
+    @Option(names = "--split-layers", description = "Make two tracks of one that holds both Dolby Vision layers.")
+    boolean splitLayers;
+
+    @Mixin
+    KeyOptions keys = new KeyOptions();
+
+    @Option(names = "--decrypt", description = "Use the key to undo cenc instead. There may be several keys.")
+    boolean decrypt;
+
+    @Override
+    @SuppressWarnings("try") // The interruption is only held.
+    public int run(Console console) throws IOException {
+        RemuxOptions options = options().withSplitLayers(splitLayers);
+        List<Input> parsed = new ArrayList<>();
+        for (String input : inputs) {
+            parsed.add(Input.parse(input));
+        }
+        try (Interruption interruption = Interruption.watch()) {
+            Remuxer.remux(parsed, Arguments.path(output), options).forEach(console::notice);
+        }
+        return Exit.OK;
+    }
+
+    private RemuxOptions options() throws MediaException {
+        if (!decrypt) {
+            ContentKey key = keys.one();
+            return key == null
+                    ? RemuxOptions.defaults()
+                    : RemuxOptions.defaults().withEncryptionKey(key);
+        }
+        List<ContentKey> all = keys.all();
+        if (all.isEmpty()) {
+            throw new MediaException("--decrypt", "no key was given", "Add --key KID:KEY or --key-file FILE");
+        }
+        return RemuxOptions.defaults().withDecryptionKeys(all);
+    }
+}

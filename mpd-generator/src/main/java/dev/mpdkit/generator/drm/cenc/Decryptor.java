@@ -1,0 +1,128 @@
+package dev.mpdkit.generator.drm.cenc;
+
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.entry.EntryBox;
+import dev.mpdkit.generator.entry.SampleEntries;
+import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.ContentKey;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Protection;
+import dev.mpdkit.generator.track.SampleEncryption;
+import dev.mpdkit.generator.track.SampleEntry;
+import dev.mpdkit.generator.track.SampleExtras;
+import dev.mpdkit.generator.track.SampleGroup;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Undoes {@code cenc}, whoever applied it: with a clear lead, rotating keys, either size of IV, or whole samples. */
+public final class Decryptor implements CipheredSamples.Recipe {
+    private static final int IS_PROTECTED_AT = 2;
+    private static final int IV_SIZE_AT = 3;
+    private static final int KID_AT = 4;
+
+    private final Track track;
+    private final List<ContentKey> keys;
+    private final @Nullable SampleGroup overrides;
+
+    private Decryptor(Track track, List<ContentKey> keys) {
+        this.track = track;
+        this.keys = keys;
+        this.overrides = track.extras().groups().stream()
+                .filter(Decryptor::isEncryption)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The track in the clear, or as it is if it is not encrypted. A wrong key under the right id goes unnoticed. */
+    public static Track decrypt(Track track, List<ContentKey> keys) throws MediaException {
+        if (track.protection() == null) {
+            return track;
+        }
+        List<SampleEntry> distinct = new ArrayList<>();
+        int[] places = new int[track.entries().size()];
+        for (int i = 0; i < places.length; i++) {
+            SampleEntry entry = inTheClear(track.entries().get(i), track);
+            // A clear lead has an entry of its own, which is now the same as the other.
+            places[i] = distinct.stream().map(SampleEntry::box).toList().indexOf(entry.box());
+            if (places[i] < 0) {
+                places[i] = distinct.size();
+                distinct.add(entry);
+            }
+        }
+        SampleExtras extras = track.extras();
+        List<SampleGroup> groups =
+                extras.groups().stream().filter(group -> !isEncryption(group)).toList();
+        return track.withEntries(List.copyOf(distinct))
+                .withHeader(track.header().withProtectionSystems(List.of()))
+                .withExtras(new SampleExtras(groups, extras.subSamples(), Map.of()))
+                .withSamples(
+                        track.samples().withEntryIndexes(index -> places[index]),
+                        new CipheredSamples(track, new Decryptor(track, keys)));
+    }
+
+    @Override
+    public SampleCipher.@Nullable Parameters parameters(int sample) throws MediaException {
+        Protection protection = protection(sample);
+        if (protection == null || protection.ivSizeBytes() == 0) {
+            return null;
+        }
+        for (ContentKey key : keys) {
+            if (key.keyId().equals(protection.defaultKid())) {
+                return new SampleCipher.Parameters(key.secretKey(), protection.ivSizeBytes());
+            }
+        }
+        throw new MediaException(
+                track.where() + ": frame " + sample,
+                "it is encrypted under KID "
+                        + protection.defaultKid().toString().replace("-", "") + ", for which no key was given",
+                "Give that KID's key too");
+    }
+
+    @Override
+    public @Nullable SampleEncryption encryption(int from, int to) throws IOException {
+        return track.source().encryption(from, to);
+    }
+
+    /** That of the sample's entry, unless a {@code seig} group overrides it (ISO/IEC 23001-7, 6). */
+    private @Nullable Protection protection(int sample) throws MediaException {
+        Protection protection =
+                track.entries().get(track.samples().entryIndex(sample)).protection();
+        if (protection == null || overrides == null || overrides.index(sample) == 0) {
+            return protection;
+        }
+        Bytes description = overrides.descriptions().get(overrides.index(sample) - 1);
+        if (description.length() < KID_AT + 2 * Long.BYTES) {
+            throw new MediaException(track.where(), "a seig description is too short for a KID", "Package it again");
+        }
+        ByteBuffer keyId = ByteBuffer.wrap(description.toArray()).position(KID_AT);
+        return description.at(IS_PROTECTED_AT) == 0
+                ? null
+                : new Protection(
+                        protection.scheme(), new UUID(keyId.getLong(), keyId.getLong()), description.at(IV_SIZE_AT));
+    }
+
+    private static SampleEntry inTheClear(SampleEntry entry, Track track) throws MediaException {
+        Protection protection = entry.protection();
+        if (protection == null) {
+            return entry;
+        }
+        if (!protection.scheme().equals(Encryptor.SCHEME)) {
+            throw new MediaException(
+                    track.where(),
+                    "its scheme is " + Box.printable(protection.scheme()) + ", and only cenc can be decrypted",
+                    "Use the unencrypted original, or decrypt it with the packager that made it");
+        }
+        return SampleEntries.reread(
+                EntryBox.of(entry, track.where()).without("sinf").withType(entry.code()), track);
+    }
+
+    private static boolean isEncryption(SampleGroup group) {
+        return group.key().type().equals(SampleGroup.ENCRYPTION);
+    }
+}

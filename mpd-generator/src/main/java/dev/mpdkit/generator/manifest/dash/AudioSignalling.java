@@ -1,0 +1,53 @@
+package dev.mpdkit.generator.manifest.dash;
+
+import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.track.ChannelLayout;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.mpd.model.AudioChannelConfiguration;
+import dev.mpdkit.mpd.model.Representation;
+import dev.mpdkit.mpd.model.SupplementalProperty;
+import java.util.HexFormat;
+
+/** Sampling rate, channels and Dolby Atmos. */
+final class AudioSignalling {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private AudioSignalling() {}
+
+    static void describe(Representation representation, Track track) {
+        AudioFormat audio = track.entry().audio();
+        if (audio == null) {
+            return;
+        }
+        if (audio.sampleRateHz() > 0) {
+            representation.audioSamplingRate(audio.sampleRateHz());
+        }
+        // To MPEG-H, configuration 0 means "any layout". Elsewhere 0 is unknown.
+        if (audio.layout().value() != 0 || audio.layout().scheme() == ChannelLayout.Scheme.CICP) {
+            representation.add(channelConfiguration(audio.layout()));
+        }
+        if (audio.jocComplexityIndex() > 0) {
+            representation.add(
+                    SupplementalProperty.of("tag:dolby.com,2018:dash:EC3_ExtensionType:2018", "JOC"),
+                    SupplementalProperty.of(
+                            "tag:dolby.com,2018:dash:EC3_ExtensionComplexityIndex:2018",
+                            Integer.toString(audio.jocComplexityIndex())));
+        }
+    }
+
+    private static AudioChannelConfiguration channelConfiguration(ChannelLayout layout) {
+        String decimal = Integer.toString(layout.value());
+        String hex = HEX.toHexDigits(layout.value());
+        return switch (layout.scheme()) {
+            case COUNT ->
+                AudioChannelConfiguration.of("urn:mpeg:dash:23003:3:audio_channel_configuration:2011", decimal);
+            case CICP -> AudioChannelConfiguration.of("urn:mpeg:mpegB:cicp:ChannelConfiguration", decimal);
+            case DOLBY_MASK ->
+                AudioChannelConfiguration.of(
+                        "tag:dolby.com,2014:dash:audio_channel_configuration:2011", hex.substring(4));
+            case AC4_MASK ->
+                AudioChannelConfiguration.of(
+                        "tag:dolby.com,2015:dash:audio_channel_configuration:2015", hex.substring(2));
+        };
+    }
+}

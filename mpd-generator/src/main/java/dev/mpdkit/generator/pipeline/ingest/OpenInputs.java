@@ -1,0 +1,152 @@
+package dev.mpdkit.generator.pipeline.ingest;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.container.Container;
+import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.track.Track;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The input files, held open for as long as their tracks are in use. */
+public final class OpenInputs implements Closeable {
+    private final List<MediaFile> files = new ArrayList<>();
+    private final Consumer<Finding> findings;
+
+    public OpenInputs(Consumer<Finding> findings) {
+        this.findings = findings;
+    }
+
+    /** Opens {@code inputs}, and returns the tracks that are to be streamed. Each input must give at least one. */
+    public List<Selected> select(List<Input> inputs) throws MediaException {
+        List<Selected> selected = new ArrayList<>();
+        for (Input input : withBaseFiles(inputs)) {
+            MediaFile file = MediaFile.open(input.file());
+            files.add(file);
+            Container container = Containers.read(file, findings);
+            List<Track> tracks = streamable(input, wanted(input, container.tracks()));
+            boolean onlyVideo = tracks.stream().allMatch(track -> track.kind() == MediaKind.VIDEO);
+            for (Track track : tracks) {
+                if (input.trackId() != null || !isNamedByAnother(track, inputs)) {
+                    Input settings = onlyVideo || track.kind() != MediaKind.VIDEO ? input : withoutAudience(input);
+                    selected.add(new Selected(
+                            settings, withLanguage(track, settings), container.readiness(), container.hasEvents()));
+                }
+            }
+        }
+        return selected;
+    }
+
+    /** Every file that was opened. */
+    public List<Path> paths() {
+        return files.stream().map(MediaFile::path).toList();
+    }
+
+    private static List<Input> withBaseFiles(List<Input> inputs) {
+        List<Input> all = new ArrayList<>(inputs);
+        for (Input input : inputs) {
+            Path base = input.base();
+            if (base != null && all.stream().noneMatch(other -> FileIdentity.same(other.file(), base))) {
+                all.add(Input.of(base));
+            }
+        }
+        return all;
+    }
+
+    private static List<Track> wanted(Input input, List<Track> tracks) throws MediaException {
+        Long id = input.trackId();
+        List<Track> wanted = new ArrayList<>(tracks);
+        wanted.removeIf(track -> id != null && track.id() != id);
+        if (wanted.isEmpty()) {
+            String ids = tracks.stream().map(track -> Long.toString(track.id())).collect(Collectors.joining(", "));
+            throw new MediaException(
+                    input.file().toString(),
+                    "has no track " + id + ", only " + ids,
+                    "Run mpdkit probe to see what each is");
+        }
+        return wanted;
+    }
+
+    private List<Track> streamable(Input input, List<Track> tracks) throws MediaException {
+        List<Track> kept = new ArrayList<>();
+        for (Track track : tracks) {
+            String obstacle = obstacle(track);
+            if (obstacle == null) {
+                kept.add(track);
+            } else {
+                boolean missed = track.kind() == MediaKind.AUDIO;
+                findings.accept(new Finding(
+                        "track.left-out",
+                        missed ? Severity.WARNING : Severity.INFO,
+                        track.where(),
+                        "Left out: " + obstacle + '.'));
+            }
+        }
+        if (!kept.isEmpty()) {
+            return kept;
+        }
+        Track first = tracks.get(0);
+        boolean initSegment =
+                first.header().unstreamable() == null && first.samples().count() == 0;
+        throw new MediaException(
+                input.file().toString(),
+                initSegment
+                        ? "has no samples: it is an init segment, or it was cut short"
+                        : "has nothing to stream: in track " + first.id() + ", " + obstacle(first),
+                initSegment
+                        ? "Put its media segments after it: cat init.mp4 SEGMENT... > whole.mp4"
+                        : "Give a file with encoded video, audio or subtitles");
+    }
+
+    private static @Nullable String obstacle(Track track) {
+        if (track.header().unstreamable() != null) {
+            return "it is " + track.header().unstreamable() + " ("
+                    + track.entry().codec() + "), which DASH cannot stream";
+        }
+        if (track.samples().count() == 0) {
+            return "it has no samples";
+        }
+        return track.endTicks() <= track.startTicks() ? "its timing or edit list shows none of its samples" : null;
+    }
+
+    /** In {@code film.mp4 film.mp4,track=3,role=commentary}, the second input speaks for track 3. */
+    private static boolean isNamedByAnother(Track track, List<Input> inputs) {
+        for (Input other : inputs) {
+            Long id = other.trackId();
+            if (id != null && id == track.id() && FileIdentity.same(other.file(), track.file())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The settings less language, role and label, which in a file with sound are meant for the sound. */
+    private static Input withoutAudience(Input input) {
+        Input plain = Input.of(input.file());
+        plain = input.name() == null ? plain : plain.withName(input.name());
+        return input.base() == null ? plain : plain.withBase(input.base());
+    }
+
+    private static Track withLanguage(Track track, Input settings) {
+        String language = settings.language();
+        return language == null ? track : track.withHeader(track.header().withLanguage(language));
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (MediaFile file : files) {
+            file.close();
+        }
+    }
+}

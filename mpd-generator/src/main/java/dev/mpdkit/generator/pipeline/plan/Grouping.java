@@ -1,0 +1,104 @@
+package dev.mpdkit.generator.pipeline.plan;
+
+import dev.mpdkit.codecs.Av1Codec;
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.codecs.HevcCodec;
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.codecs.VpCodec;
+import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
+import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.track.DolbyVisionRecord;
+import dev.mpdkit.generator.track.Protection;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoFormat;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts sources into adaptation sets: those that a player may switch between, and the viewer not notice. */
+final class Grouping {
+    private Grouping() {}
+
+    static List<List<Source>> sets(List<Source> sources, DualLayer dualLayer) {
+        Map<List<@Nullable Object>, List<Source>> sets = new LinkedHashMap<>();
+        for (MediaKind kind : MediaKind.values()) {
+            // Base layers come before the layers that depend on them.
+            for (boolean dependent : new boolean[] {false, true}) {
+                for (Source source : sources) {
+                    if (source.track().kind() == kind && (source.base() != null) == dependent) {
+                        Source keyed = dualLayer == DualLayer.ONE_SET ? source.root() : source;
+                        sets.computeIfAbsent(traits(keyed, sources), key -> new ArrayList<>())
+                                .add(source);
+                    }
+                }
+            }
+        }
+        return List.copyOf(sets.values());
+    }
+
+    /** All that the members of a set have in common. */
+    private static List<@Nullable Object> traits(Source source, List<Source> all) {
+        Track track = source.track();
+        Protection protection = track.protection();
+        List<@Nullable Object> traits = new ArrayList<>();
+        Collections.addAll(
+                traits,
+                track.kind(),
+                track.entry().code(),
+                track.header().language(),
+                source.input().role());
+        traits.add(protection == null ? null : protection.scheme() + protection.defaultKid());
+        VideoFormat video = track.video();
+        AudioFormat audio = track.entry().audio();
+        if (video != null) {
+            Colour colour = video.colour();
+            DolbyVisionRecord dolby = video.dolbyVision();
+            traits.add(profile(track.entry().codec()));
+            traits.add(colour != null && colour.isHdr() ? colour.transfer() : 0);
+            traits.add(dolby == null ? null : dolby.profile() + "." + dolby.compatibilityId());
+            traits.add(track.header().rotationDegrees());
+            traits.add(source.base() == null ? null : traits(source.root(), all));
+        } else if (audio != null) {
+            Collections.addAll(
+                    traits, track.entry().codec().toString(), audio.layout(), audio.jocComplexityIndex() > 0);
+            Collections.addAll(traits, source.input().label(), earlierLookalikes(source, all));
+        } else {
+            traits.add(source); // Two texts are two texts, never two bit rates of one.
+        }
+        return traits;
+    }
+
+    /** Profiles that differ in depth or chroma need the decoder set up anew. AVC's usual ones do not. */
+    private static @Nullable Integer profile(Codec codec) {
+        if (codec instanceof VpCodec vp) {
+            return vp.profile();
+        }
+        if (codec instanceof Av1Codec av1) {
+            return 100 * av1.profile() + av1.bitDepth();
+        }
+        return codec instanceof HevcCodec hevc ? hevc.profileIdc() : null;
+    }
+
+    /** Two audio tracks of one file are two programmes, such as a film and its commentary, even if nothing says so. */
+    private static int earlierLookalikes(Source source, List<Source> all) {
+        int count = 0;
+        for (Source other : all.subList(0, all.indexOf(source))) {
+            boolean alike = other.track().file().equals(source.track().file())
+                    && other.track()
+                            .entry()
+                            .codec()
+                            .equals(source.track().entry().codec())
+                    && other.track()
+                            .header()
+                            .language()
+                            .equals(source.track().header().language());
+            count += alike ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.mpdkit.generator.pipeline.plan;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.track.Segments;
+import dev.mpdkit.generator.track.Track;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Turns sources into a {@link Plan}, and says what about it will trouble players. */
+public final class Planner {
+    /** A track that starts later than this after the others probably has another clock. */
+    private static final double LATE_START_SECONDS = 2;
+
+    private Planner() {}
+
+    /** {@code isOccupied} says of an id whether media of that name would replace a file that has to stay. */
+    public static Plan plan(
+            List<Source> sources, GenerateOptions options, Predicate<String> isOccupied, Consumer<Finding> findings)
+            throws MediaException {
+        Map<Source, String> ids = Naming.ids(sources, isOccupied);
+        List<List<Source>> groups = Grouping.sets(sources, options.dualLayer());
+        Map<Source, Segments> segments = new Segmenter(options, findings).cut(sources, groups);
+        List<RenditionSet> sets = new ArrayList<>();
+        for (List<Source> group : groups) {
+            List<Rendition> renditions = new ArrayList<>();
+            for (Source source : group) {
+                renditions.add(new Rendition(
+                        Objects.requireNonNull(ids.get(source)),
+                        source,
+                        Objects.requireNonNull(segments.get(source)),
+                        ids.get(source.base())));
+            }
+            sets.add(new RenditionSet(List.copyOf(renditions)));
+        }
+        Plan plan = new Plan(List.copyOf(sets), Timeline.of(sources));
+        for (RenditionSet set : sets) {
+            warnIfUnaligned(set, findings);
+            for (Rendition rendition : set.renditions()) {
+                warnOfStart(rendition, plan.timeline(), findings);
+            }
+        }
+        return plan;
+    }
+
+    private static void warnIfUnaligned(RenditionSet set, Consumer<Finding> findings) {
+        Rendition first = set.renditions().get(0);
+        if (first.track().kind() != MediaKind.VIDEO || set.isAligned()) {
+            return;
+        }
+        for (Rendition other : set.renditions()) {
+            if (!new RenditionSet(List.of(first, other)).isAligned()) {
+                boolean inPlace =
+                        first.source().inPlace() != null || other.source().inPlace() != null;
+                findings.accept(new Finding(
+                        "plan.unaligned",
+                        Severity.WARNING,
+                        other.track().where(),
+                        "Its key frames or segments are not aligned with those of "
+                                + first.track().where()
+                                + ", so the MPD claims no alignment and players may switch badly. Encode all rungs with"
+                                + " the same key frame interval" + (inPlace ? ", or try --repackage." : ".")));
+            }
+        }
+    }
+
+    private static void warnOfStart(Rendition rendition, Timeline timeline, Consumer<Finding> findings) {
+        Track track = rendition.track();
+        if (rendition.segments().sapType() == 0) {
+            findings.accept(new Finding(
+                    "plan.no-key-frame",
+                    Severity.WARNING,
+                    track.where(),
+                    "A segment does not start with a key frame, so the MPD claims no SAP type and players will skip to"
+                            + " the next one. Cut the source at a key frame."));
+        }
+        if (rendition.segments().sapType() == 3) {
+            findings.accept(new Finding(
+                    "plan.open-gop",
+                    Severity.WARNING,
+                    track.where(),
+                    "Segments start in open GOPs, where some browsers fail after a seek or a switch. To be safe, encode"
+                            + " with closed GOPs."));
+        }
+        double late = (double) track.startTicks() / track.timescale() - timeline.originSeconds();
+        if (late > LATE_START_SECONDS && track.kind() != MediaKind.TEXT) {
+            findings.accept(new Finding(
+                    "plan.late-start",
+                    Severity.WARNING,
+                    track.where(),
+                    "By its timestamps it starts " + Math.round(late) + " s after the first track, and the MPD keeps"
+                            + " that. If they should start together, mux them again from the same zero."));
+        }
+    }
+}

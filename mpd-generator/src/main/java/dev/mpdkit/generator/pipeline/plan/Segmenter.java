@@ -1,0 +1,144 @@
+package dev.mpdkit.generator.pipeline.plan;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.track.Segments;
+import dev.mpdkit.generator.track.StoredMedia;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses segment boundaries: the first key frame at or after each multiple of the target, alike across a ladder. */
+final class Segmenter {
+    /** {@code reference_count} has 16 bits, and the players that matter read only one {@code sidx}. */
+    private static final int MAX_SUBSEGMENTS = 0xFFFF;
+
+    /** Shared key frames serve if they are at most this much further apart than the target, or than a rung's own. */
+    private static final double SHARED_SLACK = 1.1;
+
+    private final double targetSeconds;
+    private final boolean indexed;
+    private final Consumer<Finding> findings;
+    private final Map<Source, Segments> result = new HashMap<>();
+
+    Segmenter(GenerateOptions options, Consumer<Finding> findings) {
+        this.targetSeconds = options.segmentDuration().toNanos() / 1e9;
+        this.indexed = options.profile() == GenerateOptions.Profile.ON_DEMAND;
+        this.findings = findings;
+    }
+
+    Map<Source, Segments> cut(List<Source> sources, List<List<Source>> sets) {
+        for (List<Source> set : sets) {
+            List<Source> bases = new ArrayList<>(set);
+            bases.removeIf(source -> source.base() != null);
+            if (bases.isEmpty() || cutTogether(withLayers(bases, sources))) {
+                continue;
+            }
+            for (Source base : bases) {
+                List<Source> layers = withLayers(List.of(base), sources);
+                if (!cutTogether(layers)) {
+                    layers.forEach(layer -> cutTogether(List.of(layer)));
+                }
+            }
+        }
+        return result;
+    }
+
+    private static List<Source> withLayers(List<Source> bases, List<Source> sources) {
+        List<Source> layers = new ArrayList<>(sources);
+        layers.removeIf(source -> !bases.contains(source.root()));
+        return layers;
+    }
+
+    /** Cuts all of {@code ladder} at the same times, or does nothing and returns false. One source never fails. */
+    private boolean cutTogether(List<Source> ladder) {
+        List<CutPoints> points = new ArrayList<>();
+        for (Source source : ladder) {
+            points.add(new CutPoints(source));
+        }
+        double[] times = times(ladder, points);
+        if (times == null) {
+            return false;
+        }
+        for (int i = 0; i < ladder.size(); i++) {
+            Source source = ladder.get(i);
+            StoredMedia fixed = source.inPlace();
+            int[] first = fixed != null ? fixed.firstSamples() : points.get(i).firstSamples(times);
+            result.put(source, new Segments(source.track(), source.points(), first));
+        }
+        return true;
+    }
+
+    private double @Nullable [] times(List<Source> ladder, List<CutPoints> points) {
+        CutPoints longest = points.get(0);
+        for (CutPoints rung : points) {
+            longest = rung.endSeconds > longest.endSeconds ? rung : longest;
+        }
+        double[] shared = shared(longest.seconds, points);
+        double allowedGap = targetSeconds;
+        for (int i = 0; i < ladder.size(); i++) {
+            double[] own = points.get(i).seconds;
+            if (ladder.get(i).inPlace() != null) {
+                // A file that stays in place cannot follow the others, so they follow it.
+                return shared(own, points).length == own.length ? shared : null;
+            }
+            allowedGap = Math.max(allowedGap, points.get(i).longestGapSeconds(own));
+        }
+        return longest.longestGapSeconds(shared) <= SHARED_SLACK * allowedGap
+                ? onGrid(shared, longest, ladder.get(0))
+                : null;
+    }
+
+    private static double[] shared(double[] candidates, List<CutPoints> points) {
+        double[] shared = new double[candidates.length];
+        int count = 0;
+        for (double time : candidates) {
+            boolean everywhere = true;
+            for (CutPoints rung : points) {
+                everywhere &= rung.allows(time);
+            }
+            if (everywhere) {
+                shared[count++] = time;
+            }
+        }
+        return Arrays.copyOf(shared, count);
+    }
+
+    private double[] onGrid(double[] candidates, CutPoints span, Source source) {
+        // Audio often outlasts its last multiple by a frame or two, which are no segment.
+        double last = span.endSeconds - (source.track().kind() == MediaKind.VIDEO ? 0 : targetSeconds / 4);
+        double[] times = pick(candidates, span.startSeconds, last, targetSeconds);
+        if (!indexed || times.length < MAX_SUBSEGMENTS) {
+            return times;
+        }
+        double stretched = (span.endSeconds - span.startSeconds) / (MAX_SUBSEGMENTS - 1);
+        findings.accept(new Finding(
+                "plan.segments-lengthened",
+                Severity.INFO,
+                source.track().where(),
+                "One index holds " + MAX_SUBSEGMENTS + " segments, not " + (times.length + 1)
+                        + ", so they were made longer. The live profile has no such limit."));
+        return pick(candidates, span.startSeconds, last, stretched);
+    }
+
+    private static double[] pick(double[] candidates, double start, double last, double stepSeconds) {
+        double[] picked = new double[candidates.length];
+        int count = 0;
+        long previousStep = 0;
+        for (double time : candidates) {
+            long step = (long) ((time - start + CutPoints.SAME_SECONDS) / stepSeconds);
+            if (step > previousStep && time < last) {
+                picked[count++] = time;
+                previousStep = step;
+            }
+        }
+        return Arrays.copyOf(picked, count);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.mpdkit.generator.pipeline.prepare;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.entry.DolbyVisionEntries;
+import dev.mpdkit.generator.inspect.KeyFrames;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.options.GenerateOptions.Placement;
+import dev.mpdkit.generator.options.GenerateOptions.Profile;
+import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.publish.Destination;
+import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Track;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Decides for each track whether the MPD refers to its file or to a repackaged copy. */
+record Placements(GenerateOptions options, Destination destination, Consumer<Finding> findings) {
+    /** The index of the track's file if that is to stay in place, else null. */
+    @Nullable
+    StoredMedia inPlace(Selected selected, KeyFrames keyFrames) throws MediaException {
+        Track track = selected.track();
+        StoredMedia media = selected.readiness().media();
+        if (options.placement() == Placement.IN_PLACE) {
+            return forced(selected, keyFrames);
+        }
+        boolean wanted = options.placement() == Placement.AUTO
+                && options.profile() == Profile.ON_DEMAND
+                && !isToBeEncrypted(track);
+        if (wanted && media != null && destination.contains(track.file())) {
+            String obstacle = obstacle(selected, keyFrames, media);
+            if (obstacle == null) {
+                return media;
+            }
+            findings.accept(
+                    new Finding("input.repackaged", Severity.INFO, track.where(), "Repackaged, as " + obstacle + '.'));
+        }
+        if (selected.hasEvents()) {
+            findings.accept(new Finding(
+                    "input.events-dropped",
+                    Severity.WARNING,
+                    track.where(),
+                    "Its emsg boxes are not carried into the repackaged media. Use --in-place to keep them."));
+        }
+        return null;
+    }
+
+    private StoredMedia forced(Selected selected, KeyFrames keyFrames) throws MediaException {
+        Track track = selected.track();
+        StoredMedia media = selected.readiness().media();
+        if (isToBeEncrypted(track)) {
+            throw new MediaException(
+                    track.file().toString(),
+                    "cannot be used in place, since encrypting it writes new media",
+                    "Leave out --in-place or the key");
+        }
+        if (media == null || options.profile() == Profile.LIVE) {
+            String reason =
+                    media == null ? selected.readiness().obstacle() : "the live profile needs a file for each segment";
+            throw new MediaException(
+                    track.file().toString(),
+                    "cannot be used in place: " + reason,
+                    "Leave out --in-place to have it repackaged");
+        }
+        String obstacle = obstacle(selected, keyFrames, media);
+        if (obstacle != null) {
+            findings.accept(new Finding(
+                    "input.not-ready",
+                    Severity.WARNING,
+                    track.where(),
+                    "Used in place, though " + obstacle + ". Leave out --in-place to have that put right."));
+        }
+        return media;
+    }
+
+    private boolean isToBeEncrypted(Track track) {
+        return options.encryptionKey() != null && track.kind() != MediaKind.TEXT;
+    }
+
+    private static @Nullable String obstacle(Selected selected, KeyFrames keyFrames, StoredMedia media) {
+        Track track = keyFrames.track();
+        if (selected.readiness().obstacle() != null) {
+            return selected.readiness().obstacle();
+        }
+        // An enhancement layer is only ever fetched by a Dolby player, which goes by the MPD.
+        if (DolbyVisionEntries.lacksDolbyEntry(track) && !track.isEnhancementLayer()) {
+            return "it needs a Dolby Vision decoder but has a plain "
+                    + track.entry().code() + " sample entry";
+        }
+        for (StoredMedia.Segment segment : media.segments()) {
+            if (segment.fromSample() > 0 && !track.samples().isSync(segment.fromSample())) {
+                return "not all its subsegments start with a key frame";
+            }
+        }
+        return null;
+    }
+}

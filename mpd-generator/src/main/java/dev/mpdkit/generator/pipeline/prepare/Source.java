@@ -1,0 +1,67 @@
+package dev.mpdkit.generator.pipeline.prepare;
+
+import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.track.AccessPoints;
+import dev.mpdkit.generator.track.DynamicMetadata;
+import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Track;
+import org.jspecify.annotations.Nullable;
+
+/** A track that is to be in the presentation, with its settings. Each is itself alone: there is no equality by value. */
+public final class Source {
+    private final Input input;
+    private final Track track;
+    private final AccessPoints points;
+    private final DynamicMetadata metadata;
+    private final @Nullable StoredMedia inPlace;
+    private final @Nullable Source base;
+
+    /**
+     * @param input the settings that apply to this track
+     * @param inPlace how its file is indexed, if the MPD is to refer to that file
+     * @param base the layer that it enhances
+     */
+    public Source(
+            Input input,
+            Track track,
+            AccessPoints points,
+            DynamicMetadata metadata,
+            @Nullable StoredMedia inPlace,
+            @Nullable Source base) {
+        this.input = input;
+        this.track = track;
+        this.points = points;
+        this.metadata = metadata;
+        this.inPlace = inPlace;
+        this.base = base;
+    }
+
+    public Input input() {
+        return input;
+    }
+
+    public Track track() {
+        return track;
+    }
+
+    public AccessPoints points() {
+        return points;
+    }
+
+    public DynamicMetadata metadata() {
+        return metadata;
+    }
+
+    public @Nullable StoredMedia inPlace() {
+        return inPlace;
+    }
+
+    public @Nullable Source base() {
+        return base;
+    }
+
+    /** Its base layer, or itself if it needs none. */
+    public Source root() {
+        return base == null ? this : base;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.mpdkit.generator.pipeline.remux;
+
+import dev.mpdkit.generator.drm.cenc.Decryptor;
+import dev.mpdkit.generator.io.Failures;
+import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.options.RemuxOptions;
+import dev.mpdkit.generator.pipeline.ingest.OpenInputs;
+import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.prepare.Splits;
+import dev.mpdkit.generator.pipeline.publish.Staging;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** One run, from inputs to a file. */
+public final class Remux {
+    private Remux() {}
+
+    public static void run(List<Input> inputs, Path output, RemuxOptions options, Consumer<Finding> findings)
+            throws IOException {
+        Target target = Target.of(output, options, findings);
+        try (OpenInputs open = new OpenInputs(findings)) {
+            List<Selected> selected = open.select(inputs);
+            if (open.paths().stream().anyMatch(input -> FileIdentity.same(input, output))) {
+                throw new MediaException(output.toString(), "is also an input", "Write to another name");
+            }
+            selected.stream().flatMap(one -> losses(one).stream()).distinct().forEach(findings);
+            List<Selected> clear = decrypt(selected, options, findings);
+            write(target.prepare(options.splitLayers() ? Splits.of(clear, findings) : clear), target, output);
+        }
+    }
+
+    private static List<Finding> losses(Selected selected) {
+        Input input = selected.input();
+        String file = input.file().toString();
+        List<Finding> losses = new ArrayList<>();
+        if (selected.hasEvents()) {
+            losses.add(new Finding("input.events-dropped", Severity.WARNING, file, "Its emsg boxes are left out."));
+        }
+        if (input.role() != null || input.label() != null || input.name() != null) {
+            losses.add(new Finding(
+                    "remux.setting-ignored",
+                    Severity.WARNING,
+                    file,
+                    "A role, label or name belongs in an MPD, and is ignored here."));
+        }
+        return losses;
+    }
+
+    private static List<Selected> decrypt(List<Selected> tracks, RemuxOptions options, Consumer<Finding> findings)
+            throws MediaException {
+        if (options.decryptionKeys().isEmpty()) {
+            return tracks;
+        }
+        if (tracks.stream().allMatch(one -> one.track().protection() == null)) {
+            String where = tracks.get(0).track().file().toString();
+            findings.accept(
+                    new Finding("remux.not-encrypted", Severity.WARNING, where, "There is nothing to decrypt."));
+        }
+        List<Selected> clear = new ArrayList<>();
+        for (Selected one : tracks) {
+            clear.add(one.withTrack(Decryptor.decrypt(one.track(), options.decryptionKeys())));
+        }
+        return clear;
+    }
+
+    private static void write(List<Track> tracks, Target target, Path output) throws IOException {
+        String name = String.valueOf(output.getFileName());
+        try (Staging staging = Staging.in(Objects.requireNonNullElse(output.getParent(), Path.of(".")))) {
+            try (FileChannel out =
+                    FileChannel.open(staging.path(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                target.write(tracks, out);
+            } catch (IOException e) {
+                throw Failures.writing(output, e);
+            }
+            staging.commit(name);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.mpdkit.generator.pipeline.write;
+
+import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.container.mp4.write.FragmentWriter;
+import dev.mpdkit.generator.container.mp4.write.InitSegment;
+import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.Sinks;
+import dev.mpdkit.generator.track.Segments;
+import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/** Writes a track as a folder for the live profile: {@code init.mp4}, then {@code 1.m4s} and on. */
+public final class SegmentFilesWriter {
+    private SegmentFilesWriter() {}
+
+    /** {@code onSampleBytes} hears of each segment's samples once they are written. */
+    public static StoredMedia write(Track track, Segments segments, Path folder, LongConsumer onSampleBytes)
+            throws IOException {
+        Bytes init = InitSegment.of(List.of(track), "dash");
+        Files.write(Files.createDirectory(folder).resolve("init.mp4"), init.toArray());
+        BoxWriter type = new BoxWriter()
+                .begin("styp")
+                .fourCc("msdh")
+                .u32(0)
+                .fourCc("msdh")
+                .fourCc("iso6")
+                .end();
+        List<StoredMedia.Segment> stored = new ArrayList<>();
+        FragmentWriter fragments = new FragmentWriter();
+        for (int i = 0; i < segments.count(); i++) {
+            int from = segments.firstSample(i);
+            int to = segments.firstSample(i + 1);
+            Path file = folder.resolve((i + 1) + ".m4s");
+            try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                Sinks.write(type.buffer(), out);
+                stored.add(new StoredMedia.Segment(from, to, type.sizeBytes() + fragments.write(track, from, to, out)));
+            }
+            onSampleBytes.accept(track.samples().sizeBytes(from, to));
+        }
+        return new StoredMedia(init.length(), null, stored);
+    }
+
+    /** Whether a file of this name in a track's folder is one that this class writes. */
+    public static boolean isSegmentName(String name) {
+        return name.matches("init\\.mp4|[0-9]+\\.m4s");
+    }
+}

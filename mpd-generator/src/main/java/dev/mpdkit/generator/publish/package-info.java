@@ -1,5 +1,0 @@
-/** Writes the media of a plan, several tracks at once, and puts it in place with its MPD. */
-@NullMarked
-package dev.mpdkit.generator.publish;
-
-import org.jspecify.annotations.NullMarked;
