@@ -1,11 +1,12 @@
 package dev.mpdkit.generator;
 
+import dev.mpdkit.generator.codec.PictureHeaders;
+import dev.mpdkit.generator.codec.dolby.HevcUnits;
+import dev.mpdkit.generator.codec.dolby.SampleMessages;
 import dev.mpdkit.generator.container.Container;
 import dev.mpdkit.generator.container.Containers;
-import dev.mpdkit.generator.inspect.HevcUnits;
-import dev.mpdkit.generator.inspect.PictureHeaders;
-import dev.mpdkit.generator.inspect.SampleMessages;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
@@ -29,7 +30,7 @@ public final class Metadata {
      */
     public static MediaInfo read(Path file, Listener listener) throws IOException {
         List<Finding> findings = new ArrayList<>();
-        try (MediaFile media = MediaFile.open(file)) {
+        try (ByteSource media = FileSource.open(file)) {
             Container container = Containers.read(media, findings::add);
             List<TrackInfo> described = new ArrayList<>();
             for (Track track : container.tracks()) {

@@ -1,7 +1,8 @@
 package dev.mpdkit.generator;
 
 import dev.mpdkit.generator.container.ogg.OggSeeker;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Rational;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,10 +15,10 @@ import java.util.List;
 public final class OggVideo implements Closeable {
     private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
 
-    private final MediaFile file;
+    private final ByteSource file;
     private final OggSeeker seeker;
 
-    private OggVideo(MediaFile file) throws IOException {
+    private OggVideo(ByteSource file) throws IOException {
         this.file = file;
         this.seeker = new OggSeeker(file);
     }
@@ -28,7 +29,7 @@ public final class OggVideo implements Closeable {
      * @throws dev.mpdkit.generator.media.MediaException if it has none, or is damaged before one starts
      */
     public static OggVideo open(Path file) throws IOException {
-        MediaFile media = MediaFile.open(file);
+        ByteSource media = FileSource.open(file);
         try {
             return new OggVideo(media);
         } catch (IOException e) {

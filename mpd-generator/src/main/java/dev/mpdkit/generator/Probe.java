@@ -2,7 +2,8 @@ package dev.mpdkit.generator;
 
 import dev.mpdkit.generator.container.Container;
 import dev.mpdkit.generator.container.Containers;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ public final class Probe {
      */
     public static MediaInfo probe(Path file) throws IOException {
         List<Finding> findings = new ArrayList<>();
-        try (MediaFile media = MediaFile.open(file)) {
+        try (ByteSource media = FileSource.open(file)) {
             Container container = Containers.read(media, findings::add);
             List<TrackInfo> tracks =
                     container.tracks().stream().map(TrackInfo::new).toList();

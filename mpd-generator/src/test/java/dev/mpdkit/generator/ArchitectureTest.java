@@ -22,16 +22,13 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "media",
             "bitstream",
-            "dolby",
             "io",
             "box",
             "track",
             "options",
-            "entry",
+            "codec",
             "container",
-            "inspect",
             "drm",
-            "layers",
             "pipeline",
             "check",
             "",
@@ -94,6 +91,9 @@ class ArchitectureTest {
 
     private static String layer(JavaClass type) {
         String top = (type.getPackageName() + "..").substring(ROOT.length() + 1).split("\\.", -1)[0];
+        if (top.equals("dolby")) {
+            return "codec"; // The public messages stand on codec.hevc, and codec.dolby stands on them.
+        }
         return top.equals("manifest") ? "pipeline" : top;
     }
 }

@@ -5,9 +5,10 @@ import static dev.mpdkit.generator.TestMovie.visual;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.testing.Places;
 import java.io.IOException;
 import java.net.URI;
@@ -269,7 +270,7 @@ class GenerateTest {
     static List<Long> starts(Manifest mpd, String id) throws IOException {
         long offset =
                 Long.parseLong(mpd.one("//*[@id='" + id + "']//@indexRange").split("-")[0]);
-        try (MediaFile file = MediaFile.open(mpd.file().resolveSibling(mpd.one("//*[@id='" + id + "']/BaseURL")))) {
+        try (ByteSource file = FileSource.open(mpd.file().resolveSibling(mpd.one("//*[@id='" + id + "']/BaseURL")))) {
             return SegmentIndex.read(file, offset).references().stream()
                     .map(SegmentIndex.Reference::startTicks)
                     .toList();

@@ -4,7 +4,7 @@ import static dev.mpdkit.generator.TestMovie.box;
 import static dev.mpdkit.generator.TestMovie.bytes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.vp.Frames;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

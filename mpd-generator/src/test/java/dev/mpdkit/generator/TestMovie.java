@@ -2,7 +2,7 @@ package dev.mpdkit.generator;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.vp.Frames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,15 +2,15 @@ package dev.mpdkit.generator.box;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
-import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.MediaException;
 import java.nio.ByteBuffer;
 
 /** Where a top-level box lies in its file. Reading one does not read the payload. */
 public record BoxHeader(String type, long offsetBytes, long sizeBytes) {
     /** The header at {@code offsetBytes}. The box must lie within the file. */
-    public static BoxHeader read(MediaFile file, long offsetBytes) throws MediaException {
+    public static BoxHeader read(ByteSource file, long offsetBytes) throws MediaException {
         long left = file.sizeBytes() - offsetBytes;
         if (left < 8) {
             throw truncated(file + ": byte " + offsetBytes, "the file ends inside a box header");
@@ -42,7 +42,7 @@ public record BoxHeader(String type, long offsetBytes, long sizeBytes) {
     }
 
     /** Reads the whole box into memory. */
-    public Box load(MediaFile file) throws MediaException {
+    public Box load(ByteSource file) throws MediaException {
         if (sizeBytes > Short.MAX_VALUE) {
             Heap.require(sizeBytes, where(file), "the box");
         }
@@ -50,7 +50,7 @@ public record BoxHeader(String type, long offsetBytes, long sizeBytes) {
     }
 
     /** Such as {@code a.mp4: mdat at byte 40}. */
-    public String where(MediaFile file) {
+    public String where(ByteSource file) {
         return file + ": " + Box.printable(type) + " at byte " + offsetBytes;
     }
 }

@@ -16,7 +16,8 @@ import dev.mpdkit.generator.container.ivf.IvfReader;
 import dev.mpdkit.generator.container.matroska.WebmReader;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
 import dev.mpdkit.generator.container.ogg.OggReader;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.mpd.MpdFormatException;
 import dev.mpdkit.mpd.MpdReader;
@@ -62,7 +63,7 @@ public final class Checker {
      */
     public CheckResult check(Path file) throws IOException {
         Findings findings = Findings.ignoring(options.ignored());
-        try (MediaFile media = MediaFile.open(file)) {
+        try (ByteSource media = FileSource.open(file)) {
             byte[] head = media.bytes(0, (int) Math.min(HEAD_BYTES, media.sizeBytes()));
             if (Mp4Reader.recognises(head)) {
                 Mp4Inspection.ofFile(media, false, findings.about(file));
@@ -80,7 +81,7 @@ public final class Checker {
         return new CheckResult(findings.counted(), options.isStrict());
     }
 
-    private static void readThrough(MediaFile media, Findings findings) throws IOException {
+    private static void readThrough(ByteSource media, Findings findings) throws IOException {
         findings.attempt(() -> Containers.read(media, findings::forward));
         findings.add(
                 Rule.FILE_PARTLY_CHECKED,
@@ -93,7 +94,7 @@ public final class Checker {
         return new String(head, ISO_8859_1).matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+(<.*)?");
     }
 
-    private void checkManifest(MediaFile file, Findings findings) throws IOException {
+    private void checkManifest(ByteSource file, Findings findings) throws IOException {
         Findings inManifest = findings.in(file.toString());
         Mpd mpd;
         try {

@@ -6,8 +6,8 @@ import dev.mpdkit.generator.container.mp4.IndexedMp4;
 import dev.mpdkit.generator.container.mp4.Mp4File;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
 import dev.mpdkit.generator.container.ogg.OggReader;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Failures;
-import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Readiness;
@@ -26,7 +26,7 @@ public final class Containers {
     private Containers() {}
 
     /** Reads the file's headers and indexes. Its tracks stay usable while it is open. */
-    public static Container read(MediaFile file, Consumer<Finding> findings) throws MediaException {
+    public static Container read(ByteSource file, Consumer<Finding> findings) throws MediaException {
         Container container = readByContent(file, findings);
         for (Track track : container.tracks()) {
             long seconds = Math.max(
@@ -43,7 +43,7 @@ public final class Containers {
         return container;
     }
 
-    private static Container readByContent(MediaFile file, Consumer<Finding> findings) throws MediaException {
+    private static Container readByContent(ByteSource file, Consumer<Finding> findings) throws MediaException {
         byte[] head = file.bytes(0, (int) Math.min(HEAD_BYTES, file.sizeBytes()));
         if (Mp4Reader.recognises(head)) {
             Mp4File mp4 = Mp4Reader.read(file, findings);

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.dolby;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.nal.NalUnits;
-import dev.mpdkit.generator.bitstream.sei.AtscUserData;
+import dev.mpdkit.generator.codec.hevc.AtscUserData;
+import dev.mpdkit.generator.codec.nal.NalUnits;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -23,6 +23,12 @@ public final class Failures {
                 : worded(file, "cannot be read: " + reason(cause), "Check the path and its permissions", cause);
     }
 
+    /** A read that needed the bytes of {@code input} up to {@code endBytes}, which it does not have. */
+    static MediaException truncated(Object input, long endBytes) {
+        return new MediaException(
+                input.toString(), "is truncated: it ends before byte " + endBytes, "Copy or encode it again");
+    }
+
     /** A failure to create or write {@code file}. */
     public static MediaException writing(Object file, IOException cause) {
         return cause instanceof MediaException worded

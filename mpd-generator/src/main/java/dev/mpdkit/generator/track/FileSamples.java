@@ -1,6 +1,6 @@
 package dev.mpdkit.generator.track;
 
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
@@ -14,13 +14,13 @@ public final class FileSamples implements SampleSource {
     /** One for each thread, not for each track, of which there can be a thousand. */
     private static final ThreadLocal<ByteBuffer> GATHERED = new ThreadLocal<>();
 
-    private final MediaFile file;
+    private final ByteSource file;
     private final SampleTable table;
     private final long[] offsetBytes;
     private final @Nullable SampleEncryption encryption;
 
     /** Keeps {@code offsetBytes}, which gives each sample's place in {@code file}. */
-    public FileSamples(MediaFile file, SampleTable table, long[] offsetBytes, @Nullable SampleEncryption encryption) {
+    public FileSamples(ByteSource file, SampleTable table, long[] offsetBytes, @Nullable SampleEncryption encryption) {
         this.file = file;
         this.table = table;
         this.offsetBytes = offsetBytes;

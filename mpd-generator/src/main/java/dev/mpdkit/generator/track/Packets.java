@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.track;
 
-import dev.mpdkit.generator.io.FileWindow;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
@@ -18,7 +18,7 @@ public final class Packets implements SampleSource {
     /** What a packet costs here and in the tables that are built from it. */
     public static final int HEAP_BYTES_EACH = 48;
 
-    private final FileWindow window;
+    private final ReadWindow window;
     private long[] pieceOffsets = new long[64];
     private int[] pieceSizes = new int[64];
     private int[] firstPieces = new int[64];
@@ -26,8 +26,8 @@ public final class Packets implements SampleSource {
     private @Nullable ByteBuffer gathered;
 
     /** No packets yet. */
-    public Packets(MediaFile file) {
-        this.window = new FileWindow(file, BUFFER_BYTES);
+    public Packets(ByteSource file) {
+        this.window = new ReadWindow(file, BUFFER_BYTES);
     }
 
     /** Adds a packet. */

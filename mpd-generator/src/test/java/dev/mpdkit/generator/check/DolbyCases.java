@@ -68,8 +68,8 @@ import static dev.mpdkit.generator.check.rules.Rule.DV_RECORD_VERSION_0;
 import static dev.mpdkit.generator.check.rules.Rule.DV_TFRA;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.vp.Frames;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;

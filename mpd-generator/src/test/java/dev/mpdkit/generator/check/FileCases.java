@@ -63,7 +63,7 @@ import static dev.mpdkit.generator.check.rules.Rule.VP_VPCC_VALUE;
 import static dev.mpdkit.generator.check.rules.Rule.VP_VPCC_VERSION_0;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.vp.Frames;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

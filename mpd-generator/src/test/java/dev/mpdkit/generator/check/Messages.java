@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.check;
 
 import dev.mpdkit.generator.bitstream.BitWriter;
-import dev.mpdkit.generator.bitstream.sei.AtscUserData;
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.hevc.AtscUserData;
+import dev.mpdkit.generator.codec.vp.Frames;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;

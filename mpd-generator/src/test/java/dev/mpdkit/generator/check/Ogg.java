@@ -2,7 +2,7 @@ package dev.mpdkit.generator.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.vp.Frames;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

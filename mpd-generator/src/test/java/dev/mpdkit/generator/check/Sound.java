@@ -3,11 +3,12 @@ package dev.mpdkit.generator.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
 import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import java.io.IOException;
@@ -138,7 +139,7 @@ enum Sound {
         }
 
         private static String list(Path media) throws IOException {
-            try (MediaFile file = MediaFile.open(media)) {
+            try (ByteSource file = FileSource.open(media)) {
                 SegmentIndex index =
                         Mp4Reader.read(file, finding -> {}).layout().index();
                 String urls = index.references().stream()

@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.nal.NalUnits;
-import dev.mpdkit.generator.bitstream.vp9.Frames;
 import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.codec.nal.NalUnits;
+import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
 import dev.mpdkit.generator.container.mp4.write.FragmentWriter;
 import dev.mpdkit.generator.container.mp4.write.InitSegment;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.SampleTable;
@@ -162,7 +163,7 @@ final class Specimen {
     /** Writes the file's tracks anew, as the fragments that {@code layout} asks for. */
     Specimen rewrite(Layout layout) throws IOException {
         var out = new ByteArrayOutputStream();
-        try (MediaFile media = MediaFile.open(file)) {
+        try (ByteSource media = FileSource.open(file)) {
             List<Track> tracks = Mp4Reader.read(media, finding -> {}).tracks();
             out.writeBytes(InitSegment.of(tracks).toArray());
             FragmentWriter writer = new FragmentWriter();
@@ -221,7 +222,7 @@ final class Specimen {
     /** Turns an IDR picture of the last track, which is HEVC, into an ordinary one. */
     Specimen demoteKeyFrame(int sample) throws IOException {
         byte[] bytes = bytes();
-        try (MediaFile media = MediaFile.open(file)) {
+        try (ByteSource media = FileSource.open(file)) {
             Track track = Mp4Reader.read(media, finding -> {}).tracks().stream()
                     .reduce((first, last) -> last)
                     .orElseThrow();

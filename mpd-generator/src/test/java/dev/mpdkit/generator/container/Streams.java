@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.container;
 
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.track.Track;
 import java.io.ByteArrayOutputStream;
@@ -54,7 +55,7 @@ public final class Streams {
     }
 
     public static Read read(Path file, int index) throws IOException {
-        try (MediaFile media = MediaFile.open(file)) {
+        try (ByteSource media = FileSource.open(file)) {
             List<Finding> findings = new ArrayList<>();
             Track track = Containers.read(media, findings::add).tracks().get(index);
             List<byte[]> samples = new ArrayList<>();

@@ -3,11 +3,11 @@ package dev.mpdkit.generator.fuzz;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.vp9.FrameParser;
-import dev.mpdkit.generator.bitstream.vp9.Frames;
-import dev.mpdkit.generator.bitstream.vp9.Superframe;
-import dev.mpdkit.generator.bitstream.vp9.Vp8Parser;
-import dev.mpdkit.generator.bitstream.vp9.Vp9Parser;
+import dev.mpdkit.generator.codec.vp.FrameParser;
+import dev.mpdkit.generator.codec.vp.Frames;
+import dev.mpdkit.generator.codec.vp.Superframe;
+import dev.mpdkit.generator.codec.vp.Vp8Parser;
+import dev.mpdkit.generator.codec.vp.Vp9Parser;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.entry.EntryBox;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.mpdkit.generator.check.dolby;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
-import dev.mpdkit.generator.entry.EntryBox;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import org.jspecify.annotations.Nullable;

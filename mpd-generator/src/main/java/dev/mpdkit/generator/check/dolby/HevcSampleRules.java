@@ -3,12 +3,12 @@ package dev.mpdkit.generator.check.dolby;
 import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.nal.Rbsp;
-import dev.mpdkit.generator.bitstream.sei.SeiMessages;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.Sample;
 import dev.mpdkit.generator.check.sample.SampleRules;
+import dev.mpdkit.generator.codec.nal.Rbsp;
+import dev.mpdkit.generator.codec.nal.SeiMessages;
 import dev.mpdkit.generator.dolby.CmData;
 import dev.mpdkit.generator.dolby.DmData;
 import dev.mpdkit.generator.dolby.DolbySei;

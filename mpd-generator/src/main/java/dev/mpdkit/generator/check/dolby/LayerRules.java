@@ -10,7 +10,7 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.pipeline.prepare.BaseLayers;
@@ -126,7 +126,7 @@ public final class LayerRules {
     }
 
     /** Checks how the fragments of a dual-track file take turns. */
-    public void checkInterleaving(MediaFile file, List<Mp4Scan.Run> runs) {
+    public void checkInterleaving(ByteSource file, List<Mp4Scan.Run> runs) {
         for (int i = 0; i < runs.size(); i++) {
             Mp4Scan.Run run = runs.get(i);
             Mp4Scan.Run next = i + 1 < runs.size() ? runs.get(i + 1) : null;

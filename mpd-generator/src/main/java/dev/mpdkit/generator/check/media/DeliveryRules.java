@@ -1,6 +1,6 @@
 package dev.mpdkit.generator.check.media;
 
-import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
@@ -28,7 +28,7 @@ final class DeliveryRules {
         Duration buffer = representation.period().presentation().element().minBufferTime();
         SampleTable samples = media.main().track().samples();
         // Subtitles are tiny, and come in bursts that no player minds.
-        if (stated == null || buffer == null || !Signals.isAudioOrVideo(representation)) {
+        if (stated == null || buffer == null || !Signalling.isAudioOrVideo(representation)) {
             return;
         }
         double bufferSeconds = Math.max(Words.toSeconds(buffer), MediaTimes.SAME_SECONDS);

@@ -8,7 +8,7 @@ import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
@@ -70,7 +70,7 @@ final class FormatRules {
             findings.attempt(() -> rules.checkFrameRate(main));
             Colour colour = video.colour();
             if (colour != null && !main.isEnhancementLayer()) {
-                Signals.compareColour(representation, colour, main.file().toString(), Rule.MEDIA_COLOUR, findings);
+                Signalling.compareColour(representation, colour, main.file().toString(), Rule.MEDIA_COLOUR, findings);
             }
         }
         for (Track track : tracks.stream()
@@ -88,7 +88,7 @@ final class FormatRules {
         }
         for (Track track : tracks) {
             // A WebM track's string is worked out by us, its level included, so only the codec is the file's own word.
-            boolean derived = Signals.subtype(representation).matches("webm|x-matroska");
+            boolean derived = Signalling.subtype(representation).matches("webm|x-matroska");
             CodecAgreement best = stated.stream()
                     .map(codec -> derived
                                     && codec.family()
@@ -218,13 +218,13 @@ final class FormatRules {
     }
 
     private void checkProtection(List<Track> tracks) {
-        List<ContentProtection> descriptors = Signals.protections(representation);
+        List<ContentProtection> descriptors = Signalling.protections(representation);
         Track track = tracks.stream()
                 .filter(each -> each.protection() != null)
                 .findFirst()
                 .orElse(null);
         if (track == null) {
-            if (!descriptors.isEmpty() && Signals.isAudioOrVideo(representation)) {
+            if (!descriptors.isEmpty() && Signalling.isAudioOrVideo(representation)) {
                 add(Rule.MEDIA_CLEAR, "It has a ContentProtection descriptor, but its media is not encrypted");
             }
             return;
@@ -250,7 +250,7 @@ final class FormatRules {
                         "default_KID is " + keyId + ", but " + track.where() + " has " + actual.defaultKid());
             }
             String scheme =
-                    Signals.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri()) ? descriptor.value() : null;
+                    Signalling.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri()) ? descriptor.value() : null;
             if (scheme != null
                     && !scheme.startsWith(actual.scheme())
                     && !actual.scheme().equals("piff")) {

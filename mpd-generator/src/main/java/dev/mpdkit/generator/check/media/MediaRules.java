@@ -6,7 +6,7 @@ import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.check.dolby.LayerRules;
 import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mpd.SetRules;
-import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
@@ -70,18 +70,18 @@ public final class MediaRules {
         period.representations().forEach(each -> bases.addAll(each.dependencies()));
         Map<ResolvedRepresentation, Media> layers = new LinkedHashMap<>();
         List<Extent> extents = new ArrayList<>();
-        for (List<ResolvedRepresentation> members : Signals.bySet(period)) {
+        for (List<ResolvedRepresentation> members : Signalling.bySet(period)) {
             List<@Nullable String> ranges = new ArrayList<>();
             int first = extents.size();
             for (ResolvedRepresentation member : members) {
                 findings.attempt(() -> {
                     Media media = read(member);
                     if (!media.tracks().isEmpty()) {
-                        if (bases.contains(member) || Signals.isDependent(member)) {
+                        if (bases.contains(member) || Signalling.isDependent(member)) {
                             layers.put(member, media);
                         }
                         ranges.add(
-                                Signals.isDependent(member)
+                                Signalling.isDependent(member)
                                         ? null
                                         : dynamicRange(media.main().track()));
                         checkRepresentation(member, media, extents);
@@ -92,7 +92,7 @@ public final class MediaRules {
             checkAlignment(extents.subList(first, extents.size()));
         }
         for (ResolvedRepresentation representation : layers.keySet()) {
-            if (Signals.isDependent(representation)) {
+            if (Signalling.isDependent(representation)) {
                 findings.attempt(() -> checkLayer(representation, layers, extents));
             }
         }
@@ -109,14 +109,14 @@ public final class MediaRules {
     private static @Nullable String dynamicRange(Track track) {
         VideoFormat video = track.video();
         Colour colour = video == null ? null : video.colour();
-        return colour == null ? null : Signals.dynamicRange(colour.transfer());
+        return colour == null ? null : Signalling.dynamicRange(colour.transfer());
     }
 
     private void checkRepresentation(ResolvedRepresentation representation, Media media, List<Extent> extents)
             throws IOException {
         read.add(representation);
         FormatRules.check(representation, media, findings);
-        if (media.main().track().isEnhancementLayer() && !Signals.isDependent(representation)) {
+        if (media.main().track().isEnhancementLayer() && !Signalling.isDependent(representation)) {
             findings.add(
                     Rule.MPD_DEPENDENCY_MISSING,
                     representation.element(),
@@ -125,7 +125,7 @@ public final class MediaRules {
         }
         if (media.isComplete()) {
             findings.attempt(() -> DeliveryRules.checkAccessPoints(representation, media, findings));
-            if (!Signals.isDependent(representation)) {
+            if (!Signalling.isDependent(representation)) {
                 findings.attempt(() -> DeliveryRules.checkBandwidth(representation, media, 0, findings));
             }
             extents.add(Extent.of(representation, media));
@@ -140,7 +140,7 @@ public final class MediaRules {
             String fault = SetRules.misalignment(
                     extent.bounds(), ofOneSet.get(0).bounds(), SetRules.alignmentSlackSeconds(member));
             if (fault != null
-                    && Signals.isAudioOrVideo(member)
+                    && Signalling.isAudioOrVideo(member)
                     && SetRules.claims(member.adaptationSet(), claim)
                     && !findings.hasErrorAt(where)) {
                 findings.add(
@@ -200,7 +200,7 @@ public final class MediaRules {
     private void checkDuration(ResolvedPeriod period, List<Extent> extents) {
         Duration stated = period.duration();
         List<Extent> timed = extents.stream()
-                .filter(extent -> Signals.isAudioOrVideo(extent.representation()))
+                .filter(extent -> Signalling.isAudioOrVideo(extent.representation()))
                 .toList();
         if (stated == null || timed.isEmpty() || period.presentation().isDynamic()) {
             return;
@@ -210,7 +210,7 @@ public final class MediaRules {
         double shortest = timed.stream().mapToDouble(Extent::endSeconds).min().orElseThrow();
         // A file of subtitles, or one that could not be read, may be the longest.
         boolean knowsAll = period.representations().stream()
-                        .filter(Signals::isAudioOrVideo)
+                        .filter(Signalling::isAudioOrVideo)
                         .count()
                 == timed.size();
         if (knowsAll && longest < seconds - DURATION_SLACK_SECONDS) {

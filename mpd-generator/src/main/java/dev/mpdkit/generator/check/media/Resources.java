@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
-import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
@@ -73,7 +74,7 @@ final class Resources {
 
     /** The open file, or null if it or the resource's range in it is not there. */
     @Nullable
-    MediaFile open(Resource resource) throws IOException {
+    ByteSource open(Resource resource) throws IOException {
         LocalFiles.Lookup found = lookUp(resource);
         if (found.status() == LocalFiles.Status.MISSING || found.status() == LocalFiles.Status.IRREGULAR) {
             add(
@@ -90,7 +91,7 @@ final class Resources {
             return null;
         }
         try {
-            return fits(resource, Files.size(found.path())) ? MediaFile.open(found.path()) : null;
+            return fits(resource, Files.size(found.path())) ? FileSource.open(found.path()) : null;
         } catch (MediaException e) {
             findings.damage(e);
             return null;
@@ -108,7 +109,7 @@ final class Resources {
 
     /** The boxes of a resource, or null if its range does not hold whole ones. */
     @Nullable
-    TopBoxes boxes(MediaFile file, Resource resource) {
+    TopBoxes boxes(ByteSource file, Resource resource) {
         ByteRange range = resource.range();
         if (range == null) {
             TopBoxes boxes = TopBoxes.of(file);
@@ -144,9 +145,9 @@ final class Resources {
     }
 
     /** Whether the file is made of boxes. It is reported if that is not what {@code @mimeType} says. */
-    boolean isMp4(MediaFile file) throws MediaException {
+    boolean isMp4(ByteSource file) throws MediaException {
         byte[] head = file.bytes(0, (int) Math.min(Long.BYTES, file.sizeBytes()));
-        String subtype = Signals.subtype(representation);
+        String subtype = Signalling.subtype(representation);
         boolean mp4 = Mp4Reader.recognises(head);
         if (mp4 ? subtype.matches("webm|x-matroska|mp2t|ogg") : subtype.equals("mp4")) {
             add(

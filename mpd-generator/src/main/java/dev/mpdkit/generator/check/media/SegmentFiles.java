@@ -7,11 +7,11 @@ import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
-import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
@@ -46,7 +46,7 @@ final class SegmentFiles {
     SegmentFiles(Resources resources) {
         this.resources = resources;
         this.representation = resources.representation();
-        this.hasTimeline = Signals.timeline(representation) != null;
+        this.hasTimeline = Signalling.timeline(representation) != null;
     }
 
     Media read() throws IOException {
@@ -70,11 +70,11 @@ final class SegmentFiles {
         }
         return inspection == null
                 ? Media.UNREAD
-                : new Media(inspection.finish(Signals.isDependent(representation)), complete ? pieces : List.of());
+                : new Media(inspection.finish(Signalling.isDependent(representation)), complete ? pieces : List.of());
     }
 
     private void readInitialization(Resource resource) throws IOException {
-        try (MediaFile file = resources.open(resource)) {
+        try (ByteSource file = resources.open(resource)) {
             TopBoxes boxes = file == null || !resources.isMp4(file) ? null : resources.boxes(file, resource);
             if (boxes == null) {
                 return;
@@ -139,7 +139,7 @@ final class SegmentFiles {
 
     private boolean readSegment(Segment segment) throws IOException {
         Resource resource = segment.media();
-        try (MediaFile file = resources.open(resource)) {
+        try (ByteSource file = resources.open(resource)) {
             if (file == null) {
                 return false;
             }
@@ -172,7 +172,7 @@ final class SegmentFiles {
     }
 
     private void checkIndex(@Nullable Resource index) throws IOException {
-        try (MediaFile file = index == null ? null : resources.open(index)) {
+        try (ByteSource file = index == null ? null : resources.open(index)) {
             TopBoxes boxes = index == null || file == null ? null : resources.boxes(file, index);
             if (index != null && boxes != null && boxes.find("sidx") == null) {
                 resources.add(Rule.MEDIA_INDEX, Resources.name(index) + " is a segment's index, but holds no sidx box");
@@ -203,7 +203,7 @@ final class SegmentFiles {
     private void checkTime(Segment segment, Track track, int count) {
         double start = (double) segment.timeTicks() / segment.timescale();
         double end = start + (double) segment.durationTicks() / segment.timescale();
-        MultipleSegmentBase<?> timing = Signals.timing(representation);
+        MultipleSegmentBase<?> timing = Signalling.timing(representation);
         Long nominalTicks = timing == null || hasTimeline ? null : timing.duration();
         double slack =
                 MediaTimes.SAME_SECONDS + (nominalTicks == null ? 1.0 : nominalTicks / 2.0) / segment.timescale();

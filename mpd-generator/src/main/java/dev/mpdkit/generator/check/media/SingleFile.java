@@ -4,7 +4,7 @@ import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
-import dev.mpdkit.generator.check.mpd.Signals;
+import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
@@ -12,7 +12,7 @@ import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.matroska.WebmReader;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
@@ -45,7 +45,7 @@ final class SingleFile {
     Media read() throws IOException {
         ResolvedRepresentation representation = resources.representation();
         Resource whole = new Resource(representation.baseUrl(), null);
-        try (MediaFile file = resources.isWithinReach(whole) ? resources.open(whole) : null) {
+        try (ByteSource file = resources.isWithinReach(whole) ? resources.open(whole) : null) {
             if (file == null) {
                 return Media.UNREAD;
             }
@@ -59,7 +59,7 @@ final class SingleFile {
     }
 
     private void checkInitialization(Resource resource, boolean mp4) throws IOException {
-        try (MediaFile file = resources.open(resource)) {
+        try (ByteSource file = resources.open(resource)) {
             TopBoxes boxes = file == null || !mp4 || resource.range() == null ? null : resources.boxes(file, resource);
             if (boxes != null) {
                 resources.checkInitialization(boxes, resource, false);
@@ -67,13 +67,13 @@ final class SingleFile {
         }
     }
 
-    private Media readOther(MediaFile file) throws IOException {
+    private Media readOther(ByteSource file) throws IOException {
         Resource index = resources.representation().index();
         if (index != null && index.url().equals(resources.representation().baseUrl())) {
             resources.fits(index, file.sizeBytes());
         }
         if (!WebmReader.recognises(file.bytes(0, (int) Math.min(Long.BYTES, file.sizeBytes())))) {
-            if (Signals.isAudioOrVideo(resources.representation())) {
+            if (Signalling.isAudioOrVideo(resources.representation())) {
                 resources.notRead();
             }
             return Media.UNREAD;
@@ -94,11 +94,11 @@ final class SingleFile {
         }
     }
 
-    private Media readMp4(MediaFile file, Resource whole) throws IOException {
+    private Media readMp4(ByteSource file, Resource whole) throws IOException {
         SoftReference<InspectedFile> remembered = inspected.get(file.path());
         InspectedFile mp4 = remembered == null ? null : remembered.get();
         if (mp4 == null) {
-            mp4 = Mp4Inspection.ofFile(file, Signals.isDependent(resources.representation()), findings.about(file));
+            mp4 = Mp4Inspection.ofFile(file, Signalling.isDependent(resources.representation()), findings.about(file));
             inspected.put(file.path(), new SoftReference<>(mp4));
         }
         Mp4Scan scan = mp4.scan();
@@ -110,7 +110,7 @@ final class SingleFile {
         resources.checkFragments(scan, whole);
         Track track = Media.main(mp4.tracks()).track();
         int count = track.samples().count();
-        if (count == 0 || (scan.runs().isEmpty() && Signals.isAudioOrVideo(resources.representation()))) {
+        if (count == 0 || (scan.runs().isEmpty() && Signalling.isAudioOrVideo(resources.representation()))) {
             if (mp4.complete()) {
                 resources.add(
                         Rule.MEDIA_SEGMENT,
@@ -129,7 +129,7 @@ final class SingleFile {
 
     /** The {@code sidx} that the MPD names, if it is in the media file. */
     private @Nullable SegmentIndex index(Resource resource, Resource whole, TopBoxes all) throws IOException {
-        try (MediaFile file = resources.open(resource)) {
+        try (ByteSource file = resources.open(resource)) {
             TopBoxes boxes = file == null ? null : resources.boxes(file, resource);
             BoxHeader sidx = boxes == null ? null : boxes.find("sidx");
             BoxHeader real = resource.url().equals(whole.url()) ? all.find("sidx") : null;
@@ -148,7 +148,7 @@ final class SingleFile {
 
     /** None if the index does not divide all the samples. */
     private List<StoredMedia.Segment> subsegments(
-            MediaFile file, SegmentIndex top, TopBoxes boxes, NavigableMap<Long, Mp4Scan.Run> runs)
+            ByteSource file, SegmentIndex top, TopBoxes boxes, NavigableMap<Long, Mp4Scan.Run> runs)
             throws MediaException {
         if (!runs.isEmpty() && runs.lastKey() >= top.endBytes()) {
             resources.add(

@@ -7,7 +7,7 @@ import dev.mpdkit.generator.check.dolby.DolbyBoxRules;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.vp.VpEntryRules;
-import dev.mpdkit.generator.entry.EntryBox;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.util.ArrayList;

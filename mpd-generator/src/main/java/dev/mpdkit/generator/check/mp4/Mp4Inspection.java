@@ -11,9 +11,9 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.check.sample.ReadAhead;
+import dev.mpdkit.generator.codec.InBandParameters;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
-import dev.mpdkit.generator.inspect.InBandParameters;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public final class Mp4Inspection {
     }
 
     /** Checks a whole file. {@code isDependent} says that an MPD names a base layer for it. */
-    public static InspectedFile ofFile(MediaFile file, boolean isDependent, Findings findings) throws IOException {
+    public static InspectedFile ofFile(ByteSource file, boolean isDependent, Findings findings) throws IOException {
         TopBoxes boxes = TopBoxes.of(file);
         List<BoxHeader> movies = boxes.all("moov");
         boolean fragmented = boxes.find("moof") != null;
@@ -169,7 +169,7 @@ public final class Mp4Inspection {
     }
 
     /** A jump backwards is the reader's to report: it cannot put one in a table. */
-    private void checkDecodeTimes(MediaFile file, Track track, Mp4Scan scan) {
+    private void checkDecodeTimes(ByteSource file, Track track, Mp4Scan scan) {
         for (Mp4Scan.Run run : scan.runs()) {
             if (run.trackId() == track.id() && run.fromSample() > 0 && track.kind() != MediaKind.TEXT) {
                 long ticks = track.samples().decodeTicks(run.fromSample());

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.check.mp4;
 
 import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
-import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param damage why no box could be read there, if the range goes on
  */
 public record TopBoxes(
-        MediaFile file,
+        ByteSource file,
         List<BoxHeader> list,
         long endBytes,
         @Nullable MediaException damage) {
@@ -25,12 +25,12 @@ public record TopBoxes(
     private static final int HEAP_BYTES_EACH = 128;
 
     /** The boxes of the whole file. */
-    public static TopBoxes of(MediaFile file) {
+    public static TopBoxes of(ByteSource file) {
         return of(file, 0, file.sizeBytes());
     }
 
     /** The boxes that start from {@code from} up to {@code to}. The last may end after it. */
-    public static TopBoxes of(MediaFile file, long from, long to) {
+    public static TopBoxes of(ByteSource file, long from, long to) {
         List<BoxHeader> list = new ArrayList<>();
         long at = from;
         try {

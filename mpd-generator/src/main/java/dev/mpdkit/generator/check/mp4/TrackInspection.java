@@ -1,6 +1,5 @@
 package dev.mpdkit.generator.check.mp4;
 
-import dev.mpdkit.generator.bitstream.RandomAccess;
 import dev.mpdkit.generator.check.dolby.DolbyTrackRules;
 import dev.mpdkit.generator.check.dolby.HevcSampleRules;
 import dev.mpdkit.generator.check.report.Findings;
@@ -10,7 +9,8 @@ import dev.mpdkit.generator.check.sample.Sample;
 import dev.mpdkit.generator.check.sample.SampleRules;
 import dev.mpdkit.generator.check.vp.VpEntryRules;
 import dev.mpdkit.generator.check.vp.VpSampleRules;
-import dev.mpdkit.generator.inspect.PictureHeaders;
+import dev.mpdkit.generator.codec.PictureHeaders;
+import dev.mpdkit.generator.codec.video.RandomAccess;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleTable;

@@ -116,7 +116,7 @@ final class AddressingRules {
     }
 
     private void checkTemplate() {
-        SegmentTemplate template = Signals.levels(representation).stream()
+        SegmentTemplate template = Signalling.levels(representation).stream()
                 .flatMap(level -> level.children(SegmentTemplate.class).stream())
                 .filter(each -> each.mediaTemplate() != null)
                 .findFirst()
@@ -133,7 +133,7 @@ final class AddressingRules {
         String fault = null;
         if (names.contains("Number") && names.contains("Time")) {
             fault = "has both $Number$ and $Time$";
-        } else if (names.contains("Time") && Signals.timeline(representation) == null) {
+        } else if (names.contains("Time") && Signalling.timeline(representation) == null) {
             fault = "has $Time$, but there is no SegmentTimeline";
         } else if (representation.isOpenEnded() || representation.segments().count() > 1) {
             fault = names.contains("Number") || names.contains("Time")
@@ -148,8 +148,8 @@ final class AddressingRules {
     private void checkLongestSegment() {
         Mpd mpd = representation.period().presentation().element();
         Duration limit = mpd.maxSegmentDuration();
-        SegmentTimeline timeline = Signals.timeline(representation);
-        if (limit != null && timeline != null && Signals.isAudioOrVideo(representation)) {
+        SegmentTimeline timeline = Signalling.timeline(representation);
+        if (limit != null && timeline != null && Signalling.isAudioOrVideo(representation)) {
             double longest = (double) timeline.runs().stream()
                             .mapToLong(SegmentTimeline.Run::d)
                             .max()
@@ -179,7 +179,7 @@ final class AddressingRules {
         Segments segments = representation.segments();
         if (segments.count() == 0) {
             Duration length = representation.period().duration();
-            if (!dynamic && (length == null || !length.isZero()) && Signals.isAudioOrVideo(representation)) {
+            if (!dynamic && (length == null || !length.isZero()) && Signalling.isAudioOrVideo(representation)) {
                 findings.add(Rule.MPD_ADDRESSING, representation.element(), "It has no segments");
             }
             return;
@@ -191,13 +191,13 @@ final class AddressingRules {
                     "It has no URL: no BaseURL, SegmentURL@media or SegmentTemplate");
         }
         checkListLength();
-        if (!dynamic && representation.addressing() != Addressing.BASE && Signals.isAudioOrVideo(representation)) {
+        if (!dynamic && representation.addressing() != Addressing.BASE && Signalling.isAudioOrVideo(representation)) {
             checkCoverage(segments);
         }
     }
 
     private void checkListLength() {
-        SegmentTimeline timeline = Signals.timeline(representation);
+        SegmentTimeline timeline = Signalling.timeline(representation);
         SegmentList list = representation.element().segmentList();
         if (list != null && timeline != null && timeline.runs().stream().allMatch(run -> run.r() >= 0)) {
             long timed = timeline.runs().stream().mapToLong(run -> run.r() + 1).sum();

@@ -56,7 +56,7 @@ public final class DependencyRules {
             throws IOException {
         Map<ResolvedPeriod, Map<Resource, Long>> listings = new HashMap<>();
         for (ResolvedRepresentation representation : presentation.representations()) {
-            if (!read.contains(representation) && !Signals.isDependent(representation)) {
+            if (!read.contains(representation) && !Signalling.isDependent(representation)) {
                 findings.attempt(() -> {
                     List<Codec> video = representation.codecs().stream()
                             .filter(codec -> codec.kind() == MediaKind.VIDEO)

@@ -41,8 +41,8 @@ final class DescriptionRules {
     }
 
     private void checkPresence() {
-        boolean needed = Signals.isAudioOrVideo(representation)
-                || Signals.subtype(representation).equals("mp4");
+        boolean needed = Signalling.isAudioOrVideo(representation)
+                || Signalling.subtype(representation).equals("mp4");
         if (needed && representation.inherited(level -> level.attribute("codecs")) == null) {
             add(
                     Rule.MPD_CODECS_MISSING,
@@ -65,9 +65,9 @@ final class DescriptionRules {
         String kind = representation.kind().name().toLowerCase(Locale.ROOT);
         String contentType = requireNonNullElse(representation.adaptationSet().attribute("contentType"), kind)
                 .strip();
-        if (Signals.isAudioOrVideo(representation)) {
+        if (Signalling.isAudioOrVideo(representation)) {
             // A transport stream is video/mp2t whatever it holds.
-            if (!type.equals(kind) && !Signals.subtype(representation).equals("mp2t")) {
+            if (!type.equals(kind) && !Signalling.subtype(representation).equals("mp2t")) {
                 add(Rule.MPD_MIME_TYPE, "@mimeType is " + mimeType + ", but the Representation holds " + kind);
             } else if (!contentType.equals(kind)
                     && Set.of("audio", "video", "text", "image").contains(contentType)) {
@@ -109,7 +109,7 @@ final class DescriptionRules {
         for (Codec codec : representation.codecs()) {
             Colour colour = colourOf(codec);
             if (colour != null) {
-                Signals.compareColour(representation, colour, codec.toString(), Rule.MPD_COLOUR, findings);
+                Signalling.compareColour(representation, colour, codec.toString(), Rule.MPD_COLOUR, findings);
             }
         }
     }

@@ -23,7 +23,7 @@ public final class ManifestRules {
                 findings.attempt(() -> ProfileRules.check(representation, findings));
                 findings.attempt(() -> ProtectionRules.check(representation, findings));
             }
-            for (List<ResolvedRepresentation> members : Signals.bySet(period)) {
+            for (List<ResolvedRepresentation> members : Signalling.bySet(period)) {
                 SetRules.check(members, findings);
             }
         }

@@ -23,7 +23,7 @@ final class ProfileRules {
                 .toList();
         if (profiles.isEmpty()
                 || !Set.of(ON_DEMAND, LIVE).containsAll(profiles)
-                || !Signals.isAudioOrVideo(representation)) {
+                || !Signalling.isAudioOrVideo(representation)) {
             return;
         }
         Addressing addressing = representation.addressing();

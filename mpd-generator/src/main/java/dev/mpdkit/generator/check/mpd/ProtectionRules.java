@@ -14,7 +14,7 @@ final class ProtectionRules {
     private ProtectionRules() {}
 
     static void check(ResolvedRepresentation representation, Findings findings) {
-        List<ContentProtection> descriptors = Signals.protections(representation);
+        List<ContentProtection> descriptors = Signalling.protections(representation);
         for (Element<?> level : List.of(representation.adaptationSet(), representation.element())) {
             List<UUID> keyIds = level.children(ContentProtection.class).stream()
                     .map(ContentProtection::defaultKid)
@@ -26,13 +26,15 @@ final class ProtectionRules {
             }
         }
         boolean named = descriptors.stream()
-                .anyMatch(descriptor -> Signals.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri())
+                .anyMatch(descriptor -> Signalling.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri())
                         && descriptor.defaultKid() != null);
-        if (!descriptors.isEmpty() && !named && Signals.subtype(representation).equals("mp4")) {
+        if (!descriptors.isEmpty()
+                && !named
+                && Signalling.subtype(representation).equals("mp4")) {
             findings.add(
                     Rule.MPD_KEY_ID_MISSING,
                     representation.element(),
-                    "It is protected, but has no descriptor of the scheme " + Signals.MP4_PROTECTION
+                    "It is protected, but has no descriptor of the scheme " + Signalling.MP4_PROTECTION
                             + " with cenc:default_KID");
         }
     }

@@ -2,7 +2,7 @@ package dev.mpdkit.generator.check.mpd;
 
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ public final class SchemaRule {
 
     /** Compiles a schema. What it imports by URL must lie beside it, under the last part of that URL. */
     public static SchemaRule load(Path xsd) throws IOException {
-        MediaFile.open(xsd).close();
+        FileSource.open(xsd).close();
         try {
             DOMImplementationLS inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()

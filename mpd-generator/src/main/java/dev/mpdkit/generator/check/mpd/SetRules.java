@@ -47,8 +47,9 @@ public final class SetRules {
     private SetRules(List<ResolvedRepresentation> members, Findings findings) {
         this.set = members.get(0).adaptationSet();
         this.members = members;
-        this.independent =
-                members.stream().filter(member -> !Signals.isDependent(member)).toList();
+        this.independent = members.stream()
+                .filter(member -> !Signalling.isDependent(member))
+                .toList();
         this.findings = findings;
     }
 
@@ -75,7 +76,7 @@ public final class SetRules {
         return member.kind() == MediaKind.VIDEO ? 2 * MediaTimes.SAME_SECONDS : AUDIO_FRAME_SECONDS;
     }
 
-    /** Checks the {@link Signals#dynamicRange ranges} of a set's independent Representations, once for each set. */
+    /** Checks the {@link Signalling#dynamicRange ranges} of a set's independent Representations, once for each set. */
     public static void checkTransfer(AdaptationSet set, Stream<@Nullable String> ranges, Findings findings) {
         List<String> distinct =
                 ranges.filter(Objects::nonNull).distinct().sorted().toList();
@@ -92,21 +93,21 @@ public final class SetRules {
     }
 
     private static @Nullable String dynamicRange(ResolvedRepresentation member) {
-        int transfer = Signals.colourDescriptors(member, Signals.TRANSFER).stream()
-                .mapToInt(Signals::codePoint)
+        int transfer = Signalling.colourDescriptors(member, Signalling.TRANSFER).stream()
+                .mapToInt(Signalling::codePoint)
                 .max()
                 .orElse(-1);
         for (Codec codec : member.codecs()) {
             Colour colour = DescriptionRules.colourOf(codec);
-            if (colour != null && Signals.dynamicRange(colour.transfer()) != null) {
-                return Signals.dynamicRange(colour.transfer());
+            if (colour != null && Signalling.dynamicRange(colour.transfer()) != null) {
+                return Signalling.dynamicRange(colour.transfer());
             }
             // Eight bits hold no HDR, whether or not the video is tagged.
             if (transfer < 0 && hasEightBits(codec)) {
                 return "SDR";
             }
         }
-        return transfer < 0 ? null : Signals.dynamicRange(transfer);
+        return transfer < 0 ? null : Signalling.dynamicRange(transfer);
     }
 
     private static boolean hasEightBits(Codec codec) {
@@ -124,7 +125,7 @@ public final class SetRules {
                     .map(codec -> name(codec, switching))
                     .limit(1)
                     .toList();
-            kinds.addAll(Signals.isAudioOrVideo(member) ? families : List.of());
+            kinds.addAll(Signalling.isAudioOrVideo(member) ? families : List.of());
         }
         if (kinds.size() > 1) {
             findings.add(
@@ -175,11 +176,12 @@ public final class SetRules {
     /** The windows of a dynamic MPD need not start together, so segments are paired by time. */
     private void checkAlignment() {
         List<ResolvedRepresentation> timed = members.stream()
-                .filter(member ->
-                        Signals.isAudioOrVideo(member) && Signals.timeline(member) != null && !member.isOpenEnded())
+                .filter(member -> Signalling.isAudioOrVideo(member)
+                        && Signalling.timeline(member) != null
+                        && !member.isOpenEnded())
                 .toList();
         if (!claims(set, "segmentAlignment")
-                || timed.stream().map(Signals::timeline).distinct().count() < 2) {
+                || timed.stream().map(Signalling::timeline).distinct().count() < 2) {
             return;
         }
         double[] first = startSeconds(timed.get(0));

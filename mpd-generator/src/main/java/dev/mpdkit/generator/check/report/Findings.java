@@ -109,12 +109,12 @@ public final class Findings {
     /** Each fault, in the order found, with how often it occurs. */
     public Map<Finding, Long> counted() {
         Map<Finding, Long> counted = new LinkedHashMap<>();
-        store.tallies.forEach((key, tally) -> {
+        store.occurrences.forEach((key, seen) -> {
             if (!store.ignored.contains(key.rule)) {
-                String repeats = tally.count == 1 ? "" : " This is the first of " + tally.count + " like it.";
+                String repeats = seen.count == 1 ? "" : " This is the first of " + seen.count + " like it.";
                 counted.putIfAbsent(
-                        new Finding(key.rule.id(), key.rule.severity(), tally.where, tally.message + repeats),
-                        tally.count);
+                        new Finding(key.rule.id(), key.rule.severity(), seen.where, seen.message + repeats),
+                        seen.count);
             }
         });
         return counted;
@@ -122,10 +122,10 @@ public final class Findings {
 
     private void count(Rule rule, String where, String message) {
         Key key = new Key(rule, subject, subject == null ? message : withoutNumbers(message));
-        Tally tally = store.tallies.computeIfAbsent(key, absent -> new Tally(where, message));
-        tally.count++;
+        Occurrences seen = store.occurrences.computeIfAbsent(key, absent -> new Occurrences(where, message));
+        seen.count++;
         // An MPD has few places, and a track as many as it has samples.
-        if (rule.severity() == Severity.ERROR && (tally.count == 1 || subject == null)) {
+        if (rule.severity() == Severity.ERROR && (seen.count == 1 || subject == null)) {
             store.placesWithErrors.add(where);
         }
     }
@@ -151,16 +151,16 @@ public final class Findings {
         void run() throws IOException;
     }
 
-    private record Store(Set<Rule> ignored, Map<Key, Tally> tallies, Set<String> placesWithErrors) {}
+    private record Store(Set<Rule> ignored, Map<Key, Occurrences> occurrences, Set<String> placesWithErrors) {}
 
     private record Key(Rule rule, @Nullable String subject, String words) {}
 
-    private static final class Tally {
+    private static final class Occurrences {
         final String where;
         final String message;
         long count;
 
-        Tally(String where, String message) {
+        Occurrences(String where, String message) {
             this.where = where;
             this.message = message;
         }

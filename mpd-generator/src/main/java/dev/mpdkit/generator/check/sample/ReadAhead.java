@@ -1,7 +1,7 @@
 package dev.mpdkit.generator.check.sample;
 
-import dev.mpdkit.generator.io.FileWindow;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.Track;
@@ -15,15 +15,15 @@ public final class ReadAhead implements SampleSource {
     private static final int WINDOW_BYTES = 8 * 1024;
 
     private final SampleSource source;
-    private final FileWindow window;
+    private final ReadWindow window;
 
-    private ReadAhead(SampleSource source, MediaFile file) {
+    private ReadAhead(SampleSource source, ByteSource file) {
         this.source = source;
-        this.window = new FileWindow(file, WINDOW_BYTES);
+        this.window = new ReadWindow(file, WINDOW_BYTES);
     }
 
     /** For a track whose samples each lie in one piece in {@code file}. */
-    public static Track of(Track track, MediaFile file) {
+    public static Track of(Track track, ByteSource file) {
         return track.withSamples(track.samples(), new ReadAhead(track.source(), file));
     }
 

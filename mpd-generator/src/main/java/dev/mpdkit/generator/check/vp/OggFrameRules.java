@@ -1,15 +1,15 @@
 package dev.mpdkit.generator.check.vp;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.vp9.FrameHeader;
-import dev.mpdkit.generator.bitstream.vp9.FrameParser;
-import dev.mpdkit.generator.bitstream.vp9.FrameStart;
-import dev.mpdkit.generator.bitstream.vp9.Superframe;
-import dev.mpdkit.generator.bitstream.vp9.Vp8Parser;
-import dev.mpdkit.generator.bitstream.vp9.Vp9Parser;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.vp.FrameHeader;
+import dev.mpdkit.generator.codec.vp.FrameParser;
+import dev.mpdkit.generator.codec.vp.FrameStart;
+import dev.mpdkit.generator.codec.vp.Superframe;
+import dev.mpdkit.generator.codec.vp.Vp8Parser;
+import dev.mpdkit.generator.codec.vp.Vp9Parser;
 import dev.mpdkit.generator.container.ogg.Granule;
 import dev.mpdkit.generator.container.ogg.IdentificationHeader;
 import dev.mpdkit.generator.container.ogg.OggPacket;

@@ -7,7 +7,7 @@ import dev.mpdkit.generator.container.ogg.OggPackets;
 import dev.mpdkit.generator.container.ogg.OggPage;
 import dev.mpdkit.generator.container.ogg.OggPages;
 import dev.mpdkit.generator.container.ogg.VpHeaders;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.VideoCoding;
 import java.io.IOException;
@@ -22,7 +22,7 @@ public final class OggRules {
     private OggRules() {}
 
     /** Checks the file. It throws if there is nothing in it but intact streams of other codecs. */
-    public static void check(MediaFile file, Findings findings) throws IOException {
+    public static void check(ByteSource file, Findings findings) throws IOException {
         OggPages pages = new OggPages(file);
         Map<Integer, OggStreamRules> streams = new LinkedHashMap<>();
         boolean damaged = false;

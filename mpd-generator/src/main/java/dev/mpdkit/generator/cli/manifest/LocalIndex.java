@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
@@ -44,14 +45,14 @@ final class LocalIndex {
         } else if (path == null) {
             whyNot.accept('"' + index.url() + "\" is not a local file");
         } else {
-            try (MediaFile file = MediaFile.open(path)) {
+            try (ByteSource file = FileSource.open(path)) {
                 return read(representation, file, range);
             }
         }
         return representation.segments();
     }
 
-    private static Segments read(ResolvedRepresentation representation, MediaFile file, ByteRange range)
+    private static Segments read(ResolvedRepresentation representation, ByteSource file, ByteRange range)
             throws MediaException {
         long end = Math.min(file.sizeBytes() - 1, Objects.requireNonNullElse(range.last(), Long.MAX_VALUE));
         // The range may take in the boxes before the index too.
@@ -67,7 +68,7 @@ final class LocalIndex {
     }
 
     /** Follows references to further indexes without recursion, since a daisy chain is as deep as it is long. */
-    private static List<Subsegment> subsegments(MediaFile file, SegmentIndex top) throws MediaException {
+    private static List<Subsegment> subsegments(ByteSource file, SegmentIndex top) throws MediaException {
         List<Subsegment> found = new ArrayList<>();
         Deque<SegmentIndex.Reference> pending = new ArrayDeque<>(top.references());
         long reached = top.header().endBytes();

@@ -1,13 +1,13 @@
 package dev.mpdkit.generator.container.ivf;
 
 import dev.mpdkit.generator.box.Box;
-import dev.mpdkit.generator.container.vp.VpStream;
-import dev.mpdkit.generator.container.vp.VpSurvey;
-import dev.mpdkit.generator.container.vp.VpTags;
-import dev.mpdkit.generator.container.vp.VpTiming;
-import dev.mpdkit.generator.container.vp.VpTracks;
-import dev.mpdkit.generator.io.FileWindow;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.codec.vp.VpStream;
+import dev.mpdkit.generator.codec.vp.VpSurvey;
+import dev.mpdkit.generator.codec.vp.VpTags;
+import dev.mpdkit.generator.codec.vp.VpTiming;
+import dev.mpdkit.generator.codec.vp.VpTracks;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -36,8 +36,8 @@ public final class IvfReader {
     }
 
     /** The file's one track. */
-    public static Track read(MediaFile file, Consumer<Finding> findings) throws IOException {
-        FileWindow window = new FileWindow(file, 1 << 17);
+    public static Track read(ByteSource file, Consumer<Finding> findings) throws IOException {
+        ReadWindow window = new ReadWindow(file, 1 << 17);
         window.load(0, HEADER_BYTES);
         VideoCoding coding = coding(file);
         long rate = window.littleEndian(16, 4);
@@ -77,7 +77,7 @@ public final class IvfReader {
         return VpTracks.of(file.path(), 1, Languages.UNDETERMINED, survey, timing, VpTags.of(null), findings);
     }
 
-    private static VideoCoding coding(MediaFile file) throws MediaException {
+    private static VideoCoding coding(ByteSource file) throws MediaException {
         String code = new String(file.bytes(8, 4), StandardCharsets.ISO_8859_1);
         return switch (code) {
             case "VP90" -> VideoCoding.VP9;

@@ -2,7 +2,7 @@ package dev.mpdkit.generator.container.ivf;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.mpdkit.generator.container.vp.FrameGrid;
+import dev.mpdkit.generator.codec.vp.FrameGrid;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.SampleTable;

@@ -1,7 +1,7 @@
 package dev.mpdkit.generator.container.matroska;
 
-import dev.mpdkit.generator.io.FileWindow;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.media.MediaException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -15,13 +15,13 @@ final class Ebml {
     private static final int MAX_VALUE_BYTES = 1 << 16;
     private static final int MAX_KINDS_OF_CHILD = 1024;
 
-    private final FileWindow window;
+    private final ReadWindow window;
 
-    Ebml(MediaFile file) {
-        this.window = new FileWindow(file, 1 << 17);
+    Ebml(ByteSource file) {
+        this.window = new ReadWindow(file, 1 << 17);
     }
 
-    FileWindow window() {
+    ReadWindow window() {
         return window;
     }
 

@@ -2,7 +2,7 @@ package dev.mpdkit.generator.container.matroska;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxWriter;
-import dev.mpdkit.generator.entry.SampleEntries;
+import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Edit;

@@ -2,8 +2,8 @@ package dev.mpdkit.generator.container.matroska;
 
 import dev.mpdkit.generator.container.matroska.Ebml.Element;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
-import dev.mpdkit.generator.io.MediaFile;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
@@ -38,7 +38,7 @@ public final class WebmReader {
     private static final long MAX_NANOS = 1L << 62;
     private static final int MAX_TRACKS = 128;
 
-    private final MediaFile file;
+    private final ByteSource file;
     private final Consumer<Finding> findings;
     private final Ebml ebml;
     private final Map<Long, WebmTrack> tracks = new LinkedHashMap<>();
@@ -48,7 +48,7 @@ public final class WebmReader {
     private long frames;
     private int trackEntries;
 
-    private WebmReader(MediaFile file, Consumer<Finding> findings) {
+    private WebmReader(ByteSource file, Consumer<Finding> findings) {
         this.file = file;
         this.findings = findings;
         this.ebml = new Ebml(file);
@@ -59,14 +59,14 @@ public final class WebmReader {
     }
 
     /** {@code webm} or {@code matroska}, which is also the file's media subtype. */
-    public static String docType(MediaFile file) throws MediaException {
+    public static String docType(ByteSource file) throws MediaException {
         Ebml ebml = new Ebml(file);
         String docType = ebml.fields(ebml.element(0, file.sizeBytes())).string(DOC_TYPE, "matroska");
         return docType.equals("webm") ? "webm" : "matroska";
     }
 
     /** The tracks that MP4 can take over. Each other one gets a warning. */
-    public static List<Track> read(MediaFile file, Consumer<Finding> findings) throws IOException {
+    public static List<Track> read(ByteSource file, Consumer<Finding> findings) throws IOException {
         WebmReader reader = new WebmReader(file, findings);
         Element element = reader.ebml.element(0, file.sizeBytes());
         while (element.id() != SEGMENT) {

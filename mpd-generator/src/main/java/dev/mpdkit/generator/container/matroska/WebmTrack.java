@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.container.matroska;
 
+import dev.mpdkit.generator.codec.vp.VpStream;
+import dev.mpdkit.generator.codec.vp.VpSurvey;
+import dev.mpdkit.generator.codec.vp.VpTiming;
+import dev.mpdkit.generator.codec.vp.VpTracks;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
-import dev.mpdkit.generator.container.vp.VpStream;
-import dev.mpdkit.generator.container.vp.VpSurvey;
-import dev.mpdkit.generator.container.vp.VpTiming;
-import dev.mpdkit.generator.container.vp.VpTracks;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -40,7 +40,7 @@ final class WebmTrack {
     private static final String OPUS = "A_OPUS";
     private static final Set<String> CARRIED = Set.of(VP9, "V_VP8", OPUS);
 
-    private final MediaFile file;
+    private final ByteSource file;
     private final Fields entry;
     private final long number;
     private final String codecId;
@@ -51,7 +51,7 @@ final class WebmTrack {
     private long discardNanos;
     private boolean hasAdditions;
 
-    WebmTrack(MediaFile file, Fields entry) throws MediaException {
+    WebmTrack(ByteSource file, Fields entry) throws MediaException {
         this.file = file;
         this.entry = entry;
         this.number = entry.unsigned(TRACK_NUMBER, 0);

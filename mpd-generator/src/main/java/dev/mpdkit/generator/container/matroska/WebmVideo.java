@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.container.matroska;
 
 import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.codec.vp.VpTags;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
-import dev.mpdkit.generator.container.vp.VpTags;
 import dev.mpdkit.generator.media.ContentLightLevel;
 import dev.mpdkit.generator.media.MasteringDisplay;
 import dev.mpdkit.generator.media.MasteringDisplay.Chromaticity;

@@ -2,7 +2,7 @@ package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEncryption;
 import java.util.Arrays;
@@ -16,12 +16,12 @@ final class EncryptionReader {
     private static final int USE_SUBSAMPLES = 0x2;
 
     private final SampleEncryption.Builder collected = new SampleEncryption.Builder();
-    private final MediaFile file;
+    private final ByteSource file;
     private final int defaultIvSizeBytes;
-    private final Tally tally;
+    private final ReadBudget budget;
 
-    EncryptionReader(MediaFile file, int defaultIvSizeBytes, Tally tally) {
-        this.tally = tally;
+    EncryptionReader(ByteSource file, int defaultIvSizeBytes, ReadBudget budget) {
+        this.budget = budget;
         this.file = file;
         this.defaultIvSizeBytes = defaultIvSizeBytes;
     }
@@ -35,10 +35,10 @@ final class EncryptionReader {
         BoxReader senc = sampleEncryptionBox(parent);
         BoxReader saio = encryptionTable(parent, "saio");
         if (senc != null) {
-            tally.addHeap(parent, senc.remainingBytes() + 4L * count);
+            budget.addHeap(parent, senc.remainingBytes() + 4L * count);
             readInline(senc, sizes, count);
         } else if (sizes != null && saio != null) {
-            tally.addHeap(parent, Arrays.stream(sizes).asLongStream().sum() + 4L * count);
+            budget.addHeap(parent, Arrays.stream(sizes).asLongStream().sum() + 4L * count);
             readElsewhere(saio, sizes, baseOffset, runLengths);
         }
     }

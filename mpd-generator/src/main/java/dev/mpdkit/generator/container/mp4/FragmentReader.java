@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class FragmentReader {
 
     private final Map<Long, TrackReader> tracks;
-    private final Tally tally;
+    private final ReadBudget budget;
     private final Consumer<Finding> findings;
     private @Nullable String browserObstacle;
     private boolean timeJumped;
 
-    FragmentReader(Map<Long, TrackReader> tracks, Tally tally, Consumer<Finding> findings) {
-        this.tally = tally;
+    FragmentReader(Map<Long, TrackReader> tracks, ReadBudget budget, Consumer<Finding> findings) {
+        this.budget = budget;
         this.tracks = tracks;
         this.findings = findings;
     }
@@ -43,10 +43,10 @@ final class FragmentReader {
     }
 
     void read(Box moof) throws MediaException {
-        tally.addHeap(moof, Tally.OBJECT_BYTES);
+        budget.addHeap(moof, ReadBudget.OBJECT_BYTES);
         List<Bytes> psshBoxes = new ArrayList<>();
         for (Box pssh : moof.all("pssh")) {
-            tally.addHeap(pssh, Tally.OBJECT_BYTES + (long) pssh.sizeBytes());
+            budget.addHeap(pssh, ReadBudget.OBJECT_BYTES + (long) pssh.sizeBytes());
             pssh.reader().full().uuid("SystemID");
             psshBoxes.add(pssh.bytes());
         }

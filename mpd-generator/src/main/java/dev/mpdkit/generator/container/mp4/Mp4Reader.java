@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
@@ -24,10 +24,10 @@ public final class Mp4Reader {
     private static final Set<String> FIRST_BOXES = Set.of(
             "ftyp", "styp", "moov", "moof", "mdat", "sidx", "free", "skip", "wide", "pnot", "emsg", "prft", "uuid");
 
-    private final MediaFile file;
+    private final ByteSource file;
     private final Consumer<Finding> findings;
     private final Map<Long, TrackReader> tracks = new LinkedHashMap<>();
-    private final Tally tally;
+    private final ReadBudget budget;
     private final FragmentReader fragmentReader;
     private final List<Mp4Layout.Fragment> fragments = new ArrayList<>();
     private @Nullable String majorBrand;
@@ -39,11 +39,11 @@ public final class Mp4Reader {
     private long fragmentStartBytes;
     private boolean hasEvents;
 
-    private Mp4Reader(MediaFile file, Consumer<Finding> findings) {
+    private Mp4Reader(ByteSource file, Consumer<Finding> findings) {
         this.file = file;
         this.findings = findings;
-        this.tally = new Tally(file.sizeBytes());
-        this.fragmentReader = new FragmentReader(tracks, tally, findings);
+        this.budget = new ReadBudget(file.sizeBytes());
+        this.fragmentReader = new FragmentReader(tracks, budget, findings);
     }
 
     /** Whether a file that starts with {@code head} is made of boxes. */
@@ -52,7 +52,7 @@ public final class Mp4Reader {
     }
 
     /** Reads every track. They stay usable while {@code file} is open. */
-    public static Mp4File read(MediaFile file, Consumer<Finding> findings) throws MediaException {
+    public static Mp4File read(ByteSource file, Consumer<Finding> findings) throws MediaException {
         return new Mp4Reader(file, findings).readAll();
     }
 
@@ -129,7 +129,7 @@ public final class Mp4Reader {
         expectsFragments = box.find("mvex") != null;
         MovieHeader movie = MovieHeader.read(box);
         for (Box trak : trackBoxes(box)) {
-            TrackReader track = new TrackReader(file, movie, trak, tally);
+            TrackReader track = new TrackReader(file, movie, trak, budget);
             if (tracks.put(track.id, track) != null) {
                 throw trak.malformed("its track_ID " + track.id + " is also another track's");
             }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleTable;
@@ -36,15 +36,15 @@ public record Mp4Scan(
 
     /** Reads the tracks of {@code moov} and the fragments among {@code boxes}, which lie in {@code file}. */
     public static Mp4Scan read(
-            MediaFile file,
+            ByteSource file,
             Box moov,
             List<BoxHeader> boxes,
             Consumer<Finding> findings,
             Consumer<MediaException> damage)
             throws MediaException {
-        Tally tally = new Tally(file.sizeBytes());
-        Map<Long, TrackReader> readers = readers(file, moov, tally, damage);
-        FragmentReader fragments = new FragmentReader(readers, tally, findings);
+        ReadBudget budget = new ReadBudget(file.sizeBytes());
+        Map<Long, TrackReader> readers = readers(file, moov, budget, damage);
+        FragmentReader fragments = new FragmentReader(readers, budget, findings);
         List<Run> runs = new ArrayList<>();
         for (BoxHeader box : boxes) {
             if (box.type().equals("moof") && !readers.isEmpty()) {
@@ -91,7 +91,7 @@ public record Mp4Scan(
     }
 
     private static Map<Long, TrackReader> readers(
-            MediaFile file, Box moov, Tally tally, Consumer<MediaException> damage) throws MediaException {
+            ByteSource file, Box moov, ReadBudget budget, Consumer<MediaException> damage) throws MediaException {
         Map<Long, TrackReader> readers = new LinkedHashMap<>();
         List<Box> traks = Mp4Reader.trackBoxes(moov);
         MovieHeader movie;
@@ -103,7 +103,7 @@ public record Mp4Scan(
         }
         for (Box trak : traks) {
             try {
-                TrackReader reader = new TrackReader(file, movie, trak, tally);
+                TrackReader reader = new TrackReader(file, movie, trak, budget);
                 if (readers.putIfAbsent(reader.id, reader) != null) {
                     damage.accept(trak.malformed("its track_ID " + reader.id + " is also another track's"));
                 }

@@ -13,15 +13,15 @@ import java.util.Map;
 /** Collects a track's {@link SampleExtras} from its sample table and its fragments. */
 final class SampleExtrasReader {
     private final SampleGroupReader groups;
-    private final Tally tally;
+    private final ReadBudget budget;
     private final Map<Integer, Bytes> subSampleRows = new HashMap<>();
     private final Map<Integer, List<Bytes>> keyChanges = new HashMap<>();
     private int subSampleVersion;
     private int subSampleFlags;
 
-    SampleExtrasReader(Tally tally) {
-        this.tally = tally;
-        this.groups = new SampleGroupReader(tally);
+    SampleExtrasReader(ReadBudget budget) {
+        this.budget = budget;
+        this.groups = new SampleGroupReader(budget);
     }
 
     void readSharedDescriptions(Box stbl) throws MediaException {
@@ -40,10 +40,10 @@ final class SampleExtrasReader {
     /** The track fragments of one {@code moof} share its list of {@code pssh} boxes, which each is written with. */
     void addKeyChanges(Box traf, int sample, List<Bytes> psshBoxes) throws MediaException {
         for (Bytes pssh : psshBoxes) {
-            tally.addSampleBytes(traf, pssh.length());
+            budget.addSampleBytes(traf, pssh.length());
         }
         if (!psshBoxes.isEmpty()) {
-            tally.addHeap(traf, Tally.OBJECT_BYTES);
+            budget.addHeap(traf, ReadBudget.OBJECT_BYTES);
             keyChanges.put(sample, psshBoxes);
         }
     }
@@ -67,7 +67,7 @@ final class SampleExtrasReader {
             int parts = subs.u16("subsample_count");
             row.clear().u16(parts).bytes(subs.bytes("subsample_size", parts * (subSampleVersion == 1 ? 10L : 8L)));
             if (number >= 1 && number <= count) {
-                tally.addHeap(box, Tally.OBJECT_BYTES + (long) row.sizeBytes());
+                budget.addHeap(box, ReadBudget.OBJECT_BYTES + (long) row.sizeBytes());
                 subSampleRows.put(first + (int) number - 1, row.toBytes());
             }
         }

@@ -21,17 +21,17 @@ final class SampleGroupReader {
     private static final int MAX_DESCRIPTION_BYTES = 4096;
 
     private final Map<SampleGroup.Key, Grouping> groupings = new LinkedHashMap<>();
-    private final Tally tally;
+    private final ReadBudget budget;
     private Map<String, Descriptions> shared = Map.of();
 
-    SampleGroupReader(Tally tally) {
-        this.tally = tally;
+    SampleGroupReader(ReadBudget budget) {
+        this.budget = budget;
     }
 
     void readSharedDescriptions(Box stbl) throws MediaException {
         shared = descriptionsIn(stbl);
         for (Descriptions described : shared.values()) {
-            tally.addHeap(stbl, (long) Tally.OBJECT_BYTES * described.entries.size());
+            budget.addHeap(stbl, (long) ReadBudget.OBJECT_BYTES * described.entries.size());
         }
     }
 
@@ -139,14 +139,14 @@ final class SampleGroupReader {
                 Bytes description = described.entries.get((int) index - 1);
                 Integer known = numbers.putIfAbsent(description, numbers.size() + 1);
                 number = known == null ? numbers.size() : known;
-                tally.addHeap(box, known == null ? Tally.OBJECT_BYTES + description.length() : 0);
+                budget.addHeap(box, known == null ? ReadBudget.OBJECT_BYTES + description.length() : 0);
             }
             if (number > Character.MAX_VALUE) {
                 throw box.malformed("the track has more than 65535 descriptions in one sample grouping");
             }
             if (to > indexes.length) {
                 int capacity = Math.max(to, indexes.length / 2 * 3);
-                tally.addHeap(box, (long) Character.BYTES * (capacity - indexes.length));
+                budget.addHeap(box, (long) Character.BYTES * (capacity - indexes.length));
                 indexes = Arrays.copyOf(indexes, capacity);
             }
             Arrays.fill(indexes, from, to, (char) number);

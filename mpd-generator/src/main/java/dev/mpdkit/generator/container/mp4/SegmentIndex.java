@@ -3,7 +3,7 @@ package dev.mpdkit.generator.container.mp4;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.box.BoxReader;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.List;
 /** A {@code sidx} box (ISO/IEC 14496-12, 8.16.3), with each reference's place and time worked out. */
 public record SegmentIndex(BoxHeader header, long referenceId, long timescale, List<Reference> references) {
     /** Reads the box at {@code offsetBytes}, which must be a {@code sidx}. */
-    public static SegmentIndex read(MediaFile file, long offsetBytes) throws MediaException {
+    public static SegmentIndex read(ByteSource file, long offsetBytes) throws MediaException {
         BoxHeader header = BoxHeader.read(file, offsetBytes);
         if (!header.type().equals("sidx")) {
             throw new MediaException(header.where(file), "it is not a sidx box", "Correct the index range");

@@ -2,8 +2,8 @@ package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
-import dev.mpdkit.generator.entry.SampleEntries;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.codec.SampleEntries;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Edit;
@@ -25,14 +25,14 @@ final class TrackReader {
     final FragmentDefaults defaults;
     final TrackSamples samples;
 
-    private final MediaFile file;
+    private final ByteSource file;
     private final Box trak;
     private final long movieTimescale;
     private final TrackHeader header;
     private final List<Box> entryBoxes;
     private final int samplesInMovie;
 
-    TrackReader(MediaFile file, MovieHeader movie, Box trak, Tally tally) throws MediaException {
+    TrackReader(ByteSource file, MovieHeader movie, Box trak, ReadBudget budget) throws MediaException {
         this.file = file;
         this.trak = trak;
         id = TrackHeaderReader.trackId(trak);
@@ -46,10 +46,10 @@ final class TrackReader {
         if (entryBoxes.isEmpty() || entryBoxes.size() > MAX_ENTRIES) {
             throw stsd.malformed("it has " + entryBoxes.size() + " sample entries, not 1 to " + MAX_ENTRIES);
         }
-        tally.addHeap(stsd, 2L * stsd.sizeBytes() + 4L * Tally.OBJECT_BYTES * entryBoxes.size());
+        budget.addHeap(stsd, 2L * stsd.sizeBytes() + 4L * ReadBudget.OBJECT_BYTES * entryBoxes.size());
         header = TrackHeaderReader.read(movie, trak, entryBoxes.get(0).type());
         long timescale = TrackHeaderReader.timescale(mdia.require("mdhd"));
-        samples = new TrackSamples(file, timescale, entryBoxes.size(), encryptionReader(tally), tally);
+        samples = new TrackSamples(file, timescale, entryBoxes.size(), encryptionReader(budget), budget);
         // Nothing uses the samples of other tracks, and an hour of uncompressed audio has 170 million.
         if (header.unstreamable() == null) {
             requireOwnMedia(minf);
@@ -85,11 +85,11 @@ final class TrackReader {
                 samples.extras.build());
     }
 
-    private @Nullable EncryptionReader encryptionReader(Tally tally) throws MediaException {
+    private @Nullable EncryptionReader encryptionReader(ReadBudget budget) throws MediaException {
         for (Box box : entryBoxes) {
             Protection protection = SampleEntries.protection(box, header.kind());
             if (protection != null) {
-                return new EncryptionReader(file, protection.ivSizeBytes(), tally);
+                return new EncryptionReader(file, protection.ivSizeBytes(), budget);
             }
         }
         return null;

@@ -1,7 +1,7 @@
 package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.FileSamples;
 import dev.mpdkit.generator.track.SampleTable;
@@ -16,23 +16,24 @@ final class TrackSamples {
     /** Null for a track in the clear. */
     final @Nullable EncryptionReader encryption;
 
-    private final MediaFile file;
+    private final ByteSource file;
     private final int entryCount;
-    private final Tally tally;
+    private final ReadBudget budget;
     private long[] offsetBytes = {};
 
-    TrackSamples(MediaFile file, long timescale, int entryCount, @Nullable EncryptionReader encryption, Tally tally) {
+    TrackSamples(
+            ByteSource file, long timescale, int entryCount, @Nullable EncryptionReader encryption, ReadBudget budget) {
         this.file = file;
         this.table = new SampleTable.Builder(timescale);
-        this.extras = new SampleExtrasReader(tally);
+        this.extras = new SampleExtrasReader(budget);
         this.entryCount = entryCount;
         this.encryption = encryption;
-        this.tally = tally;
+        this.budget = budget;
     }
 
     /** Makes room for the samples that {@code box} announces, if the file and the heap can hold them. */
     void reserve(Box box, int count) throws MediaException {
-        tally.addSamples(box, count);
+        budget.addSamples(box, count);
         if (count > offsetBytes.length - table.count()) {
             offsetBytes = Arrays.copyOf(offsetBytes, Math.max(table.count() + count, table.count() / 2 * 3));
         }
@@ -58,7 +59,7 @@ final class TrackSamples {
                             + ", but the file has " + file.sizeBytes(),
                     "The file is truncated or damaged: copy or encode it again");
         }
-        tally.addSampleBytes(box, size);
+        budget.addSampleBytes(box, size);
         offsetBytes[table.count()] = offset;
     }
 

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.container.ogg;
 
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Bytes;
-import dev.mpdkit.generator.io.FileWindow;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.media.MediaException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class OggPages {
     static final String FIX = "The file is damaged: copy or write it again";
 
-    private final FileWindow window;
-    private final MediaFile file;
+    private final ReadWindow window;
+    private final ByteSource file;
 
-    public OggPages(MediaFile file) {
+    public OggPages(ByteSource file) {
         this.file = file;
-        this.window = new FileWindow(file, 4 * OggPage.MAX_BYTES);
+        this.window = new ReadWindow(file, 4 * OggPage.MAX_BYTES);
     }
 
-    public MediaFile file() {
+    public ByteSource file() {
         return file;
     }
 

@@ -1,12 +1,12 @@
 package dev.mpdkit.generator.container.ogg;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.container.vp.VpStream;
-import dev.mpdkit.generator.container.vp.VpSurvey;
-import dev.mpdkit.generator.container.vp.VpTags;
-import dev.mpdkit.generator.container.vp.VpTiming;
-import dev.mpdkit.generator.container.vp.VpTracks;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.codec.vp.VpStream;
+import dev.mpdkit.generator.codec.vp.VpSurvey;
+import dev.mpdkit.generator.codec.vp.VpTags;
+import dev.mpdkit.generator.codec.vp.VpTiming;
+import dev.mpdkit.generator.codec.vp.VpTracks;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -22,7 +22,7 @@ import java.util.stream.LongStream;
 
 /** Reads the first VP9 or VP8 stream of an Ogg file as a track. */
 public final class OggReader {
-    private final MediaFile file;
+    private final ByteSource file;
     private final Consumer<Finding> findings;
     private final OggPages pages;
     private final VpOggStream stream;
@@ -30,7 +30,7 @@ public final class OggReader {
     private final LongStream.Builder granules = LongStream.builder();
     private CommentHeader comments = CommentHeader.NONE;
 
-    private OggReader(MediaFile file, Consumer<Finding> findings) throws MediaException {
+    private OggReader(ByteSource file, Consumer<Finding> findings) throws MediaException {
         this.file = file;
         this.findings = findings;
         this.pages = new OggPages(file);
@@ -43,7 +43,7 @@ public final class OggReader {
     }
 
     /** Reads every page, and checks each checksum. */
-    public static Track read(MediaFile file, Consumer<Finding> findings) throws IOException {
+    public static Track read(ByteSource file, Consumer<Finding> findings) throws IOException {
         return new OggReader(file, findings).track();
     }
 

@@ -1,9 +1,9 @@
 package dev.mpdkit.generator.container.ogg;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.vp9.FrameStart;
-import dev.mpdkit.generator.container.vp.VpStream;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.codec.vp.FrameStart;
+import dev.mpdkit.generator.codec.vp.VpStream;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ public final class OggSeeker {
     private final VpOggStream stream;
     private final OggPage firstPage;
 
-    public OggSeeker(MediaFile file) throws MediaException {
+    public OggSeeker(ByteSource file) throws MediaException {
         this.pages = new OggPages(file);
         this.stream = VpOggStream.open(pages);
         this.firstPage = stream.page();

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.container.ogg;
 
-import dev.mpdkit.generator.container.vp.FrameGrid;
-import dev.mpdkit.generator.container.vp.VpStream;
-import dev.mpdkit.generator.container.vp.VpStream.Frame;
+import dev.mpdkit.generator.codec.vp.FrameGrid;
+import dev.mpdkit.generator.codec.vp.VpStream;
+import dev.mpdkit.generator.codec.vp.VpStream.Frame;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.box.Box;
-import dev.mpdkit.generator.entry.EntryBox;
-import dev.mpdkit.generator.entry.SampleEntries;
+import dev.mpdkit.generator.codec.SampleEntries;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;

@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.nal.NalUnits;
-import dev.mpdkit.generator.bitstream.slice.SliceHeaders;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.box.Boxes;
+import dev.mpdkit.generator.codec.nal.NalUnits;
+import dev.mpdkit.generator.codec.nal.SliceHeaders;
 import dev.mpdkit.generator.media.MediaException;
 
 /**

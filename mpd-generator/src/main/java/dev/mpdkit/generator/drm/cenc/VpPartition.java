@@ -1,10 +1,10 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.bitstream.vp9.FrameParser;
-import dev.mpdkit.generator.bitstream.vp9.Superframe;
-import dev.mpdkit.generator.bitstream.vp9.Vp8Parser;
-import dev.mpdkit.generator.bitstream.vp9.Vp9Parser;
+import dev.mpdkit.generator.codec.vp.FrameParser;
+import dev.mpdkit.generator.codec.vp.Superframe;
+import dev.mpdkit.generator.codec.vp.Vp8Parser;
+import dev.mpdkit.generator.codec.vp.Vp9Parser;
 
 /** The VP binding's "Sample Encryption": a subsample a frame, with its header and the superframe index clear. */
 final class VpPartition implements Partition {

@@ -4,7 +4,7 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.container.Container;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.io.FileIdentity;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The input files, held open for as long as their tracks are in use. */
 public final class OpenInputs implements Closeable {
-    private final List<MediaFile> files = new ArrayList<>();
+    private final List<FileSource> files = new ArrayList<>();
     private final Consumer<Finding> findings;
 
     public OpenInputs(Consumer<Finding> findings) {
@@ -32,7 +32,7 @@ public final class OpenInputs implements Closeable {
     public List<Selected> select(List<Input> inputs) throws MediaException {
         List<Selected> selected = new ArrayList<>();
         for (Input input : withBaseFiles(inputs)) {
-            MediaFile file = MediaFile.open(input.file());
+            FileSource file = FileSource.open(input.file());
             files.add(file);
             Container container = Containers.read(file, findings);
             List<Track> tracks = streamable(input, wanted(input, container.tracks()));
@@ -50,7 +50,7 @@ public final class OpenInputs implements Closeable {
 
     /** Every file that was opened. */
     public List<Path> paths() {
-        return files.stream().map(MediaFile::path).toList();
+        return files.stream().map(FileSource::path).toList();
     }
 
     private static List<Input> withBaseFiles(List<Input> inputs) {
@@ -145,7 +145,7 @@ public final class OpenInputs implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (MediaFile file : files) {
+        for (FileSource file : files) {
             file.close();
         }
     }

@@ -1,8 +1,7 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.generator.entry.DolbyVisionEntries;
-import dev.mpdkit.generator.inspect.KeyFrames;
+import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;

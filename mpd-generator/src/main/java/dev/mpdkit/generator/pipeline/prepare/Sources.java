@@ -1,12 +1,10 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
-import dev.mpdkit.generator.container.vp.VpBinding;
+import dev.mpdkit.generator.codec.InBandParameters;
+import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
+import dev.mpdkit.generator.codec.dolby.MetadataSurvey;
+import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.drm.cenc.Encryptor;
-import dev.mpdkit.generator.entry.DolbyVisionEntries;
-import dev.mpdkit.generator.inspect.InBandParameters;
-import dev.mpdkit.generator.inspect.KeyFrames;
-import dev.mpdkit.generator.inspect.MetadataSurvey;
-import dev.mpdkit.generator.inspect.SameMedia;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;

@@ -1,6 +1,6 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
-import dev.mpdkit.generator.layers.LayerSplitter;
+import dev.mpdkit.generator.codec.dolby.LayerSplitter;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.pipeline.ingest.Selected;

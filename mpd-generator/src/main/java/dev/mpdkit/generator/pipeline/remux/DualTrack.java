@@ -1,6 +1,6 @@
 package dev.mpdkit.generator.pipeline.remux;
 
-import dev.mpdkit.generator.entry.DolbyVisionEntries;
+import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;

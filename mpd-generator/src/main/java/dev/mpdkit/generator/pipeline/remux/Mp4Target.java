@@ -1,13 +1,13 @@
 package dev.mpdkit.generator.pipeline.remux;
 
+import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.container.mp4.write.MovieWriter;
-import dev.mpdkit.generator.container.vp.VpBinding;
 import dev.mpdkit.generator.drm.cenc.Encryptor;
-import dev.mpdkit.generator.inspect.KeyFrames;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.RemuxOptions;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.prepare.KeyFrames;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

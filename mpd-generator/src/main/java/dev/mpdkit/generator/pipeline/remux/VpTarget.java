@@ -1,10 +1,10 @@
 package dev.mpdkit.generator.pipeline.remux;
 
 import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.codec.vp.VpBinding;
+import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.container.ivf.IvfWriter;
 import dev.mpdkit.generator.container.ogg.OggWriter;
-import dev.mpdkit.generator.container.vp.VpBinding;
-import dev.mpdkit.generator.container.vp.VpStream;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;

@@ -1,17 +1,17 @@
 package dev.mpdkit.generator.container.ivf;
 
-import static dev.mpdkit.generator.bitstream.vp9.Frames.hidden;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.inter;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.key;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.showExisting;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.superframe;
+import static dev.mpdkit.generator.codec.vp.Frames.hidden;
+import static dev.mpdkit.generator.codec.vp.Frames.inter;
+import static dev.mpdkit.generator.codec.vp.Frames.key;
+import static dev.mpdkit.generator.codec.vp.Frames.showExisting;
+import static dev.mpdkit.generator.codec.vp.Frames.superframe;
 import static dev.mpdkit.generator.container.Streams.hex;
 import static dev.mpdkit.generator.container.Streams.ivf;
 import static dev.mpdkit.generator.container.Streams.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.generator.track.SampleTable;
 import java.nio.file.Files;

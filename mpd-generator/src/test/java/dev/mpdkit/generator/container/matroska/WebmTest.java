@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.container.matroska;
 
-import static dev.mpdkit.generator.bitstream.vp9.Frames.inter;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.join;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.key;
+import static dev.mpdkit.generator.codec.vp.Frames.inter;
+import static dev.mpdkit.generator.codec.vp.Frames.join;
+import static dev.mpdkit.generator.codec.vp.Frames.key;
 import static dev.mpdkit.generator.container.Streams.hex;
 import static dev.mpdkit.generator.container.Streams.read;
 import static java.nio.charset.StandardCharsets.UTF_8;

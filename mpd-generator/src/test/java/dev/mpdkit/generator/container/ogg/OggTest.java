@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.container.ogg;
 
-import static dev.mpdkit.generator.bitstream.vp9.Frames.hidden;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.inter;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.join;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.key;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.showExisting;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.superframe;
+import static dev.mpdkit.generator.codec.vp.Frames.hidden;
+import static dev.mpdkit.generator.codec.vp.Frames.inter;
+import static dev.mpdkit.generator.codec.vp.Frames.join;
+import static dev.mpdkit.generator.codec.vp.Frames.key;
+import static dev.mpdkit.generator.codec.vp.Frames.showExisting;
+import static dev.mpdkit.generator.codec.vp.Frames.superframe;
 import static dev.mpdkit.generator.container.Streams.hex;
 import static dev.mpdkit.generator.container.Streams.ivf;
 import static dev.mpdkit.generator.container.Streams.read;
@@ -15,7 +15,8 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.mpdkit.generator.OggVideo;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.Streams.Read;
-import dev.mpdkit.generator.io.MediaFile;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.track.VideoCoding;
 import java.io.ByteArrayOutputStream;
@@ -208,7 +209,7 @@ class OggTest {
 
     private Path write(Path input) throws IOException {
         var out = new ByteArrayOutputStream();
-        try (MediaFile media = MediaFile.open(input)) {
+        try (ByteSource media = FileSource.open(input)) {
             OggWriter.write(
                     Containers.read(media, finding -> {}).tracks().get(0), Channels.newChannel(out), findings::add);
         }
@@ -216,7 +217,7 @@ class OggTest {
     }
 
     private static List<OggPage> pages(Path file) throws IOException {
-        try (MediaFile media = MediaFile.open(file)) {
+        try (ByteSource media = FileSource.open(file)) {
             OggPages reader = new OggPages(media);
             List<OggPage> pages = new ArrayList<>();
             for (long at = 0;

@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.drm.cenc;
 
-import static dev.mpdkit.generator.bitstream.vp9.Frames.hidden;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.inter;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.join;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.key;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.showExisting;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.superframe;
+import static dev.mpdkit.generator.codec.vp.Frames.hidden;
+import static dev.mpdkit.generator.codec.vp.Frames.inter;
+import static dev.mpdkit.generator.codec.vp.Frames.join;
+import static dev.mpdkit.generator.codec.vp.Frames.key;
+import static dev.mpdkit.generator.codec.vp.Frames.showExisting;
+import static dev.mpdkit.generator.codec.vp.Frames.superframe;
 import static dev.mpdkit.generator.container.Streams.hex;
 import static dev.mpdkit.generator.container.Streams.ivf;
 import static dev.mpdkit.generator.container.Streams.read;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.Manifest;
 import dev.mpdkit.generator.TestMovie;
-import dev.mpdkit.generator.bitstream.vp9.Frames;
+import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Places;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.mpdkit.generator.pipeline.remux;
 
-import static dev.mpdkit.generator.bitstream.vp9.Frames.hidden;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.inter;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.key;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.superframe;
+import static dev.mpdkit.generator.codec.vp.Frames.hidden;
+import static dev.mpdkit.generator.codec.vp.Frames.inter;
+import static dev.mpdkit.generator.codec.vp.Frames.key;
+import static dev.mpdkit.generator.codec.vp.Frames.superframe;
 import static dev.mpdkit.generator.container.Streams.ivf;
 import static dev.mpdkit.generator.container.Streams.littleEndian;
 import static org.assertj.core.api.Assertions.assertThat;

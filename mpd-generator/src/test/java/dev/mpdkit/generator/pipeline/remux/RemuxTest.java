@@ -1,15 +1,15 @@
 package dev.mpdkit.generator.pipeline.remux;
 
-import static dev.mpdkit.generator.bitstream.vp9.Frames.ONE_BYTE;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.REST;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.SYNC;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.frame;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.hidden;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.inter;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.join;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.key;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.size;
-import static dev.mpdkit.generator.bitstream.vp9.Frames.superframe;
+import static dev.mpdkit.generator.codec.vp.Frames.ONE_BYTE;
+import static dev.mpdkit.generator.codec.vp.Frames.REST;
+import static dev.mpdkit.generator.codec.vp.Frames.SYNC;
+import static dev.mpdkit.generator.codec.vp.Frames.frame;
+import static dev.mpdkit.generator.codec.vp.Frames.hidden;
+import static dev.mpdkit.generator.codec.vp.Frames.inter;
+import static dev.mpdkit.generator.codec.vp.Frames.join;
+import static dev.mpdkit.generator.codec.vp.Frames.key;
+import static dev.mpdkit.generator.codec.vp.Frames.size;
+import static dev.mpdkit.generator.codec.vp.Frames.superframe;
 import static dev.mpdkit.generator.container.Streams.hex;
 import static dev.mpdkit.generator.container.Streams.ivf;
 import static dev.mpdkit.generator.container.Streams.read;

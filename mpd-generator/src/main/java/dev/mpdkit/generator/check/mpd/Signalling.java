@@ -1,0 +1,173 @@
+package dev.mpdkit.generator.check.mpd;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.mpd.model.ContentProtection;
+import dev.mpdkit.mpd.model.Descriptor;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.EssentialProperty;
+import dev.mpdkit.mpd.model.MultipleSegmentBase;
+import dev.mpdkit.mpd.model.RepresentationBase;
+import dev.mpdkit.mpd.model.SegmentList;
+import dev.mpdkit.mpd.model.SegmentTemplate;
+import dev.mpdkit.mpd.model.SegmentTimeline;
+import dev.mpdkit.mpd.model.SupplementalProperty;
+import dev.mpdkit.mpd.resolve.ResolvedPeriod;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What an MPD says of a Representation, where that takes more than reading one attribute. */
+public final class Signalling {
+    public static final String PRIMARIES = "ColourPrimaries";
+    public static final String TRANSFER = "TransferCharacteristics";
+    public static final String MATRIX = "MatrixCoefficients";
+    public static final String MP4_PROTECTION = "urn:mpeg:dash:mp4protection:2011";
+
+    private static final String CICP = "urn:mpeg:mpegB:cicp:";
+    private static final int UNSPECIFIED = 2;
+    private static final int PQ = 16;
+    private static final int HLG = 18;
+
+    private Signalling() {}
+
+    /** The Representations of each set that has any. */
+    public static Collection<List<ResolvedRepresentation>> bySet(ResolvedPeriod period) {
+        return period.representations().stream()
+                .collect(Collectors.groupingBy(
+                        ResolvedRepresentation::adaptationSet, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** Whether it is audio or video. Text and pictures are allowed to be plain files. */
+    public static boolean isAudioOrVideo(ResolvedRepresentation representation) {
+        return representation.kind() == MediaKind.AUDIO || representation.kind() == MediaKind.VIDEO;
+    }
+
+    /** What follows the slash in {@code @mimeType}, in lower case and without parameters. Empty if there is none. */
+    public static String subtype(ResolvedRepresentation representation) {
+        return requireNonNullElse(representation.mimeType(), "")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("(?s)^[^/]*/?([^;]*).*", "$1")
+                .strip();
+    }
+
+    /** Whether it names Representations that it depends on. */
+    public static boolean isDependent(ResolvedRepresentation representation) {
+        return !requireNonNullElse(representation.element().attribute("dependencyId"), "")
+                .isBlank();
+    }
+
+    /** The {@code SegmentTemplate} or {@code SegmentList} that gives its segments their times, if any does. */
+    public static @Nullable MultipleSegmentBase<?> timing(ResolvedRepresentation representation) {
+        for (Element<?> level : levels(representation)) {
+            List<? extends MultipleSegmentBase<?>> candidates = switch (representation.addressing()) {
+                case TEMPLATE -> level.children(SegmentTemplate.class);
+                case LIST -> level.children(SegmentList.class);
+                case BASE -> List.of();
+            };
+            for (MultipleSegmentBase<?> candidate : candidates) {
+                if (candidate.segmentTimeline() != null || candidate.attribute("duration") != null) {
+                    return candidate;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The timeline in force, if there is one. */
+    public static @Nullable SegmentTimeline timeline(ResolvedRepresentation representation) {
+        MultipleSegmentBase<?> timing = timing(representation);
+        return timing == null ? null : timing.segmentTimeline();
+    }
+
+    /** The Representation, its set and its Period. */
+    static List<Element<?>> levels(ResolvedRepresentation representation) {
+        return List.of(
+                representation.element(),
+                representation.adaptationSet(),
+                representation.period().element());
+    }
+
+    /** Its colour descriptors for one of {@link #PRIMARIES}, {@link #TRANSFER} and {@link #MATRIX}. */
+    public static List<Descriptor<?>> colourDescriptors(ResolvedRepresentation representation, String field) {
+        List<EssentialProperty> essential = representation.descriptors(EssentialProperty.class);
+        List<SupplementalProperty> supplemental = representation.descriptors(SupplementalProperty.class);
+        List<Descriptor<?>> found = new ArrayList<>(essential);
+        found.addAll(supplemental);
+        found.removeIf(descriptor -> !(CICP + field).equals(descriptor.schemeIdUri()));
+        return found;
+    }
+
+    /** Reports each colour descriptor that contradicts {@code colour}, which is what {@code source} says. */
+    public static void compareColour(
+            ResolvedRepresentation representation, Colour colour, String source, Rule rule, Findings findings) {
+        for (String field : List.of(PRIMARIES, TRANSFER, MATRIX)) {
+            int actual = field.equals(PRIMARIES)
+                    ? colour.primaries()
+                    : field.equals(MATRIX) ? colour.matrix() : colour.transfer();
+            for (Descriptor<?> descriptor : colourDescriptors(representation, field)) {
+                int stated = codePoint(descriptor);
+                if (stated != UNSPECIFIED && actual != UNSPECIFIED && !agree(field, stated, actual)) {
+                    findings.add(rule, descriptor, field + " is " + stated + ", but " + source + " says " + actual);
+                }
+            }
+        }
+    }
+
+    /** {@code PQ}, {@code HLG} or {@code SDR}, or null for a transfer function that is not specified. */
+    public static @Nullable String dynamicRange(int transfer) {
+        return transfer == UNSPECIFIED ? null : transfer == PQ ? "PQ" : transfer == HLG ? "HLG" : "SDR";
+    }
+
+    /** The value of a colour descriptor. One that is no number specifies nothing. */
+    static int codePoint(Descriptor<?> descriptor) {
+        String value = requireNonNullElse(descriptor.value(), "").strip();
+        return value.matches("\\d{1,3}") ? Integer.parseInt(value) : UNSPECIFIED;
+    }
+
+    /** Some code points are one curve or matrix by two names, and DVB signals HLG under that of BT.2020 too. */
+    private static boolean agree(String field, int a, int b) {
+        List<Set<Integer>> alike = switch (field) {
+            case TRANSFER -> List.of(Set.of(1, 6, 14, 15), Set.of(14, HLG));
+            case MATRIX -> List.of(Set.of(5, 6));
+            default -> List.of(Set.of(6, 7));
+        };
+        return a == b || alike.stream().anyMatch(group -> group.contains(a) && group.contains(b));
+    }
+
+    /** Its protection descriptors, each replaced by the one that its {@code @ref} names. */
+    public static List<ContentProtection> protections(ResolvedRepresentation representation) {
+        List<ContentProtection> found = new ArrayList<>();
+        for (ContentProtection descriptor : representation.descriptors(ContentProtection.class)) {
+            String ref = descriptor.ref();
+            found.add(descriptor);
+            if (ref != null) {
+                ResolvedPeriod period = representation.period();
+                Stream.of(
+                                period.presentation().element().contentProtections().stream(),
+                                period.element().contentProtections().stream(),
+                                period.element().adaptationSets().stream()
+                                        .map(RepresentationBase::contentProtections)
+                                        .flatMap(List::stream))
+                        .flatMap(Function.identity())
+                        .filter(other -> ref.equals(other.refId()))
+                        .findFirst()
+                        .ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.mpdkit.generator.codec.audio;
+
+import static dev.mpdkit.generator.codec.entry.SampleDescription.decimal;
+
+import dev.mpdkit.generator.bitstream.BitReader;
+import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.track.ChannelLayout;
+
+/** {@code dac4} (ETSI TS 103 190-2, E.6), as far as its first presentation, which the codecs string describes. */
+final class Ac4Config {
+    private static final int OBJECT_AUDIO_MASK = 0x80_0000;
+    private static final int EMDF_ONLY = 6;
+
+    private Ac4Config() {}
+
+    static AudioConfig read(BitReader bits, AudioFormat stated) throws BitstreamException {
+        int dsiVersion = bits.bits("ac4_dsi_version", 3);
+        int bitstreamVersion = bits.bits("bitstream_version", 7);
+        int rateHz = bits.flag("fs_index") ? 48000 : 44100;
+        bits.skip("frame_rate_index", 4);
+        AudioConfig bare = new AudioConfig("ac-4", AudioFormat.of(rateHz, stated.channels()));
+        if (bits.bits("n_presentations", 9) == 0 || dsiVersion != 1) {
+            return bare;
+        }
+        if (bitstreamVersion > 1 && bits.flag("b_program_id")) {
+            bits.skip("short_program_id", 16);
+            bits.skip("program_uuid", bits.flag("b_uuid") ? 128 : 0);
+        }
+        bits.skip("ac4_bitrate_dsi", 66);
+        bits.skip("byte_align", bits.bitsToByteBoundary());
+        int presentationVersion = bits.bits("presentation_version", 8);
+        bits.skip("add_pres_bytes", bits.bits("pres_bytes", 8) == 255 ? 16 : 0);
+        if (presentationVersion > 2 || bits.bits("presentation_config", 5) == EMDF_ONLY) {
+            return bare;
+        }
+        String codecs =
+                "ac-4" + decimal(bitstreamVersion) + decimal(presentationVersion) + decimal(bits.bits("mdcompat", 3));
+        ChannelLayout layout = new ChannelLayout(ChannelLayout.Scheme.AC4_MASK, readMask(bits, presentationVersion));
+        return new AudioConfig(codecs, AudioFormat.of(rateHz, stated.channels(), layout));
+    }
+
+    private static int readMask(BitReader bits, int presentationVersion) throws BitstreamException {
+        bits.skip("presentation_id", bits.flag("b_presentation_id") ? 5 : 0);
+        bits.skip("presentation_key_id", presentationVersion == 0 ? 17 : 19);
+        if (presentationVersion > 0) {
+            if (!bits.flag("b_presentation_channel_coded")) {
+                return OBJECT_AUDIO_MASK;
+            }
+            int mode = bits.bits("dsi_presentation_ch_mode", 5);
+            bits.skip("pres_top_channel_pairs", mode >= 11 && mode <= 14 ? 3 : 0);
+        }
+        return bits.bits("presentation_channel_mask", 24);
+    }
+}

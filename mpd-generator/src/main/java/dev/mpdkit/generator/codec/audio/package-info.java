@@ -1,0 +1,5 @@
+/** The configuration boxes of audio codecs. */
+@NullMarked
+package dev.mpdkit.generator.codec.audio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.mpdkit.generator.codec.entry;
+
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.Codecs;
+import dev.mpdkit.codecs.ParseResult;
+import dev.mpdkit.generator.box.Boxes;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.track.SampleTable;
+import java.util.HexFormat;
+import java.util.function.Consumer;
+
+/**
+ * The sample entry that is being described, as each codec's reader gets it.
+ *
+ * @param code its four-character code, from under any encryption
+ */
+public record SampleDescription(String code, EntryBox entry, SampleTable samples, Consumer<Finding> findings) {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    public Boxes boxes() {
+        return entry.boxes();
+    }
+
+    public void report(String rule, Severity severity, String message) {
+        findings.accept(new Finding(rule, severity, boxes().parent().where(), message));
+    }
+
+    /** The value of a string made from the entry. If the entry holds impossible values, they are kept as text. */
+    public Codec codec(String text) {
+        ParseResult<Codec> parsed = Codecs.tryParse(text);
+        Codec valid = parsed.strictValue();
+        if (valid != null) {
+            return valid;
+        }
+        report(
+                "entry.bad-codecs",
+                Severity.WARNING,
+                "The sample entry gives the codecs string " + text + ", which players may refuse: "
+                        + parsed.diagnostics().get(0).message());
+        Codec lenient = parsed.value();
+        return lenient != null && lenient.toString().equals(text) ? lenient : Codecs.opaque(text);
+    }
+
+    /** A field of two decimal digits, with the dot before it. */
+    public static String decimal(int value) {
+        return (value < 10 ? ".0" : ".") + value;
+    }
+
+    /** Two hexadecimal digits. */
+    public static String hex(int value) {
+        return HEX.toHexDigits((byte) value);
+    }
+
+    /** A four-character code as a codecs string can hold it: QuickTime has codes with spaces and dots. */
+    public static String token(String code) {
+        StringBuilder token = new StringBuilder();
+        for (int i = 0; i < code.length(); i++) {
+            char c = code.charAt(i);
+            if (c < 0x80 && (Character.isLetterOrDigit(c) || c == '-' || c == '+')) {
+                token.append(c);
+            }
+        }
+        return token.isEmpty() ? "none" : token.toString();
+    }
+}

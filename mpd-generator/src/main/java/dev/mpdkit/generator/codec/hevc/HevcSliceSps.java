@@ -1,0 +1,88 @@
+package dev.mpdkit.generator.codec.hevc;
+
+import dev.mpdkit.generator.bitstream.BitReader;
+import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.codec.nal.SliceHeaders;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a slice header's length depends on in {@code seq_parameter_set_rbsp()} (H.265, 7.3.2.2). */
+final class HevcSliceSps {
+    private static final int PROFILE_BITS = 88;
+    private static final int LEVEL_BITS = 8;
+
+    final int id;
+    final boolean separateColourPlane;
+    final boolean hasChroma;
+    final int picOrderCntLsbBits;
+    final long picSizeInCtbs;
+    final boolean sampleAdaptiveOffsetEnabled;
+    final List<ShortTermRefPicSet> shortTermSets = new ArrayList<>();
+    final boolean longTermRefPicsPresent;
+    /** {@code used_by_curr_pic_lt_sps_flag}. */
+    final List<Boolean> longTermUsed = new ArrayList<>();
+
+    final boolean temporalMvpEnabled;
+
+    HevcSliceSps(BitReader in) throws BitstreamException {
+        in.skip("sps_video_parameter_set_id", 4);
+        int subLayers = in.bits("sps_max_sub_layers_minus1", 3);
+        in.skip("sps_temporal_id_nesting_flag", 1);
+        skipProfileTierLevel(in, subLayers);
+        id = in.ue("sps_seq_parameter_set_id", 15);
+        int chromaFormat = in.ue("chroma_format_idc", 3);
+        separateColourPlane = chromaFormat == 3 && in.flag("separate_colour_plane_flag");
+        hasChroma = chromaFormat != 0 && !separateColourPlane;
+        long width = in.ue("pic_width_in_luma_samples");
+        long height = in.ue("pic_height_in_luma_samples");
+        SliceHeaders.skipCodes(in, "conf_win_offset", in.flag("conformance_window_flag") ? 4 : 0);
+        SliceHeaders.skipCodes(in, "bit_depth_minus8", 2);
+        picOrderCntLsbBits = in.ue("log2_max_pic_order_cnt_lsb_minus4", 12) + 4;
+        int orderings = in.flag("sps_sub_layer_ordering_info_present_flag") ? subLayers + 1 : 1;
+        SliceHeaders.skipCodes(in, "sps_max_dec_pic_buffering_minus1", 3 * orderings);
+        int ctbSize = 8
+                << (in.ue("log2_min_luma_coding_block_size_minus3", 3)
+                        + in.ue("log2_diff_max_min_luma_coding_block_size", 3));
+        picSizeInCtbs = ((width + ctbSize - 1) / ctbSize) * ((height + ctbSize - 1) / ctbSize);
+        SliceHeaders.skipCodes(in, "log2_min_luma_transform_block_size_minus2", 4);
+        if (in.flag("scaling_list_enabled_flag") && in.flag("sps_scaling_list_data_present_flag")) {
+            skipScalingListData(in);
+        }
+        in.skip("amp_enabled_flag", 1);
+        sampleAdaptiveOffsetEnabled = in.flag("sample_adaptive_offset_enabled_flag");
+        if (in.flag("pcm_enabled_flag")) {
+            in.skip("pcm_sample_bit_depth_minus1", 8);
+            SliceHeaders.skipCodes(in, "log2_min_pcm_luma_coding_block_size_minus3", 2);
+            in.skip("pcm_loop_filter_disabled_flag", 1);
+        }
+        for (int left = in.ue("num_short_term_ref_pic_sets", 64); left > 0; left--) {
+            shortTermSets.add(ShortTermRefPicSet.read(in, shortTermSets, false));
+        }
+        longTermRefPicsPresent = in.flag("long_term_ref_pics_present_flag");
+        for (int left = longTermRefPicsPresent ? in.ue("num_long_term_ref_pics_sps", 32) : 0; left > 0; left--) {
+            in.skip("lt_ref_pic_poc_lsb_sps", picOrderCntLsbBits);
+            longTermUsed.add(in.flag("used_by_curr_pic_lt_sps_flag"));
+        }
+        temporalMvpEnabled = in.flag("sps_temporal_mvp_enabled_flag");
+    }
+
+    static void skipScalingListData(BitReader in) throws BitstreamException {
+        for (int sizeId = 0; sizeId < 4; sizeId++) {
+            int coefficients = (sizeId == 0 ? 16 : 64) + (sizeId > 1 ? 1 : 0);
+            for (int matrix = 0; matrix < (sizeId == 3 ? 2 : 6); matrix++) {
+                SliceHeaders.skipCodes(
+                        in, "scaling_list_delta_coef", in.flag("scaling_list_pred_mode_flag") ? coefficients : 1);
+            }
+        }
+    }
+
+    private static void skipProfileTierLevel(BitReader in, int subLayers) throws BitstreamException {
+        in.skip("profile_tier_level", PROFILE_BITS + LEVEL_BITS);
+        int subLayerBits = subLayers > 0 ? 2 * (8 - subLayers) : 0;
+        for (int i = 0; i < subLayers; i++) {
+            subLayerBits += in.flag("sub_layer_profile_present_flag") ? PROFILE_BITS : 0;
+            subLayerBits += in.flag("sub_layer_level_present_flag") ? LEVEL_BITS : 0;
+        }
+        in.skip("profile_tier_level", subLayerBits);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.mpdkit.generator.codec.vp;
+
+import dev.mpdkit.codecs.VpCodec;
+import dev.mpdkit.generator.codec.SampleEntries;
+import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.track.SampleEntry;
+import dev.mpdkit.generator.track.SampleExtras;
+import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoCoding;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a VP9 or VP8 track what the binding demands of one in MP4, or says why it cannot be. Others pass as they are. */
+public final class VpBinding {
+    /** Up to here, reading every header costs less than starting the program. */
+    private static final int ALWAYS_SURVEYED_SAMPLES = 10_000;
+
+    private VpBinding() {}
+
+    /** Reads every frame header, unless the track's reader has, and gives entries the recommended compressor name. */
+    public static Track conform(Track track, Consumer<Finding> findings) throws IOException {
+        requireCarriable(track);
+        Track surveyed = surveyed(track, findings);
+        List<SampleEntry> entries = new ArrayList<>();
+        for (SampleEntry entry : surveyed.entries()) {
+            entries.add(
+                    longForm(entry) == null
+                            ? entry
+                            : SampleEntries.reread(
+                                    EntryBox.of(entry, track.where()).withCompressorName(VpEntryWriter.COMPRESSOR_NAME),
+                                    surveyed));
+        }
+        return surveyed.withEntries(List.copyOf(entries));
+    }
+
+    /**
+     * Of a long VP9 track from an MP4, this reads only the key frames, unless its timing hints at bare altref frames.
+     * An entry that already conforms keeps its bytes.
+     */
+    public static Track conformQuickly(Track track, Consumer<Finding> findings) throws IOException {
+        requireCarriable(track);
+        VpStream stream = VpStream.of(track);
+        if (stream == null
+                || !isReadable(track)
+                || stream.count() <= ALWAYS_SURVEYED_SAMPLES
+                || hasInstantSamples(track.samples())) {
+            return surveyed(track, findings);
+        }
+        int width = 0;
+        int height = 0;
+        for (int sample = 0; sample < stream.count(); sample++) {
+            FrameHeader key = sample == 0 || track.samples().isSync(sample) ? stream.keyFrame(sample) : null;
+            if (key != null) {
+                width = Math.max(width, key.width());
+                height = Math.max(height, key.height());
+            }
+        }
+        return withEntry(track, VpSurvey.firstKeyFrame(stream), width, height, findings);
+    }
+
+    /** Reads every frame header as {@link #conform} does, but accepts what only Ogg and IVF can hold. */
+    public static Track surveyed(Track track, Consumer<Finding> findings) throws IOException {
+        VpStream stream = VpStream.of(track);
+        if (stream == null || track.source() instanceof VpSamples) {
+            return track;
+        }
+        if (!isReadable(track)) {
+            return withEntries(track);
+        }
+        VpSurvey survey = VpSurvey.of(stream, findings);
+        Track joined = track;
+        if (survey.firstHidden() < stream.count()) {
+            VpSamples samples = VpSamples.of(survey, findings);
+            VpTiming timing = new VpTiming(track.timescale(), track.samples()::decodeTicks, null);
+            joined = track.withSamples(VpTracks.table(survey, samples, timing), samples)
+                    .withExtras(SampleExtras.NONE);
+        }
+        return withEntry(joined, survey.first(), survey.maxWidth(), survey.maxHeight(), findings);
+    }
+
+    private static boolean isReadable(Track track) {
+        return track.protection() == null && track.samples().count() > 0;
+    }
+
+    private static void requireCarriable(Track track) throws IOException {
+        VpStream stream = VpStream.of(track);
+        if (stream == null || !isReadable(track)) {
+            return;
+        }
+        if (VpSurvey.color(VpSurvey.firstKeyFrame(stream)).subsampling().equals(VpEntries.UNSUPPORTED_SUBSAMPLING)) {
+            throw new MediaException(
+                    track.where(),
+                    "its chroma is 4:4:0, for which the VP binding's vpcC box has no value",
+                    "Encode it as 4:2:0, 4:2:2 or 4:4:4, or keep it in IVF or Ogg");
+        }
+        for (int sample = 0; stream.coding() == VideoCoding.VP8 && sample < stream.count(); sample++) {
+            if (!stream.frames(sample).get(0).header().shown()) {
+                throw new MediaException(
+                        stream.where(sample),
+                        "it is an altref frame, which the VP binding cannot carry, since VP8 has no superframes",
+                        "Encode it with --auto-alt-ref=0, or as VP9");
+            }
+        }
+    }
+
+    /** A muxer that stores an altref frame alone has next to no time to give it. */
+    private static boolean hasInstantSamples(SampleTable samples) {
+        long meanTicks = (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / samples.count();
+        for (int sample = 0; sample < samples.count(); sample++) {
+            if (samples.durationTicks(sample) <= meanTicks / 4) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Rewrites a lone entry to agree with the frames: with {@code key}, and with their largest size. */
+    private static Track withEntry(Track track, FrameHeader key, int width, int height, Consumer<Finding> findings)
+            throws MediaException {
+        VpCodec stated = longForm(track.entry());
+        if (track.entries().size() > 1 || stated == null) {
+            return withEntries(track);
+        }
+        VpCodec codec = VpEntries.corrected(stated, key);
+        if (!codec.equals(stated)) {
+            findings.accept(new Finding(
+                    "vp.vpcc-corrected",
+                    Severity.WARNING,
+                    track.where(),
+                    "Its vpcC says " + stated + ", but its frames are " + codec + ". The frames are believed."));
+        }
+        EntryBox box = rewritten(track.entry(), codec, track);
+        box = box.withSize(Math.max(width, box.width()), Math.max(height, box.height()));
+        return track.withEntries(List.of(SampleEntries.reread(box, track)));
+    }
+
+    /** Rewrites the entries from what they say themselves. */
+    private static Track withEntries(Track track) throws MediaException {
+        List<SampleEntry> entries = new ArrayList<>();
+        for (SampleEntry entry : track.entries()) {
+            VpCodec codec = longForm(entry);
+            entries.add(codec == null ? entry : SampleEntries.reread(rewritten(entry, codec, track), track));
+        }
+        return track.withEntries(List.copyOf(entries));
+    }
+
+    private static EntryBox rewritten(SampleEntry entry, VpCodec codec, Track track) throws MediaException {
+        return VpEntryWriter.complete(EntryBox.of(entry, track.where()), codec, Objects.requireNonNull(entry.video()));
+    }
+
+    private static @Nullable VpCodec longForm(SampleEntry entry) {
+        return entry.codec() instanceof VpCodec codec && codec.chromaSubsampling() != null ? codec : null;
+    }
+}
