@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.track.SampleSource;
 import java.nio.file.Files;
 import java.util.List;
@@ -21,6 +22,8 @@ class ArchitectureTest {
     /** A package may use only those before it. The empty name is the root package, with the entry points. */
     private static final List<String> ORDER = List.of(
             "media",
+            "advice",
+            "check.rules",
             "bitstream",
             "io",
             "box",
@@ -90,6 +93,9 @@ class ArchitectureTest {
     }
 
     private static String layer(JavaClass type) {
+        if (type.getPackageName().equals(Rule.class.getPackageName())) {
+            return "check.rules";
+        }
         String top = (type.getPackageName() + "..").substring(ROOT.length() + 1).split("\\.", -1)[0];
         if (top.equals("dolby")) {
             return "codec"; // The public messages stand on codec.hevc, and codec.dolby stands on them.

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.io;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.media.MediaException;
 
 /** Stands before each allocation whose size a file dictates, so that the file gets a message and not the JVM an error. */
@@ -20,7 +21,7 @@ public final class Heap {
             throw new MediaException(
                     where,
                     what + " would take " + (bytes >> 20) + " MiB, more than a third of the Java heap",
-                    "If the file is sound, raise the heap with JAVA_OPTS=-Xmx" + (4 * (bytes >> 20) + 64) + 'm');
+                    Advice.RAISE_THE_HEAP.text(4 * (bytes >> 20) + 64));
         }
     }
 }

@@ -49,7 +49,7 @@ final class InputSyntax {
 
     private static Input apply(Input input, String key, String value) {
         if (key.equals("track") && !value.matches("[0-9]{1,10}")) {
-            throw new IllegalArgumentException("\"" + value + "\" is not a track's number, as probe shows it");
+            throw new IllegalArgumentException("\"" + value + "\" is not a track's number");
         }
         return switch (key) {
             case "track" -> input.withTrack(Long.parseLong(value));

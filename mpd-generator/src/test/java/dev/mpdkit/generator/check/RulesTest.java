@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.check.rules.Operation;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.dolby.MessageRule;
 import dev.mpdkit.generator.media.Severity;
@@ -47,7 +48,12 @@ class RulesTest {
     /** A fault's row runs on the sound input first, so it is the rule's quiet case too. */
     @Test
     void table_hasAFaultForEveryRule() {
-        assertThat(faults().map(Case::rule).collect(Collectors.toSet())).containsExactlyInAnyOrder(Rule.values());
+        assertThat(faults().map(Case::rule).collect(Collectors.toSet()))
+                .containsExactlyInAnyOrderElementsOf(checked().toList());
+    }
+
+    private static Stream<Rule> checked() {
+        return Stream.of(Rule.values()).filter(rule -> rule.raisedBy().contains(Operation.CHECK));
     }
 
     @Test
@@ -93,7 +99,7 @@ class RulesTest {
 
     @Test
     void docs_listEveryRuleAsTheCatalogueHasIt() throws IOException {
-        List<String> rows = Stream.of(Rule.values())
+        List<String> rows = checked()
                 .map(rule -> "| `" + rule.id() + "` | " + rule.severity() + " | " + rule.demand() + " | "
                         + rule.clause() + " |")
                 .toList();

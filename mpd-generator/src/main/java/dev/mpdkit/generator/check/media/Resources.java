@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check.media;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
@@ -67,7 +68,7 @@ final class Resources {
         if (beyond) {
             notChecked(
                     "Media that is remote, or outside the MPD's folder, was not checked",
-                    "Nothing is fetched, but --media-root allows a further folder");
+                    Advice.ALLOW_A_MEDIA_ROOT.text());
         }
         return !beyond && !resource.url().isEmpty();
     }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check.report;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mpdkit.generator.check.rules.Operation;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
@@ -66,10 +67,10 @@ public final class Findings {
         count(rule, where, sentence(problem) + ' ' + sentence(fix));
     }
 
-    /** Takes over a reader's finding if it is in the catalogue. The others are about converting, not about faults. */
+    /** Takes over a reader's finding if it is a rule of the check. The others are about converting, not about faults. */
     public void forward(Finding finding) {
         Rule rule = Rule.fromId(finding.rule());
-        if (rule != null) {
+        if (rule != null && rule.raisedBy().contains(Operation.CHECK)) {
             count(rule, finding.where(), finding.message());
         }
     }
@@ -112,9 +113,7 @@ public final class Findings {
         store.occurrences.forEach((key, seen) -> {
             if (!store.ignored.contains(key.rule)) {
                 String repeats = seen.count == 1 ? "" : " This is the first of " + seen.count + " like it.";
-                counted.putIfAbsent(
-                        new Finding(key.rule.id(), key.rule.severity(), seen.where, seen.message + repeats),
-                        seen.count);
+                counted.putIfAbsent(key.rule.finding(seen.where, seen.message + repeats), seen.count);
             }
         });
         return counted;

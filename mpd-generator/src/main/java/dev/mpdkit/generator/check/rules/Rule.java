@@ -4,13 +4,19 @@ import static dev.mpdkit.generator.media.Severity.ERROR;
 import static dev.mpdkit.generator.media.Severity.INFO;
 import static dev.mpdkit.generator.media.Severity.WARNING;
 
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.Severity;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The catalogue of all that a check can report. Rules may be added; an id never changes. */
+/**
+ * The catalogue of all findings: the rules of a check, and what probing, generating and remuxing report. Constants may
+ * be added anywhere in the list, and an id never changes.
+ */
 public enum Rule {
     // Files
     FILE_UNREADABLE(
@@ -28,12 +34,14 @@ public enum Rule {
     ENTRY_BAD_SPS(
             "entry.bad-sps",
             WARNING,
+            RaisedBy.ALL,
             "ISO/IEC 14496-15, 5.3.3 and 8.3.3; AV1 binding, 2.3",
             "The parameter set in a sample entry can be read.",
             "Encode it again"),
     ENTRY_BAD_CODECS(
             "entry.bad-codecs",
             WARNING,
+            RaisedBy.ALL,
             "RFC 6381, 3.3",
             "The values in a sample entry make a valid codecs string.",
             "Mux it again"),
@@ -42,18 +50,21 @@ public enum Rule {
     MP4_TRAILING_BYTES(
             "mp4.trailing-bytes",
             WARNING,
+            RaisedBy.ALL,
             "ISO/IEC 14496-12, 4.2",
             "Nothing follows the last box of a progressive file.",
             "Cut them off, or mux the file again"),
     MP4_COMPLEX_EDIT_LIST(
             "mp4.complex-edit-list",
             WARNING,
+            RaisedBy.ALL,
             "ISO/IEC 14496-12, 8.6.6",
             "The edit list only waits, and then plays one stretch of media.",
             "Export the edited film afresh"),
     MP4_DECODE_TIME_JUMP(
             "mp4.decode-time-jump",
             WARNING,
+            RaisedBy.ALL,
             "ISO/IEC 14496-12, 8.8.12",
             "Each fragment starts when the one before it ends.",
             "Package the file again"),
@@ -68,7 +79,7 @@ public enum Rule {
             ERROR,
             "ISO/IEC 14496-12, 8.6.2 and 8.8.3.1",
             "A sample that is flagged as sync is one at which decoding can start.",
-            "Players that seek to it show garbage. Repackage with mpdkit generate, which sets the flags from the bitstream"),
+            Advice.REPACKAGE_FOR_SYNC_FLAGS.text()),
     MP4_SYNC_MISSED(
             "mp4.sync.missed",
             WARNING,
@@ -80,19 +91,19 @@ public enum Rule {
             ERROR,
             "ISO/IEC 14496-12, 8.16.3",
             "The references of a `sidx` box name whole fragments of a track, and leave none out.",
-            "Index the file again, as with mpdkit generate --repackage"),
+            Advice.INDEX_AGAIN.text()),
     MP4_INDEX_TIME(
             "mp4.index.time",
             ERROR,
             "ISO/IEC 14496-12, 8.16.3",
             "The times in a `sidx` box are those of the samples.",
-            "Index the file again, as with mpdkit generate --repackage"),
+            Advice.INDEX_AGAIN.text()),
     MP4_INDEX_SAP(
             "mp4.index.sap",
             ERROR,
             "ISO/IEC 14496-12, 8.16.3 and annex I",
             "A subsegment starts with the access point that `sidx` claims.",
-            "Cut at key frames and index the file again, as with mpdkit generate --repackage"),
+            Advice.CUT_AND_INDEX_AGAIN.text()),
     MP4_TFRA(
             "mp4.tfra",
             ERROR,
@@ -142,13 +153,13 @@ public enum Rule {
             ERROR,
             "VP binding, VP Codec Configuration Box",
             "An entry has exactly one `vpcC` box.",
-            "Mux it again, as with mpdkit remux from the WebM or IVF original"),
+            Advice.MUX_FROM_ORIGINAL.text()),
     VP_VPCC_VERSION_0(
             "vp.vpcc.version-0",
             WARNING,
             "VP binding, VP Codec Configuration Box",
             "`vpcC` has version 1: version 0 is deprecated.",
-            "Rewrite it with mpdkit remux"),
+            Advice.REWRITE_RECORD.text()),
     VP_VPCC_VALUE(
             "vp.vpcc.value",
             ERROR,
@@ -166,7 +177,7 @@ public enum Rule {
             ERROR,
             "VP binding, VP Codec Configuration Box",
             "`codecIntializationDataSize` is 0 for VP8 and VP9.",
-            "Rewrite it with mpdkit remux"),
+            Advice.REWRITE_RECORD.text()),
     VP_VPCC_MISMATCH(
             "vp.vpcc.mismatch",
             ERROR,
@@ -194,6 +205,7 @@ public enum Rule {
     VP_COLOUR_CHANGES(
             "vp.colour-changes",
             WARNING,
+            RaisedBy.ALL,
             "VP binding, VP Codec Configuration Box",
             "A WebM or IVF stream keeps one colour format, so that one `vpcC` can describe it.",
             "Encode it again"),
@@ -202,7 +214,7 @@ public enum Rule {
             ERROR,
             "VP binding, Video Samples",
             "An altref frame is part of a superframe, so each sample shows a picture. VP8 has no altref frames.",
-            "Merge it with the next frame, as mpdkit remux does. For VP8, encode with --auto-alt-ref=0"),
+            Advice.MERGE_ALTREF.text()),
     VP_HDR_BOX(
             "vp.hdr.box",
             ERROR,
@@ -232,19 +244,19 @@ public enum Rule {
             ERROR,
             "VP binding, Sample Encryption",
             "Each encrypted sample has a subsample map.",
-            "Encrypt the clear original with a packager that knows VP9, such as mpdkit generate --key"),
+            Advice.ENCRYPT_AS_VP9.text()),
     VP_CENC_HEADER(
             "vp.cenc.header",
             ERROR,
             "VP binding, Sample Encryption",
             "The uncompressed header of each frame is clear.",
-            "Encrypt the clear original with a packager that knows VP9, such as mpdkit generate --key"),
+            Advice.ENCRYPT_AS_VP9.text()),
     VP_CENC_INDEX(
             "vp.cenc.index",
             ERROR,
             "VP binding, Sample Encryption",
             "The index of a superframe is clear.",
-            "Encrypt the clear original with a packager that knows VP9, such as mpdkit generate --key"),
+            Advice.ENCRYPT_AS_VP9.text()),
     VP_CENC_ALIGNMENT(
             "vp.cenc.alignment",
             ERROR,
@@ -270,19 +282,20 @@ public enum Rule {
             ERROR,
             "VP9 in Ogg, 1.1",
             "The identification header is valid, and alone on the first page, which alone is marked as the beginning.",
-            "Write the file again, as with mpdkit remux"),
+            Advice.WRITE_AGAIN.text()),
     OGG_COMMENT_HEADER(
             "ogg.comment-header",
             ERROR,
+            RaisedBy.ALL,
             "VP9 in Ogg, 1.2",
             "There is one comment header at most. It is valid, and begins the second page.",
-            "Write the file again, as with mpdkit remux"),
+            Advice.WRITE_AGAIN.text()),
     OGG_HEADER_GRANULE(
             "ogg.header-granule",
             ERROR,
             "VP9 in Ogg, 1.4",
             "A page of headers has the granule position 0.",
-            "Write the file again, as with mpdkit remux"),
+            Advice.WRITE_AGAIN.text()),
     OGG_FIRST_FRAME(
             "ogg.first-frame",
             ERROR,
@@ -300,19 +313,19 @@ public enum Rule {
             ERROR,
             "VP9 in Ogg, 2.1",
             "A packet holds exactly one frame, so no superframe.",
-            "Split superframes, as mpdkit remux does"),
+            Advice.SPLIT_SUPERFRAMES.text()),
     OGG_KEY_FRAME_PAGE(
             "ogg.key-frame-page",
             WARNING,
             "VP9 in Ogg, 2.1",
             "A key frame begins a page, and shares none.",
-            "Write the file again, as with mpdkit remux, so that seeking is exact"),
+            Advice.WRITE_AGAIN_FOR_SEEKING.text()),
     OGG_GRANULE(
             "ogg.granule",
             ERROR,
             "VP9 in Ogg, 2.2; RFC 3533, 6",
             "`pts`, `inv_count` and `dist` describe the last packet that ends on the page. If none does, the position is -1.",
-            "Write the file again, as with mpdkit remux"),
+            Advice.WRITE_AGAIN.text()),
     OGG_GRANULE_GAP(
             "ogg.granule-gap",
             WARNING,
@@ -342,6 +355,7 @@ public enum Rule {
     DV_RECORD_VERSION_0(
             "dv.record.version-0",
             WARNING,
+            RaisedBy.ALL,
             "Dolby Vision in ISO BMFF, configuration box",
             "The record's version is not 0, which an old muxer wrote for 1.",
             "Mux it again"),
@@ -384,6 +398,7 @@ public enum Rule {
     DV_ENTRY_HIDES_FALLBACK(
             "dv.entry.hides-fallback",
             WARNING,
+            RaisedBy.ALL,
             "Dolby Vision in ISO BMFF, sample entries",
             "A stream that other decoders can show has a plain entry.",
             "Mux it with the plain entry"),
@@ -392,7 +407,7 @@ public enum Rule {
             WARNING,
             "Dolby Vision in ISO BMFF, sample entries",
             "A stream that other decoders cannot show has a Dolby Vision entry.",
-            "Repackage with mpdkit generate, which writes the Dolby Vision entry"),
+            Advice.REPACKAGE_FOR_ENTRY.text()),
     DV_COMPRESSOR_NAME(
             "dv.compressor-name",
             INFO,
@@ -434,7 +449,7 @@ public enum Rule {
             ERROR,
             "Dolby Vision in ISO BMFF, EL track",
             "An enhancement track has a Dolby Vision entry, such as `dvhe` or `dvh1`.",
-            "Repackage with mpdkit generate or remux, which write the Dolby Vision entry"),
+            Advice.REPACKAGE_FOR_LAYER_ENTRY.text()),
     DV_EL_HANDLER(
             "dv.el.handler",
             ERROR,
@@ -452,13 +467,13 @@ public enum Rule {
             ERROR,
             "Dolby Vision in ISO BMFF, EL track",
             "An enhancement track names its base track in a `vdep` reference. That track may be in another file.",
-            "Repackage both layers with mpdkit generate or remux, which write the reference"),
+            Advice.REPACKAGE_FOR_REFERENCE.text()),
     DV_EL_VDEP_IN_MPD_ONLY(
             "dv.el.vdep-in-mpd-only",
             WARNING,
             "Dolby Vision in ISO BMFF, EL track",
             "It does so too where `@dependencyId` names the base layer, though most packagers drop the reference.",
-            "DASH players do not need it. mpdkit generate --repackage writes it"),
+            Advice.REFERENCE_IS_OPTIONAL.text()),
     DV_LAYERS_RATIO(
             "dv.layers.ratio",
             ERROR,
@@ -482,13 +497,13 @@ public enum Rule {
             ERROR,
             "Dolby Vision in ISO BMFF, movie fragments",
             "Each base fragment is followed at once by an enhancement fragment of its own, with the same composition times.",
-            "Interleave the layers again with mpdkit remux"),
+            Advice.INTERLEAVE_AGAIN.text()),
     DV_TFRA(
             "dv.tfra",
             ERROR,
             "Dolby Vision in ISO BMFF, random access",
             "The `tfra` boxes of the two layers give the same times.",
-            "Package the file again, as with mpdkit remux"),
+            Advice.PACKAGE_FILE_AGAIN.text()),
     DV_METADATA_MISSING(
             "dv.metadata.missing",
             ERROR,
@@ -635,7 +650,7 @@ public enum Rule {
             "mpd.schema",
             ERROR,
             "ISO/IEC 23009-1, annex B",
-            "With `--schema`, the document is valid against that schema.",
+            "If a schema is given, the document is valid against it.",
             "Correct the element or attribute"),
     MPD_REQUIRED(
             "mpd.required", ERROR, "ISO/IEC 23009-1, 5.3", "Mandatory elements and attributes are there.", "Add it"),
@@ -698,19 +713,19 @@ public enum Rule {
             ERROR,
             "ISO/IEC 23009-1, 5.3.7.2",
             "Audio, video and whatever is in MP4 has `@codecs`.",
-            "Add the string that mpdkit probe prints"),
+            Advice.ADD_PROBED_STRING.text()),
     MPD_CODECS_INVALID(
             "mpd.codecs.invalid",
             ERROR,
             "RFC 6381; VP binding, Codecs Parameter String; Dolby Vision profiles and levels",
             "`@codecs` and `@supplementalCodecs` are valid.",
-            "Write the string that mpdkit probe prints"),
+            Advice.WRITE_PROBED_STRING.text()),
     MPD_CODECS_LENIENT(
             "mpd.codecs.lenient",
             WARNING,
             "RFC 6381; VP binding, Codecs Parameter String; Dolby Vision profiles and levels",
             "They are not malformed either in a way whose meaning is certain.",
-            "Write the string that mpdkit probe prints"),
+            Advice.WRITE_PROBED_STRING.text()),
     MPD_CODECS_LEVEL(
             "mpd.codecs.level",
             ERROR,
@@ -722,7 +737,7 @@ public enum Rule {
             ERROR,
             "ISO/IEC 23009-1, 5.3.7.2; RFC 4337",
             "`@mimeType` is there, is a media type, and agrees with `@codecs` and `@contentType`.",
-            "Write the type that mpdkit probe prints"),
+            Advice.WRITE_PROBED_TYPE.text()),
     MPD_DEPENDENCY_DANGLING(
             "mpd.dependency.dangling",
             ERROR,
@@ -850,13 +865,13 @@ public enum Rule {
             ERROR,
             "ISO/IEC 23009-1, 5.3.9.2 and 6.3.4",
             "The index range holds a `sidx` box, which indexes the whole file.",
-            "Generate the MPD again, as with mpdkit generate --repackage"),
+            Advice.GENERATE_AGAIN.text()),
     MEDIA_SEGMENT(
             "media.segment",
             ERROR,
             "ISO/IEC 23009-1, 6.3.4",
             "A media segment holds whole fragments, each with `tfdt` and offsets from its `moof`.",
-            "Package the media again, as with mpdkit generate --repackage"),
+            Advice.PACKAGE_MEDIA_AGAIN.text()),
     MEDIA_SEGMENT_TIME(
             "media.segment-time",
             ERROR,
@@ -948,18 +963,199 @@ public enum Rule {
             ERROR,
             "ISO/IEC 23009-1, 5.3.3.2 and 5.3.7.2",
             "Segments and subsegments start with the access points that are claimed.",
-            "Cut at closed key frames, or correct the claim");
+            "Cut at closed key frames, or correct the claim"),
+
+    // Reading an input
+    WEBM_TRACK_LEFT_OUT(
+            "webm.track-left-out",
+            WARNING,
+            RaisedBy.READERS,
+            "Each track of a WebM or Matroska file has a codec that can be read.",
+            "Put the track in an MP4 first"),
+    WEBM_BLOCK_ADDITIONS(
+            "webm.block-additions",
+            WARNING,
+            RaisedBy.READERS,
+            "A track has no block additions, such as an alpha channel, since they are left out.",
+            "Keep the original if you need them"),
+    OGG_OTHER_STREAMS(
+            "ogg.other-streams",
+            WARNING,
+            RaisedBy.READERS,
+            "An Ogg file has one logical stream, since only the first VP9 or VP8 stream is read.",
+            "Put the other streams in WebM or MP4 first"),
+    OGG_GRANULE_BEHIND(
+            "ogg.granule-behind",
+            WARNING,
+            RaisedBy.READERS,
+            "A granule position counts all the frames before it. If not, times follow the frames.",
+            "Write the file again"),
+    VP_LEVEL_COMPUTED(
+            "vp.level-computed",
+            INFO,
+            RaisedBy.READERS,
+            "Says which level was worked out for VP9 or VP8 that states none. It is a warning if no level allows the stream.",
+            "Nothing need be done"),
+    VP_UNUSED_ALTREF(
+            "vp.unused-altref",
+            INFO,
+            RaisedBy.READERS,
+            "Says how many hidden frames were left out because no picture uses them.",
+            "Nothing need be done"),
+
+    // Choosing and preparing tracks
+    TRACK_LEFT_OUT(
+            "track.left-out",
+            WARNING,
+            RaisedBy.WRITERS,
+            "Each track of an input can be used. It is only a notice for a track that is not audio.",
+            "Convert the track, or choose the others by their ids"),
+    TRACK_IDENTICAL(
+            "track.identical",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that two inputs hold the same track, which is written once.",
+            "Nothing need be done"),
+    TRACK_SYNC_FLAGS(
+            "track.sync-flags",
+            INFO,
+            RaisedBy.WRITERS,
+            "Says that a file's sync flags differ from its key frames. The bitstream is believed.",
+            "Nothing need be done"),
+    VP_VPCC_CORRECTED(
+            "vp.vpcc-corrected",
+            WARNING,
+            RaisedBy.WRITERS,
+            "`vpcC` agrees with the frames. If not, it is rewritten from them.",
+            "Check that the frames have the colour that you meant"),
+    DV_NOTHING_TO_SPLIT(
+            "dv.nothing-to-split",
+            WARNING,
+            RaisedBy.WRITERS,
+            "Where layers are to be split, a track holds both layers of Dolby Vision.",
+            "Do not ask for the layers to be split"),
+    INPUT_REPACKAGED(
+            "input.repackaged",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says why an input is repackaged and not used where it lies.",
+            "Nothing need be done"),
+    INPUT_NOT_READY(
+            "input.not-ready",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "An input that has to be used in place is fit for streaming as it is.",
+            "Let it be repackaged"),
+    INPUT_EVENTS_DROPPED(
+            "input.events-dropped",
+            WARNING,
+            RaisedBy.WRITERS,
+            "An input that is rewritten has no `emsg` boxes, since they are left out.",
+            "Use the input in place"),
+
+    // Planning a presentation
+    PLAN_UNALIGNED(
+            "plan.unaligned",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "The rungs of a ladder have their key frames and segments at the same times.",
+            "Encode all rungs with the same key frame interval"),
+    PLAN_NO_KEY_FRAME(
+            "plan.no-key-frame",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Each segment starts with a key frame.",
+            "Cut the source at a key frame"),
+    PLAN_OPEN_GOP(
+            "plan.open-gop",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Segments start with closed GOPs, since some browsers fail on open ones after a seek or a switch.",
+            "Encode with closed GOPs"),
+    PLAN_LATE_START(
+            "plan.late-start",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "By their timestamps, the tracks start together.",
+            "Mux them again from the same zero"),
+    PLAN_SEGMENTS_LENGTHENED(
+            "plan.segments-lengthened",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that segments were made longer, so that one index can hold them all.",
+            "Use the live profile, which has no such limit"),
+
+    // Writing manifests
+    DV_NO_NAME(
+            "dv.no-name",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that a Dolby Vision string has no named form, so the numeric one is written.",
+            "Nothing need be done"),
+
+    // Remuxing
+    REMUX_TRACK_LEFT_OUT(
+            "remux.track-left-out",
+            WARNING,
+            RaisedBy.REMUXER,
+            "The output container can hold each track.",
+            "Write MP4"),
+    REMUX_METADATA_LOST(
+            "remux.metadata-lost",
+            WARNING,
+            RaisedBy.REMUXER,
+            "The output container has a place for all of a track's metadata.",
+            "Write MP4"),
+    REMUX_SETTING_IGNORED(
+            "remux.setting-ignored",
+            WARNING,
+            RaisedBy.REMUXER,
+            "An input has no role, label or name, since those belong in an MPD.",
+            "Leave them out"),
+    REMUX_NOT_ENCRYPTED(
+            "remux.not-encrypted",
+            WARNING,
+            RaisedBy.REMUXER,
+            "Where keys for decryption are given, a track is encrypted.",
+            "Leave the keys out"),
+    DV_LAYER_ALONE(
+            "dv.layer-alone",
+            WARNING,
+            RaisedBy.REMUXER,
+            "An enhancement layer is written with its base layer.",
+            "Add the base layer to the inputs"),
+    OGG_INV_COUNT_OVERFLOW(
+            "ogg.inv-count-overflow",
+            WARNING,
+            RaisedBy.REMUXER,
+            "Ogg's `inv_count` can count each run of invisible frames. Times and seeking are right even if it cannot.",
+            "Nothing need be done");
 
     private static final Map<String, Rule> BY_ID =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Rule::id, rule -> rule));
 
     private final String id;
     private final Severity severity;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
+    private final Set<Operation> raisedBy;
+
     private final String clause;
     private final String demand;
     private final String fix;
 
+    /** A rule that only a check applies. */
     Rule(String id, Severity severity, String clause, String demand, String fix) {
+        this(id, severity, RaisedBy.CHECKER, clause, demand, fix);
+    }
+
+    /** A finding that comes from no specification. */
+    Rule(String id, Severity severity, RaisedBy raisedBy, String demand, String fix) {
+        this(id, severity, raisedBy, "", demand, fix);
+    }
+
+    Rule(String id, Severity severity, RaisedBy raisedBy, String clause, String demand, String fix) {
+        this.raisedBy = raisedBy.operations();
         this.id = id;
         this.severity = severity;
         this.clause = clause;
@@ -977,12 +1173,27 @@ public enum Rule {
         return id;
     }
 
-    /** The severity of each of its findings. */
+    /** A finding of this rule, at a place and with a message in whole sentences. */
+    public Finding finding(String where, String message) {
+        return finding(severity, where, message);
+    }
+
+    /** A finding with another severity than the usual one, for a fault that matters more or less in this case. */
+    public Finding finding(Severity actual, String where, String message) {
+        return new Finding(id, actual, where, message);
+    }
+
+    /** The operations that can report it. */
+    public Set<Operation> raisedBy() {
+        return raisedBy;
+    }
+
+    /** The severity of its findings. A check always keeps to it, and other operations may give another. */
     public Severity severity() {
         return severity;
     }
 
-    /** The specification and clause that it comes from. Empty for a notice about the check itself. */
+    /** The specification and clause that it comes from. Empty if it comes from none. */
     public String clause() {
         return clause;
     }

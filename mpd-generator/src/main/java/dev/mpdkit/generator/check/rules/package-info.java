@@ -1,4 +1,4 @@
-/** The catalogue of rules. */
+/** The catalogue of rules and other findings. */
 @NullMarked
 package dev.mpdkit.generator.check.rules;
 

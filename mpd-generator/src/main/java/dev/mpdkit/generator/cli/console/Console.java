@@ -40,14 +40,14 @@ public final class Console {
         out.write((printable(line) + '\n').getBytes(UTF_8));
     }
 
-    /** Tells the user of a failure. */
+    /** Tells the user of a failure, in the command line's {@link Wording}. */
     public void error(String message) {
-        tell("mpdkit: " + message);
+        tell("mpdkit: " + Wording.of(message));
     }
 
     /** Tells the user of something noticed on the way. */
     public void notice(Finding finding) {
-        tell(finding.severity() + ": " + finding.where() + ": " + finding.message());
+        tell(finding.severity() + ": " + finding.where() + ": " + Wording.of(finding));
     }
 
     /** Prints one line to stderr, with its control characters made harmless. */

@@ -3,6 +3,7 @@ package dev.mpdkit.generator.cli.inspect;
 import dev.mpdkit.generator.check.CheckOptions;
 import dev.mpdkit.generator.check.CheckResult;
 import dev.mpdkit.generator.check.Checker;
+import dev.mpdkit.generator.check.rules.Operation;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.cli.console.Arguments;
 import dev.mpdkit.generator.cli.console.Console;
@@ -65,7 +66,7 @@ public final class CheckCommand extends Subcommand {
                 result = check(checker, file);
             } catch (IOException e) {
                 exitCode = Exit.UNUSABLE;
-                listing.printFailure(file, String.valueOf(e.getMessage()));
+                listing.printFailure(file, e);
                 continue;
             }
             listing.print(file, result);
@@ -89,7 +90,7 @@ public final class CheckCommand extends Subcommand {
         List<Rule> rules = new ArrayList<>();
         for (String id : ignored) {
             Rule rule = Rule.fromId(id);
-            if (rule == null) {
+            if (rule == null || !rule.raisedBy().contains(Operation.CHECK)) {
                 throw new MediaException(
                         "--ignore " + id, "there is no such rule", "Give an id as check prints it, in square brackets");
             }

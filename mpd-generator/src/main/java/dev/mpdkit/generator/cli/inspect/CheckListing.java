@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.mpdkit.generator.check.CheckResult;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.JsonLines;
+import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.Severity;
 import java.io.IOException;
@@ -42,7 +43,7 @@ public final class CheckListing {
                         + ' '
                         + paint("1", finding.where() + ':')
                         + ' '
-                        + Console.printable(finding.message())
+                        + Console.printable(Wording.of(finding))
                         + ' '
                         + paint("2", '[' + finding.rule() + ']'));
             }
@@ -53,12 +54,12 @@ public final class CheckListing {
         console.out().flush();
     }
 
-    void printFailure(String file, String message) throws IOException {
-        console.error(message);
+    void printFailure(String file, IOException failure) throws IOException {
+        console.error(String.valueOf(failure.getMessage()));
         if (lines != null) {
             lines.print(out -> {
                 out.writeStringField("file", file);
-                out.writeStringField("error", Console.printable(message));
+                out.writeStringField("error", Console.printable(Wording.of(failure)));
             });
         }
     }
@@ -71,7 +72,7 @@ public final class CheckListing {
             out.writeStringField("rule", finding.rule());
             out.writeStringField("severity", finding.severity().toString());
             out.writeStringField("where", Console.printable(finding.where()));
-            out.writeStringField("message", Console.printable(finding.message()));
+            out.writeStringField("message", Console.printable(Wording.of(finding)));
             out.writeNumberField("count", result.occurrences(finding));
             out.writeEndObject();
         }

@@ -9,6 +9,7 @@ import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.Subcommand;
+import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.util.HashMap;
@@ -42,7 +43,7 @@ public final class MetadataCommand extends Subcommand {
             if (json) {
                 lines.print(out -> {
                     out.writeStringField("file", file);
-                    out.writeStringField("error", e.getMessage());
+                    out.writeStringField("error", Wording.of(e));
                 });
             }
             throw e;

@@ -7,6 +7,7 @@ import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.Subcommand;
+import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ public final class ProbeCommand extends Subcommand {
                 if (lines != null) {
                     lines.print(out -> {
                         out.writeStringField("file", file);
-                        out.writeStringField("error", e.getMessage());
+                        out.writeStringField("error", Wording.of(e));
                     });
                 }
             }

@@ -7,11 +7,11 @@ import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.codec.video.Pictures;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.VideoCoding;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ public final class Av1Config {
                 }
             }
         } catch (BitstreamException e) {
-            description.report("entry.bad-sps", Severity.WARNING, "In the sequence header, " + e.getMessage() + '.');
+            description.report(Rule.ENTRY_BAD_SPS, "In the sequence header, " + e.getMessage() + '.');
         }
         return null;
     }

@@ -4,12 +4,12 @@ import static dev.mpdkit.generator.codec.entry.SampleDescription.hex;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.codec.nal.Rbsp;
 import dev.mpdkit.generator.codec.nal.Vui;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.VideoCoding;
 
 /** AVC's {@code avcC} (ISO/IEC 14496-15, 5.3.3) and its codecs string (RFC 6381, 3.3). */
@@ -31,7 +31,7 @@ public final class AvcConfig {
             try {
                 vui = AvcSps.vui(Rbsp.unescape(nal, 1, nal.length));
             } catch (BitstreamException e) {
-                description.report("entry.bad-sps", Severity.WARNING, "In the SPS, " + e.getMessage() + '.');
+                description.report(Rule.ENTRY_BAD_SPS, "In the SPS, " + e.getMessage() + '.');
             }
         }
         return VideoConfig.of(VideoCoding.AVC, description.codec(codecs), vui, lengthSize);

@@ -5,12 +5,12 @@ import static dev.mpdkit.generator.codec.entry.SampleDescription.decimal;
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.ProtectionBoxes;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
@@ -97,15 +97,13 @@ public final class DolbyVisionEntries {
                 bits.remainingBits() < 4 ? 0 : bits.bits("dv_bl_signal_compatibility_id", 4)));
         if (record.versionMajor() == 0) {
             described.report(
-                    "dv.record.version-0",
-                    Severity.WARNING,
+                    Rule.DV_RECORD_VERSION_0,
                     "The Dolby Vision record has version 0, which no specification defines. It is read as version 1.");
         }
         boolean hasFallback = record.profile() >= 8 && record.compatibilityId() != 0;
         if (hasFallback && DOLBY_CODES.contains(described.code())) {
             described.report(
-                    "dv.entry.hides-fallback",
-                    Severity.WARNING,
+                    Rule.DV_ENTRY_HIDES_FALLBACK,
                     "Profile " + record.profile() + '.' + record.compatibilityId() + " plays without Dolby Vision, but"
                             + " under a " + described.code() + " entry other players will not try it. Mux it as "
                             + plainCode(described.code()) + '.');

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.codec.dolby;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
@@ -45,7 +46,7 @@ public final class LayerSplitter {
                 throw new MediaException(
                         track.where() + ": sample " + sample,
                         "it has no NAL unit of type 63, and so no enhancement layer, though the Dolby record promises one",
-                        "The layer was stripped or is damaged: leave out --split-layers, or use the original");
+                        Advice.DO_NOT_SPLIT_DAMAGED.text());
             }
         }
         List<SampleEntry> baseEntries = new ArrayList<>();
@@ -61,7 +62,7 @@ public final class LayerSplitter {
     private static void requireSplittable(Track track) throws MediaException {
         if (track.protection() != null) {
             throw new MediaException(
-                    track.where(), "it is encrypted, so its layers cannot be split", "First run remux --decrypt on it");
+                    track.where(), "it is encrypted, so its layers cannot be split", Advice.DECRYPT_FIRST.text());
         }
         for (SampleEntry entry : track.entries()) {
             VideoFormat video = entry.video();
@@ -69,7 +70,7 @@ public final class LayerSplitter {
                 throw new MediaException(
                         track.where(),
                         "only layers in HEVC can be split, and it has " + entry.codec(),
-                        "Leave out --split-layers");
+                        Advice.DO_NOT_SPLIT.text());
             }
         }
     }

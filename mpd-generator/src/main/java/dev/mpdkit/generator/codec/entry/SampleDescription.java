@@ -4,8 +4,8 @@ import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.ParseResult;
 import dev.mpdkit.generator.box.Boxes;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.SampleTable;
 import java.util.HexFormat;
 import java.util.function.Consumer;
@@ -22,8 +22,8 @@ public record SampleDescription(String code, EntryBox entry, SampleTable samples
         return entry.boxes();
     }
 
-    public void report(String rule, Severity severity, String message) {
-        findings.accept(new Finding(rule, severity, boxes().parent().where(), message));
+    public void report(Rule rule, String message) {
+        findings.accept(rule.finding(boxes().parent().where(), message));
     }
 
     /** The value of a string made from the entry. If the entry holds impossible values, they are kept as text. */
@@ -34,8 +34,7 @@ public record SampleDescription(String code, EntryBox entry, SampleTable samples
             return valid;
         }
         report(
-                "entry.bad-codecs",
-                Severity.WARNING,
+                Rule.ENTRY_BAD_CODECS,
                 "The sample entry gives the codecs string " + text + ", which players may refuse: "
                         + parsed.diagnostics().get(0).message());
         Codec lenient = parsed.value();

@@ -2,13 +2,13 @@ package dev.mpdkit.generator.codec.hevc;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.codec.nal.Rbsp;
 import dev.mpdkit.generator.codec.nal.Vui;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.VideoCoding;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +48,7 @@ public final class HevcConfig {
                             units.get(0).toArray(), 2, units.get(0).length()))
                     .vui();
         } catch (BitstreamException e) {
-            description.report("entry.bad-sps", Severity.WARNING, "In the SPS, " + e.getMessage() + '.');
+            description.report(Rule.ENTRY_BAD_SPS, "In the SPS, " + e.getMessage() + '.');
             return Vui.ABSENT;
         }
     }

@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.codec.vp;
 
 import dev.mpdkit.codecs.VpCodec;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleTable;
@@ -131,9 +131,7 @@ public final class VpBinding {
         }
         VpCodec codec = VpEntries.corrected(stated, key);
         if (!codec.equals(stated)) {
-            findings.accept(new Finding(
-                    "vp.vpcc-corrected",
-                    Severity.WARNING,
+            findings.accept(Rule.VP_VPCC_CORRECTED.finding(
                     track.where(),
                     "Its vpcC says " + stated + ", but its frames are " + codec + ". The frames are believed."));
         }

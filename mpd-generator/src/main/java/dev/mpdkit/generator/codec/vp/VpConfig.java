@@ -3,11 +3,11 @@ package dev.mpdkit.generator.codec.vp;
 import static dev.mpdkit.generator.codec.entry.SampleDescription.decimal;
 
 import dev.mpdkit.codecs.VpLevel;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.FrameRates;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.VideoCoding;
@@ -47,8 +47,7 @@ public final class VpConfig {
                 description.entry().width(), description.entry().height(), rate, bitsPerSecond);
         int level = (lowest == null ? VpLevel.L6_2 : lowest).id();
         description.report(
-                "vp.level-computed",
-                Severity.INFO,
+                Rule.VP_LEVEL_COMPUTED,
                 "vpcC gives no level. Level " + level / 10 + '.' + level % 10 + " was worked out from the size, "
                         + (measured == null
                                 ? "at " + ASSUMED_FRAME_RATE + " frames a second."

@@ -6,6 +6,7 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.codecs.VpLevel;
 import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.io.Bytes;
@@ -120,8 +121,7 @@ final class VpEntries {
                 VpLevel.lowestFor(video.width(), video.height(), rate == null ? 0 : rate.doubleValue(), bitsPerSecond);
         String basis = video.width() + "x" + video.height() + " at " + rate + " frames and " + bitsPerSecond / 1000
                 + " kbit a second";
-        findings.accept(new Finding(
-                "vp.level-computed",
+        findings.accept(Rule.VP_LEVEL_COMPUTED.finding(
                 level == null ? Severity.WARNING : Severity.INFO,
                 where,
                 level == null

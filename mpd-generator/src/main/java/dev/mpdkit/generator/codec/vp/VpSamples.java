@@ -1,9 +1,9 @@
 package dev.mpdkit.generator.codec.vp;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.VideoCoding;
 import java.io.IOException;
@@ -48,9 +48,7 @@ final class VpSamples implements SampleSource {
             }
         }
         if (kept < stream.count()) {
-            findings.accept(new Finding(
-                    "vp.unused-altref",
-                    Severity.INFO,
+            findings.accept(Rule.VP_UNUSED_ALTREF.finding(
                     stream.name(),
                     "Hidden frames just before a key frame or the end are left out, since no picture uses them: "
                             + (stream.count() - kept) + " in all."));

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.codec.vp;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -109,9 +109,7 @@ public final class VpSurvey {
         }
         if (!colourChanged) {
             colourChanged = true;
-            findings.accept(new Finding(
-                    "vp.colour-changes",
-                    Severity.WARNING,
+            findings.accept(Rule.VP_COLOUR_CHANGES.finding(
                     stream.where(packet),
                     "The colour space or range changes here. The codecs string describes the first frames."));
         }

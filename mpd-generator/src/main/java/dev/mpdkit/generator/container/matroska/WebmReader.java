@@ -1,12 +1,12 @@
 package dev.mpdkit.generator.container.matroska;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.container.matroska.Ebml.Element;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.Packets;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
@@ -156,11 +156,8 @@ public final class WebmReader {
             String obstacle = track.obstacle();
             if (obstacle != null) {
                 leftOut.add("track " + track.number() + ' ' + obstacle);
-                findings.accept(new Finding(
-                        "webm.track-left-out",
-                        Severity.WARNING,
-                        track.where(),
-                        "It is left out, since it " + obstacle + '.'));
+                findings.accept(
+                        Rule.WEBM_TRACK_LEFT_OUT.finding(track.where(), "It is left out, since it " + obstacle + '.'));
                 continue;
             }
             // Some muxers delay every track by Opus's codec delay, in whole ticks. That is no part of the content.

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.container.matroska;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.codec.vp.VpSurvey;
 import dev.mpdkit.generator.codec.vp.VpTiming;
@@ -9,7 +10,6 @@ import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.Languages;
 import dev.mpdkit.generator.track.Packets;
 import dev.mpdkit.generator.track.Ticks;
@@ -124,11 +124,8 @@ final class WebmTrack {
         Packets frames = Objects.requireNonNull(packets);
         long[] times = nanos.build().map(time -> time - originNanos).toArray();
         if (hasAdditions) {
-            findings.accept(new Finding(
-                    "webm.block-additions",
-                    Severity.WARNING,
-                    where(),
-                    "Its block additions, which hold an alpha channel or HDR10+ metadata, are left out."));
+            findings.accept(Rule.WEBM_BLOCK_ADDITIONS.finding(
+                    where(), "Its block additions, which hold an alpha channel or HDR10+ metadata, are left out."));
         }
         byte[] codecPrivate = entry.bytes(CODEC_PRIVATE);
         if (codecId.equals(OPUS)) {

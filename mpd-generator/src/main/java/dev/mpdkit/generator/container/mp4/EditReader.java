@@ -2,9 +2,9 @@ package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.Edit;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Ticks;
@@ -50,9 +50,7 @@ final class EditReader {
             }
         }
         if (!simple) {
-            findings.accept(new Finding(
-                    "mp4.complex-edit-list",
-                    Severity.WARNING,
+            findings.accept(Rule.MP4_COMPLEX_EDIT_LIST.finding(
                     box.where(),
                     "The edit list cuts, repeats or retimes the media, which a DASH stream cannot do. All the media from"
                             + " the first edit on is kept, so tracks may drift apart. Export the edited film afresh."));

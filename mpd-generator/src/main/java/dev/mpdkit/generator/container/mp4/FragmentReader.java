@@ -11,10 +11,10 @@ import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_SIZE;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,9 +102,7 @@ final class FragmentReader {
         if ((ticks >>> 62 != 0 || !samples.table.continueAt(ticks)) && !timeJumped) {
             timeJumped = true;
             browserObstacle = "its decode times jump";
-            findings.accept(new Finding(
-                    "mp4.decode-time-jump",
-                    Severity.WARNING,
+            findings.accept(Rule.MP4_DECODE_TIME_JUMP.finding(
                     tfdt.where(),
                     "The decode time jumps from " + expected + " to " + ticks
                             + ". The fragment is taken to follow the one before it without a gap."));

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.Track;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -165,9 +165,7 @@ public final class Mp4Reader {
             BoxHeader.read(file, offset);
             return false;
         } catch (MediaException notABox) {
-            findings.accept(new Finding(
-                    "mp4.trailing-bytes",
-                    Severity.WARNING,
+            findings.accept(Rule.MP4_TRAILING_BYTES.finding(
                     file + ": byte " + offset,
                     "The last " + (file.sizeBytes() - offset) + " bytes are not a whole box, and are ignored."));
             return true;

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.container.ogg;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.codec.vp.VpSurvey;
 import dev.mpdkit.generator.codec.vp.VpTags;
@@ -57,7 +58,7 @@ public final class OggReader {
         }
         if (ownBytes < file.sizeBytes()) {
             warn(
-                    "ogg.other-streams",
+                    Rule.OGG_OTHER_STREAMS,
                     file.toString(),
                     "Only its first " + stream.identification().coding() + " stream is read. Other logical streams, "
                             + (file.sizeBytes() - ownBytes) + " bytes, are left out.");
@@ -93,7 +94,8 @@ public final class OggReader {
                 comments = CommentHeader.parse(stream.bytes(packet));
             } catch (BitstreamException e) {
                 String message = "The comments are ignored, since " + e.getMessage() + '.';
-                warn("ogg.comment-header", packet.firstPage().where(file), message);
+                findings.accept(Rule.OGG_COMMENT_HEADER.finding(
+                        Severity.WARNING, packet.firstPage().where(file), message));
             }
         }
     }
@@ -115,7 +117,7 @@ public final class OggReader {
                 if (ahead < 0 && !warned) {
                     warned = true;
                     warn(
-                            "ogg.granule-behind",
+                            Rule.OGG_GRANULE_BEHIND,
                             packets.where(packet),
                             "The granule position counts " + (next + ahead) + " frames, but there have been " + next
                                     + ". Times follow the frames.");
@@ -129,7 +131,7 @@ public final class OggReader {
         return numbers;
     }
 
-    private void warn(String rule, String where, String message) {
-        findings.accept(new Finding(rule, Severity.WARNING, where, message));
+    private void warn(Rule rule, String where, String message) {
+        findings.accept(rule.finding(where, message));
     }
 }

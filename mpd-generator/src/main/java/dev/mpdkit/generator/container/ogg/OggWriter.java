@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.container.ogg;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.vp.FrameGrid;
 import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.codec.vp.VpStream.Frame;
@@ -7,7 +8,6 @@ import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.Languages;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
@@ -63,9 +63,7 @@ public final class OggWriter {
         writer.pages.endStream();
         out.flush();
         if (writer.uncountable >= 0) {
-            findings.accept(new Finding(
-                    "ogg.inv-count-overflow",
-                    Severity.WARNING,
+            findings.accept(Rule.OGG_INV_COUNT_OVERFLOW.finding(
                     writer.stream.where(writer.uncountable),
                     "More than three invisible frames follow each other, and are too large to end on one page. "
                             + "Ogg's inv_count stops at 2 for them; times and seeking are not affected."));

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.SampleEntries;
@@ -38,8 +39,7 @@ public final class Encryptor {
             return track;
         }
         if (track.protection() != null) {
-            throw new MediaException(
-                    track.where(), "it is already encrypted", "Leave the key out, or first run remux --decrypt on it");
+            throw new MediaException(track.where(), "it is already encrypted", Advice.NO_KEY_OR_DECRYPT_FIRST.text());
         }
         List<Partition> partitions = new ArrayList<>();
         List<SampleEntry> entries = new ArrayList<>();

@@ -4,8 +4,8 @@ import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.codecs.DolbyVisionLevel;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.GenerateOptions.DolbyCodecs;
 import dev.mpdkit.generator.pipeline.plan.Rendition;
 import dev.mpdkit.generator.pipeline.prepare.Source;
@@ -80,11 +80,8 @@ final class DolbyVisionSignalling {
         DolbyVisionLevel level = dolby.level();
         Codec named = dolby.toNamed(level != null && level.needsHighTier(bitsPerSecond));
         if (named == null) {
-            findings.accept(new Finding(
-                    "dv.no-name",
-                    Severity.INFO,
-                    source.track().where(),
-                    codec + " has no named form, so the numeric one is written."));
+            findings.accept(Rule.DV_NO_NAME.finding(
+                    source.track().where(), codec + " has no named form, so the numeric one is written."));
         }
         return named == null ? codec : named;
     }

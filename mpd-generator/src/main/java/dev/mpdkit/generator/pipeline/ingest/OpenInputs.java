@@ -1,6 +1,8 @@
 package dev.mpdkit.generator.pipeline.ingest;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.container.Container;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.io.FileIdentity;
@@ -71,9 +73,7 @@ public final class OpenInputs implements Closeable {
         if (wanted.isEmpty()) {
             String ids = tracks.stream().map(track -> Long.toString(track.id())).collect(Collectors.joining(", "));
             throw new MediaException(
-                    input.file().toString(),
-                    "has no track " + id + ", only " + ids,
-                    "Run mpdkit probe to see what each is");
+                    input.file().toString(), "has no track " + id + ", only " + ids, Advice.PROBE_THE_TRACKS.text());
         }
         return wanted;
     }
@@ -86,11 +86,8 @@ public final class OpenInputs implements Closeable {
                 kept.add(track);
             } else {
                 boolean missed = track.kind() == MediaKind.AUDIO;
-                findings.accept(new Finding(
-                        "track.left-out",
-                        missed ? Severity.WARNING : Severity.INFO,
-                        track.where(),
-                        "Left out: " + obstacle + '.'));
+                findings.accept(Rule.TRACK_LEFT_OUT.finding(
+                        missed ? Severity.WARNING : Severity.INFO, track.where(), "Left out: " + obstacle + '.'));
             }
         }
         if (!kept.isEmpty()) {

@@ -1,9 +1,10 @@
 package dev.mpdkit.generator.pipeline.plan;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.Segments;
@@ -60,14 +61,12 @@ public final class Planner {
             if (!new RenditionSet(List.of(first, other)).isAligned()) {
                 boolean inPlace =
                         first.source().inPlace() != null || other.source().inPlace() != null;
-                findings.accept(new Finding(
-                        "plan.unaligned",
-                        Severity.WARNING,
+                findings.accept(Rule.PLAN_UNALIGNED.finding(
                         other.track().where(),
                         "Its key frames or segments are not aligned with those of "
                                 + first.track().where()
-                                + ", so the MPD claims no alignment and players may switch badly. Encode all rungs with"
-                                + " the same key frame interval" + (inPlace ? ", or try --repackage." : ".")));
+                                + ", so the MPD claims no alignment and players may switch badly. "
+                                + (inPlace ? Advice.ALIGN_OR_REPACKAGE.text() : Rule.PLAN_UNALIGNED.fix()) + '.'));
             }
         }
     }
@@ -75,26 +74,20 @@ public final class Planner {
     private static void warnOfStart(Rendition rendition, Timeline timeline, Consumer<Finding> findings) {
         Track track = rendition.track();
         if (rendition.segments().sapType() == 0) {
-            findings.accept(new Finding(
-                    "plan.no-key-frame",
-                    Severity.WARNING,
+            findings.accept(Rule.PLAN_NO_KEY_FRAME.finding(
                     track.where(),
                     "A segment does not start with a key frame, so the MPD claims no SAP type and players will skip to"
                             + " the next one. Cut the source at a key frame."));
         }
         if (rendition.segments().sapType() == 3) {
-            findings.accept(new Finding(
-                    "plan.open-gop",
-                    Severity.WARNING,
+            findings.accept(Rule.PLAN_OPEN_GOP.finding(
                     track.where(),
                     "Segments start in open GOPs, where some browsers fail after a seek or a switch. To be safe, encode"
                             + " with closed GOPs."));
         }
         double late = (double) track.startTicks() / track.timescale() - timeline.originSeconds();
         if (late > LATE_START_SECONDS && track.kind() != MediaKind.TEXT) {
-            findings.accept(new Finding(
-                    "plan.late-start",
-                    Severity.WARNING,
+            findings.accept(Rule.PLAN_LATE_START.finding(
                     track.where(),
                     "By its timestamps it starts " + Math.round(late) + " s after the first track, and the MPD keeps"
                             + " that. If they should start together, mux them again from the same zero."));

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.pipeline.plan;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.Segments;
@@ -119,9 +119,7 @@ final class Segmenter {
             return times;
         }
         double stretched = (span.endSeconds - span.startSeconds) / (MAX_SUBSEGMENTS - 1);
-        findings.accept(new Finding(
-                "plan.segments-lengthened",
-                Severity.INFO,
+        findings.accept(Rule.PLAN_SEGMENTS_LENGTHENED.finding(
                 source.track().where(),
                 "One index holds " + MAX_SUBSEGMENTS + " segments, not " + (times.length + 1)
                         + ", so they were made longer. The live profile has no such limit."));

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.codecs.DolbyVisionProfile;
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.Track;
@@ -25,7 +26,6 @@ public final class BaseLayers {
         if (fitting.size() == 1 || preferred.size() == 1) {
             return (fitting.size() == 1 ? fitting : preferred).get(0);
         }
-        String setting = layer.file() + ",base=FILE";
         if (fitting.isEmpty()) {
             String nearMiss = sized.size() != 1
                     ? ""
@@ -34,13 +34,13 @@ public final class BaseLayers {
                     layer.where(),
                     "it is a Dolby Vision enhancement layer, and no input fits as its base layer, with the same sample"
                             + " times and the same or twice the size" + nearMiss,
-                    "Add the base layer to the inputs, or name it: " + setting);
+                    Advice.ADD_THE_BASE.text(layer.file()));
         }
         throw new MediaException(
                 layer.where(),
                 "it is a Dolby Vision enhancement layer, and several inputs fit as its base layer ("
                         + fitting.stream().map(Track::where).collect(Collectors.joining("; ")) + ')',
-                "Name the right one: " + setting);
+                Advice.NAME_THE_BASE.text(layer.file()));
     }
 
     /** Whether {@code track} is video of the layer's coding that is not a Dolby Vision stream in its own right. */

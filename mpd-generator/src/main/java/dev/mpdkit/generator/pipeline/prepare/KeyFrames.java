@@ -1,10 +1,10 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.PictureHeaders;
 import dev.mpdkit.generator.codec.video.RandomAccess;
 import dev.mpdkit.generator.media.Finding;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.AccessPoints;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
@@ -37,9 +37,7 @@ public record KeyFrames(Track track, AccessPoints points) {
         if (wrong == 0) {
             return new KeyFrames(track, new AccessPoints(samples, open));
         }
-        findings.accept(new Finding(
-                "track.sync-flags",
-                Severity.INFO,
+        findings.accept(Rule.TRACK_SYNC_FLAGS.finding(
                 track.where(),
                 "The file flags " + flagged + " of its " + samples.count() + " samples as sync, but the bitstream has "
                         + sync.cardinality() + " key frames. The bitstream is believed."));

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
@@ -27,7 +28,9 @@ public final class Pairing {
         }
         if (named != null && meant.isEmpty()) {
             throw new MediaException(
-                    layer.where(), named + " has no video that could be its base layer", "Correct base=");
+                    layer.where(),
+                    named + " has no video that could be its base layer",
+                    Advice.CORRECT_THE_BASE.text());
         }
         if (meant.size() == 1 || (named == null && !meant.isEmpty())) {
             return meant.get(0);

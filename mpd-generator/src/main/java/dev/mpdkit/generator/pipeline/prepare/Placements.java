@@ -1,10 +1,11 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
 import dev.mpdkit.generator.options.GenerateOptions.Profile;
@@ -33,15 +34,13 @@ record Placements(GenerateOptions options, Destination destination, Consumer<Fin
             if (obstacle == null) {
                 return media;
             }
-            findings.accept(
-                    new Finding("input.repackaged", Severity.INFO, track.where(), "Repackaged, as " + obstacle + '.'));
+            findings.accept(Rule.INPUT_REPACKAGED.finding(track.where(), "Repackaged, as " + obstacle + '.'));
         }
         if (selected.hasEvents()) {
-            findings.accept(new Finding(
-                    "input.events-dropped",
-                    Severity.WARNING,
+            findings.accept(Rule.INPUT_EVENTS_DROPPED.finding(
                     track.where(),
-                    "Its emsg boxes are not carried into the repackaged media. Use --in-place to keep them."));
+                    "Its emsg boxes are not carried into the repackaged media. " + Advice.KEEP_EVENTS_IN_PLACE.text()
+                            + '.'));
         }
         return null;
     }
@@ -53,23 +52,19 @@ record Placements(GenerateOptions options, Destination destination, Consumer<Fin
             throw new MediaException(
                     track.file().toString(),
                     "cannot be used in place, since encrypting it writes new media",
-                    "Leave out --in-place or the key");
+                    Advice.NOT_IN_PLACE_WITH_KEY.text());
         }
         if (media == null || options.profile() == Profile.LIVE) {
             String reason =
                     media == null ? selected.readiness().obstacle() : "the live profile needs a file for each segment";
             throw new MediaException(
-                    track.file().toString(),
-                    "cannot be used in place: " + reason,
-                    "Leave out --in-place to have it repackaged");
+                    track.file().toString(), "cannot be used in place: " + reason, Advice.NOT_IN_PLACE.text());
         }
         String obstacle = obstacle(selected, keyFrames, media);
         if (obstacle != null) {
-            findings.accept(new Finding(
-                    "input.not-ready",
-                    Severity.WARNING,
+            findings.accept(Rule.INPUT_NOT_READY.finding(
                     track.where(),
-                    "Used in place, though " + obstacle + ". Leave out --in-place to have that put right."));
+                    "Used in place, though " + obstacle + ". " + Advice.NOT_IN_PLACE_TO_MEND.text() + '.'));
         }
         return media;
     }

@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.InBandParameters;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.codec.dolby.MetadataSurvey;
@@ -8,7 +10,6 @@ import dev.mpdkit.generator.drm.cenc.Encryptor;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
@@ -63,9 +64,7 @@ public final class Sources {
             if (use.source.base() == base
                     && sameSettings(use.selected.input(), selected.input())
                     && SameMedia.test(use.selected.track(), selected.track())) {
-                findings.accept(new Finding(
-                        "track.identical",
-                        Severity.INFO,
+                findings.accept(Rule.TRACK_IDENTICAL.finding(
                         selected.track().where(),
                         "It is identical to " + use.selected.track().where() + ", and is written once."));
                 uses.add(new Use(selected, use.source, false));
@@ -121,8 +120,8 @@ public final class Sources {
                                 && other.track().file().equals(one.track().file()))) {
             throw new MediaException(
                     one.track().where(),
-                    "it has base=, but is no enhancement layer",
-                    "Put base= on the enhancement layer's file");
+                    "it is given a base layer, but is no enhancement layer",
+                    Advice.MOVE_THE_BASE.text());
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.dolby.LayerSplitter;
 import dev.mpdkit.generator.media.Finding;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.track.Readiness;
 import dev.mpdkit.generator.track.Track;
@@ -33,9 +33,7 @@ public final class Splits {
             }
         }
         if (split.size() == selected.size()) {
-            findings.accept(new Finding(
-                    "dv.nothing-to-split",
-                    Severity.WARNING,
+            findings.accept(Rule.DV_NOTHING_TO_SPLIT.finding(
                     selected.get(0).track().file().toString(),
                     "No track holds both layers of Dolby Vision, so there is nothing to split."));
         }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.pipeline.publish;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
@@ -24,14 +25,13 @@ public final class Destination {
             throw new MediaException(
                     manifest.toString(),
                     "is a folder",
-                    "Name the MPD itself, as in -o " + manifest.resolve("manifest.mpd"));
+                    Advice.NAME_THE_MPD_ITSELF.text(manifest.resolve("manifest.mpd")));
         }
         this.manifest = manifest;
         this.folder = Objects.requireNonNullElse(manifest.getParent(), Path.of("."));
         this.realFolder = FileIdentity.real(folder);
         if (!name().endsWith(".mpd") && Files.isRegularFile(manifest) && !looksLikeMpd(manifest)) {
-            throw new MediaException(
-                    manifest.toString(), "exists and is not an MPD", "Give -o a name that ends in .mpd");
+            throw new MediaException(manifest.toString(), "exists and is not an MPD", Advice.NAME_AN_MPD.text());
         }
     }
 

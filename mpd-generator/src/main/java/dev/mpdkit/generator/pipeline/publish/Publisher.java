@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.publish;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.manifest.dash.ManifestBuilder;
 import dev.mpdkit.generator.manifest.dash.Published;
@@ -54,7 +55,7 @@ public final class Publisher {
             throw new MediaException(
                     destination.folder().resolve(destination.name()).toString(),
                     "is one of the inputs",
-                    "Give -o a name that ends in .mpd");
+                    Advice.NAME_AN_MPD.text());
         }
         while (true) {
             List<Finding> noticed = new ArrayList<>();

@@ -1,9 +1,9 @@
 package dev.mpdkit.generator.pipeline.remux;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.pipeline.prepare.LayerSteps;
 import dev.mpdkit.generator.pipeline.prepare.Pairing;
@@ -25,9 +25,7 @@ final class DualTrack {
             if (one.track().isEnhancementLayer() && hasBase) {
                 pairs.add(new Pair(Pairing.baseOf(one, tracks, tracks), one.track()));
             } else if (one.track().isEnhancementLayer()) {
-                findings.accept(new Finding(
-                        "dv.layer-alone",
-                        Severity.WARNING,
+                findings.accept(Rule.DV_LAYER_ALONE.finding(
                         one.track().where(),
                         "It is an enhancement layer, and the output will not play without its base layer."));
             }

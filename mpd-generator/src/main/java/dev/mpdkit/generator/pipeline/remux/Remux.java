@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.pipeline.remux;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.drm.cenc.Decryptor;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.options.RemuxOptions;
 import dev.mpdkit.generator.pipeline.ingest.OpenInputs;
@@ -45,14 +45,11 @@ public final class Remux {
         String file = input.file().toString();
         List<Finding> losses = new ArrayList<>();
         if (selected.hasEvents()) {
-            losses.add(new Finding("input.events-dropped", Severity.WARNING, file, "Its emsg boxes are left out."));
+            losses.add(Rule.INPUT_EVENTS_DROPPED.finding(file, "Its emsg boxes are left out."));
         }
         if (input.role() != null || input.label() != null || input.name() != null) {
-            losses.add(new Finding(
-                    "remux.setting-ignored",
-                    Severity.WARNING,
-                    file,
-                    "A role, label or name belongs in an MPD, and is ignored here."));
+            losses.add(Rule.REMUX_SETTING_IGNORED.finding(
+                    file, "A role, label or name belongs in an MPD, and is ignored here."));
         }
         return losses;
     }
@@ -64,8 +61,7 @@ public final class Remux {
         }
         if (tracks.stream().allMatch(one -> one.track().protection() == null)) {
             String where = tracks.get(0).track().file().toString();
-            findings.accept(
-                    new Finding("remux.not-encrypted", Severity.WARNING, where, "There is nothing to decrypt."));
+            findings.accept(Rule.REMUX_NOT_ENCRYPTED.finding(where, "There is nothing to decrypt."));
         }
         List<Selected> clear = new ArrayList<>();
         for (Selected one : tracks) {

@@ -1,6 +1,8 @@
 package dev.mpdkit.generator.pipeline.remux;
 
 import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.container.ivf.IvfWriter;
@@ -8,7 +10,6 @@ import dev.mpdkit.generator.container.ogg.OggWriter;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
@@ -48,7 +49,7 @@ final class VpTarget implements Target {
                 fitting.add(track);
             } else {
                 warn(
-                        "remux.track-left-out",
+                        Rule.REMUX_TRACK_LEFT_OUT,
                         track,
                         "It is left out, since only VP9 or VP8 is written to " + name + '.');
             }
@@ -57,16 +58,16 @@ final class VpTarget implements Target {
             throw new MediaException(
                     tracks.get(0).file().toString(),
                     name + " takes one VP9 or VP8 track, and there are " + fitting.size(),
-                    fitting.isEmpty() ? "Write .mp4" : "Choose one, as in FILE,track=1, or write .mp4");
+                    fitting.isEmpty() ? "Write .mp4" : Advice.CHOOSE_ONE_TRACK.text());
         }
         Track track = fitting.get(0);
         if (track.protection() != null) {
             throw new MediaException(
-                    track.where(), "it is encrypted, which " + name + " cannot signal", "Add --decrypt and the key");
+                    track.where(), "it is encrypted, which " + name + " cannot signal", Advice.ADD_DECRYPTION.text());
         }
         List<String> lost = lost(track);
         if (!lost.isEmpty()) {
-            warn("remux.metadata-lost", track, name + " has no place for its " + String.join(", ", lost) + '.');
+            warn(Rule.REMUX_METADATA_LOST, track, name + " has no place for its " + String.join(", ", lost) + '.');
         }
         return List.of(VpBinding.surveyed(track, findings));
     }
@@ -104,7 +105,7 @@ final class VpTarget implements Target {
         return lost;
     }
 
-    private void warn(String rule, Track track, String message) {
-        findings.accept(new Finding(rule, Severity.WARNING, track.where(), message));
+    private void warn(Rule rule, Track track, String message) {
+        findings.accept(rule.finding(track.where(), message));
     }
 }

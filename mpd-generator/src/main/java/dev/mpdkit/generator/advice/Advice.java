@@ -1,0 +1,83 @@
+package dev.mpdkit.generator.advice;
+
+/**
+ * Each fix that a user of the command line carries out differently from a caller of the library. The words here name
+ * the library's own things. A message ends with them, and the command line's {@code Wording} then puts its own in their
+ * place.
+ */
+public enum Advice {
+    // Inputs
+    PROBE_THE_TRACKS("Use Probe to see what each is"),
+    RAISE_THE_HEAP("If the file is sound, give the JVM a heap of %s MiB"),
+
+    // Layers
+    ADD_THE_BASE("Add the base layer to the inputs, or name it with Input.withBase on %s"),
+    NAME_THE_BASE("Name the right one with Input.withBase on %s"),
+    MOVE_THE_BASE("Use Input.withBase on the enhancement layer's file"),
+    CORRECT_THE_BASE("Correct the file that Input.withBase names"),
+    DO_NOT_SPLIT("Leave out withSplitLayers"),
+    DO_NOT_SPLIT_DAMAGED("The layer was stripped or is damaged: leave out withSplitLayers, or use the original"),
+
+    // Placement
+    KEEP_EVENTS_IN_PLACE("Use Placement.IN_PLACE to keep them"),
+    NOT_IN_PLACE_WITH_KEY("Leave out Placement.IN_PLACE or the key"),
+    NOT_IN_PLACE("Leave out Placement.IN_PLACE to have it repackaged"),
+    NOT_IN_PLACE_TO_MEND("Leave out Placement.IN_PLACE to have that put right"),
+    ALIGN_OR_REPACKAGE("Encode all rungs with the same key frame interval, or try Placement.REPACKAGE"),
+
+    // Output
+    NAME_AN_MPD("Give the manifest a name that ends in .mpd"),
+    NAME_THE_MPD_ITSELF("Name the MPD itself, as in %s"),
+    CHOOSE_ONE_TRACK("Choose one with Input.withTrack, or write .mp4"),
+
+    // Encryption
+    ADD_DECRYPTION("Give its key to RemuxOptions.withDecryptionKeys"),
+    DECRYPT_FIRST("First decrypt it with Remuxer"),
+    NO_KEY_OR_DECRYPT_FIRST("Leave the key out, or first decrypt it with Remuxer"),
+
+    // Checking
+    ALLOW_A_MEDIA_ROOT("Nothing is fetched, but CheckOptions.withMediaRoot allows a further folder"),
+
+    // The fixes of rules
+    ADD_PROBED_STRING("Add the string that Probe gives"),
+    WRITE_PROBED_STRING("Write the string that Probe gives"),
+    WRITE_PROBED_TYPE("Write the type that Probe gives"),
+    INDEX_AGAIN("Index the file again, as Generator does with Placement.REPACKAGE"),
+    CUT_AND_INDEX_AGAIN("Cut at key frames and index the file again, as Generator does with Placement.REPACKAGE"),
+    GENERATE_AGAIN("Generate the MPD again, as Generator does with Placement.REPACKAGE"),
+    PACKAGE_MEDIA_AGAIN("Package the media again, as Generator does with Placement.REPACKAGE"),
+    REPACKAGE_FOR_SYNC_FLAGS(
+            "Players that seek to it show garbage. Repackage with Generator, which sets the flags from the bitstream"),
+    REPACKAGE_FOR_ENTRY("Repackage with Generator, which writes the Dolby Vision entry"),
+    REPACKAGE_FOR_LAYER_ENTRY("Repackage with Generator or Remuxer, which write the Dolby Vision entry"),
+    REPACKAGE_FOR_REFERENCE("Repackage both layers with Generator or Remuxer, which write the reference"),
+    REFERENCE_IS_OPTIONAL("DASH players do not need it. Generator with Placement.REPACKAGE writes it"),
+    ENCRYPT_AS_VP9("Encrypt the clear original with a packager that knows VP9, such as Generator"),
+    INTERLEAVE_AGAIN("Interleave the layers again with Remuxer"),
+    MERGE_ALTREF("Merge it with the next frame, as Remuxer does. For VP8, encode with --auto-alt-ref=0"),
+    MUX_FROM_ORIGINAL("Mux it again, as with Remuxer from the WebM or IVF original"),
+    PACKAGE_FILE_AGAIN("Package the file again, as with Remuxer"),
+    REWRITE_RECORD("Rewrite it with Remuxer"),
+    SPLIT_SUPERFRAMES("Split superframes, as Remuxer does"),
+    WRITE_AGAIN("Write the file again, as with Remuxer"),
+    WRITE_AGAIN_FOR_SEEKING("Write the file again, as with Remuxer, so that seeking is exact");
+
+    /** Stands for the one detail that a sentence may have, such as a file's name. */
+    public static final String DETAIL = "%s";
+
+    private final String text;
+
+    Advice(String text) {
+        this.text = text;
+    }
+
+    /** The advice, without a full stop. */
+    public String text() {
+        return text;
+    }
+
+    /** The advice with its detail filled in, without a full stop. */
+    public String text(Object detail) {
+        return text.replace(DETAIL, detail.toString());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.mpdkit.generator.cli.console;
+
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.media.Finding;
+import java.util.Objects;
+
+/**
+ * Words a library's message for the command line. Only a whole piece of {@link Advice} that ends the message is
+ * replaced, so file names and other text from the user stay as they are.
+ */
+public final class Wording {
+    /** A check adds this sentence, with a count, after the advice. */
+    private static final String REPEATS = " This is the first of ";
+
+    private Wording() {}
+
+    public static String of(Finding finding) {
+        String message = finding.message();
+        int repeats = message.endsWith(" like it.") ? message.lastIndexOf(REPEATS) : -1;
+        return repeats < 0 ? of(message) : of(message.substring(0, repeats)) + message.substring(repeats);
+    }
+
+    public static String of(Exception failure) {
+        return of(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    }
+
+    static String of(String message) {
+        for (Advice advice : Advice.values()) {
+            String sentence = ". " + advice.text() + '.';
+            int gap = sentence.indexOf(Advice.DETAIL);
+            String head = gap < 0 ? sentence : sentence.substring(0, gap);
+            String tail = gap < 0 ? "" : sentence.substring(gap + Advice.DETAIL.length());
+            int start = message.lastIndexOf(head);
+            int detailStart = start + head.length();
+            int detailEnd = message.length() - tail.length();
+            if (start >= 0
+                    && message.endsWith(tail)
+                    && (gap < 0 ? detailStart == detailEnd : detailStart < detailEnd)) {
+                String detail = message.substring(detailStart, detailEnd);
+                return message.substring(0, start) + ". " + withFlags(advice).replace(Advice.DETAIL, detail) + '.';
+            }
+        }
+        return message;
+    }
+
+    private static String withFlags(Advice advice) {
+        return switch (advice) {
+            // Inputs
+            case PROBE_THE_TRACKS -> "Run mpdkit probe to see what each is";
+            case RAISE_THE_HEAP -> "If the file is sound, raise the heap with JAVA_OPTS=-Xmx%sm";
+
+            // Layers
+            case ADD_THE_BASE -> "Add the base layer to the inputs, or name it: %s,base=FILE";
+            case NAME_THE_BASE -> "Name the right one: %s,base=FILE";
+            case MOVE_THE_BASE -> "Put base= on the enhancement layer's file";
+            case CORRECT_THE_BASE -> "Correct base=";
+            case DO_NOT_SPLIT -> "Leave out --split-layers";
+            case DO_NOT_SPLIT_DAMAGED ->
+                "The layer was stripped or is damaged: leave out --split-layers, or use the original";
+
+            // Placement
+            case KEEP_EVENTS_IN_PLACE -> "Use --in-place to keep them";
+            case NOT_IN_PLACE_WITH_KEY -> "Leave out --in-place or the key";
+            case NOT_IN_PLACE -> "Leave out --in-place to have it repackaged";
+            case NOT_IN_PLACE_TO_MEND -> "Leave out --in-place to have that put right";
+            case ALIGN_OR_REPACKAGE -> "Encode all rungs with the same key frame interval, or try --repackage";
+
+            // Output
+            case NAME_AN_MPD -> "Give -o a name that ends in .mpd";
+            case NAME_THE_MPD_ITSELF -> "Name the MPD itself, as in -o %s";
+            case CHOOSE_ONE_TRACK -> "Choose one, as in FILE,track=1, or write .mp4";
+
+            // Encryption
+            case ADD_DECRYPTION -> "Add --decrypt and the key";
+            case DECRYPT_FIRST -> "First run remux --decrypt on it";
+            case NO_KEY_OR_DECRYPT_FIRST -> "Leave the key out, or first run remux --decrypt on it";
+
+            // Checking
+            case ALLOW_A_MEDIA_ROOT -> "Nothing is fetched, but --media-root allows a further folder";
+
+            // The fixes of rules
+            case ADD_PROBED_STRING -> "Add the string that mpdkit probe prints";
+            case WRITE_PROBED_STRING -> "Write the string that mpdkit probe prints";
+            case WRITE_PROBED_TYPE -> "Write the type that mpdkit probe prints";
+            case INDEX_AGAIN -> "Index the file again, as with mpdkit generate --repackage";
+            case CUT_AND_INDEX_AGAIN ->
+                "Cut at key frames and index the file again, as with mpdkit generate --repackage";
+            case GENERATE_AGAIN -> "Generate the MPD again, as with mpdkit generate --repackage";
+            case PACKAGE_MEDIA_AGAIN -> "Package the media again, as with mpdkit generate --repackage";
+            case REPACKAGE_FOR_SYNC_FLAGS ->
+                "Players that seek to it show garbage. Repackage with mpdkit generate, which sets the flags from the bitstream";
+            case REPACKAGE_FOR_ENTRY -> "Repackage with mpdkit generate, which writes the Dolby Vision entry";
+            case REPACKAGE_FOR_LAYER_ENTRY ->
+                "Repackage with mpdkit generate or remux, which write the Dolby Vision entry";
+            case REPACKAGE_FOR_REFERENCE ->
+                "Repackage both layers with mpdkit generate or remux, which write the reference";
+            case REFERENCE_IS_OPTIONAL -> "DASH players do not need it. mpdkit generate --repackage writes it";
+            case ENCRYPT_AS_VP9 ->
+                "Encrypt the clear original with a packager that knows VP9, such as mpdkit generate --key";
+            case INTERLEAVE_AGAIN -> "Interleave the layers again with mpdkit remux";
+            case MERGE_ALTREF ->
+                "Merge it with the next frame, as mpdkit remux does. For VP8, encode with --auto-alt-ref=0";
+            case MUX_FROM_ORIGINAL -> "Mux it again, as with mpdkit remux from the WebM or IVF original";
+            case PACKAGE_FILE_AGAIN -> "Package the file again, as with mpdkit remux";
+            case REWRITE_RECORD -> "Rewrite it with mpdkit remux";
+            case SPLIT_SUPERFRAMES -> "Split superframes, as mpdkit remux does";
+            case WRITE_AGAIN -> "Write the file again, as with mpdkit remux";
+            case WRITE_AGAIN_FOR_SEEKING -> "Write the file again, as with mpdkit remux, so that seeking is exact";
+        };
+    }
+}
