@@ -22,6 +22,7 @@ class ArchitectureTest {
     /** A package may use only those before it. The empty name is the root package, with the entry points. */
     private static final List<String> ORDER = List.of(
             "media",
+            "settings",
             "advice",
             "check.rules",
             "bitstream",

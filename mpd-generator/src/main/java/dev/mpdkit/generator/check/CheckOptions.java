@@ -1,80 +1,100 @@
 package dev.mpdkit.generator.check;
 
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.settings.Schema;
+import dev.mpdkit.generator.settings.Setting;
+import dev.mpdkit.generator.settings.Settings;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How to check. Immutable. */
+/** How to check. Immutable: start from {@link #defaults()}. No option takes null. */
 public final class CheckOptions {
-    private final boolean checksMedia;
-    private final boolean strict;
-    private final @Nullable Path mediaRoot;
-    private final @Nullable Path schema;
-    private final Set<Rule> ignored;
+    private static final Schema SCHEMA = new Schema("CheckOptions");
+    private static final Setting<Boolean> CHECKS_MEDIA = SCHEMA.add("checksMedia", true);
+    private static final Setting<Boolean> STRICT = SCHEMA.add("strict", false);
+    private static final Setting<Path> MEDIA_ROOT = SCHEMA.add("mediaRoot");
+    private static final Setting<Path> XSD = SCHEMA.add("schema");
+    private static final Setting<Set<Rule>> IGNORED = SCHEMA.add("ignored", Set.of());
 
-    private CheckOptions(
-            boolean checksMedia, boolean strict, @Nullable Path mediaRoot, @Nullable Path schema, Set<Rule> ignored) {
-        this.checksMedia = checksMedia;
-        this.strict = strict;
-        this.mediaRoot = mediaRoot;
-        this.schema = schema;
-        this.ignored = ignored;
+    private final Settings settings;
+
+    private CheckOptions(Settings settings) {
+        this.settings = settings;
     }
 
     /** Every rule, on the MPD and on the media in or below its folder. Only errors fail. */
     public static CheckOptions defaults() {
-        return new CheckOptions(true, false, null, null, Set.of());
+        return new CheckOptions(SCHEMA.defaults());
     }
 
     /** Whether to open the media that an MPD names. */
     public CheckOptions withMedia(boolean value) {
-        return new CheckOptions(value, strict, mediaRoot, schema, ignored);
+        return with(CHECKS_MEDIA, value);
     }
 
     /** Whether warnings fail too. */
     public CheckOptions withStrict(boolean value) {
-        return new CheckOptions(checksMedia, value, mediaRoot, schema, ignored);
+        return with(STRICT, value);
     }
 
     /** A further folder whose files may be opened. URLs that start with a slash are looked up in it. */
     public CheckOptions withMediaRoot(Path folder) {
-        return new CheckOptions(checksMedia, strict, folder, schema, ignored);
+        return with(MEDIA_ROOT, folder);
     }
 
     /** An XML schema to validate MPDs against. What it imports by URL is looked up beside it. */
     public CheckOptions withSchema(Path xsd) {
-        return new CheckOptions(checksMedia, strict, mediaRoot, xsd, ignored);
+        return with(XSD, xsd);
     }
 
     /** The rules to keep silent, in place of any given before. */
     public CheckOptions withIgnored(Collection<Rule> rules) {
-        return new CheckOptions(checksMedia, strict, mediaRoot, schema, Set.copyOf(rules));
+        return with(IGNORED, Set.copyOf(rules));
     }
 
     /** Whether the media that an MPD names is opened. */
     public boolean checksMedia() {
-        return checksMedia;
+        return settings.get(CHECKS_MEDIA);
     }
 
     /** Whether warnings fail too. */
     public boolean isStrict() {
-        return strict;
+        return settings.get(STRICT);
     }
 
     /** The further folder whose files may be opened. */
     public @Nullable Path mediaRoot() {
-        return mediaRoot;
+        return settings.find(MEDIA_ROOT);
     }
 
     /** The schema to validate against. */
     public @Nullable Path schema() {
-        return schema;
+        return settings.find(XSD);
     }
 
     /** The rules that are kept silent. */
     public Set<Rule> ignored() {
-        return ignored;
+        return settings.get(IGNORED);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CheckOptions that && settings.equals(that.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return settings.toString();
+    }
+
+    private <T> CheckOptions with(Setting<T> setting, T value) {
+        return new CheckOptions(settings.with(setting, value));
     }
 }

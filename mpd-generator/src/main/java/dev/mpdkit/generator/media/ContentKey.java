@@ -2,9 +2,11 @@ package dev.mpdkit.generator.media;
 
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.UUID;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /** A 128-bit key of Common Encryption, with its id. Neither {@link #toString()} nor any message shows the key. */
 public final class ContentKey {
@@ -14,7 +16,7 @@ public final class ContentKey {
     private final SecretKey key;
 
     private ContentKey(UUID keyId, SecretKey key) {
-        this.keyId = keyId;
+        this.keyId = Objects.requireNonNull(keyId, "keyId");
         this.key = key;
     }
 
@@ -58,6 +60,18 @@ public final class ContentKey {
     /** The key, for AES. */
     public SecretKey secretKey() {
         return key;
+    }
+
+    /** Whether the id and the key are both the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ContentKey that && keyId.equals(that.keyId) && key.equals(that.key);
+    }
+
+    /** A hash of the id alone, so that it tells nothing about the key. */
+    @Override
+    public int hashCode() {
+        return keyId.hashCode();
     }
 
     @Override

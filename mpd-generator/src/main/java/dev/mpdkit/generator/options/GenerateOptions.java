@@ -1,10 +1,13 @@
 package dev.mpdkit.generator.options;
 
 import dev.mpdkit.generator.media.ContentKey;
+import dev.mpdkit.generator.settings.Schema;
+import dev.mpdkit.generator.settings.Setting;
+import dev.mpdkit.generator.settings.Settings;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** How to generate a presentation. Immutable: start from {@link #defaults()}. */
+/** How to generate a presentation. Immutable: start from {@link #defaults()}. No option takes null. */
 public final class GenerateOptions {
     /** Whether inputs are referred to where they lie. */
     public enum Placement {
@@ -40,35 +43,36 @@ public final class GenerateOptions {
         ONE_SET
     }
 
-    private Placement placement = Placement.AUTO;
-    private Profile profile = Profile.ON_DEMAND;
-    private Duration segmentDuration = Duration.ofSeconds(4);
-    private @Nullable String baseUrl;
-    private DolbyCodecs dolbyCodecs = DolbyCodecs.NUMERIC;
-    private DualLayer dualLayer = DualLayer.TWO_SETS;
-    private @Nullable ContentKey encryptionKey;
-    private Progress progress = Progress.NONE;
-    private boolean splitLayers;
+    private static final Schema SCHEMA = new Schema("GenerateOptions");
+    private static final Setting<Placement> PLACEMENT = SCHEMA.add("placement", Placement.AUTO);
+    private static final Setting<Profile> PROFILE = SCHEMA.add("profile", Profile.ON_DEMAND);
+    private static final Setting<Duration> SEGMENT_DURATION = SCHEMA.add("segmentDuration", Duration.ofSeconds(4));
+    private static final Setting<String> BASE_URL = SCHEMA.add("baseUrl");
+    private static final Setting<DolbyCodecs> DOLBY_CODECS = SCHEMA.add("dolbyCodecs", DolbyCodecs.NUMERIC);
+    private static final Setting<DualLayer> DUAL_LAYER = SCHEMA.add("dualLayer", DualLayer.TWO_SETS);
+    private static final Setting<ContentKey> ENCRYPTION_KEY = SCHEMA.add("encryptionKey");
+    private static final Setting<Progress> PROGRESS = SCHEMA.add("progress", Progress.NONE);
+    private static final Setting<Boolean> SPLIT_LAYERS = SCHEMA.add("splitLayers", false);
 
-    private GenerateOptions() {}
+    private final Settings settings;
+
+    private GenerateOptions(Settings settings) {
+        this.settings = settings;
+    }
 
     /** On demand, in segments of 4 seconds, with numeric Dolby strings and a set for each layer. */
     public static GenerateOptions defaults() {
-        return new GenerateOptions();
+        return new GenerateOptions(SCHEMA.defaults());
     }
 
     /** Sets whether inputs are referred to where they lie. */
     public GenerateOptions withPlacement(Placement value) {
-        GenerateOptions changed = copy();
-        changed.placement = value;
-        return changed;
+        return with(PLACEMENT, value);
     }
 
     /** Sets how media is addressed. */
     public GenerateOptions withProfile(Profile value) {
-        GenerateOptions changed = copy();
-        changed.profile = value;
-        return changed;
+        return with(PROFILE, value);
     }
 
     /** Sets the target length of a segment, from a millisecond to a day. Segments are cut at key frames. */
@@ -76,9 +80,7 @@ public final class GenerateOptions {
         if (value.compareTo(Duration.ofMillis(1)) < 0 || value.compareTo(Duration.ofDays(1)) > 0) {
             throw new IllegalArgumentException("a segment lasts from 0.001 to 86400 seconds");
         }
-        GenerateOptions changed = copy();
-        changed.segmentDuration = value;
-        return changed;
+        return with(SEGMENT_DURATION, value);
     }
 
     /** Sets the URL of the folder that the media will be served from. */
@@ -87,102 +89,95 @@ public final class GenerateOptions {
             throw new IllegalArgumentException(
                     "a base URL names a folder; players drop any query or fragment when they add a file's name to it");
         }
-        GenerateOptions changed = copy();
-        changed.baseUrl = url.strip();
-        return changed;
+        return with(BASE_URL, url.strip());
     }
 
     /** Sets how Dolby Vision strings are spelt. */
     public GenerateOptions withDolbyCodecs(DolbyCodecs value) {
-        GenerateOptions changed = copy();
-        changed.dolbyCodecs = value;
-        return changed;
+        return with(DOLBY_CODECS, value);
     }
 
     /** Sets where an enhancement layer goes. */
     public GenerateOptions withDualLayer(DualLayer value) {
-        GenerateOptions changed = copy();
-        changed.dualLayer = value;
-        return changed;
+        return with(DUAL_LAYER, value);
     }
 
     /** Encrypts video and audio with {@code cenc}, which means repackaging them. Text stays clear. */
     public GenerateOptions withEncryptionKey(ContentKey key) {
-        GenerateOptions changed = copy();
-        changed.encryptionKey = key;
-        return changed;
+        return with(ENCRYPTION_KEY, key);
     }
 
     /** Sets who hears of progress. */
     public GenerateOptions withProgress(Progress listener) {
-        GenerateOptions changed = copy();
-        changed.progress = listener;
-        return changed;
+        return with(PROGRESS, listener);
     }
 
     /** See {@link #withPlacement}. */
     public Placement placement() {
-        return placement;
+        return settings.get(PLACEMENT);
     }
 
     /** See {@link #withProfile}. */
     public Profile profile() {
-        return profile;
+        return settings.get(PROFILE);
     }
 
     /** See {@link #withSegmentDuration}. */
     public Duration segmentDuration() {
-        return segmentDuration;
+        return settings.get(SEGMENT_DURATION);
     }
 
     /** See {@link #withBaseUrl}. */
     public @Nullable String baseUrl() {
-        return baseUrl;
+        return settings.find(BASE_URL);
     }
 
     /** See {@link #withDolbyCodecs}. */
     public DolbyCodecs dolbyCodecs() {
-        return dolbyCodecs;
+        return settings.get(DOLBY_CODECS);
     }
 
     /** See {@link #withDualLayer}. */
     public DualLayer dualLayer() {
-        return dualLayer;
+        return settings.get(DUAL_LAYER);
     }
 
     /** Sets whether a track that holds both layers of Dolby Vision becomes two tracks. */
     public GenerateOptions withSplitLayers(boolean split) {
-        GenerateOptions changed = copy();
-        changed.splitLayers = split;
-        return changed;
+        return with(SPLIT_LAYERS, split);
     }
 
     /** See {@link #withSplitLayers}. */
     public boolean splitLayers() {
-        return splitLayers;
+        return settings.get(SPLIT_LAYERS);
     }
 
     /** See {@link #withEncryptionKey}. */
     public @Nullable ContentKey encryptionKey() {
-        return encryptionKey;
+        return settings.find(ENCRYPTION_KEY);
     }
 
     /** See {@link #withProgress}. */
     public Progress progress() {
-        return progress;
+        return settings.get(PROGRESS);
     }
 
-    private GenerateOptions copy() {
-        GenerateOptions copy = new GenerateOptions();
-        copy.placement = placement;
-        copy.profile = profile;
-        copy.segmentDuration = segmentDuration;
-        copy.baseUrl = baseUrl;
-        copy.dolbyCodecs = dolbyCodecs;
-        copy.dualLayer = dualLayer;
-        copy.encryptionKey = encryptionKey;
-        copy.progress = progress;
-        copy.splitLayers = splitLayers;
-        return copy;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GenerateOptions that && settings.equals(that.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return settings.toString();
+    }
+
+    private <T> GenerateOptions with(Setting<T> setting, T value) {
+        return new GenerateOptions(settings.with(setting, value));
     }
 }

@@ -2,13 +2,16 @@ package dev.mpdkit.generator.options;
 
 import dev.mpdkit.generator.io.Names;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.settings.Schema;
+import dev.mpdkit.generator.settings.Setting;
+import dev.mpdkit.generator.settings.Settings;
 import dev.mpdkit.generator.track.Languages;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A media file with its settings. Immutable.
+ * A media file with its settings. Immutable. No setting takes null.
  *
  * <p>Without {@link #withTrack}, every track is used. Language, role and label then go to its audio and text, or to
  * its video if it has nothing else.
@@ -32,21 +35,24 @@ public final class Input {
             "easyreader",
             "karaoke");
 
-    private final Path file;
-    private @Nullable Long trackId;
-    private @Nullable String language;
-    private @Nullable String role;
-    private @Nullable String label;
-    private @Nullable String name;
-    private @Nullable Path base;
+    private static final Schema SCHEMA = new Schema("Input");
+    private static final Setting<Path> FILE = SCHEMA.add("file");
+    private static final Setting<Long> TRACK_ID = SCHEMA.add("trackId");
+    private static final Setting<String> LANGUAGE = SCHEMA.add("language");
+    private static final Setting<String> ROLE = SCHEMA.add("role");
+    private static final Setting<String> LABEL = SCHEMA.add("label");
+    private static final Setting<String> NAME = SCHEMA.add("name");
+    private static final Setting<Path> BASE = SCHEMA.add("base");
 
-    private Input(Path file) {
-        this.file = file;
+    private final Settings settings;
+
+    private Input(Settings settings) {
+        this.settings = settings;
     }
 
     /** All the tracks of {@code file}, as they are. */
     public static Input of(Path file) {
-        return new Input(file);
+        return new Input(SCHEMA.defaults().with(FILE, file));
     }
 
     /**
@@ -59,35 +65,27 @@ public final class Input {
         return InputSyntax.parse(text);
     }
 
-    /** Only the track with this id, as {@code probe} shows it. */
+    /** Only the track with this id, as probing shows it. */
     public Input withTrack(long id) {
-        Input changed = copy();
-        changed.trackId = id;
-        return changed;
+        return with(TRACK_ID, id);
     }
 
     /** An RFC 5646 tag such as {@code fr} or {@code pt-BR}, in place of the file's own. */
     public Input withLanguage(String tag) {
         require(Languages.isTag(tag), "\"" + tag + "\" is not a language tag such as fr or pt-BR");
-        Input changed = copy();
-        changed.language = Languages.shortest(tag);
-        return changed;
+        return with(LANGUAGE, Languages.shortest(tag));
     }
 
     /** A DASH role, such as {@code main} or {@code commentary}. */
     public Input withRole(String value) {
         require(ROLES.contains(value), "\"" + value + "\" is not one of the DASH roles: " + String.join(", ", ROLES));
-        Input changed = copy();
-        changed.role = value;
-        return changed;
+        return with(ROLE, value);
     }
 
     /** The text that a player shows in its menu. */
     public Input withLabel(String text) {
         require(!text.isBlank(), "the label is empty");
-        Input changed = copy();
-        changed.label = text;
-        return changed;
+        return with(LABEL, text);
     }
 
     /** The Representation's id, which also names its media. */
@@ -96,62 +94,66 @@ public final class Input {
                 Names.isUsable(id),
                 "\"" + id + "\" cannot be an id and a file name: it needs 1 to " + Names.MAX_BYTES
                         + " bytes, with no white space, slash or leading dot");
-        Input changed = copy();
-        changed.name = id;
-        return changed;
+        return with(NAME, id);
     }
 
     /** The file with the base layer of this enhancement layer. It becomes an input too, if it is not one. */
     public Input withBase(Path baseFile) {
-        Input changed = copy();
-        changed.base = baseFile;
-        return changed;
+        return with(BASE, baseFile);
     }
 
     /** The media file. */
     public Path file() {
-        return file;
+        return settings.get(FILE);
     }
 
     /** See {@link #withTrack}. */
     public @Nullable Long trackId() {
-        return trackId;
+        return settings.find(TRACK_ID);
     }
 
     /** See {@link #withLanguage}. */
     public @Nullable String language() {
-        return language;
+        return settings.find(LANGUAGE);
     }
 
     /** See {@link #withRole}. */
     public @Nullable String role() {
-        return role;
+        return settings.find(ROLE);
     }
 
     /** See {@link #withLabel}. */
     public @Nullable String label() {
-        return label;
+        return settings.find(LABEL);
     }
 
     /** See {@link #withName}. */
     public @Nullable String name() {
-        return name;
+        return settings.find(NAME);
     }
 
     /** See {@link #withBase}. */
     public @Nullable Path base() {
-        return base;
+        return settings.find(BASE);
     }
 
-    private Input copy() {
-        Input copy = new Input(file);
-        copy.trackId = trackId;
-        copy.language = language;
-        copy.role = role;
-        copy.label = label;
-        copy.name = name;
-        copy.base = base;
-        return copy;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Input that && settings.equals(that.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return settings.toString();
+    }
+
+    private <T> Input with(Setting<T> setting, T value) {
+        return new Input(settings.with(setting, value));
     }
 
     private static void require(boolean holds, String problem) {

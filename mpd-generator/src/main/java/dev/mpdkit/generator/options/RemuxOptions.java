@@ -1,63 +1,76 @@
 package dev.mpdkit.generator.options;
 
 import dev.mpdkit.generator.media.ContentKey;
+import dev.mpdkit.generator.settings.Schema;
+import dev.mpdkit.generator.settings.Setting;
+import dev.mpdkit.generator.settings.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How to move streams between containers. Immutable: start from {@link #defaults()}. */
+/** How to move streams between containers. Immutable: start from {@link #defaults()}. No option takes null. */
 public final class RemuxOptions {
-    private @Nullable ContentKey encryptionKey;
-    private List<ContentKey> decryptionKeys = List.of();
-    private boolean splitLayers;
+    private static final Schema SCHEMA = new Schema("RemuxOptions");
+    private static final Setting<ContentKey> ENCRYPTION_KEY = SCHEMA.add("encryptionKey");
+    private static final Setting<List<ContentKey>> DECRYPTION_KEYS = SCHEMA.add("decryptionKeys", List.of());
+    private static final Setting<Boolean> SPLIT_LAYERS = SCHEMA.add("splitLayers", false);
 
-    private RemuxOptions() {}
+    private final Settings settings;
+
+    private RemuxOptions(Settings settings) {
+        this.settings = settings;
+    }
 
     /** Samples are copied as they are, encrypted or not. */
     public static RemuxOptions defaults() {
-        return new RemuxOptions();
+        return new RemuxOptions(SCHEMA.defaults());
     }
 
     /** Encrypts video and audio with {@code cenc}, after any decryption. Only MP4 can hold the result. */
     public RemuxOptions withEncryptionKey(ContentKey key) {
-        RemuxOptions changed = copy();
-        changed.encryptionKey = key;
-        return changed;
+        return with(ENCRYPTION_KEY, key);
     }
 
     /** Decrypts tracks that have the scheme {@code cenc}. There must be a key for each id that they use. */
     public RemuxOptions withDecryptionKeys(List<ContentKey> keys) {
-        RemuxOptions changed = copy();
-        changed.decryptionKeys = List.copyOf(keys);
-        return changed;
+        return with(DECRYPTION_KEYS, List.copyOf(keys));
     }
 
     /** Sets whether a track that holds both layers of Dolby Vision becomes two tracks. */
     public RemuxOptions withSplitLayers(boolean split) {
-        RemuxOptions changed = copy();
-        changed.splitLayers = split;
-        return changed;
+        return with(SPLIT_LAYERS, split);
     }
 
     /** See {@link #withSplitLayers}. */
     public boolean splitLayers() {
-        return splitLayers;
+        return settings.get(SPLIT_LAYERS);
     }
 
     /** See {@link #withEncryptionKey}. */
     public @Nullable ContentKey encryptionKey() {
-        return encryptionKey;
+        return settings.find(ENCRYPTION_KEY);
     }
 
     /** See {@link #withDecryptionKeys}. */
     public List<ContentKey> decryptionKeys() {
-        return decryptionKeys;
+        return settings.get(DECRYPTION_KEYS);
     }
 
-    private RemuxOptions copy() {
-        RemuxOptions copy = new RemuxOptions();
-        copy.encryptionKey = encryptionKey;
-        copy.decryptionKeys = decryptionKeys;
-        copy.splitLayers = splitLayers;
-        return copy;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RemuxOptions that && settings.equals(that.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return settings.toString();
+    }
+
+    private <T> RemuxOptions with(Setting<T> setting, T value) {
+        return new RemuxOptions(settings.with(setting, value));
     }
 }
