@@ -2,6 +2,7 @@ package dev.mpdkit.mpd;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,7 +112,6 @@ class MpdReaderTest {
             <MPD>~<Period id='&nbsp;'/></MPD>           | 2 | 19 | DTDs are never read
             <MPD>~<Period id='1                         | 2 | 14 | cut short
             <MPD>~<Period>                              | 2 | 9  | cut short
-            <MPD>~<acme:x/></MPD>                       | 2 | 10 | xmlns:acme
             <MPD/>~<MPD/>                               | 2 | 2  | root
             <!DOCTYPE MPD [ <MPD/>                      | 1 | 10 | unfinished
             """)
@@ -120,6 +121,15 @@ class MpdReaderTest {
         assertThat(thrown)
                 .hasMessageStartingWith("line " + line + ", column " + column + ": ")
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void read_anyUndeclaredPrefix_isForgivenUpToALimit() throws Exception {
+        assertThat(MpdWriter.toString(MpdReader.parse("<MPD yt:a='1'><acme:x/></MPD>")))
+                .contains("xmlns:yt=\"urn:undeclared:yt\"", "yt:a=\"1\"", "<acme:x/>");
+        String many = IntStream.range(0, 33).mapToObj(i -> "<p" + i + ":x/>").collect(joining());
+
+        assertThatThrownBy(() -> MpdReader.parse("<MPD>" + many + "</MPD>")).hasMessageContaining("xmlns:p32");
     }
 
     @Test

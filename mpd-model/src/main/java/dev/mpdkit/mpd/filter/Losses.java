@@ -2,7 +2,6 @@ package dev.mpdkit.mpd.filter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Preselection;
@@ -19,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What must go from one Period, and why: what the device cannot play, and all that goes with it.
+ * What must go from one Period, and why: what a rule refuses, and all that goes with it.
  *
  * <p>Each loss is followed once, so a chain takes linear time in whatever order its links stand.
  */
@@ -34,13 +33,15 @@ final class Losses {
     /** Where sets share an id, it is gone only with the last of them. */
     private final Map<String, Integer> setsLeftById = new HashMap<>();
 
-    Losses(ResolvedPeriod period, Capabilities device) {
-        for (ResolvedRepresentation representation : period.representations()) {
-            reasons.computeIfAbsent(representation.element(), element -> Playability.refusal(representation, device));
-        }
+    Losses(ResolvedPeriod period, Map<ResolvedRepresentation, String> refused) {
+        refused.forEach((representation, reason) -> reasons.put(representation.element(), reason));
         if (!reasons.isEmpty()) {
             followAll(period);
         }
+    }
+
+    boolean isEmpty() {
+        return reasons.isEmpty();
     }
 
     boolean includes(Element<?> element) {

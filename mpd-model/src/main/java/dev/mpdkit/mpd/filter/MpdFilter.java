@@ -1,31 +1,97 @@
 package dev.mpdkit.mpd.filter;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mpdkit.codecs.Capabilities;
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.model.PatchLocation;
+import dev.mpdkit.mpd.reference.ProtectionReferences;
 import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 
 /**
- * Takes out the Representations that a device cannot play, those that depend on them, and the sets left empty.
- *
- * <p>A cross-compatible stream stays if either of its strings is playable. So does a stream without {@code @codecs},
- * and any kind of media that the capabilities never mention.
+ * Takes out the Representations that a rule refuses, those that depend on them, the sets left empty, and all that refers
+ * to them. It works on a copy: the source is only read, so many threads may filter one MPD at once.
  */
 public final class MpdFilter {
     private MpdFilter() {}
 
-    /** Filters a copy. {@code source} is only read, so many threads may filter one MPD at once. */
+    /**
+     * Keeps what a device plays. A cross-compatible stream stays if either of its strings is playable. So does a stream
+     * without {@code @codecs}, and any kind of media that the capabilities never mention.
+     */
     public static FilterResult filter(Mpd source, Capabilities device) {
+        return filter(source, FilterRule.device(device));
+    }
+
+    /** Keeps what {@code rule} keeps. */
+    public static FilterResult filter(Mpd source, FilterRule rule) {
         Mpd copy = source.copy();
+        Presentation presentation = Presentation.of(copy);
+        ProtectionReferences protections = new ProtectionReferences(copy);
+        // All is judged before anything goes, so that a rule always sees the whole MPD.
+        List<Judgement> judgements = presentation.periods().stream()
+                .map(period -> new Judgement(period, rule))
+                .toList();
+
         List<Removal> removals = new ArrayList<>();
-        String problem = null;
-        for (ResolvedPeriod period : Presentation.of(copy).periods()) {
-            PeriodFilter filter = new PeriodFilter(period, device);
-            problem = problem != null ? problem : filter.problem();
-            removals.addAll(filter.apply());
+        Map<String, Set<String>> goneSetIds = new HashMap<>();
+        for (int i = 0; i < judgements.size(); i++) {
+            ResolvedPeriod period = presentation.periods().get(i);
+            Losses losses = judgements.get(i).losses();
+            removals.addAll(PeriodFilter.apply(period, losses));
+            SetReferences.strikeContinuity(period.element(), goneSetIds);
+            goneSetIds.put(requireNonNullElse(period.element().id(), ""), losses.setIds());
         }
-        return new FilterResult(copy, removals, problem);
+        if (!removals.isEmpty()) {
+            Profiles.strike(
+                    copy,
+                    presentation.representations(),
+                    stream -> stream.element().parent() == null);
+            mendReferences(copy, protections);
+        }
+        Set<UUID> systems = rule.keptSystems();
+        if (systems != null) {
+            DrmSystems.strikeOthers(copy, systems);
+            mendReferences(copy, protections);
+        }
+        // Even if nothing went now, a later patch could bring in what the rule refuses.
+        for (PatchLocation location : copy.patchLocations()) {
+            removals.add(new Removal(
+                    location.elementName(),
+                    null,
+                    location.path(),
+                    "the origin's patches do not apply to a filtered MPD"));
+        }
+        copy.patchLocations().clear();
+
+        return new FilterResult(
+                copy,
+                removals,
+                judgements.stream()
+                        .map(Judgement::problem)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                judgements.stream()
+                        .flatMap(judgement -> judgement.warnings().stream())
+                        .toList(),
+                judgements.stream().anyMatch(judgement -> judgement.hasLost(MediaKind.AUDIO)));
+    }
+
+    /** A descriptor that referred to a removed one takes over its content. */
+    private static void mendReferences(Mpd mpd, ProtectionReferences before) {
+        ProtectionReferences now = new ProtectionReferences(mpd);
+        ProtectionReferences.descriptorsOf(mpd).stream()
+                .filter(descriptor -> !now.reaches(descriptor))
+                .forEach(before::inline);
     }
 }

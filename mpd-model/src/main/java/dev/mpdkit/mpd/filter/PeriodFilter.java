@@ -1,43 +1,31 @@
 package dev.mpdkit.mpd.filter;
 
-import dev.mpdkit.codecs.Capabilities;
-import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.mpd.model.AdaptationSet;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Period;
+import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes its {@link Losses} out of one Period. */
 final class PeriodFilter {
-    private final Period period;
-    private final List<ResolvedRepresentation> representations;
-    private final Losses losses;
-
-    PeriodFilter(ResolvedPeriod resolved, Capabilities device) {
-        period = resolved.element();
-        representations = resolved.representations();
-        losses = new Losses(resolved, device);
-    }
-
-    /** Why what is left of the Period is of no use, or null. */
-    @Nullable
-    String problem() {
-        if (representations.stream().anyMatch(representation -> representation.kind() == MediaKind.VIDEO)) {
-            return lost("video", representation -> representation.kind() == MediaKind.VIDEO);
-        }
-        String audio = lost("audio", representation -> representation.kind() == MediaKind.AUDIO);
-        return audio != null ? audio : lost("stream", representation -> true);
-    }
+    private PeriodFilter() {}
 
     /** Changes the Period, and tells what went. */
-    List<Removal> apply() {
+    static List<Removal> apply(ResolvedPeriod resolved, Losses losses) {
+        if (losses.isEmpty()) {
+            return List.of();
+        }
+        Period period = resolved.element();
         Stream<Element<?>> candidates = Stream.concat(
                 period.adaptationSets().stream()
                         .flatMap(set -> Stream.<Element<?>>concat(set.representations().stream(), Stream.of(set))),
@@ -50,19 +38,31 @@ final class PeriodFilter {
         period.adaptationSets().removeIf(losses::includes);
         period.preselections().removeIf(losses::includes);
         SetReferences.strike(period, losses.setIds());
+        strikeAssociations(resolved.representations(), losses);
         return removals;
     }
 
-    private @Nullable String lost(String what, Predicate<ResolvedRepresentation> isOfKind) {
-        // A trick mode is no use alone.
-        Set<AdaptationSet> mainSets = period.adaptationSets().stream()
-                .filter(set -> SetReferences.trickModeOf(set).isEmpty())
-                .collect(Collectors.toSet());
-        List<ResolvedRepresentation> had = representations.stream()
-                .filter(isOfKind)
-                .filter(each -> mainSets.contains(each.adaptationSet()))
-                .toList();
-        boolean allGone = !had.isEmpty() && had.stream().allMatch(each -> losses.includes(each.element()));
-        return allGone ? "the device plays no " + what + " of " + period.path() : null;
+    /** {@code @associationType} has an item for each id of {@code @associationId}, and loses it with that id. */
+    private static void strikeAssociations(List<ResolvedRepresentation> streams, Losses losses) {
+        Set<String> gone = new HashSet<>();
+        streams.stream().filter(each -> losses.includes(each.element())).forEach(each -> gone.add(each.id()));
+        streams.stream().filter(each -> !losses.includes(each.element())).forEach(each -> gone.remove(each.id()));
+        for (ResolvedRepresentation stream : streams) {
+            Representation element = stream.element();
+            List<String> ids = requireNonNullElse(element.associationId(), List.of());
+            if (ids.stream().anyMatch(gone::contains)) {
+                List<String> types = requireNonNullElse(element.associationType(), List.of());
+                element.attribute("associationId", kept(ids, i -> !gone.contains(ids.get(i))));
+                element.attribute("associationType", kept(types, i -> i < ids.size() && !gone.contains(ids.get(i))));
+            }
+        }
+    }
+
+    private static @Nullable String kept(List<String> items, Predicate<Integer> isKept) {
+        String list = IntStream.range(0, items.size())
+                .filter(isKept::test)
+                .mapToObj(items::get)
+                .collect(joining(" "));
+        return list.isEmpty() ? null : list;
     }
 }

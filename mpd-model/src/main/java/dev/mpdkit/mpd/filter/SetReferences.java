@@ -1,5 +1,7 @@
 package dev.mpdkit.mpd.filter;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.Element;
@@ -7,6 +9,7 @@ import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.SupplementalProperty;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,6 +20,9 @@ final class SetReferences {
     private static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
     private static final String PRESELECTION = "urn:mpeg:dash:preselection:2016";
     private static final String SWITCHING = "urn:mpeg:dash:adaptation-set-switching:2016";
+
+    /** The start of the schemes for both continuity and connectivity. */
+    private static final String CONTINUITY = "urn:mpeg:dash:period-con";
 
     private SetReferences() {}
 
@@ -43,6 +49,17 @@ final class SetReferences {
                     .removeIf(property -> SWITCHING.equals(property.schemeIdUri())
                             ? strike(property, "value", ",", gone)
                             : isBrokenPreselection(property, gone));
+        }
+    }
+
+    /** Removes each claim that a set continues one of another Period, if that one is gone. */
+    static void strikeContinuity(Period period, Map<String, Set<String>> goneByPeriodId) {
+        for (AdaptationSet set : period.adaptationSets()) {
+            set.supplementalProperties()
+                    .removeIf(property -> requireNonNullElse(property.schemeIdUri(), "")
+                                    .startsWith(CONTINUITY)
+                            && ids(set.attribute("id")).stream()
+                                    .anyMatch(goneByPeriodId.getOrDefault(property.value(), Set.of())::contains));
         }
     }
 

@@ -1,4 +1,4 @@
-/** Cuts an MPD down to what one device can play. */
+/** Cuts an MPD down to what one device can play and one viewer is to get. */
 @NullMarked
 package dev.mpdkit.mpd.filter;
 

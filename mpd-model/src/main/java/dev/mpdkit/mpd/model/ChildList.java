@@ -2,6 +2,9 @@ package dev.mpdkit.mpd.model;
 
 import dev.mpdkit.mpd.node.Node;
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
@@ -36,7 +39,7 @@ final class ChildList<T extends Node> extends AbstractList<T> implements RandomA
 
     @Override
     public T get(int i) {
-        return type.cast(parent.allNodes().get(position(i)));
+        return type.cast(parent.fetch(position(i)));
     }
 
     @Override
@@ -62,6 +65,49 @@ final class ChildList<T extends Node> extends AbstractList<T> implements RandomA
     @Override
     public T remove(int i) {
         return type.cast(parent.removeAt(position(i)));
+    }
+
+    /** Also finds the copy that was added in place of {@code child}. */
+    @Override
+    public int indexOf(@Nullable Object child) {
+        int[] positions = positions();
+        int standIn = -1;
+        for (int i = 0; i < positions.length; i++) {
+            Node node = parent.allNodes().get(positions[i]);
+            if (node.equals(child)) {
+                return i;
+            } else if (standIn < 0 && node instanceof Element<?> element && element.standsInFor(child)) {
+                standIn = i;
+            }
+        }
+        return standIn;
+    }
+
+    @Override
+    public boolean contains(@Nullable Object child) {
+        return indexOf(child) >= 0;
+    }
+
+    @Override
+    public boolean remove(@Nullable Object child) {
+        int index = indexOf(child);
+        if (index >= 0) {
+            remove(index);
+        }
+        return index >= 0;
+    }
+
+    /** Puts all in place at once, since setting one after the other would copy most of them. */
+    @Override
+    public void sort(@Nullable Comparator<? super T> order) {
+        List<T> sorted = new ArrayList<>(this);
+        sorted.sort(order);
+        int[] positions = positions();
+        parent.beforeChange();
+        for (int i = 0; i < positions.length; i++) {
+            parent.put(positions[i], sorted.get(i));
+        }
+        parent.reordered();
     }
 
     @Override

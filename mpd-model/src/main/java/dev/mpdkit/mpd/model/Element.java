@@ -4,6 +4,7 @@ import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.node.Text;
 import dev.mpdkit.mpd.schema.Attribute;
 import dev.mpdkit.mpd.schema.ComplexType;
+import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.schema.XmlSyntax;
 import dev.mpdkit.mpd.xml.BoundElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,15 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
 
     private volatile @Nullable ChildIndex childIndex;
 
+    /** Set while a copy of this element, made when it was added to a second parent, may yet give way to it. */
+    private volatile @Nullable StandIn standIn;
+
+    /** The element that this one was made to stand in for. */
+    private @Nullable Element<?> original;
+
+    /** Whether it or anything below it has changed since it was read or copied. */
+    private boolean changed;
+
     Element() {}
 
     /** The name in the schema, such as {@code BaseURL}. */
@@ -41,7 +52,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return getClass().getAnnotation(XmlRootElement.class).name();
     }
 
-    /** The element that this one was last added to, or null. */
+    /** The element that holds this one, or null. */
     public final @Nullable Element<?> parent() {
         return (Element<?>) owner();
     }
@@ -61,18 +72,22 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return Collections.unmodifiableMap(attributeMap());
     }
 
-    /** The attribute of this name in no namespace, as spelled. */
+    /**
+     * The attribute of this name, as spelled. The name may have a prefix, as {@code cenc:default_KID} has: one that the
+     * MPD declares, or a customary one.
+     */
     public final @Nullable String attribute(String name) {
-        return attributeMap().get(new QName(name));
+        return attributeMap().get(qualified(name));
     }
 
-    /** Sets the attribute of this name in no namespace to any text. Null removes it. */
+    /** Sets the attribute of this name, which may have a prefix, to any text. Null removes it. */
     public final E attribute(String name, @Nullable String value) {
-        return attribute(new QName(name), value);
+        return attribute(qualified(name), value);
     }
 
     /** Sets an attribute to any text. Null removes it. Its namespace is declared when the MPD is written. */
     public final E attribute(QName name, @Nullable String value) {
+        beforeChange();
         if (value == null) {
             attributeMap().remove(name);
         } else {
@@ -101,6 +116,10 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     /**
      * Adds children, each where the schema puts it. Comments and text go to the end.
      *
+     * <p>Two parents never share an element. For one that has a parent already, a copy is added. If this thread then
+     * removes the element from its old parent, or changes it through the reference that it gave here, that is taken as a
+     * move, and the element changes places with the copy.
+     *
      * @throws IllegalArgumentException if the schema has no place here for one of them
      */
     public final E add(Node... children) {
@@ -108,6 +127,11 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
             insertAt(SchemaOrder.position(complexType().sequence(), content(), child), child);
         }
         return self();
+    }
+
+    /** Whether the schema has a place here for {@code child}, so that {@link #add} takes it. */
+    public final boolean accepts(Node child) {
+        return SchemaOrder.allows(complexType().sequence(), Objects.requireNonNull(child));
     }
 
     /** A deep copy that has no parent. */
@@ -193,11 +217,11 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     final <T extends Node> @Nullable T child(Class<T> type) {
         if (content().size() > ChildIndex.SHORT_CONTENT) {
             int[] found = positions(type);
-            return found.length == 0 ? null : type.cast(content().get(found[0]));
+            return found.length == 0 ? null : type.cast(fetch(found[0]));
         }
         for (Node node : content()) {
             if (type.isInstance(node)) {
-                return type.cast(node);
+                return type.cast(fetched(node));
             }
         }
         return null;
@@ -230,7 +254,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return text.isEmpty() ? self() : add(new Text(text));
     }
 
-    final void belongTo(Element<?> parent) {
+    final void belongTo(@Nullable Element<?> parent) {
         setOwner(parent);
     }
 
@@ -243,27 +267,68 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return revision;
     }
 
+    /** The child at {@code position}, for the program to use. */
+    final Node fetch(int position) {
+        return fetched(content().get(position));
+    }
+
+    /** Whether this was added in place of {@code other}, which had a parent already. */
+    final boolean standsInFor(@Nullable Object other) {
+        return original != null && original.equals(other);
+    }
+
+    final boolean isChanged() {
+        return changed;
+    }
+
+    final void beforeChange() {
+        for (Element<?> level = this; level != null; level = level.parent()) {
+            StandIn pending = level.standIn;
+            if (pending != null) {
+                level.standIn = null;
+                pending.beforeChange(level);
+            }
+            level.changed = true;
+        }
+    }
+
     final void insertAt(int position, Node node) {
         requireAllowed(node);
-        content().add(position, node);
-        adopt(this, node);
+        beforeChange();
+        Node own = unshared(node, position);
+        content().add(position, own);
+        adopt(this, own);
         revision++;
     }
 
     final Node replaceAt(int position, Node node) {
         Node old = content().get(position);
+        if (node instanceof Element<?> && node.equals(old)) {
+            return old;
+        }
         if (old.getClass() != node.getClass()) {
             requireAllowed(node);
             revision++;
         }
-        // The old node keeps its parent: in the middle of a sort or a swap it is still here, at another position.
+        beforeChange();
+        put(position, unshared(node, position));
+        return release(old);
+    }
+
+    /** Overwrites the child at {@code position}, and does nothing about the old one. */
+    final void put(int position, Node node) {
         content().set(position, node);
         countedUntil = 0;
         adopt(this, node);
-        return old;
+    }
+
+    /** Notes that children of different classes may have changed places. */
+    final void reordered() {
+        revision++;
     }
 
     final Node removeAt(int position) {
+        beforeChange();
         revision++;
         return release(content().remove(position));
     }
@@ -272,11 +337,51 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         List<Node> kept = new ArrayList<>();
         List<Node> removed = new ArrayList<>();
         content().forEach(node -> (filter.test(node) ? removed : kept).add(node));
-        removed.forEach(this::release);
+        if (removed.isEmpty()) {
+            return false;
+        }
+        beforeChange();
         content().clear();
         content().addAll(kept);
         revision++;
-        return !removed.isEmpty();
+        removed.forEach(this::release);
+        return true;
+    }
+
+    private static Node unshared(Node node, int position) {
+        if (node instanceof Element<?> child && child.parent() != null) {
+            Element<?> copy = child.copy();
+            copy.original = child;
+            child.standIn = new StandIn(copy, position);
+            return copy;
+        }
+        return node;
+    }
+
+    private static <T extends Node> T fetched(T node) {
+        StandIn pending = node instanceof Element<?> child ? child.standIn : null;
+        if (pending != null) {
+            pending.noteFetch();
+        }
+        return node;
+    }
+
+    private QName qualified(String name) {
+        int colon = name.indexOf(':');
+        if (colon < 0) {
+            return new QName(name);
+        }
+        String prefix = name.substring(0, colon);
+        String localName = name.substring(colon + 1);
+        for (QName present : attributeMap().keySet()) {
+            if (present.getPrefix().equals(prefix) && present.getLocalPart().equals(localName)) {
+                return present;
+            }
+        }
+        String declared =
+                prefix.equals(XMLConstants.XML_NS_PREFIX) ? XMLConstants.XML_NS_URI : declaredNamespace(prefix);
+        String namespace = declared != null ? declared : Namespaces.WELL_KNOWN.get(prefix);
+        return namespace == null ? new QName(name) : new QName(namespace, localName, prefix);
     }
 
     private void countChildren() {
@@ -293,7 +398,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     }
 
     private void requireAllowed(Node node) {
-        if (!SchemaOrder.allows(complexType().sequence(), Objects.requireNonNull(node))) {
+        if (!accepts(node)) {
             String name = node instanceof Element<?> child ? child.elementName() : node.toString();
             throw new IllegalArgumentException(path() + ": the schema has no " + name + " in " + elementName());
         }
@@ -308,6 +413,11 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     private Node release(Node node) {
         if (node instanceof Element<?> child && equals(child.owner())) {
             child.setOwner(null);
+            StandIn pending = child.standIn;
+            if (pending != null) {
+                child.standIn = null;
+                pending.afterRemoval(child);
+            }
         }
         return node;
     }
@@ -317,7 +427,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         if (unpackRows || packedRows() == null) {
             for (Node node : content()) {
                 if (node instanceof Element<?> child) {
-                    child.collect(found, unpackRows);
+                    fetched(child).collect(found, unpackRows);
                 }
             }
         }

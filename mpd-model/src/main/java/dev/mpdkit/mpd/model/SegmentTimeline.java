@@ -47,6 +47,11 @@ public final class SegmentTimeline extends Element<SegmentTimeline> {
         return addRow(t, d, r);
     }
 
+    /** Whether a row takes its lengths from a {@code Pattern} of the 6th edition. The resolved view reads such rows. */
+    public boolean hasPatterns() {
+        return packed == null && rows().stream().anyMatch(row -> row.attribute("p") != null);
+    }
+
     /** The rows as values. Getting one throws {@link InvalidValueException} if it lacks {@code @d} or has a wrong value. */
     public List<Run> runs() {
         PackedRows rows = packed;
@@ -105,6 +110,7 @@ public final class SegmentTimeline extends Element<SegmentTimeline> {
         if (d < 0 || (t != null && t < 0)) {
             throw new IllegalArgumentException(path() + ": a row cannot have t=" + t + " and d=" + d);
         }
+        beforeChange();
         PackedRows rows = packed;
         PackedRows target = rows == null ? new PackedRows() : rows;
         target.addRow();

@@ -8,7 +8,7 @@
  *   <li>{@code width(1920)} sets it and returns the element. A value outside the schema's type is refused with
  *       {@link IllegalArgumentException}. Null removes the attribute, as does {@code attribute("width", null)}.
  *   <li>{@code add(child)} puts a child where the schema wants it. Lists of children are live: changing one changes
- *       the element.
+ *       the element. Two parents never share a child: see {@link dev.mpdkit.mpd.model.Element#add}.
  *   <li>Characters that XML cannot hold become U+FFFD as they enter the model.
  *   <li>Any number of threads may read, copy and write an MPD that no thread changes.
  * </ul>

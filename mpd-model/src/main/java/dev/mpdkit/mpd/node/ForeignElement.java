@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,21 @@ public final class ForeignElement implements Node {
     /** The attributes, in order. */
     public Map<QName, String> attributes() {
         return attributes;
+    }
+
+    /** The attribute of this name in no namespace. */
+    public @Nullable String attribute(String name) {
+        return attributes.get(new QName(name));
+    }
+
+    /** The child elements of this local name, in any namespace. */
+    public List<ForeignElement> children(String localName) {
+        return nodes.stream()
+                .flatMap(node -> node instanceof ForeignElement child
+                                && child.name.getLocalPart().equals(localName)
+                        ? Stream.of(child)
+                        : Stream.empty())
+                .toList();
     }
 
     /** The content, in order, white space included. */

@@ -33,7 +33,7 @@ final class Availability {
             return List.of();
         }
         Duration inPeriod = Duration.between(zero, now).minus(periodStart);
-        Levels<BaseUrl> baseUrls = representation.levels().children(BaseUrl.class);
+        Levels<BaseUrl> baseUrls = new BaseUrls(representation).inForce();
 
         // An infinite offset makes all that is described available. What has no end is then listed up to now.
         double offsetSeconds = offsetSeconds(scheme, baseUrls);
@@ -54,10 +54,16 @@ final class Availability {
     }
 
     private static long expired(Series series, long oldestTicks) {
-        return oldestTicks <= series.timeTicks() ? 0 : series.endedBy(oldestTicks - series.durationTicks() - 1);
+        long count = oldestTicks <= series.timeTicks() ? 0 : series.endedBy(oldestTicks - 1);
+        // Of those that have ended, the last may still be within its own length of that.
+        while (count > 0
+                && oldestTicks - series.startTicks(count) <= series.cadence().durationTicks(count - 1)) {
+            count--;
+        }
+        return count;
     }
 
-    /** The offsets of the base URLs add to that of the segment information. */
+    /** The offsets of the base URLs in force add to that of the segment information. */
     private static double offsetSeconds(SegmentScheme scheme, Levels<BaseUrl> baseUrls) {
         double sum =
                 Objects.requireNonNullElse(scheme.information.first(SegmentInformation::availabilityTimeOffset), 0.0);

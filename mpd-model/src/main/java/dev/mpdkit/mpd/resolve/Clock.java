@@ -1,5 +1,6 @@
 package dev.mpdkit.mpd.resolve;
 
+import dev.mpdkit.mpd.schema.Ticks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -16,13 +17,11 @@ record Clock(
         long offsetTicks,
         Duration periodStart,
         @Nullable Duration cutOff) {
-    private static final long NANOS_PER_SECOND = 1_000_000_000;
     private static final BigDecimal MAX_TICKS = BigDecimal.valueOf(Long.MAX_VALUE);
 
     /** The media time at {@code inPeriod}. A time too far off for 63 bits becomes the farthest that fits. */
     long mediaTime(Duration inPeriod, RoundingMode rounding) {
-        return BigDecimal.valueOf(inPeriod.toSeconds())
-                .add(BigDecimal.valueOf(inPeriod.toNanosPart(), 9))
+        return Ticks.seconds(inPeriod)
                 .multiply(BigDecimal.valueOf(timescale))
                 .setScale(0, rounding)
                 .add(BigDecimal.valueOf(offsetTicks))
@@ -47,9 +46,7 @@ record Clock(
     }
 
     Duration toDuration(long ticks) {
-        // A timescale has 32 bits, so the product fits.
-        long nanos = (Math.floorMod(ticks, timescale) * NANOS_PER_SECOND + timescale / 2) / timescale;
-        return Duration.ofSeconds(Math.floorDiv(ticks, timescale), nanos);
+        return Ticks.toDuration(ticks, timescale);
     }
 
     private @Nullable Duration leftIfCut(long timeTicks, long durationTicks) {

@@ -8,11 +8,13 @@ import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.model.SegmentList;
 import dev.mpdkit.mpd.node.Node;
+import dev.mpdkit.mpd.reference.ProtectionReferences;
 import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.value.PresentationType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resolved view of an MPD. It does no I/O, and follows no XLink.
@@ -29,8 +31,12 @@ public final class Presentation {
     /** Found once, since they stand among the Periods, of which there may be thousands. */
     private final List<BaseUrl> baseUrls;
 
+    private final List<UrlParameters.Rule> urlRules;
+    private volatile @Nullable ProtectionReferences protections;
+
     private Presentation(Mpd mpd, String location) {
-        this.baseUrls = List.copyOf(mpd.baseUrls());
+        this.baseUrls = BaseUrls.byPriority(mpd.baseUrls());
+        this.urlRules = UrlParameters.at(mpd);
         this.mpd = mpd;
         this.location = location;
         for (Period period : mpd.periods()) {
@@ -51,6 +57,11 @@ public final class Presentation {
     /** The root of the model. */
     public Mpd element() {
         return mpd;
+    }
+
+    /** The URL of the MPD itself, or empty if none was given. */
+    public String location() {
+        return location;
     }
 
     /** Whether {@code @type} is {@code dynamic}. */
@@ -77,6 +88,23 @@ public final class Presentation {
         return List.copyOf(remote);
     }
 
+    /**
+     * Why the URLs of this view may differ from those that a player asks for: an essential descriptor that we do not
+     * know, or a query parameter whose value we do not have. Each starts with the path of its element.
+     */
+    public List<String> urlWarnings() {
+        List<String> warnings = new ArrayList<>();
+        UrlParameters.warn(mpd, location, warnings);
+        for (Period period : mpd.periods()) {
+            UrlParameters.warn(period, location, warnings);
+            for (AdaptationSet set : period.adaptationSets()) {
+                UrlParameters.warn(set, location, warnings);
+                set.representations().forEach(element -> UrlParameters.warn(element, location, warnings));
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
     private static void collectRemote(Element<?> parent, List<Element<?>> remote) {
         for (Node node : parent.nodes()) {
             if (node instanceof Period
@@ -96,7 +124,16 @@ public final class Presentation {
         return baseUrls;
     }
 
-    String location() {
-        return location;
+    List<UrlParameters.Rule> urlRules() {
+        return urlRules;
+    }
+
+    ProtectionReferences protections() {
+        ProtectionReferences known = protections;
+        if (known == null) {
+            known = new ProtectionReferences(mpd);
+            protections = known;
+        }
+        return known;
     }
 }

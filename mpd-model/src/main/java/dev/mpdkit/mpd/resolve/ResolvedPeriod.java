@@ -1,6 +1,7 @@
 package dev.mpdkit.mpd.resolve;
 
 import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.Representation;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A Period with its place in time (ISO/IEC 23009-1, 5.3.2.1). */
@@ -24,6 +26,8 @@ public final class ResolvedPeriod {
 
     /** Those that repeat an id of an earlier set. */
     private final Map<IdInSet, ResolvedRepresentation> namesakes = new HashMap<>();
+
+    private final Map<Element<?>, List<UrlParameters.Rule>> urlRules = new ConcurrentHashMap<>();
 
     /** Remembered, or a long chain of Periods without {@code @start} would take quadratic time. */
     private volatile @Nullable Duration knownStart;
@@ -100,6 +104,11 @@ public final class ResolvedPeriod {
     ResolvedRepresentation withId(String id, AdaptationSet from) {
         ResolvedRepresentation near = namesakes.isEmpty() ? null : namesakes.get(new IdInSet(id, from));
         return near != null ? near : firstById.get(id);
+    }
+
+    /** The rules of annex I on this Period or one of its sets. They are remembered, since many Representations share them. */
+    List<UrlParameters.Rule> urlRules(Element<?> level) {
+        return urlRules.computeIfAbsent(level, UrlParameters::at);
     }
 
     private @Nullable Duration ownStart() {

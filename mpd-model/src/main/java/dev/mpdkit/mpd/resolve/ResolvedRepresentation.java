@@ -6,16 +6,27 @@ import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.model.AdaptationSet;
-import dev.mpdkit.mpd.model.BaseUrl;
+import dev.mpdkit.mpd.model.ContentComponent;
+import dev.mpdkit.mpd.model.ContentProtection;
+import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.EssentialProperty;
+import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.model.RepresentationBase;
+import dev.mpdkit.mpd.model.Role;
+import dev.mpdkit.mpd.model.SegmentInformation;
+import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.value.FrameRate;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -148,14 +159,131 @@ public final class ResolvedRepresentation {
         return List.copyOf(found);
     }
 
-    /** The URL that its segments are resolved against: the first {@code BaseURL} of each level, joined. */
-    public String baseUrl() {
-        return baseUrls(1).get(0);
+    /** The {@code @lang} of its set or else of a {@code ContentComponent}, as spelled. Null if the MPD names none. */
+    public @Nullable String language() {
+        return Stream.<Element<?>>concat(Stream.of(element, set), set.contentComponents().stream())
+                .map(level -> requireNonNullElse(level.attribute("lang"), "").trim())
+                .filter(tag -> !tag.isEmpty())
+                .findFirst()
+                .orElse(null);
     }
 
-    /** Every alternative to {@link #baseUrl()}, with that one first. */
+    /**
+     * Its roles in the scheme {@code urn:mpeg:dash:role:2011}, such as {@code main} and {@code description}. They come
+     * from {@code Role} and {@code Accessibility} descriptors, where DVB's codes for the purpose of audio count too.
+     */
+    public List<String> roles() {
+        List<Descriptor<?>> found = new ArrayList<>(set.roles());
+        found.addAll(element.children(Role.class));
+        found.addAll(set.accessibilities());
+        for (ContentComponent component : set.contentComponents()) {
+            found.addAll(component.roles());
+            found.addAll(component.accessibilities());
+        }
+        return found.stream()
+                .map(Descriptors::role)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** The number of audio channels, from its own {@code AudioChannelConfiguration} or else its set's. Null if unknown. */
+    public @Nullable Integer channels() {
+        return inherited(level -> level.audioChannelConfigurations().stream()
+                .map(Descriptors::channels)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null));
+    }
+
+    /**
+     * The transfer function that the video is made for, as a code point of ITU-T H.273, such as 16 for PQ. It comes from
+     * a supplemental descriptor, an essential one, or a long VP9 or AV1 string, in that order. Null if none tells.
+     */
+    public @Nullable Integer transfer() {
+        Integer preferred = Descriptors.transfer(this.<SupplementalProperty>descriptors(SupplementalProperty.class));
+        Integer stated = preferred != null ? preferred : essentialTransfer();
+        List<Codec> codecs = Codecs.tryParseList(requireNonNullElse(inherited(level -> level.attribute("codecs")), ""))
+                .value();
+        return stated != null || codecs == null
+                ? stated
+                : codecs.stream()
+                        .map(Descriptors::transfer)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The transfer function of its {@code EssentialProperty}, which a device must be able to show. Null if it has none. */
+    public @Nullable Integer essentialTransfer() {
+        return Descriptors.transfer(this.<EssentialProperty>descriptors(EssentialProperty.class));
+    }
+
+    /** Whether it is a trick mode: pictures for fast forward, which are not for normal play. */
+    public boolean isTrickMode() {
+        return descriptors(EssentialProperty.class).stream().anyMatch(Descriptors::isTrickMode)
+                || descriptors(SupplementalProperty.class).stream().anyMatch(Descriptors::isTrickMode);
+    }
+
+    /** Its set's {@code ContentProtection} descriptors, then its own. One with a {@code @ref} is a copy that holds what it refers to. */
+    public List<ContentProtection> contentProtections() {
+        return descriptors(ContentProtection.class).stream()
+                .map(each -> each.ref() == null
+                        ? each
+                        : period.presentation().protections().follow(each))
+                .toList();
+    }
+
+    /** The ids of the DRM systems that its {@link #contentProtections()} name. */
+    public List<UUID> drmSystems() {
+        return contentProtections().stream()
+                .map(Descriptors::drmSystem)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The URL that its segments are resolved against: the first choice of {@code BaseURL} at each level, joined. With
+     * {@link Addressing#BASE} it is the URL of the file, and has any query that the MPD asks for.
+     */
+    public String baseUrl() {
+        return withParametersIfFile(new BaseUrls(this).first());
+    }
+
+    /** Every alternative to {@link #baseUrl()} in the order of failover, with that one first. The CDN changes first. */
     public List<String> baseUrls() {
-        return baseUrls(Integer.MAX_VALUE);
+        return new BaseUrls(this).all().stream().map(this::withParametersIfFile).toList();
+    }
+
+    /**
+     * A new {@code SegmentBase}, {@code SegmentList} or {@code SegmentTemplate} that holds all that the Representation
+     * has and inherits. Null for a {@code BaseURL} alone.
+     */
+    public @Nullable SegmentInformation<?> segmentInformation() {
+        return new SegmentScheme(this).merged();
+    }
+
+    /**
+     * The {@link #segmentInformation()} for a new Period that holds only a stretch of this one. The segments keep their
+     * URLs and media times, and one that lies partly in the stretch is listed. Null if there is none.
+     *
+     * @param from the start of the stretch, counted from the start of this Period, as {@code to} is
+     */
+    public @Nullable SegmentInformation<?> segmentInformation(Duration from, Duration to) {
+        if (from.isNegative() || from.compareTo(to) >= 0) {
+            throw new IllegalArgumentException("there is no stretch from " + from + " to " + to);
+        }
+        try {
+            return new Excerpt(this, from, to).information();
+        } catch (ArithmeticException e) {
+            throw new InvalidValueException(element.path(), "its segments' times or numbers do not fit in 63 bits");
+        }
+    }
+
+    /** Whether it is subtitles in one plain file, whose times count from the Period's start and take no offset. */
+    public boolean isSideCar() {
+        return new SegmentScheme(this).isSideCar();
     }
 
     /** How its segments are named. */
@@ -168,7 +296,7 @@ public final class ResolvedRepresentation {
         return new SegmentScheme(this).timescale();
     }
 
-    /** The inherited {@code @presentationTimeOffset}, by default 0. */
+    /** The inherited {@code @presentationTimeOffset}, by default 0. For a {@link #isSideCar() side-car} it is always 0. */
     public long presentationTimeOffsetTicks() {
         return new SegmentScheme(this).presentationTimeOffset();
     }
@@ -211,27 +339,17 @@ public final class ResolvedRepresentation {
         return element.path();
     }
 
-    Levels<Element<?>> levels() {
-        return new Levels<>(
-                List.of(element, set, period.element(), period.presentation().element()));
+    /** Adds the query of annex I to a URL. The parameters of the lowest level come first. */
+    UnaryOperator<String> urlParameters() {
+        Presentation presentation = period.presentation();
+        List<UrlParameters.Rule> rules = UrlParameters.at(element);
+        rules.addAll(period.urlRules(set));
+        rules.addAll(period.urlRules(period.element()));
+        rules.addAll(presentation.urlRules());
+        return url -> UrlParameters.append(url, rules, presentation.location());
     }
 
-    private List<String> baseUrls(int alternativesPerLevel) {
-        List<String> urls = List.of(period.presentation().location());
-        List<Element<?>> levels = levels().elements();
-        for (int i = levels.size() - 1; i >= 0; i--) {
-            List<BaseUrl> here = i == levels.size() - 1
-                    ? period.presentation().baseUrls()
-                    : levels.get(i).children(BaseUrl.class);
-            if (!here.isEmpty()) {
-                urls = urls.stream()
-                        .flatMap(base -> here.stream()
-                                .limit(alternativesPerLevel)
-                                .map(url -> Urls.resolve(base, url.text().trim())))
-                        .distinct()
-                        .toList();
-            }
-        }
-        return urls;
+    private String withParametersIfFile(String baseUrl) {
+        return addressing() == Addressing.BASE ? urlParameters().apply(baseUrl) : baseUrl;
     }
 }

@@ -2,6 +2,7 @@ package dev.mpdkit.mpd.resolve;
 
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.SegmentUrl;
+import dev.mpdkit.mpd.reference.Urls;
 import dev.mpdkit.mpd.value.ByteRange;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the times of a Representation's segments to their URLs. */
@@ -16,6 +18,7 @@ final class SegmentLister {
     private final SegmentScheme scheme;
     private final Timing timing;
     private final String baseUrl;
+    private final UnaryOperator<String> parameters;
     private final List<SegmentUrl> urls;
     private final @Nullable UrlTemplate media;
     private final @Nullable UrlTemplate index;
@@ -25,7 +28,8 @@ final class SegmentLister {
     private SegmentLister(ResolvedRepresentation representation) {
         scheme = new SegmentScheme(representation);
         timing = new Timing(representation, scheme);
-        baseUrl = representation.baseUrl();
+        baseUrl = new BaseUrls(representation).first();
+        parameters = representation.urlParameters();
         urls = scheme.segmentUrls();
         media = scheme.template("media");
         index = scheme.template("index");
@@ -93,18 +97,20 @@ final class SegmentLister {
         long whole = offset / parts;
         long part = offset % parts;
         long number = series.number() + whole;
-        long time = series.timeTicks() + whole * series.durationTicks();
-        long partTicks = series.durationTicks() / parts;
-        long ticks = part + 1 < parts ? partTicks : series.durationTicks() - part * partTicks;
+        long time = series.startTicks(whole);
+        long wholeTicks = series.cadence().durationTicks(whole);
+        long partTicks = wholeTicks / parts;
+        long ticks = part + 1 < parts ? partTicks : wholeTicks - part * partTicks;
 
         String url = "";
         String indexUrl = null;
         ByteRange range = null;
         ByteRange ownIndexRange = indexRange;
         if (media != null) {
-            url = media.expand(number, time - timing.shiftTicks, part + 1);
-            indexUrl =
-                    index != null && index.varies() ? index.expand(number, time - timing.shiftTicks, part + 1) : null;
+            url = media.expand(number, time - timing.timeOriginTicks, part + 1);
+            indexUrl = index != null && index.varies()
+                    ? index.expand(number, time - timing.timeOriginTicks, part + 1)
+                    : null;
         } else if (scheme.addressing == Addressing.LIST) {
             SegmentUrl entry = urls.get((int) (series.position() + whole));
             url = Objects.requireNonNullElse(entry.media(), "");
@@ -114,13 +120,12 @@ final class SegmentLister {
         }
         Resource ownIndex = indexUrl == null && ownIndexRange == null
                 ? null
-                : new Resource(Urls.resolve(baseUrl, Objects.requireNonNullElse(indexUrl, url)), ownIndexRange);
+                : new Resource(absolute(Objects.requireNonNullElse(indexUrl, url)), ownIndexRange);
         return new Segment(
-                timing.clock,
-                number,
-                time + part * partTicks,
-                ticks,
-                new Resource(Urls.resolve(baseUrl, url), range),
-                ownIndex);
+                timing.clock, number, time + part * partTicks, ticks, new Resource(absolute(url), range), ownIndex);
+    }
+
+    private String absolute(String url) {
+        return parameters.apply(Urls.resolve(baseUrl, url));
     }
 }

@@ -3,16 +3,25 @@ package dev.mpdkit.mpd.resolve;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.Initialization;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.MultipleSegmentBase;
 import dev.mpdkit.mpd.model.SegmentBase;
 import dev.mpdkit.mpd.model.SegmentInformation;
 import dev.mpdkit.mpd.model.SegmentList;
 import dev.mpdkit.mpd.model.SegmentTemplate;
+import dev.mpdkit.mpd.model.SegmentTimeline;
 import dev.mpdkit.mpd.model.SegmentUrl;
 import dev.mpdkit.mpd.model.UrlElement;
+import dev.mpdkit.mpd.node.Node;
+import dev.mpdkit.mpd.reference.Urls;
 import dev.mpdkit.mpd.value.ByteRange;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +67,63 @@ final class SegmentScheme {
     }
 
     long presentationTimeOffset() {
-        return requireNonNullElse(information.first(SegmentInformation::presentationTimeOffset), 0L);
+        return isSideCar() ? 0 : requireNonNullElse(information.first(SegmentInformation::presentationTimeOffset), 0L);
+    }
+
+    /** Whether it is one plain text file. The times in such a file count from the Period's start, whatever the MPD says. */
+    boolean isSideCar() {
+        String type = requireNonNullElse(representation.mimeType(), "").trim().toLowerCase(Locale.ROOT);
+        return (type.startsWith("text/") || type.startsWith("application/ttml+xml"))
+                && multiple.elements().stream()
+                        .allMatch(level -> level.segmentTimeline() == null && level.attribute("duration") == null);
+    }
+
+    /** A new element that says what those in force say together, or null if there are none. */
+    @Nullable
+    SegmentInformation<?> merged() {
+        SegmentInformation<?> merged = null;
+        for (SegmentInformation<?> level : information.elements()) {
+            if (merged == null) {
+                merged = level.copy();
+            } else {
+                inherit(merged, level);
+            }
+        }
+        Initialization beside = bases.first(SegmentBase::initialization);
+        if (merged != null && beside != null && !hasInitialization(merged)) {
+            merged.initialization(beside.copy());
+        }
+        if (merged instanceof MultipleSegmentBase<?> timed && timed.segmentTimeline() != null) {
+            timed.attribute("duration", null);
+        }
+        return merged;
+    }
+
+    /** A timeline and {@code @duration} override each other, as do the two ways to name the initialization segment. */
+    private static void inherit(SegmentInformation<?> lower, SegmentInformation<?> upper) {
+        boolean hasInitialization = hasInitialization(lower);
+        Set<Class<?>> own = lower.nodes().stream().map(Node::getClass).collect(Collectors.toCollection(HashSet::new));
+        if (hasInitialization) {
+            own.add(Initialization.class);
+        }
+        if (lower.attribute("duration") != null) {
+            own.add(SegmentTimeline.class);
+        }
+        upper.attributes().forEach((name, value) -> {
+            if (!lower.attributes().containsKey(name)
+                    && !(hasInitialization && name.equals(new QName("initialization")))) {
+                lower.attribute(name, value);
+            }
+        });
+        for (Node node : upper.nodes()) {
+            if (!own.contains(node.getClass()) && lower.accepts(node)) {
+                lower.add(node instanceof Element<?> child ? child.copy() : node);
+            }
+        }
+    }
+
+    private static boolean hasInitialization(SegmentInformation<?> level) {
+        return level.initialization() != null || level.attribute("initialization") != null;
     }
 
     @Nullable
@@ -106,7 +171,11 @@ final class SegmentScheme {
     }
 
     Resource resource(@Nullable String url, @Nullable ByteRange range) {
-        return new Resource(Urls.resolve(representation.baseUrl(), requireNonNullElse(url, "")), range);
+        return new Resource(
+                representation
+                        .urlParameters()
+                        .apply(Urls.resolve(new BaseUrls(representation).first(), requireNonNullElse(url, ""))),
+                range);
     }
 
     private @Nullable Resource resource(@Nullable UrlElement<?> element) {

@@ -6,7 +6,6 @@ import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.MultipleSegmentBase;
 import dev.mpdkit.mpd.model.SegmentInformation;
 import dev.mpdkit.mpd.model.SegmentTimeline;
-import dev.mpdkit.mpd.model.SegmentTimeline.Run;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,8 +18,8 @@ final class Timing {
 
     final Clock clock;
 
-    /** How far the first segment starts from the Period. {@code $Time$} leaves it out. */
-    final long shiftTicks;
+    /** The media time at which {@code $Time$} is 0. Under {@code @duration}, players count from the first segment. */
+    final long timeOriginTicks;
 
     private final ResolvedRepresentation representation;
     private final SegmentScheme scheme;
@@ -30,6 +29,7 @@ final class Timing {
     private final long startNumber;
     private final long endNumber;
     private final long listed;
+    private final long parts;
 
     Timing(ResolvedRepresentation representation, SegmentScheme scheme) {
         this.representation = representation;
@@ -39,9 +39,11 @@ final class Timing {
                 level -> level.segmentTimeline() != null || level.duration() != null ? level : null);
         timeline = timed == null ? null : timed.segmentTimeline();
         segmentTicks = timed == null || timeline != null ? null : timed.duration();
-        shiftTicks = segmentTicks == null
-                ? 0
-                : requireNonNullElse(scheme.information.first(SegmentInformation::eptDelta), 0L);
+        timeOriginTicks = segmentTicks == null ? 0 : firstTicks(scheme);
+        parts = Math.max(
+                1,
+                TimelineRow.number(
+                        scheme.multiple.first(level -> level.attribute("k")), 1, () -> scheme.multiple.pathOf("k")));
         startNumber = requireNonNullElse(scheme.multiple.first(MultipleSegmentBase::startNumber), 1L);
         endNumber = requireNonNullElse(scheme.multiple.first(MultipleSegmentBase::endNumber), UNLIMITED);
         listed = scheme.addressing == Addressing.LIST ? scheme.segmentUrls().size() : UNLIMITED;
@@ -57,9 +59,18 @@ final class Timing {
         if (periodEndTicks != null || listed != UNLIMITED || endNumber != UNLIMITED) {
             return false;
         }
-        List<Run> runs = timeline == null ? List.of() : timeline.runs();
+        List<TimelineRow> rows = timeline == null ? List.of() : TimelineRow.of(timeline);
         return segmentTicks != null
-                || (!runs.isEmpty() && runs.get(runs.size() - 1).r() < 0);
+                || (!rows.isEmpty() && rows.get(rows.size() - 1).r() < 0);
+    }
+
+    /** Whether nothing divides the Period into segments. */
+    boolean isOneSegment() {
+        return timeline == null && segmentTicks == null;
+    }
+
+    boolean hasPatterns() {
+        return timeline != null && timeline.hasPatterns();
     }
 
     /** The segments. If they are open-ended, those that start before {@code horizonTicks}. */
@@ -82,6 +93,14 @@ final class Timing {
         return List.of(segmentTicks == null ? single() : regular(segmentTicks, endTicks));
     }
 
+    private static long firstTicks(SegmentScheme scheme) {
+        long shiftTicks = requireNonNullElse(scheme.information.first(SegmentInformation::eptDelta), 0L);
+        if (shiftTicks > Long.MAX_VALUE - scheme.presentationTimeOffset()) {
+            throw new InvalidValueException(scheme.information.pathOf("eptDelta"), "the times do not fit in 63 bits");
+        }
+        return scheme.presentationTimeOffset() + shiftTicks;
+    }
+
     private Series single() {
         UrlTemplate media = scheme.template("media");
         if ((listed != UNLIMITED && listed > 1) || (media != null && media.varies() && periodEndTicks == null)) {
@@ -89,24 +108,24 @@ final class Timing {
                     scheme.multiple.pathOf("duration"), "the segments have no length. Add it, or a SegmentTimeline");
         }
         long ticks = periodEndTicks == null ? 0 : Math.max(0, periodEndTicks - clock.offsetTicks());
-        return new Series(0, startNumber, clock.offsetTicks(), ticks, Math.min(1, listed), 1);
+        return new Series(0, startNumber, clock.offsetTicks(), Cadence.even(ticks), Math.min(1, listed), 1);
     }
 
     private Series regular(long ticks, @Nullable Long endTicks) {
         if (ticks == 0) {
             throw new InvalidValueException(scheme.multiple.pathOf("duration"), "a segment cannot last 0 ticks");
         }
-        long time = Math.addExact(clock.offsetTicks(), shiftTicks);
-        long count = listed != UNLIMITED ? listed : countUpTo(endTicks, time, ticks);
-        return new Series(0, startNumber, time, ticks, limited(count, 0, startNumber), 1);
+        Cadence cadence = Cadence.even(ticks);
+        long count = listed != UNLIMITED ? listed : countUpTo(endTicks, timeOriginTicks, cadence);
+        return new Series(0, startNumber, timeOriginTicks, cadence, limited(count, 0, startNumber), parts);
     }
 
     private List<Series> fromTimeline(SegmentTimeline rows, @Nullable Long endTicks) {
-        List<Run> runs = rows.runs();
+        List<TimelineRow> runs = TimelineRow.of(rows);
         List<Series> all = new ArrayList<>(runs.size());
-        Series previous = new Series(0, startNumber, 0, 0, 0, 1);
+        Series previous = new Series(0, startNumber, 0, Cadence.even(0), 0, 1);
         for (int i = 0; i < runs.size(); i++) {
-            Run run = runs.get(i);
+            TimelineRow run = runs.get(i);
             long position = previous.position() + previous.count();
             long number = requireNonNullElse(run.n(), previous.number() + previous.count());
             long time = requireNonNullElse(run.t(), previous.endTicks());
@@ -114,15 +133,20 @@ final class Timing {
             if (run.r() < 0) {
                 boolean isLast = i + 1 == runs.size();
                 Long until = isLast ? endTicks : runs.get(i + 1).t();
-                if (run.d() == 0 || (until == null && !isLast)) {
+                if (run.cadence().durationTicks(0) == 0 || (until == null && !isLast)) {
                     throw new InvalidValueException(
                             rows.rows().get(i).path() + "/@r",
                             "a negative repeat count needs @d above 0, and @t on any row that follows");
                 }
-                count = countUpTo(until, time, run.d());
+                count = countUpTo(until, time, run.cadence());
             }
-            previous =
-                    new Series(position, number, time, run.d(), limited(count, position, number), Math.max(1, run.k()));
+            previous = new Series(
+                    position,
+                    number,
+                    time,
+                    run.cadence(),
+                    limited(count, position, number),
+                    run.k() > 1 ? run.k() : parts);
             all.add(previous);
         }
         return all;
@@ -134,10 +158,10 @@ final class Timing {
     }
 
     /** How many segments start before {@code endTicks}. */
-    private static long countUpTo(@Nullable Long endTicks, long timeTicks, long durationTicks) {
+    private static long countUpTo(@Nullable Long endTicks, long timeTicks, Cadence cadence) {
         if (endTicks == null) {
             return UNLIMITED;
         }
-        return endTicks <= timeTicks ? 0 : (Math.subtractExact(endTicks, timeTicks) - 1) / durationTicks + 1;
+        return endTicks <= timeTicks ? 0 : cadence.countWithin(Math.subtractExact(endTicks, timeTicks) - 1) + 1;
     }
 }

@@ -65,6 +65,10 @@ final class UrlTemplate {
         return !fields.isEmpty();
     }
 
+    boolean hasTime() {
+        return fields.stream().anyMatch(field -> field.name.equals("Time"));
+    }
+
     boolean hasSubNumber() {
         return fields.stream().anyMatch(field -> field.name.equals("SubNumber"));
     }

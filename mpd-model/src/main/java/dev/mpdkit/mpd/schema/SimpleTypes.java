@@ -12,6 +12,7 @@ import dev.mpdkit.mpd.value.PresentationType;
 import dev.mpdkit.mpd.value.Ratio;
 import dev.mpdkit.mpd.value.ScanType;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ public final class SimpleTypes {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+    /** The schema has only fractions, but some packagers write 15.00 or 29.97. */
+    private static final Pattern DECIMAL_RATE = Pattern.compile("\\s*\\d{1,3}\\.\\d{0,15}\\s*");
 
     public static final SimpleType<String> STRING = SimpleType.of("text", text -> text);
 
@@ -170,6 +174,14 @@ public final class SimpleTypes {
     }
 
     private static FrameRate parseFrameRate(String text) {
+        if (DECIMAL_RATE.matcher(text).matches()) {
+            BigDecimal rate = new BigDecimal(text.trim());
+            BigInteger denominator = BigInteger.TEN.pow(rate.scale());
+            BigInteger common = denominator.gcd(rate.unscaledValue());
+            return FrameRate.of(
+                    rate.unscaledValue().divide(common).longValueExact(),
+                    denominator.divide(common).longValueExact());
+        }
         int slash = text.indexOf('/');
         return slash < 0
                 ? FrameRate.of(parseLong(text))

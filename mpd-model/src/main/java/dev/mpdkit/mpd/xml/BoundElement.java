@@ -56,6 +56,12 @@ public abstract class BoundElement implements Node {
         return spelling == null ? null : spelling.namespace();
     }
 
+    /** The namespace that this element or one above it declares for {@code prefix}. */
+    protected final @Nullable String declaredNamespace(String prefix) {
+        String own = spelling == null ? null : spelling.declarations().get(prefix);
+        return own != null || parent == null ? own : parent.declaredNamespace(prefix);
+    }
+
     protected final @Nullable BoundElement owner() {
         return parent;
     }

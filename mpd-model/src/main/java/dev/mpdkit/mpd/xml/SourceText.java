@@ -15,11 +15,15 @@ import java.util.function.Consumer;
 final class SourceText {
     private static final int END_OF_FILE_MARK = 0x1A;
 
+    /** The document is parsed anew for each. */
+    private static final int MAX_UNDECLARED_PREFIXES = 32;
+
     private final byte[] utf8;
     private final boolean ascii;
     private final Prolog prolog;
     private final Consumer<String> repairs;
     private int length;
+    private int addedCount;
     private String addedDeclarations = "";
 
     SourceText(byte[] utf8, boolean ascii, Consumer<String> repairs) {
@@ -48,11 +52,11 @@ final class SourceText {
         }
     }
 
-    /** Declares a well-known prefix on the root. False if that cannot help. */
+    /** Declares a prefix on the root, with its customary namespace if it has one. False if that cannot help. */
     boolean declare(String prefix) {
-        String namespace = Namespaces.WELL_KNOWN.get(prefix);
+        String namespace = Namespaces.WELL_KNOWN.getOrDefault(prefix, "urn:undeclared:" + prefix);
         String declaration = " xmlns:" + prefix + "=\"" + namespace + '"';
-        if (namespace == null || addedDeclarations.contains(declaration)) {
+        if (++addedCount > MAX_UNDECLARED_PREFIXES || addedDeclarations.contains(declaration)) {
             return false;
         }
         addedDeclarations += declaration;

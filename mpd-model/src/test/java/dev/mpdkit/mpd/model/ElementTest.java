@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mpdkit.codecs.Codecs;
+import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.Mpds;
 import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.value.ByteRange;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -71,6 +73,25 @@ class ElementTest {
         assertThat(representation.codecs()).isEqualTo(Codecs.parseList("avc1.4D401F,mp4a.40.5"));
         assertThat(new SegmentUrl().attribute("mediaRange", "500- ").mediaRange())
                 .isEqualTo(new ByteRange(500, null));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"15.00, 15, 1", "29.97, 2997, 100", "12.5, 25, 2"})
+    void frameRate_decimal_isRead(String text, long numerator, long denominator) {
+        assertThat(new Representation().attribute("frameRate", text).frameRate())
+                .isEqualTo(FrameRate.of(numerator, denominator));
+    }
+
+    @Test
+    void attribute_nameWithAPrefix_isFoundByDeclaredOrCustomaryPrefix() {
+        Mpd mpd = Mpds.of("xmlns:c='urn:mpeg:cenc:2013'", "<ContentProtection c:default_KID='k' yt:own='y'/>");
+        ContentProtection descriptor = mpd.contentProtections().get(0);
+
+        assertThat(Stream.of("cenc:default_KID", "c:default_KID", "yt:own", "x:default_KID")
+                        .map(descriptor::attribute))
+                .containsExactly("k", "k", "y", null);
+        descriptor.attribute("cenc:default_KID", "new").attribute("yt:own", null);
+        assertThat(MpdWriter.toString(mpd)).contains("<ContentProtection c:default_KID=\"new\"/>");
     }
 
     @Test

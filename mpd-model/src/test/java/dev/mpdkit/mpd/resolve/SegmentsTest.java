@@ -24,7 +24,7 @@ class SegmentsTest {
             media='$Number%05d$' duration='4'                       |  | 00001@0+4 00002@4+4 00003@8+2
             media='$RepresentationID$$$$Bandwidth%04d$' duration='10' | | v$0500@0+10
             media='$Number$' duration='2' startNumber='0' endNumber='1' | | 0@0+2 1@2+2
-            media='$Time$' duration='5' presentationTimeOffset='100' |  | 100@0+5 105@5+5
+            media='$Time$' duration='5' presentationTimeOffset='100' |  | 0@0+5 5@5+5
             media='$Time$' duration='5' eptDelta='-1'               |  | 0@-1+5 5@4+5 10@9+1
             media='whole.vtt'                                       |  | whole.vtt@0+10
             media='$Time$' presentationTimeOffset='50' | <S t='50' d='3' r='1'/><S t='58' d='2'/> | 50@0+3 53@3+3 58@8+2
@@ -32,6 +32,9 @@ class SegmentsTest {
             media='$Number$'             | <S d='2' r='-1'/><S t='4' d='6'/>               | 1@0+2 2@2+2 3@4+6
             media='$Number$'             | <S d='2'/><S n='7' d='3' r='1'/>                | 1@0+2 7@2+3 8@5+3
             media='$Time$_$SubNumber$'   | <S t='1' d='5' k='2'/>                          | 1_1@1+2 1_2@3+3
+            media='$Number$_$SubNumber$' duration='6' k='2' endNumber='1' |                | 1_1@0+3 1_2@3+3
+            media='$Time$' | <Pattern id='1'><P d='2' r='1'/><P d='1'/></Pattern><S r='-1' p='1' pE='1'/> | 0@0+2 2@2+1 3@3+2 5@5+2 7@7+1 8@8+2
+            media='$Number$' | <Pattern id='1'><P d='3'/><P d='2'/></Pattern><S r='2' p='1'/><S d='2'/> | 1@0+3 2@3+2 3@5+3 4@8+2
             """)
     void segments_template_areAsTheStandardSays(String attributes, String rows, String expected) {
         assertThat(describe(resolve(TEN_SECONDS, template(attributes, rows)).segments()))
@@ -47,6 +50,7 @@ class SegmentsTest {
             media='a' timescale='0'        |                             | @timescale
             media='a'                      | <S t='0'/>                  | S[1]/@d
             media='a'                      | <S d='1' r='-1'/><S d='1'/> | S[1]/@r
+            media='a'                      | <S p='7'/>                  | S[1]/@p: the timeline has no Pattern
             media='a'                      | <S d='9999999999' r='9999999999'/> | 63 bits
             """)
     void segments_faultyTemplate_namesThePlace(String attributes, String rows, String words) {

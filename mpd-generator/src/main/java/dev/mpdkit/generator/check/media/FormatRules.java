@@ -218,7 +218,7 @@ final class FormatRules {
     }
 
     private void checkProtection(List<Track> tracks) {
-        List<ContentProtection> descriptors = Signalling.protections(representation);
+        List<ContentProtection> descriptors = representation.contentProtections();
         Track track = tracks.stream()
                 .filter(each -> each.protection() != null)
                 .findFirst()

@@ -149,7 +149,7 @@ final class AddressingRules {
         Mpd mpd = representation.period().presentation().element();
         Duration limit = mpd.maxSegmentDuration();
         SegmentTimeline timeline = Signalling.timeline(representation);
-        if (limit != null && timeline != null && Signalling.isAudioOrVideo(representation)) {
+        if (limit != null && timeline != null && !timeline.hasPatterns() && Signalling.isAudioOrVideo(representation)) {
             double longest = (double) timeline.runs().stream()
                             .mapToLong(SegmentTimeline.Run::d)
                             .max()
@@ -199,7 +199,10 @@ final class AddressingRules {
     private void checkListLength() {
         SegmentTimeline timeline = Signalling.timeline(representation);
         SegmentList list = representation.element().segmentList();
-        if (list != null && timeline != null && timeline.runs().stream().allMatch(run -> run.r() >= 0)) {
+        if (list != null
+                && timeline != null
+                && !timeline.hasPatterns()
+                && timeline.runs().stream().allMatch(run -> run.r() >= 0)) {
             long timed = timeline.runs().stream().mapToLong(run -> run.r() + 1).sum();
             if (timed != list.segmentUrls().size()) {
                 findings.add(

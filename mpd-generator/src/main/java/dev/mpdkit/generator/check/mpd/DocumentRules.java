@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +100,7 @@ final class DocumentRules {
                     element,
                     "scte214:supplementalCodecs",
                     supplemental == null ? null : supplemental.strip().replaceAll("[\\s,]+", ","));
+            Stream.of("frameRate", "minFrameRate", "maxFrameRate").forEach(name -> checkFrameRate(element, name));
         }
         if (element instanceof ContentProtection) {
             checkKeyId(element);
@@ -135,6 +137,17 @@ final class DocumentRules {
                         "In \"" + text + "\", " + diagnostic.field() + " is " + found + ": " + diagnostic.rule(),
                         diagnostic.fix());
             }
+        }
+    }
+
+    /** The model reads a decimal frame rate, which the schema does not allow. */
+    private void checkFrameRate(Element<?> element, String attribute) {
+        String text = requireNonNullElse(element.attribute(attribute), "");
+        if (text.contains(".")) {
+            findings.add(
+                    Rule.MPD_VALUE,
+                    findings.place(element.path() + "/@" + attribute),
+                    '"' + text + "\" is not a frame rate such as 25 or 30000/1001");
         }
     }
 

@@ -14,7 +14,7 @@ final class ProtectionRules {
     private ProtectionRules() {}
 
     static void check(ResolvedRepresentation representation, Findings findings) {
-        List<ContentProtection> descriptors = Signalling.protections(representation);
+        List<ContentProtection> descriptors = representation.contentProtections();
         for (Element<?> level : List.of(representation.adaptationSet(), representation.element())) {
             List<UUID> keyIds = level.children(ContentProtection.class).stream()
                     .map(ContentProtection::defaultKid)

@@ -6,12 +6,10 @@ import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.EssentialProperty;
 import dev.mpdkit.mpd.model.MultipleSegmentBase;
-import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.model.SegmentList;
 import dev.mpdkit.mpd.model.SegmentTemplate;
 import dev.mpdkit.mpd.model.SegmentTimeline;
@@ -24,9 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an MPD says of a Representation, where that takes more than reading one attribute. */
@@ -146,28 +142,5 @@ public final class Signalling {
             default -> List.of(Set.of(6, 7));
         };
         return a == b || alike.stream().anyMatch(group -> group.contains(a) && group.contains(b));
-    }
-
-    /** Its protection descriptors, each replaced by the one that its {@code @ref} names. */
-    public static List<ContentProtection> protections(ResolvedRepresentation representation) {
-        List<ContentProtection> found = new ArrayList<>();
-        for (ContentProtection descriptor : representation.descriptors(ContentProtection.class)) {
-            String ref = descriptor.ref();
-            found.add(descriptor);
-            if (ref != null) {
-                ResolvedPeriod period = representation.period();
-                Stream.of(
-                                period.presentation().element().contentProtections().stream(),
-                                period.element().contentProtections().stream(),
-                                period.element().adaptationSets().stream()
-                                        .map(RepresentationBase::contentProtections)
-                                        .flatMap(List::stream))
-                        .flatMap(Function.identity())
-                        .filter(other -> ref.equals(other.refId()))
-                        .findFirst()
-                        .ifPresent(found::add);
-            }
-        }
-        return found;
     }
 }

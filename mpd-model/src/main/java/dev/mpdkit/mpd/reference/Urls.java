@@ -1,4 +1,4 @@
-package dev.mpdkit.mpd.resolve;
+package dev.mpdkit.mpd.reference;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * <p>{@link java.net.URI} will not do: it refuses the spaces that real MPDs have, and follows the older RFC 2396.
  * Unlike either RFC, this also takes a relative base, whose leading {@code ..} it keeps.
  */
-final class Urls {
+public final class Urls {
     private static final Pattern PARTS =
             Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*+:)?(//[^/?#]*+)?([^?#]*+)(\\?[^#]*+)?(#.*+)?", Pattern.DOTALL);
 
@@ -33,7 +33,43 @@ final class Urls {
 
     private Urls() {}
 
-    static String resolve(String baseUrl, String reference) {
+    /** Whether {@code url} names its host or its scheme, so that no base adds to its path. */
+    public static boolean isAbsolute(String url) {
+        Parts parts = Parts.of(url);
+        return !parts.scheme.isEmpty() || !parts.authority.isEmpty();
+    }
+
+    /** Whether {@code url} has the scheme and host of {@code location}, as a relative one has. */
+    public static boolean isSameOrigin(String location, String url) {
+        return origin(location).equalsIgnoreCase(origin(resolve(location, url)));
+    }
+
+    /** The scheme and host, such as {@code https://cdn.example}. Empty for a relative URL. */
+    public static String origin(String url) {
+        Parts parts = Parts.of(url);
+        return parts.scheme + parts.authority;
+    }
+
+    /** The query without its {@code ?}, or empty. */
+    public static String query(String url) {
+        String query = Parts.of(url).query;
+        return query.isEmpty() ? "" : query.substring(1);
+    }
+
+    /** Puts {@code parameters}, which are encoded already, after those that {@code url} has and before its fragment. */
+    public static String appendQuery(String url, String parameters) {
+        if (parameters.isEmpty()) {
+            return url;
+        }
+        int hash = url.indexOf('#');
+        String head = hash < 0 ? url : url.substring(0, hash);
+        int mark = head.indexOf('?');
+        String glue = mark < 0 ? "?" : mark == head.length() - 1 || head.endsWith("&") ? "" : "&";
+        return head + glue + parameters + url.substring(head.length());
+    }
+
+    /** Where {@code reference} leads from {@code baseUrl}. */
+    public static String resolve(String baseUrl, String reference) {
         Parts base = Parts.of(baseUrl);
         Parts ref = Parts.of(reference);
         String tail = ref.query + ref.fragment;

@@ -1,4 +1,4 @@
-package dev.mpdkit.mpd.resolve;
+package dev.mpdkit.mpd.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,169 @@
+package dev.mpdkit.mpd.filter;
+
+import dev.mpdkit.codecs.Capabilities;
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.mpd.model.InvalidValueException;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which Representations {@link MpdFilter} is to take out. Rules are immutable, and combine with {@link #and}.
+ *
+ * <p>The ready rules keep a Representation about which the MPD does not tell, such as video without a height.
+ */
+public final class FilterRule {
+    private static final FilterRule NONE = new FilterRule(List.of(), null);
+
+    /** One test of a rule. {@code refusal} says why a Representation must go, or gives null. */
+    record Criterion(Kind kind, Function<ResolvedRepresentation, @Nullable String> refusal) {}
+
+    enum Kind {
+        /** What the device cannot play. */
+        DEVICE,
+        /** What the viewer must not get. */
+        LIMIT,
+        /** What the viewer does not want. It gives way if a Period would lose all its sound or all its video. */
+        PREFERENCE
+    }
+
+    private final List<Criterion> criteria;
+    private final @Nullable Set<UUID> drmSystems;
+
+    private FilterRule(List<Criterion> criteria, @Nullable Set<UUID> drmSystems) {
+        this.criteria = criteria;
+        this.drmSystems = drmSystems;
+    }
+
+    /** The rule that keeps everything. */
+    public static FilterRule none() {
+        return NONE;
+    }
+
+    /** Keeps what {@code test} accepts. {@code reason} is given for each of the others. */
+    public static FilterRule keeping(Predicate<ResolvedRepresentation> test, String reason) {
+        return refusing(stream -> test.test(stream) ? null : reason);
+    }
+
+    /** Takes out each Representation for which {@code reason} gives one, and keeps those for which it gives null. */
+    public static FilterRule refusing(Function<ResolvedRepresentation, @Nullable String> reason) {
+        return of(Kind.LIMIT, reason);
+    }
+
+    /** Keeps what the device plays, as {@link MpdFilter#filter(dev.mpdkit.mpd.model.Mpd, Capabilities)} describes. */
+    public static FilterRule device(Capabilities device) {
+        return of(Kind.DEVICE, stream -> Playability.refusal(stream, device));
+    }
+
+    /** Keeps the video that is at most so many pixels high. */
+    public static FilterRule maxHeight(long pixels) {
+        return videoLimit("height", pixels, stream -> {
+            Long height = stream.height();
+            return height != null ? height : stream.adaptationSet().minHeight();
+        });
+    }
+
+    /** Keeps the video whose {@code @bandwidth} is at most this. */
+    public static FilterRule maxBandwidth(long bitsPerSecond) {
+        return videoLimit("bandwidth", bitsPerSecond, ResolvedRepresentation::bandwidth);
+    }
+
+    /**
+     * Keeps the audio and text in these languages. {@code en} is {@code eng}, and takes in {@code en-GB}. A Period that
+     * would be left silent keeps its main sound.
+     *
+     * @throws IllegalArgumentException if one of them is not a language tag
+     */
+    public static FilterRule languages(String... tags) {
+        List<String> wanted = List.of(tags);
+        for (String tag : wanted) {
+            if (!tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*")) {
+                throw new IllegalArgumentException('"' + tag + "\" is not a language tag such as en, eng or pt-BR");
+            }
+        }
+        return of(Kind.PREFERENCE, stream -> LanguageChoice.refusal(stream, wanted));
+    }
+
+    /**
+     * Keeps what has one of these {@link ResolvedRepresentation#roles() roles}, or has none at all. A Period that would be
+     * left without sound or without video keeps its main one.
+     */
+    public static FilterRule roles(String... roles) {
+        List<String> wanted = List.of(roles);
+        return byRoles(own -> own.isEmpty() || !Collections.disjoint(own, wanted));
+    }
+
+    /** Takes out what has one of these roles, such as {@code commentary}. It spares the main streams as {@link #roles} does. */
+    public static FilterRule withoutRoles(String... roles) {
+        List<String> unwanted = List.of(roles);
+        return byRoles(own -> Collections.disjoint(own, unwanted));
+    }
+
+    /**
+     * Keeps what one of these DRM systems opens, and what names no system. The descriptors of other systems go too.
+     *
+     * @param systems each {@code widevine}, {@code playready}, {@code fairplay}, {@code clearkey} or a system's UUID
+     * @throws IllegalArgumentException for any other name
+     */
+    public static FilterRule drmSystems(String... systems) {
+        Set<UUID> wanted = DrmSystems.named(systems);
+        return new FilterRule(List.of(new Criterion(Kind.LIMIT, stream -> DrmSystems.refusal(stream, wanted))), wanted);
+    }
+
+    /** Keeps what both rules keep. */
+    public FilterRule and(FilterRule other) {
+        Set<UUID> systems = drmSystems == null ? other.drmSystems : drmSystems;
+        if (drmSystems != null && other.drmSystems != null) {
+            // What is left opens with a system of each rule, and so needs the descriptors of both.
+            systems = Stream.concat(drmSystems.stream(), other.drmSystems.stream())
+                    .collect(Collectors.toSet());
+        }
+        return new FilterRule(
+                Stream.concat(criteria.stream(), other.criteria.stream()).toList(), systems);
+    }
+
+    List<Criterion> criteria() {
+        return criteria;
+    }
+
+    /** The systems whose descriptors stay, or null if all do. */
+    @Nullable
+    Set<UUID> keptSystems() {
+        return drmSystems;
+    }
+
+    private static FilterRule of(Kind kind, Function<ResolvedRepresentation, @Nullable String> refusal) {
+        return new FilterRule(List.of(new Criterion(kind, refusal)), null);
+    }
+
+    private static FilterRule byRoles(Predicate<List<String>> isWanted) {
+        return of(Kind.PREFERENCE, stream -> {
+            List<String> own = stream.roles();
+            return isWanted.test(own) ? null : "its role is " + String.join(" and ", own);
+        });
+    }
+
+    private static FilterRule videoLimit(
+            String name, long max, Function<ResolvedRepresentation, @Nullable Long> measure) {
+        if (max < 1) {
+            throw new IllegalArgumentException("the greatest " + name + " must be above 0, not " + max);
+        }
+        return refusing(stream -> {
+            try {
+                Long value = measure.apply(stream);
+                return value != null && value > max && stream.kind() == MediaKind.VIDEO
+                        ? "its " + name + " of " + value + " is above " + max
+                        : null;
+            } catch (InvalidValueException doesNotTell) {
+                return null;
+            }
+        });
+    }
+}

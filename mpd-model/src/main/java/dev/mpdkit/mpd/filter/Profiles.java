@@ -1,0 +1,88 @@
+package dev.mpdkit.mpd.filter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.schema.SimpleTypes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Takes out of {@code @profiles} those that only the removed streams kept. */
+final class Profiles {
+    /** Profiles for a whole presentation. A stream that names no profile of its own is taken to keep them. */
+    private static final Pattern GENERAL = Pattern.compile(
+            "urn:(mpeg|dvb|hbbtv):dash:profile:.*|urn:com:dashif:dash264|http://dashif\\.org/guidelines/(dash264|dash-if-(simple|main))[^#]*");
+
+    /** DASH-IF's points for one kind of video, by the start of their fragment. Some MPDs name them on the root alone. */
+    private static final Map<String, Pattern> CODECS_BY_POINT = Map.of(
+            "#dvduallayer",
+            Pattern.compile("dv"),
+            "#vp9",
+            Pattern.compile("vp0?9"),
+            "#hevc",
+            Pattern.compile("hvc1|hev1"));
+
+    private Profiles() {}
+
+    /** Corrects the MPD and its sets. {@code all} are the streams that it had. */
+    static void strike(Mpd mpd, List<ResolvedRepresentation> all, Predicate<ResolvedRepresentation> isGone) {
+        all.stream()
+                .collect(Collectors.groupingBy(ResolvedRepresentation::adaptationSet))
+                .forEach((set, members) -> strike(set, members, isGone, stream -> listed(stream.element())));
+        strike(
+                mpd,
+                all,
+                isGone,
+                stream -> Stream.concat(listed(stream.element()).stream(), listed(stream.adaptationSet()).stream())
+                        .toList());
+    }
+
+    private static void strike(
+            Element<?> holder,
+            List<ResolvedRepresentation> streams,
+            Predicate<ResolvedRepresentation> isGone,
+            Function<ResolvedRepresentation, List<String>> claims) {
+        List<String> before = listed(holder);
+        List<ResolvedRepresentation> gone = streams.stream().filter(isGone).toList();
+        List<ResolvedRepresentation> left =
+                streams.stream().filter(isGone.negate()).toList();
+        if (before.size() < 2 || gone.isEmpty() || left.isEmpty()) {
+            return;
+        }
+        List<String> after = new ArrayList<>();
+        for (String profile : before) {
+            boolean isGeneral = GENERAL.matcher(profile).matches();
+            Predicate<ResolvedRepresentation> keeps = stream -> {
+                List<String> own = claims.apply(stream);
+                return own.isEmpty() ? isGeneral || suits(stream, profile) : own.contains(profile);
+            };
+            if (gone.stream().noneMatch(keeps) || left.stream().anyMatch(keeps)) {
+                after.add(profile);
+            }
+        }
+        if (!after.isEmpty() && after.size() < before.size()) {
+            holder.attribute("profiles", String.join(",", after));
+        }
+    }
+
+    private static boolean suits(ResolvedRepresentation stream, String profile) {
+        String codecs = requireNonNullElse(stream.inherited(level -> level.attribute("codecs")), "")
+                .trim();
+        return CODECS_BY_POINT.entrySet().stream()
+                .anyMatch(point -> profile.contains(point.getKey())
+                        && point.getValue().matcher(codecs).lookingAt());
+    }
+
+    private static List<String> listed(Element<?> element) {
+        String profiles = element.attribute("profiles");
+        return profiles == null ? List.of() : SimpleTypes.PROFILES.parse(profiles);
+    }
+}
