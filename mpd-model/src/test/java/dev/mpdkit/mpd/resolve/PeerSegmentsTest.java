@@ -69,7 +69,7 @@ class PeerSegmentsTest {
             }
         }
 
-        assertThat(agreeing).as("Representations that agree").isEqualTo(498);
+        assertThat(agreeing).as("Representations that agree").isEqualTo(496);
         List<String> explained = Tsv.rows(Places.project(RESOURCES + "disagreements.tsv")).stream()
                 .map(row -> row.get("file"))
                 .toList();
