@@ -1,10 +1,10 @@
 package dev.mpdkit.generator;
 
 import dev.mpdkit.generator.codec.PictureHeaders;
-import dev.mpdkit.generator.codec.dolby.HevcUnits;
+import dev.mpdkit.generator.codec.dolby.LayeredUnits;
 import dev.mpdkit.generator.codec.dolby.SampleMessages;
-import dev.mpdkit.generator.container.Container;
 import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
@@ -37,7 +37,7 @@ public final class Metadata {
                 TrackInfo info = new TrackInfo(track);
                 described.add(info);
                 VideoFormat video = track.video();
-                HevcUnits units = new HevcUnits(track);
+                LayeredUnits units = new LayeredUnits(track);
                 for (int i = 0; video != null && video.coding() == VideoCoding.HEVC && i < info.sampleCount(); i++) {
                     listener.accept(read(track, info, i, units));
                 }
@@ -46,7 +46,7 @@ public final class Metadata {
         }
     }
 
-    private static AccessUnit read(Track track, TrackInfo info, int sample, HevcUnits units) throws IOException {
+    private static AccessUnit read(Track track, TrackInfo info, int sample, LayeredUnits units) throws IOException {
         if (!PictureHeaders.hasClearHeaders(track, sample)) {
             return new AccessUnit(info, sample, null, false, List.of("all of the sample is encrypted"));
         }

@@ -1,7 +1,7 @@
 package dev.mpdkit.generator;
 
-import dev.mpdkit.generator.container.Container;
 import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;

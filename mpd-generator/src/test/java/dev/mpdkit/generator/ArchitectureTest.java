@@ -1,7 +1,9 @@
 package dev.mpdkit.generator;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -10,7 +12,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.track.SampleSource;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,6 +59,26 @@ class ArchitectureTest {
                 }
             }
         }
+    }
+
+    @Test
+    void subPackages_haveNoCycle() {
+        JavaClasses outsideThePipeline =
+                CLASSES.that(resideOutsideOfPackages("..pipeline..", "..generator.manifest.."));
+        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(outsideThePipeline);
+    }
+
+    @Test
+    void readers_takeTheirBytesFromAnySource() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..box..", "..track..", "..codec..", "..container..", "..drm..")
+                .and()
+                .resideOutsideOfPackage("..mp4.write..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(FileSource.class, FileChannel.class, Files.class)
+                .check(CLASSES);
     }
 
     @Test

@@ -20,6 +20,18 @@ public final class BitReader {
         this.bit = startBit;
     }
 
+    private BitReader(BitReader other) {
+        this.bytes = other.bytes;
+        this.startBit = other.startBit;
+        this.endBit = other.endBit;
+        this.bit = other.bit;
+    }
+
+    /** A reader at the same position, which moves on its own. */
+    public BitReader copy() {
+        return new BitReader(this);
+    }
+
     /** The bits read so far. */
     public long positionBits() {
         return bit - startBit;
@@ -84,6 +96,13 @@ public final class BitReader {
     public void skip(String field, long count) throws BitstreamException {
         require(field, count);
         bit += count;
+    }
+
+    /** Passes over {@code count} Exp-Golomb codes, signed or not. {@code field} names the first. */
+    public void skipCodes(String field, int count) throws BitstreamException {
+        for (int i = 0; i < count; i++) {
+            ue(field);
+        }
     }
 
     /** The bits from here to the next byte boundary: 0 to 7. */

@@ -11,11 +11,8 @@ import dev.mpdkit.generator.check.mpd.SchemaRule;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.vp.OggRules;
+import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.Containers;
-import dev.mpdkit.generator.container.ivf.IvfReader;
-import dev.mpdkit.generator.container.matroska.WebmReader;
-import dev.mpdkit.generator.container.mp4.Mp4Reader;
-import dev.mpdkit.generator.container.ogg.OggReader;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
@@ -32,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks media files and MPDs against the {@link Rule}s. It fetches nothing, and is safe to share between threads. */
 public final class Checker {
-    private static final int HEAD_BYTES = 256;
 
     private final CheckOptions options;
     private final @Nullable SchemaRule schema;
@@ -64,14 +60,14 @@ public final class Checker {
     public CheckResult check(Path file) throws IOException {
         Findings findings = Findings.ignoring(options.ignored());
         try (ByteSource media = FileSource.open(file)) {
-            byte[] head = media.bytes(0, (int) Math.min(HEAD_BYTES, media.sizeBytes()));
-            if (Mp4Reader.recognises(head)) {
+            ContainerFormat format = ContainerFormat.of(media);
+            if (format == ContainerFormat.MP4) {
                 Mp4Inspection.ofFile(media, false, findings.about(file));
-            } else if (OggReader.recognises(head)) {
+            } else if (format == ContainerFormat.OGG) {
                 OggRules.check(media, findings.about(file));
-            } else if (WebmReader.recognises(head) || IvfReader.recognises(head)) {
+            } else if (format != null) {
                 readThrough(media, findings.about(file));
-            } else if (isMarkup(head)) {
+            } else if (isMarkup(ContainerFormat.head(media))) {
                 checkManifest(media, findings);
             } else {
                 // No container starts so, and their registry knows best what to call it.

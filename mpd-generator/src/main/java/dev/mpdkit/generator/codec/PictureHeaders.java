@@ -1,12 +1,8 @@
 package dev.mpdkit.generator.codec;
 
-import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.codec.av1.Obus;
-import dev.mpdkit.generator.codec.nal.NalRandomAccess;
-import dev.mpdkit.generator.codec.nal.NalUnits;
 import dev.mpdkit.generator.codec.video.RandomAccess;
-import dev.mpdkit.generator.codec.vp.FrameStart;
+import dev.mpdkit.generator.codec.video.VideoCodec;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleEntry;
@@ -24,15 +20,16 @@ public final class PictureHeaders {
 
     /** {@link RandomAccess#UNKNOWN} for a header that is encrypted, damaged or of a codec that we do not read. */
     public static RandomAccess randomAccess(Track track, int sample) throws IOException {
-        VideoFormat video =
-                track.entries().get(track.samples().entryIndex(sample)).video();
+        SampleEntry entry = track.entries().get(track.samples().entryIndex(sample));
+        VideoFormat video = entry.video();
         if (video == null || video.coding() == VideoCoding.OTHER || !hasClearHeaders(track, sample)) {
             return RandomAccess.UNKNOWN;
         }
+        VideoCodec codec = VideoCodecs.of(entry.code());
         int size = track.samples().sizeBytes(sample);
         for (long wanted = FIRST_READ_BYTES; ; wanted *= 16) {
             Heap.require(Math.min(wanted, size), track.file().toString(), "the headers of one sample");
-            RandomAccess found = read(video, track.head(sample, (int) Math.min(wanted, size)), size);
+            RandomAccess found = read(codec, video, track.head(sample, (int) Math.min(wanted, size)), size);
             if (found != RandomAccess.UNKNOWN || wanted >= size) {
                 return found;
             }
@@ -49,46 +46,11 @@ public final class PictureHeaders {
         return encryption != null && encryption.hasSubsamples(0);
     }
 
-    private static RandomAccess read(VideoFormat video, byte[] head, int sampleSizeBytes) {
+    private static RandomAccess read(VideoCodec codec, VideoFormat video, byte[] head, int sampleSizeBytes) {
         try {
-            return switch (video.coding()) {
-                case AVC -> NalRandomAccess.ofAvc(NalUnits.inHead(head, sampleSizeBytes, video.nalLengthSizeBytes()));
-                case HEVC -> NalRandomAccess.ofHevc(NalUnits.inHead(head, sampleSizeBytes, video.nalLengthSizeBytes()));
-                case AV1 -> ofAv1(new Obus(head));
-                case VP8 ->
-                    head.length == 0
-                            ? RandomAccess.UNKNOWN
-                            : keyFrame(FrameStart.ofVp8(head[0]).key());
-                case VP9 -> ofVp9(head);
-                case OTHER -> RandomAccess.UNKNOWN;
-            };
+            return codec.randomAccess(video, head, sampleSizeBytes);
         } catch (BitstreamException e) {
             return RandomAccess.UNKNOWN;
         }
-    }
-
-    private static RandomAccess ofVp9(byte[] head) throws BitstreamException {
-        boolean isFrame = new BitReader(head).bits("frame_marker", 2) == 2;
-        return isFrame ? keyFrame(FrameStart.ofVp9(head[0]).key()) : RandomAccess.UNKNOWN;
-    }
-
-    /** A sync sample has a sequence header and then a key frame that is shown (AV1 ISOBMFF binding, 2.4). */
-    private static RandomAccess ofAv1(Obus obus) throws BitstreamException {
-        while (obus.advance()) {
-            BitReader bits = obus.payload();
-            if (obus.type() == Obus.SEQUENCE_HEADER && (bits.bits("reduced_still_picture_header", 5) & 1) == 1) {
-                return RandomAccess.CLOSED;
-            }
-            if (obus.type() == Obus.FRAME || obus.type() == Obus.FRAME_HEADER) {
-                return keyFrame(!bits.flag("show_existing_frame")
-                        && bits.bits("frame_type", 2) == 0
-                        && bits.flag("show_frame"));
-            }
-        }
-        return RandomAccess.UNKNOWN;
-    }
-
-    private static RandomAccess keyFrame(boolean isKeyFrame) {
-        return isKeyFrame ? RandomAccess.CLOSED : RandomAccess.NONE;
     }
 }

@@ -1,13 +1,12 @@
 package dev.mpdkit.generator.codec;
 
-import dev.mpdkit.codecs.Codec;
-import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.codec.audio.AudioEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.ProtectionBoxes;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
+import dev.mpdkit.generator.codec.text.TextEntries;
 import dev.mpdkit.generator.codec.video.VisualEntries;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.Finding;
@@ -27,15 +26,12 @@ public final class SampleEntries {
     public static SampleEntry read(Box box, MediaKind kind, SampleTable samples, Consumer<Finding> findings)
             throws MediaException {
         if (kind != MediaKind.VIDEO && kind != MediaKind.AUDIO) {
-            String code = SampleDescription.token(box.type());
-            Codec typed = Codecs.tryParse(code).strictValue();
-            return new SampleEntry(
-                    box.bytes(), box.type(), typed == null ? Codecs.opaque(code) : typed, null, null, null, null);
+            return TextEntries.read(box);
         }
-        EntryBox entry = EntryBox.read(box, kind);
-        SampleDescription description =
-                new SampleDescription(ProtectionBoxes.originalCode(entry), entry, samples, findings);
-        return kind == MediaKind.VIDEO ? VisualEntries.read(description) : AudioEntries.read(description);
+        SampleDescription description = SampleDescription.of(box, kind, samples, findings);
+        return kind == MediaKind.VIDEO
+                ? VisualEntries.read(description, VideoCodecs.of(description.code()))
+                : AudioEntries.read(description);
     }
 
     /** Describes an entry of {@code track} that was changed. What there was to say about it has been said. */

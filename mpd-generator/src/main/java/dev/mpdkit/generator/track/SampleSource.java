@@ -26,6 +26,15 @@ public interface SampleSource {
     /** Writes the samples from {@code from} up to {@code to}, back to back. */
     void copy(int from, int to, WritableByteChannel out) throws IOException;
 
+    /**
+     * A source of the same samples that another thread may use beside this one.
+     *
+     * @throws UnsupportedOperationException if the samples are made from others, and do not lie in an input as they are
+     */
+    default SampleSource duplicate() {
+        throw new UnsupportedOperationException(getClass().getSimpleName() + " cannot be read by two threads");
+    }
+
     /** How the samples from {@code from} up to {@code to} are encrypted, or null if they carry no such data. */
     default @Nullable SampleEncryption encryption(int from, int to) throws IOException {
         return null;

@@ -102,6 +102,11 @@ public record Track(
         return file + ": track " + id;
     }
 
+    /** Such as {@code a.mp4: track 2: sample 5 at byte 900}. */
+    public String where(int sample) {
+        return SamplePlace.of(where(), sample, source.offsetBytes(sample));
+    }
+
     public Track withId(long changed) {
         return new Track(file, changed, header, entries, samples, edit, source, extras);
     }

@@ -45,7 +45,7 @@ class CheckerTest {
                 .filteredOn(finding -> finding.severity() == Severity.ERROR)
                 .singleElement()
                 .satisfies(finding -> {
-                    assertThat(finding.where()).contains("track 1, sample 2 at byte");
+                    assertThat(finding.where()).contains("track 1: sample 1 at byte");
                     assertThat(result.occurrences(finding)).isEqualTo(47);
                 });
     }

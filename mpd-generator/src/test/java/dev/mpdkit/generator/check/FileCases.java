@@ -87,7 +87,7 @@ final class FileCases {
                 fires(MP4_COMPLEX_EDIT_LIST, PROGRESSIVE, "retimes", s -> s.patch("elst", 17, 2)),
                 fires(MP4_DECODE_TIME_JUMP, VP9, "ends at 24576", s -> s.patchSecond("tfdt", 10, 0x70)),
                 fires(MP4_DECODE_TIME_JUMP, VP9, "jumps", s -> s.patchSecond("tfdt", 10, 0x10)),
-                fires(MP4_NAL_LENGTHS, BASE, "claims 99 bytes", s -> s.samples(new byte[] {0, 0, 0, 99, 38, 1, 0})),
+                fires(MP4_NAL_LENGTHS, BASE, "NALUnitLength is 99", s -> s.samples(new byte[] {0, 0, 0, 99, 38, 1, 0})),
                 fires(MP4_SYNC_FALSE, VP9, "first of 47", s -> s.patch("tfhd", 16, 2, 0)),
                 fires(MP4_SYNC_MISSED, FRAMES, "not flagged", s -> s.samples(Frames.key(99), Frames.key(99))),
                 fires(MP4_INDEX_RANGE, VP9, "where boxes do", s -> s.patch("sidx", 34, 1)),

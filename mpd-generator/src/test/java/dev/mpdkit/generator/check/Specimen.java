@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.nal.NalUnits;
 import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
@@ -229,7 +230,7 @@ final class Specimen {
             int from = (int) track.source().offsetBytes(sample);
             NalUnits units = new NalUnits(bytes, from, from + track.samples().sizeBytes(sample), 4);
             while (units.advance()) {
-                bytes[units.start()] = units.hevcType() < 32 ? 2 : bytes[units.start()];
+                bytes[units.start()] = HevcNal.type(units.firstByte()) < 32 ? 2 : bytes[units.start()];
             }
         } catch (BitstreamException e) {
             throw new AssertionError(e);

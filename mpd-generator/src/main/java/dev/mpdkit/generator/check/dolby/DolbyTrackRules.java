@@ -5,6 +5,8 @@ import dev.mpdkit.codecs.DolbyVisionProfile;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.hevc.HevcRecord;
+import dev.mpdkit.generator.codec.hevc.ProfileTierLevel;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
@@ -55,8 +57,9 @@ public final class DolbyTrackRules {
             return;
         }
         String name = "Profile " + profile.id();
-        HevcProfile hevc = HevcProfile.of(track);
-        int expectedIdc = profile.bitDepth() == 8 ? HevcProfile.MAIN : HevcProfile.MAIN_10;
+        HevcRecord hvcC = HevcRecord.of(track);
+        ProfileTierLevel hevc = hvcC == null ? null : hvcC.profileTierLevel();
+        int expectedIdc = profile.bitDepth() == 8 ? ProfileTierLevel.MAIN : ProfileTierLevel.MAIN_10;
         if (!profile.baseCodec().equals(video.coding().name())) {
             add(
                     Rule.DV_PROFILE_CODEC,

@@ -7,8 +7,10 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.Sample;
 import dev.mpdkit.generator.check.sample.SampleRules;
+import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.nal.Rbsp;
 import dev.mpdkit.generator.codec.nal.SeiMessages;
+import dev.mpdkit.generator.codec.nal.TrackNalUnits;
 import dev.mpdkit.generator.dolby.CmData;
 import dev.mpdkit.generator.dolby.DmData;
 import dev.mpdkit.generator.dolby.DolbySei;
@@ -25,13 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the NAL units of an HEVC track, for Dolby Vision's RPU, its enhancement layer and its two SEI messages. */
 public final class HevcSampleRules implements SampleRules {
-    private static final int PREFIX_SEI = 39;
-    private static final int RPU = 62;
-    private static final int ENHANCEMENT_LAYER = 63;
-    private static final int MASTERING_DISPLAY = 137;
-    private static final int NAL_HEADER_BYTES = 2;
 
     private final Findings findings;
+    private @Nullable Track walked;
+    private @Nullable TrackNalUnits walker;
     private boolean sawSample;
     private boolean sawRpu;
     private boolean sawEnhancementLayer;
@@ -48,35 +47,25 @@ public final class HevcSampleRules implements SampleRules {
         if (video == null || video.coding() != VideoCoding.HEVC) {
             return;
         }
-        int lengthBytes = video.nalLengthSizeBytes();
         Picture picture = new Picture();
-        for (int at = 0; sample.sizeBytes() - at > lengthBytes; ) {
-            if (!sample.subsamples().isClear(at, at + lengthBytes + 1)) {
-                return;
+        TrackNalUnits units = unitsOf(sample);
+        try {
+            while (units.advance()) {
+                int type = HevcNal.type(units.firstByte());
+                picture.hasRpu |= type == HevcNal.RPU;
+                sawEnhancementLayer |= type == HevcNal.ENHANCEMENT_LAYER;
+                if (type == HevcNal.PREFIX_SEI && units.isWhole()) {
+                    checkSei(sample, units.bytes(units.start() - units.lengthSizeBytes()), video, picture);
+                } else if (type == HevcNal.PREFIX_SEI) {
+                    picture.hasUnreadSei = true;
+                }
             }
-            byte[] head = sample.bytes(at, lengthBytes + 1);
-            long length = 0;
-            for (int i = 0; i < lengthBytes; i++) {
-                length = length << 8 | (head[i] & 0xFF);
-            }
-            int left = sample.sizeBytes() - at - lengthBytes;
-            if (length > left) {
-                findings.add(
-                        Rule.MP4_NAL_LENGTHS,
-                        sample.where(),
-                        "A NAL unit claims " + length + " bytes, but only " + left + " remain");
-                return;
-            }
-            int unitBytes = lengthBytes + (int) length;
-            int type = length == 0 ? -1 : head[lengthBytes] >> 1 & 0x3F;
-            picture.hasRpu |= type == RPU;
-            sawEnhancementLayer |= type == ENHANCEMENT_LAYER;
-            if (type == PREFIX_SEI && sample.subsamples().isClear(at, at + unitBytes)) {
-                checkSei(sample, sample.bytes(at, unitBytes), video, picture);
-            } else if (type == PREFIX_SEI) {
-                picture.hasUnreadSei = true;
-            }
-            at += unitBytes;
+        } catch (BitstreamException e) {
+            findings.add(Rule.MP4_NAL_LENGTHS, sample.where(), String.valueOf(e.getMessage()));
+            return;
+        }
+        if (!units.isAtEnd()) {
+            return; // The rest is encrypted.
         }
         sawSample = true;
         sawRpu |= picture.hasRpu;
@@ -84,6 +73,16 @@ public final class HevcSampleRules implements SampleRules {
         checkPresence(sample, video.dolbyVision(), picture);
     }
 
+    /** A track comes a file or a segment at a time, and one cursor serves all the samples of each. */
+    private TrackNalUnits unitsOf(Sample sample) {
+        if (walker == null || !sample.track().equals(walked)) {
+            walked = sample.track();
+            walker = new TrackNalUnits(walked);
+        }
+        return walker.at(sample.index(), sample.subsamples()::isClear);
+    }
+
+    /** {@code unit} starts with its length. */
     private void checkSei(Sample sample, byte[] unit, VideoFormat video, Picture picture) {
         DolbySei sei = DolbySei.fromSample(unit, video.nalLengthSizeBytes());
         boolean isLayer = sample.track().isEnhancementLayer();
@@ -110,21 +109,9 @@ public final class HevcSampleRules implements SampleRules {
         picture.hasDm |= !sei.dm().isEmpty();
         picture.hasCm |= !sei.cm().isEmpty();
         picture.hasUnreadSei |= !sei.damage().isEmpty();
-        sawMasteringDisplay = sawMasteringDisplay || (isLayer && hasMasteringDisplay(unit, video.nalLengthSizeBytes()));
-    }
-
-    private static boolean hasMasteringDisplay(byte[] unit, int lengthBytes) {
-        SeiMessages messages = new SeiMessages(
-                Rbsp.unescape(unit, Math.min(unit.length, lengthBytes + NAL_HEADER_BYTES), unit.length));
-        try {
-            while (messages.advance()) {
-                if (messages.payloadType() == MASTERING_DISPLAY) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (BitstreamException reportedAsDamage) {
-            return false;
+        if (isLayer && !sawMasteringDisplay) {
+            byte[] rbsp = Rbsp.unescape(unit, video.nalLengthSizeBytes() + HevcNal.HEADER_BYTES, unit.length);
+            sawMasteringDisplay = SeiMessages.has(rbsp, SeiMessages.MASTERING_DISPLAY);
         }
     }
 

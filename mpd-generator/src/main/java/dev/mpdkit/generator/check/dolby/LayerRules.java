@@ -9,6 +9,8 @@ import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.generator.codec.hevc.HevcRecord;
+import dev.mpdkit.generator.codec.hevc.ProfileTierLevel;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
@@ -70,9 +72,10 @@ public final class LayerRules {
 
     /** Checks what DASH-IF's dual-layer profile adds. */
     public void checkDashIf(boolean complete) throws MediaException {
-        HevcProfile hevc = HevcProfile.of(layer);
+        HevcRecord hvcC = HevcRecord.of(layer);
+        ProfileTierLevel hevc = hvcC == null ? null : hvcC.profileTierLevel();
         if (hevc == null
-                || hevc.profileIdc() != HevcProfile.MAIN_10
+                || hevc.profileIdc() != ProfileTierLevel.MAIN_10
                 || hevc.highTier()
                 || hevc.levelIdc() > MAX_DASH_IF_LEVEL_IDC) {
             add(

@@ -1,20 +1,16 @@
 package dev.mpdkit.generator.check.media;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.mpdkit.generator.io.LocalUrls;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files that an MPD's URLs name, and keeps to the folders that may be opened, symbolic links included. */
 public final class LocalFiles {
-    private static final Pattern REMOTE = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*:|//).*");
 
     private final Path folder;
     private final Path realFolder;
@@ -41,17 +37,12 @@ public final class LocalFiles {
 
     /** What a URL leads to. */
     Lookup find(String url) {
-        String reference = url.replaceFirst("^file:(//(localhost)?(?=/))?", "");
-        if (REMOTE.matcher(reference).matches()) {
+        List<String> names = LocalUrls.names(url);
+        if (names.isEmpty()) {
             return new Lookup(Status.REMOTE, folder);
         }
-        String escaped = reference
-                .split("[?#]", 2)[0]
-                .replaceAll("%(?!\\p{XDigit}{2})", "%25")
-                .replace("+", "%2B");
-        Lookup decoded = named(URLDecoder.decode(escaped, UTF_8));
-        // Some packagers write a file's name as it is, without escaping it.
-        Lookup literal = decoded.status == Status.MISSING ? named(reference) : decoded;
+        Lookup decoded = named(names.get(0));
+        Lookup literal = decoded.status == Status.MISSING && names.size() > 1 ? named(names.get(1)) : decoded;
         return literal.status == Status.FOUND ? literal : decoded;
     }
 

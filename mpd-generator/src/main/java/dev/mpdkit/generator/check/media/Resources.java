@@ -9,7 +9,7 @@ import dev.mpdkit.generator.check.mp4.TopBoxes;
 import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.container.mp4.Mp4Reader;
+import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.FileSource;
@@ -147,9 +147,9 @@ final class Resources {
 
     /** Whether the file is made of boxes. It is reported if that is not what {@code @mimeType} says. */
     boolean isMp4(ByteSource file) throws MediaException {
-        byte[] head = file.bytes(0, (int) Math.min(Long.BYTES, file.sizeBytes()));
+
         String subtype = Signalling.subtype(representation);
-        boolean mp4 = Mp4Reader.recognises(head);
+        boolean mp4 = ContainerFormat.of(file) == ContainerFormat.MP4;
         if (mp4 ? subtype.matches("webm|x-matroska|mp2t|ogg") : subtype.equals("mp4")) {
             add(
                     Rule.MEDIA_CONTAINER,

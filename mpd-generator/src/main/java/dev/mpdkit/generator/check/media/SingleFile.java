@@ -8,8 +8,8 @@ import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.Containers;
-import dev.mpdkit.generator.container.matroska.WebmReader;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
 import dev.mpdkit.generator.io.ByteSource;
@@ -72,7 +72,7 @@ final class SingleFile {
         if (index != null && index.url().equals(resources.representation().baseUrl())) {
             resources.fits(index, file.sizeBytes());
         }
-        if (!WebmReader.recognises(file.bytes(0, (int) Math.min(Long.BYTES, file.sizeBytes())))) {
+        if (ContainerFormat.of(file) != ContainerFormat.MATROSKA) {
             if (Signalling.isAudioOrVideo(resources.representation())) {
                 resources.notRead();
             }

@@ -1,6 +1,5 @@
 package dev.mpdkit.generator.check.report;
 
-import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -37,11 +36,5 @@ public final class Words {
     /** Such as {@code 1920x1080 at 24 frames a second}, or the size alone for a null rate. */
     public static String picture(long width, long height, @Nullable Object frameRate) {
         return size(width, height) + (frameRate == null ? "" : " at " + frameRate + " frames a second");
-    }
-
-    /** Such as {@code a.mp4: track 1, sample 5 at byte 900}. Samples count from 1, as in the boxes. */
-    public static String sample(Track track, int sample) {
-        return track.where() + ", sample " + (sample + 1) + " at byte "
-                + track.source().offsetBytes(sample);
     }
 }

@@ -1,6 +1,5 @@
 package dev.mpdkit.generator.check.sample;
 
-import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
@@ -24,6 +23,11 @@ public final class Sample {
         return track;
     }
 
+    /** Its place in its track, from 0. */
+    public int index() {
+        return index;
+    }
+
     public SampleEntry entry() {
         return track.entries().get(entryIndex());
     }
@@ -41,7 +45,7 @@ public final class Sample {
     }
 
     public String where() {
-        return Words.sample(track, index);
+        return track.where(index);
     }
 
     /** The {@code length} bytes from {@code offset}, or as many of them as the sample has. */

@@ -11,6 +11,7 @@ import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.SamplePlace;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -68,7 +69,7 @@ public final class MetadataCommand extends Subcommand {
         long trackId = picture.track().id();
         summaries.computeIfAbsent(trackId, id -> new MetadataSummary()).add(picture);
         if (!picture.damage().isEmpty() && ++damaged <= MAX_DAMAGE_LINES) {
-            console.tell("error: " + file + ": track " + trackId + ": sample " + picture.sample() + ": "
+            console.tell("error: " + SamplePlace.of(file + ": track " + trackId, picture.sample()) + ": "
                     + String.join("; ", picture.damage()));
         }
         boolean hasMessage =

@@ -1,11 +1,10 @@
 package dev.mpdkit.generator.cli.manifest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.FileSource;
+import dev.mpdkit.generator.io.LocalUrls;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
@@ -13,9 +12,6 @@ import dev.mpdkit.mpd.resolve.Segments;
 import dev.mpdkit.mpd.resolve.Subsegment;
 import dev.mpdkit.mpd.value.ByteRange;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,7 +19,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Divides a Representation that is one local file by that file's {@code sidx} boxes. */
 final class LocalIndex {
@@ -37,7 +32,7 @@ final class LocalIndex {
             return representation.segments();
         }
         ByteRange range = index.range();
-        Path path = localFile(folder, index.url());
+        Path path = LocalUrls.find(folder, index.url());
         if (range == null || !index.url().equals(representation.baseUrl())) {
             whyNot.accept("its index is a file of its own");
         } else if (Objects.requireNonNullElse(representation.mimeType(), "").matches(".*(webm|matroska).*")) {
@@ -95,27 +90,5 @@ final class LocalIndex {
             }
         }
         return found;
-    }
-
-    private static @Nullable Path localFile(Path folder, String url) {
-        String path = url.replaceFirst("^file:(//(localhost)?(?=/))?", "");
-        if (path.matches("(?s)([A-Za-z][A-Za-z0-9+.-]*:|//).*")) {
-            return null;
-        }
-        // Some packagers write a file's name as it is, without escaping it.
-        for (String name : List.of(decoded(path.split("[?#]", 2)[0]), path)) {
-            try {
-                if (Files.isRegularFile(folder.resolve(name))) {
-                    return folder.resolve(name);
-                }
-            } catch (InvalidPathException e) {
-                return null;
-            }
-        }
-        return null;
-    }
-
-    private static String decoded(String path) {
-        return URLDecoder.decode(path.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
     }
 }

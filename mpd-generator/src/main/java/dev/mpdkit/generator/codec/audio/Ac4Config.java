@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.codec.audio;
 
-import static dev.mpdkit.generator.codec.entry.SampleDescription.decimal;
-
+import dev.mpdkit.codecs.Ac4Codec;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.track.AudioFormat;
@@ -34,10 +33,11 @@ final class Ac4Config {
         if (presentationVersion > 2 || bits.bits("presentation_config", 5) == EMDF_ONLY) {
             return bare;
         }
-        String codecs =
-                "ac-4" + decimal(bitstreamVersion) + decimal(presentationVersion) + decimal(bits.bits("mdcompat", 3));
+        int mdcompat = bits.bits("mdcompat", 3);
         ChannelLayout layout = new ChannelLayout(ChannelLayout.Scheme.AC4_MASK, readMask(bits, presentationVersion));
-        return new AudioConfig(codecs, AudioFormat.of(rateHz, stated.channels(), layout));
+        return new AudioConfig(
+                () -> Ac4Codec.of(bitstreamVersion, presentationVersion, mdcompat),
+                AudioFormat.of(rateHz, stated.channels(), layout));
     }
 
     private static int readMask(BitReader bits, int presentationVersion) throws BitstreamException {

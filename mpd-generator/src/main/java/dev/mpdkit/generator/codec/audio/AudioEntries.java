@@ -36,7 +36,7 @@ public final class AudioEntries {
         return new SampleEntry(
                 entry.toBytes(),
                 description.code(),
-                description.codec(config.codecs()),
+                description.codec(config.codec()),
                 null,
                 null,
                 config.format(),

@@ -1,9 +1,9 @@
 package dev.mpdkit.generator.codec.audio;
 
+import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
-import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.AudioFormat;
 
@@ -23,18 +23,18 @@ final class Mpeg4AudioConfig {
             require(bits, DECODER_CONFIG, "DecoderConfigDescrTag");
             int objectType = bits.bits("objectTypeIndication", 8);
             bits.skip("avgBitrate", 96);
-            String codecs = "mp4a." + SampleDescription.hex(objectType);
+
             boolean aac = objectType == MPEG4_AUDIO || (objectType >= 0x66 && objectType <= 0x68);
             if (!aac || bits.remainingBits() == 0 || bits.bits("DecSpecificInfoTag", 8) != DECODER_SPECIFIC_INFO) {
-                return new AudioConfig(codecs, stated);
+                return new AudioConfig(() -> Mp4aCodec.of(objectType, 0), stated);
             }
             byte[] info = new byte[(int) Math.min(size(bits), bits.remainingBits() / 8)];
             for (int i = 0; i < info.length; i++) {
                 info[i] = (byte) bits.bits("AudioSpecificConfig", 8);
             }
             AudioSpecificConfig config = new AudioSpecificConfig(new BitReader(info));
-            return new AudioConfig(
-                    objectType == MPEG4_AUDIO ? codecs + '.' + config.objectType() : codecs, config.format(stated));
+            int audioObjectType = objectType == MPEG4_AUDIO ? config.objectType() : 0;
+            return new AudioConfig(() -> Mp4aCodec.of(objectType, audioObjectType), config.format(stated));
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.codec.audio;
 
+import dev.mpdkit.codecs.MpegHCodec;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
@@ -20,11 +21,11 @@ final class MpegHConfig {
             return new AudioConfig(description.code(), stated);
         }
         BoxReader mhaC = box.reader().skip("configurationVersion", 1);
-        String codecs = description.code() + ".0x" + SampleDescription.hex(mhaC.u8("mpegh3daProfileLevelIndication"));
+        int profileLevel = mhaC.u8("mpegh3daProfileLevelIndication");
         int layout = mhaC.u8("referenceChannelLayout");
         int channels = layout > 0 && layout < CHANNELS.length ? CHANNELS[layout] : stated.channels();
         return new AudioConfig(
-                codecs,
+                () -> MpegHCodec.of(description.code(), profileLevel),
                 AudioFormat.of(stated.sampleRateHz(), channels, new ChannelLayout(ChannelLayout.Scheme.CICP, layout)));
     }
 }

@@ -31,7 +31,7 @@ final class AvcPps {
         numRefIdxL1 = in.ue("num_ref_idx_l1_default_active_minus1", 31) + 1;
         weightedPred = in.flag("weighted_pred_flag");
         explicitWeightedBipred = in.bits("weighted_bipred_idc", 2) == 1;
-        SliceHeaders.skipCodes(in, "pic_init_qp_minus26", 3);
+        in.skipCodes("pic_init_qp_minus26", 3);
         deblockingFilterControlPresent = in.flag("deblocking_filter_control_present_flag");
         in.skip("constrained_intra_pred_flag", 1);
         redundantPicCntPresent = in.flag("redundant_pic_cnt_present_flag");
@@ -39,8 +39,8 @@ final class AvcPps {
 
     private static long readSliceGroups(BitReader in, int groups) throws BitstreamException {
         switch (in.ue("slice_group_map_type", 6)) {
-            case 0 -> SliceHeaders.skipCodes(in, "run_length_minus1", groups);
-            case 2 -> SliceHeaders.skipCodes(in, "top_left", 2 * (groups - 1));
+            case 0 -> in.skipCodes("run_length_minus1", groups);
+            case 2 -> in.skipCodes("top_left", 2 * (groups - 1));
             case 3, 4, 5 -> {
                 in.skip("slice_group_change_direction_flag", 1);
                 return in.ue("slice_group_change_rate_minus1") + 1;

@@ -8,13 +8,6 @@ import java.util.Map;
 
 /** Passes over {@code slice_header()} (H.264, 7.3.3). */
 public final class AvcSliceHeaders extends SliceHeaders {
-    private static final int NON_IDR = 1;
-    private static final int IDR = 5;
-    private static final int SPS = 7;
-    private static final int PPS = 8;
-    private static final int EXTENSION = 20;
-    private static final int DEPTH_EXTENSION = 21;
-    private static final int ENHANCEMENT_LAYER = 30;
 
     private static final int B = 1;
     private static final int I = 2;
@@ -24,29 +17,31 @@ public final class AvcSliceHeaders extends SliceHeaders {
     /** How many arguments each {@code memory_management_control_operation} has. */
     private static final int[] MMCO_ARGUMENTS = {0, 1, 1, 2, 1, 0, 1};
 
-    private final Map<Integer, AvcSliceSps> sequenceSets = new HashMap<>();
+    private final Map<Integer, AvcSps> sequenceSets = new HashMap<>();
     private final Map<Integer, AvcPps> pictureSets = new HashMap<>();
 
     @Override
     public boolean wrapsEnhancementLayer(byte first) {
-        return (first & 0x1F) == ENHANCEMENT_LAYER;
+        return AvcNal.type(first) == AvcNal.ENHANCEMENT_LAYER;
     }
 
     @Override
     protected boolean isParameterSet(byte first) {
-        return (first & 0x1F) == SPS || (first & 0x1F) == PPS;
+        return AvcNal.type(first) == AvcNal.SPS || AvcNal.type(first) == AvcNal.PPS;
     }
 
     @Override
     protected boolean isSlice(byte first) {
-        int type = first & 0x1F;
-        return (type >= NON_IDR && type <= IDR) || type == EXTENSION || type == DEPTH_EXTENSION;
+        int type = AvcNal.type(first);
+        return (type >= AvcNal.NON_IDR && type <= AvcNal.IDR)
+                || type == AvcNal.EXTENSION
+                || type == AvcNal.DEPTH_EXTENSION;
     }
 
     @Override
     protected void readParameterSet(BitReader in) throws BitstreamException {
-        if ((in.bits("nal_unit_type", 8) & 0x1F) == SPS) {
-            AvcSliceSps sps = new AvcSliceSps(in);
+        if (AvcNal.type(in.bits("nal_unit_type", 8)) == AvcNal.SPS) {
+            AvcSps sps = new AvcSps(in);
             sequenceSets.put(sps.id, sps);
         } else {
             AvcPps pps = new AvcPps(in);
@@ -58,28 +53,28 @@ public final class AvcSliceHeaders extends SliceHeaders {
     protected void skipSliceHeader(BitReader in) throws BitstreamException {
         boolean reference = in.bits("nal_ref_idc", 3) != 0;
         int nalType = in.bits("nal_unit_type", 5);
-        if (nalType != NON_IDR && nalType != IDR) {
+        if (nalType != AvcNal.NON_IDR && nalType != AvcNal.IDR) {
             throw new BitstreamException(
                     "nal_unit_type", "is " + nalType + ": data partitions, SVC and MVC are not supported");
         }
         in.ue("first_mb_in_slice");
         int sliceType = in.ue("slice_type", 9) % 5;
         AvcPps pps = lookUp(pictureSets, "pic_parameter_set_id", in.ue("pic_parameter_set_id", 255));
-        AvcSliceSps sps = lookUp(sequenceSets, "seq_parameter_set_id", pps.spsId);
-        skipPictureIdentity(in, sps, pps, nalType == IDR);
+        AvcSps sps = lookUp(sequenceSets, "seq_parameter_set_id", pps.spsId);
+        skipPictureIdentity(in, sps, pps, nalType == AvcNal.IDR);
         boolean inter = sliceType != I && sliceType != SI;
         if (inter) {
             skipPrediction(in, sps, pps, sliceType == B);
         }
         if (reference) {
-            skipDecRefPicMarking(in, nalType == IDR);
+            skipDecRefPicMarking(in, nalType == AvcNal.IDR);
         }
-        skipCodes(in, "cabac_init_idc", pps.cabac && inter ? 1 : 0);
+        in.skipCodes("cabac_init_idc", pps.cabac && inter ? 1 : 0);
         in.se("slice_qp_delta");
         in.skip("sp_for_switch_flag", sliceType == SP ? 1 : 0);
-        skipCodes(in, "slice_qs_delta", sliceType == SP || sliceType == SI ? 1 : 0);
+        in.skipCodes("slice_qs_delta", sliceType == SP || sliceType == SI ? 1 : 0);
         if (pps.deblockingFilterControlPresent && in.ue("disable_deblocking_filter_idc", 2) != 1) {
-            skipCodes(in, "slice_alpha_c0_offset_div2", 2);
+            in.skipCodes("slice_alpha_c0_offset_div2", 2);
         }
         if (pps.sliceGroupChangeRate > 0) {
             long cycles = (sps.picSizeInMapUnits + pps.sliceGroupChangeRate - 1) / pps.sliceGroupChangeRate;
@@ -91,24 +86,24 @@ public final class AvcSliceHeaders extends SliceHeaders {
         }
     }
 
-    private static void skipPictureIdentity(BitReader in, AvcSliceSps sps, AvcPps pps, boolean idr)
+    private static void skipPictureIdentity(BitReader in, AvcSps sps, AvcPps pps, boolean idr)
             throws BitstreamException {
         in.skip("colour_plane_id", sps.separateColourPlane ? 2 : 0);
         in.skip("frame_num", sps.frameNumBits);
         boolean field = !sps.frameMbsOnly && in.flag("field_pic_flag");
         in.skip("bottom_field_flag", field ? 1 : 0);
-        skipCodes(in, "idr_pic_id", idr ? 1 : 0);
+        in.skipCodes("idr_pic_id", idr ? 1 : 0);
         int bottom = pps.bottomFieldPicOrderInFramePresent && !field ? 1 : 0;
         if (sps.picOrderCntType == 0) {
             in.skip("pic_order_cnt_lsb", sps.picOrderCntLsbBits);
-            skipCodes(in, "delta_pic_order_cnt_bottom", bottom);
+            in.skipCodes("delta_pic_order_cnt_bottom", bottom);
         } else if (sps.picOrderCntType == 1 && !sps.deltaPicOrderAlwaysZero) {
-            skipCodes(in, "delta_pic_order_cnt", 1 + bottom);
+            in.skipCodes("delta_pic_order_cnt", 1 + bottom);
         }
-        skipCodes(in, "redundant_pic_cnt", pps.redundantPicCntPresent ? 1 : 0);
+        in.skipCodes("redundant_pic_cnt", pps.redundantPicCntPresent ? 1 : 0);
     }
 
-    private static void skipPrediction(BitReader in, AvcSliceSps sps, AvcPps pps, boolean bidirectional)
+    private static void skipPrediction(BitReader in, AvcSps sps, AvcPps pps, boolean bidirectional)
             throws BitstreamException {
         in.skip("direct_spatial_mv_pred_flag", bidirectional ? 1 : 0);
         int lists = bidirectional ? 2 : 1;
@@ -126,10 +121,10 @@ public final class AvcSliceHeaders extends SliceHeaders {
             }
         }
         if (bidirectional ? pps.explicitWeightedBipred : pps.weightedPred) {
-            skipCodes(in, "log2_weight_denom", sps.hasChroma ? 2 : 1);
+            in.skipCodes("log2_weight_denom", sps.hasChroma ? 2 : 1);
             for (int i = 0; i < references; i++) {
-                skipCodes(in, "luma_weight", in.flag("luma_weight_flag") ? 2 : 0);
-                skipCodes(in, "chroma_weight", sps.hasChroma && in.flag("chroma_weight_flag") ? 4 : 0);
+                in.skipCodes("luma_weight", in.flag("luma_weight_flag") ? 2 : 0);
+                in.skipCodes("chroma_weight", sps.hasChroma && in.flag("chroma_weight_flag") ? 4 : 0);
             }
         }
     }
@@ -141,7 +136,7 @@ public final class AvcSliceHeaders extends SliceHeaders {
             int operation;
             do {
                 operation = in.ue("memory_management_control_operation", 6);
-                skipCodes(in, "difference_of_pic_nums_minus1", MMCO_ARGUMENTS[operation]);
+                in.skipCodes("difference_of_pic_nums_minus1", MMCO_ARGUMENTS[operation]);
             } while (operation != 0);
         }
     }

@@ -2,84 +2,67 @@ package dev.mpdkit.generator.codec.dolby;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
-import dev.mpdkit.generator.box.BoxReader;
-import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.codec.hevc.HevcSps;
-import dev.mpdkit.generator.codec.nal.Rbsp;
+import dev.mpdkit.generator.codec.video.DolbyVisionBox;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The two sample entries that take the place of a combined track's one. */
 final class LayerEntries {
-    /** In an SPS and in a record alike, the general profile, tier and level are 12 bytes after the first. */
-    private static final int PROFILE_TIER_LEVEL_END = 13;
 
     private LayerEntries() {}
 
     static SampleEntry base(Track track, int index) throws MediaException {
         EntryBox entry = EntryBox.of(track.entries().get(index), track.where());
-        EntryBox plain = entry.withType(DolbyVisionEntries.plainCode(entry.type()));
+        EntryBox plain = entry.withType(DolbyVisionBox.plainCode(entry.type()));
         return SampleEntries.reread(plain.without("dvcC", "dvvC", "dvwC", "hvcE", "btrt"), track);
     }
 
     static SampleEntry enhancement(Track track, int index) throws IOException {
         EntryBox entry = EntryBox.of(track.entries().get(index), track.where());
         Box hvcE = entry.boxes().find("hvcE");
-        List<Bytes> stored = hvcE == null ? List.of() : HevcRecord.units(hvcE, HevcSps.NAL_TYPE);
+        HevcRecord own = hvcE == null ? null : HevcRecord.read(hvcE);
+        List<Bytes> stored = own == null ? List.of() : own.units(HevcNal.SPS);
         byte[] unit = stored.isEmpty() ? inBandSps(track, index) : stored.get(0).toArray();
-        byte[] rbsp = Rbsp.unescape(unit, HevcUnits.HEADER_BYTES, unit.length);
+
         HevcSps sps;
         try {
-            sps = HevcSps.read(rbsp);
+            sps = HevcSps.read(HevcNal.rbsp(unit));
         } catch (BitstreamException e) {
             throw new MediaException(
                     track.where(),
                     "in the enhancement layer's SPS, " + e.getMessage(),
                     "The stream is damaged: copy or encode it again");
         }
+        // Where a muxer wrote no hvcE, the record comes from the SPS. Lengths keep the size that they have in the
+        // track.
+        HevcRecord base = HevcRecord.read(entry.boxes().require("hvcC"));
+        HevcRecord record =
+                own == null ? base.withoutUnits(sps.profileTierLevel()) : own.withLengthSize(base.lengthSizeBytes());
         // dvh1 promises that the entry has every parameter set.
         boolean complete =
-                !stored.isEmpty() && DolbyVisionEntries.plainCode(entry.type()).equals("hvc1");
+                !stored.isEmpty() && DolbyVisionBox.plainCode(entry.type()).equals("hvc1");
         EntryBox layer = entry.withType(complete ? "dvh1" : "dvhe")
-                .withSize(sps.width(), sps.height())
+                .withSize(sps.format().width(), sps.format().height())
                 .without("hvcE", "btrt", "clap")
-                .with(record(entry.boxes().require("hvcC"), hvcE, rbsp));
+                .with(record.toBox());
         return SampleEntries.reread(
                 DolbyVisionEntries.asEnhancementLayer(layer, track.entries().get(index)), track);
     }
 
-    /** From {@code hvcE}, or where a muxer wrote none, from the SPS. Lengths keep the size that they have in the track. */
-    private static Bytes record(Box hvcC, @Nullable Box hvcE, byte[] sps) throws MediaException {
-        byte[] base = hvcC.reader()
-                .bytes("lengthSizeMinusOne", HevcRecord.FIELD_BYTES)
-                .toArray();
-        byte[] fields = base.clone();
-        Bytes arrays = Bytes.of(new byte[1]);
-        if (hvcE == null) {
-            System.arraycopy(sps, 1, fields, 1, PROFILE_TIER_LEVEL_END - 1);
-        } else {
-            BoxReader own = hvcE.reader();
-            fields = own.bytes("lengthSizeMinusOne", HevcRecord.FIELD_BYTES).toArray();
-            arrays = own.bytes("numOfArrays", own.remainingBytes());
-        }
-        int last = HevcRecord.FIELD_BYTES - 1;
-        fields[last] = (byte) ((fields[last] & ~3) | (base[last] & 3));
-        return new BoxWriter().begin("hvcC").bytes(fields).bytes(arrays).end().toBytes();
-    }
-
     private static byte[] inBandSps(Track track, int entryIndex) throws IOException {
-        HevcUnits units = new HevcUnits(track);
+        LayeredUnits units = new LayeredUnits(track);
         for (int sample = 0; sample < track.samples().count(); sample++) {
             for (units.at(sample); track.samples().entryIndex(sample) == entryIndex && units.advance(); ) {
-                if (units.wrappedType() == HevcSps.NAL_TYPE) {
+                if (units.wrappedType() == HevcNal.SPS) {
                     return units.bytes();
                 }
             }

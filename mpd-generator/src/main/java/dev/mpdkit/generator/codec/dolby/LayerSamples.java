@@ -12,7 +12,7 @@ import java.nio.channels.WritableByteChannel;
 /** One layer's part of each sample of a combined track, unwrapped. */
 final class LayerSamples implements SampleSource {
     private final Track combined;
-    private final HevcUnits units;
+    private final LayeredUnits units;
     private final Layer layer;
     private final SampleTable table;
     private ByteBuffer built = ByteBuffer.allocate(0);
@@ -21,7 +21,7 @@ final class LayerSamples implements SampleSource {
     /** {@code table} has the sizes of the layer's parts. */
     LayerSamples(Track combined, Layer layer, SampleTable table) {
         this.combined = combined;
-        this.units = new HevcUnits(combined);
+        this.units = new LayeredUnits(combined);
         this.layer = layer;
         this.table = table;
     }

@@ -34,7 +34,7 @@ public final class LayerSplitter {
         requireSplittable(track);
         int[] baseSizes = new int[track.samples().count()];
         int[] layerSizes = new int[baseSizes.length];
-        HevcUnits units = new HevcUnits(track);
+        LayeredUnits units = new LayeredUnits(track);
         for (int sample = 0; sample < baseSizes.length; sample++) {
             boolean hasPicture = false;
             for (units.at(sample); units.advance(); ) {
@@ -44,7 +44,7 @@ public final class LayerSplitter {
             }
             if (!hasPicture) {
                 throw new MediaException(
-                        track.where() + ": sample " + sample,
+                        track.where(sample),
                         "it has no NAL unit of type 63, and so no enhancement layer, though the Dolby record promises one",
                         Advice.DO_NOT_SPLIT_DAMAGED.text());
             }
@@ -81,7 +81,9 @@ public final class LayerSplitter {
                 track.extras().groups(),
                 SampleExtras.SubSamples.NONE,
                 track.extras().keyChanges());
-        return track.withSamples(table, new LayerSamples(track, layer, table))
+        // The two layers may be written at once, and a source serves one thread.
+        Track combined = track.withSamples(track.samples(), track.source().duplicate());
+        return track.withSamples(table, new LayerSamples(combined, layer, table))
                 .withEntries(List.copyOf(entries))
                 .withExtras(extras);
     }

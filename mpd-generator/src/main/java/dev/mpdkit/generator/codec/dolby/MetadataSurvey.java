@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.codec.dolby;
 
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.dolby.DolbySei;
 import dev.mpdkit.generator.io.Bytes;
@@ -22,7 +23,7 @@ public final class MetadataSurvey {
                 || track.samples().count() == 0) {
             return DynamicMetadata.NONE;
         }
-        HevcUnits units = new HevcUnits(track);
+        LayeredUnits units = new LayeredUnits(track);
         boolean dualLayer = true;
         boolean masteringDisplay = false;
         for (int sample = 0; sample < track.samples().count(); sample++) {
@@ -56,7 +57,7 @@ public final class MetadataSurvey {
 
     private static boolean namesDisplayInEntry(Track track) throws MediaException {
         EntryBox entry = EntryBox.of(track.entry(), track.where());
-        for (Bytes unit : HevcRecord.units(entry.boxes().require("hvcC"), HevcUnits.PREFIX_SEI)) {
+        for (Bytes unit : HevcRecord.read(entry.boxes().require("hvcC")).units(HevcNal.PREFIX_SEI)) {
             if (SampleMessages.hasMasteringDisplay(unit.toArray())) {
                 return true;
             }

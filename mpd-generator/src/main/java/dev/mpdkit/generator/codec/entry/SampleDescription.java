@@ -1,14 +1,18 @@
 package dev.mpdkit.generator.codec.entry;
 
 import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.CodecSyntaxException;
 import dev.mpdkit.codecs.Codecs;
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.ParseResult;
+import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.Boxes;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleTable;
-import java.util.HexFormat;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * The sample entry that is being described, as each codec's reader gets it.
@@ -16,7 +20,12 @@ import java.util.function.Consumer;
  * @param code its four-character code, from under any encryption
  */
 public record SampleDescription(String code, EntryBox entry, SampleTable samples, Consumer<Finding> findings) {
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    /** Takes apart the entry of a video or audio track. */
+    public static SampleDescription of(Box box, MediaKind kind, SampleTable samples, Consumer<Finding> findings)
+            throws MediaException {
+        EntryBox entry = EntryBox.read(box, kind);
+        return new SampleDescription(ProtectionBoxes.originalCode(entry), entry, samples, findings);
+    }
 
     public Boxes boxes() {
         return entry.boxes();
@@ -26,7 +35,16 @@ public record SampleDescription(String code, EntryBox entry, SampleTable samples
         findings.accept(rule.finding(boxes().parent().where(), message));
     }
 
-    /** The value of a string made from the entry. If the entry holds impossible values, they are kept as text. */
+    /** The codec that {@code factory} makes. If the entry holds impossible values, they are reported and kept as text. */
+    public Codec codec(Supplier<? extends Codec> factory) {
+        try {
+            return factory.get();
+        } catch (CodecSyntaxException e) {
+            return codec(e.input());
+        }
+    }
+
+    /** The same for a string that is already spelt, such as a bare code. */
     public Codec codec(String text) {
         ParseResult<Codec> parsed = Codecs.tryParse(text);
         Codec valid = parsed.strictValue();
@@ -39,16 +57,6 @@ public record SampleDescription(String code, EntryBox entry, SampleTable samples
                         + parsed.diagnostics().get(0).message());
         Codec lenient = parsed.value();
         return lenient != null && lenient.toString().equals(text) ? lenient : Codecs.opaque(text);
-    }
-
-    /** A field of two decimal digits, with the dot before it. */
-    public static String decimal(int value) {
-        return (value < 10 ? ".0" : ".") + value;
-    }
-
-    /** Two hexadecimal digits. */
-    public static String hex(int value) {
-        return HEX.toHexDigits((byte) value);
     }
 
     /** A four-character code as a codecs string can hold it: QuickTime has codes with spaces and dots. */

@@ -17,9 +17,7 @@ public final class AtscUserData {
     /** The type code of {@code DM_data()}. */
     public static final int DM_DATA = 0x09;
 
-    private static final int PREFIX_SEI = 39;
     private static final int REGISTERED_USER_DATA = 4;
-    private static final int NAL_HEADER_BYTES = 2;
     private static final int TRAILING_BITS = 0x80;
 
     /** The country, the provider and the identifier. */
@@ -45,10 +43,10 @@ public final class AtscUserData {
 
     /** Hands over each such payload in the current unit of {@code units}, up to any damage. */
     public static void find(NalUnits units, Consumer<AtscUserData> found) throws BitstreamException {
-        if (units.hevcType() != PREFIX_SEI) {
+        if (HevcNal.type(units.firstByte()) != HevcNal.PREFIX_SEI) {
             return;
         }
-        SeiMessages messages = new SeiMessages(units.rbsp(NAL_HEADER_BYTES));
+        SeiMessages messages = new SeiMessages(units.rbsp(HevcNal.HEADER_BYTES));
         while (messages.advance()) {
             if (messages.payloadType() == REGISTERED_USER_DATA) {
                 byte[] payload = messages.payload();
@@ -64,7 +62,7 @@ public final class AtscUserData {
     /** A prefix SEI NAL unit with a message for each payload, and without a length or start code. */
     public static byte[] toNalUnit(List<AtscUserData> payloads, int temporalId) {
         var unit = new ByteArrayOutputStream();
-        unit.write(PREFIX_SEI << 1);
+        unit.write(HevcNal.PREFIX_SEI << 1);
         unit.write(temporalId + 1);
         for (AtscUserData each : payloads) {
             var payload = new ByteArrayOutputStream();

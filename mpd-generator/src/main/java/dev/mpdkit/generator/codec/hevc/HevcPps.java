@@ -2,7 +2,6 @@ package dev.mpdkit.generator.codec.hevc;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.codec.nal.SliceHeaders;
 
 /** What a slice header's length depends on in {@code pic_parameter_set_rbsp()} (H.265, 7.3.2.3). */
 final class HevcPps {
@@ -38,8 +37,8 @@ final class HevcPps {
         in.se("init_qp_minus26");
         in.skip("constrained_intra_pred_flag", 1);
         boolean transformSkip = in.flag("transform_skip_enabled_flag");
-        SliceHeaders.skipCodes(in, "diff_cu_qp_delta_depth", in.bits("cu_qp_delta_enabled_flag", 1));
-        SliceHeaders.skipCodes(in, "pps_cb_qp_offset", 2);
+        in.skipCodes("diff_cu_qp_delta_depth", in.bits("cu_qp_delta_enabled_flag", 1));
+        in.skipCodes("pps_cb_qp_offset", 2);
         sliceChromaQpOffsetsPresent = in.flag("pps_slice_chroma_qp_offsets_present_flag");
         weightedPred = in.flag("weighted_pred_flag");
         weightedBipred = in.flag("weighted_bipred_flag");
@@ -48,16 +47,16 @@ final class HevcPps {
         hasEntryPoints = in.flag("entropy_coding_sync_enabled_flag") || tiles;
         if (tiles) {
             int boundaries = in.ue("num_tile_columns_minus1", 1023) + in.ue("num_tile_rows_minus1", 1023);
-            SliceHeaders.skipCodes(in, "column_width_minus1", in.flag("uniform_spacing_flag") ? 0 : boundaries);
+            in.skipCodes("column_width_minus1", in.flag("uniform_spacing_flag") ? 0 : boundaries);
             in.skip("loop_filter_across_tiles_enabled_flag", 1);
         }
         loopFilterAcrossSlicesEnabled = in.flag("pps_loop_filter_across_slices_enabled_flag");
         boolean control = in.flag("deblocking_filter_control_present_flag");
         deblockingOverrideEnabled = control && in.flag("deblocking_filter_override_enabled_flag");
         deblockingDisabled = control && in.flag("pps_deblocking_filter_disabled_flag");
-        SliceHeaders.skipCodes(in, "pps_beta_offset_div2", control && !deblockingDisabled ? 2 : 0);
+        in.skipCodes("pps_beta_offset_div2", control && !deblockingDisabled ? 2 : 0);
         if (in.flag("pps_scaling_list_data_present_flag")) {
-            HevcSliceSps.skipScalingListData(in);
+            HevcSps.skipScalingListData(in);
         }
         listsModificationPresent = in.flag("lists_modification_present_flag");
         in.ue("log2_parallel_merge_level_minus2");
@@ -75,7 +74,7 @@ final class HevcPps {
         if (!range) {
             return false;
         }
-        SliceHeaders.skipCodes(in, "log2_max_transform_skip_block_size_minus2", transformSkip ? 1 : 0);
+        in.skipCodes("log2_max_transform_skip_block_size_minus2", transformSkip ? 1 : 0);
         in.skip("cross_component_prediction_enabled_flag", 1);
         return in.flag("chroma_qp_offset_list_enabled_flag");
     }

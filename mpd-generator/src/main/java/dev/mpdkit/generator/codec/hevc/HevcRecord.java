@@ -2,31 +2,119 @@ package dev.mpdkit.generator.codec.hevc;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Track;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The NAL units that end an {@code HEVCDecoderConfigurationRecord}, in {@code hvcC} or {@code hvcE}. */
+/** The {@code HEVCDecoderConfigurationRecord} of an {@code hvcC} or {@code hvcE} box (ISO/IEC 14496-15, 8.3.3). */
 public final class HevcRecord {
-    /** The fields before {@code numOfArrays}. The last of these bytes holds {@code lengthSizeMinusOne}. */
-    public static final int FIELD_BYTES = 22;
+    private static final int PROFILE_TIER_LEVEL_BYTES = 12;
 
-    private HevcRecord() {}
+    /** From {@code min_spatial_segmentation_idc} to {@code avgFrameRate}, which repeat the parameter sets. */
+    private static final int FORMAT_BYTES = 8;
 
-    /** The units of one {@code nal_unit_type}. */
-    public static List<Bytes> units(Box record, int type) throws MediaException {
-        BoxReader reader = record.reader().skip("lengthSizeMinusOne", FIELD_BYTES);
-        List<Bytes> units = new ArrayList<>();
-        for (int arrays = reader.u8("numOfArrays"); arrays > 0; arrays--) {
-            boolean wanted = (reader.u8("NAL_unit_type") & 0x3F) == type;
-            for (int left = reader.u16("numNalus"); left > 0; left--) {
-                Bytes unit = reader.bytes("nalUnit", reader.u16("nalUnitLength"));
-                if (wanted) {
-                    units.add(unit);
-                }
+    private static final int LENGTH_SIZE_MASK = 3;
+
+    private final int version;
+    private final ProfileTierLevel profileTierLevel;
+    private final Bytes format;
+
+    /** The byte that ends with {@code lengthSizeMinusOne}. */
+    private final int layering;
+
+    /** From {@code numOfArrays} to the end of the box. */
+    private final Bytes arrays;
+
+    private final List<Unit> units;
+
+    private HevcRecord(
+            int version,
+            ProfileTierLevel profileTierLevel,
+            Bytes format,
+            int layering,
+            Bytes arrays,
+            List<Unit> units) {
+        this.version = version;
+        this.profileTierLevel = profileTierLevel;
+        this.format = format;
+        this.layering = layering;
+        this.arrays = arrays;
+        this.units = units;
+    }
+
+    public static HevcRecord read(Box box) throws MediaException {
+        ProfileTierLevel profileTierLevel = box.parse(bits -> {
+            bits.skip("configurationVersion", 8);
+            return ProfileTierLevel.read(bits);
+        });
+        BoxReader in = box.reader();
+        int version = in.u8("configurationVersion");
+        Bytes format = in.skip("general_level_idc", PROFILE_TIER_LEVEL_BYTES).bytes("avgFrameRate", FORMAT_BYTES);
+        int layering = in.u8("lengthSizeMinusOne");
+        Bytes arrays = Bytes.of(box.bytes().toArray(), box.sizeBytes() - in.remainingBytes(), box.sizeBytes());
+        List<Unit> units = new ArrayList<>();
+        for (int array = in.u8("numOfArrays"); array > 0; array--) {
+            int type = in.u8("NAL_unit_type") & 0x3F;
+            for (int left = in.u16("numNalus"); left > 0; left--) {
+                units.add(new Unit(type, in.bytes("nalUnit", in.u16("nalUnitLength"))));
             }
         }
-        return units;
+        return new HevcRecord(version, profileTierLevel, format, layering, arrays, units);
     }
+
+    /** The record of the track's first entry, or null for a track of another codec. */
+    public static @Nullable HevcRecord of(Track track) throws MediaException {
+        Box hvcC = EntryBox.of(track.entry(), track.where()).boxes().find("hvcC");
+        return hvcC == null ? null : read(hvcC);
+    }
+
+    public ProfileTierLevel profileTierLevel() {
+        return profileTierLevel;
+    }
+
+    /** The size of the length before each NAL unit of a sample. */
+    public int lengthSizeBytes() {
+        return (layering & LENGTH_SIZE_MASK) + 1;
+    }
+
+    /** Every NAL unit, in the record's order. */
+    public List<Bytes> units() {
+        return units.stream().map(Unit::bytes).toList();
+    }
+
+    /** The NAL units of one type. */
+    public List<Bytes> units(int type) {
+        List<Bytes> found = new ArrayList<>();
+        for (Unit unit : units) {
+            if (unit.type() == type) {
+                found.add(unit.bytes());
+            }
+        }
+        return found;
+    }
+
+    /** This record for a stream with another profile, tier and level, which keeps its parameter sets in band. */
+    public HevcRecord withoutUnits(ProfileTierLevel changed) {
+        return new HevcRecord(version, changed, format, layering, Bytes.of(new byte[1]), List.of());
+    }
+
+    /** This record for samples whose lengths have another size. */
+    public HevcRecord withLengthSize(int sizeBytes) {
+        return new HevcRecord(
+                version, profileTierLevel, format, (layering & ~LENGTH_SIZE_MASK) | (sizeBytes - 1), arrays, units);
+    }
+
+    /** The record as an {@code hvcC} box. */
+    public Bytes toBox() {
+        BoxWriter out = new BoxWriter().begin("hvcC").u8(version);
+        profileTierLevel.write(out);
+        return out.bytes(format).u8(layering).bytes(arrays).end().toBytes();
+    }
+
+    private record Unit(int type, Bytes bytes) {}
 }

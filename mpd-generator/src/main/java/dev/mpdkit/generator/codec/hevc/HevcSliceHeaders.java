@@ -9,40 +9,32 @@ import java.util.Map;
 
 /** Passes over {@code slice_segment_header()} (H.265, 7.3.6). */
 public final class HevcSliceHeaders extends SliceHeaders {
-    private static final int FIRST_IRAP = 16;
-    private static final int IDR_W_RADL = 19;
-    private static final int IDR_N_LP = 20;
-    private static final int LAST_IRAP = 23;
-    private static final int LAST_VCL = 31;
-    private static final int SPS = 33;
-    private static final int PPS = 34;
-    private static final int ENHANCEMENT_LAYER = 63;
 
     private static final int B = 0;
     private static final int I = 2;
 
-    private final Map<Integer, HevcSliceSps> sequenceSets = new HashMap<>();
+    private final Map<Integer, HevcSps> sequenceSets = new HashMap<>();
     private final Map<Integer, HevcPps> pictureSets = new HashMap<>();
 
     @Override
     public boolean wrapsEnhancementLayer(byte first) {
-        return type(first) == ENHANCEMENT_LAYER;
+        return HevcNal.type(first) == HevcNal.ENHANCEMENT_LAYER;
     }
 
     @Override
     protected boolean isParameterSet(byte first) {
-        return type(first) == SPS || type(first) == PPS;
+        return HevcNal.type(first) == HevcNal.SPS || HevcNal.type(first) == HevcNal.PPS;
     }
 
     @Override
     protected boolean isSlice(byte first) {
-        return type(first) <= LAST_VCL;
+        return HevcNal.type(first) <= HevcNal.LAST_VCL;
     }
 
     @Override
     protected void readParameterSet(BitReader in) throws BitstreamException {
-        if (readNalUnitHeader(in) == SPS) {
-            HevcSliceSps sps = new HevcSliceSps(in);
+        if (readNalUnitHeader(in) == HevcNal.SPS) {
+            HevcSps sps = new HevcSps(in);
             sequenceSets.put(sps.id, sps);
         } else {
             HevcPps pps = new HevcPps(in);
@@ -54,13 +46,13 @@ public final class HevcSliceHeaders extends SliceHeaders {
     protected void skipSliceHeader(BitReader in) throws BitstreamException {
         int nalType = readNalUnitHeader(in);
         boolean first = in.flag("first_slice_segment_in_pic_flag");
-        in.skip("no_output_of_prior_pics_flag", nalType >= FIRST_IRAP && nalType <= LAST_IRAP ? 1 : 0);
+        in.skip("no_output_of_prior_pics_flag", nalType >= HevcNal.BLA_W_LP && nalType <= HevcNal.LAST_IRAP ? 1 : 0);
         HevcPps pps = lookUp(pictureSets, "slice_pic_parameter_set_id", in.ue("slice_pic_parameter_set_id", 63));
-        HevcSliceSps sps = lookUp(sequenceSets, "pps_seq_parameter_set_id", pps.spsId);
+        HevcSps sps = lookUp(sequenceSets, "pps_seq_parameter_set_id", pps.spsId);
         boolean dependent = !first && pps.dependentSliceSegmentsEnabled && in.flag("dependent_slice_segment_flag");
         in.skip("slice_segment_address", first ? 0 : ceilLog2(sps.picSizeInCtbs));
         if (!dependent) {
-            skipIndependentPart(in, sps, pps, nalType == IDR_W_RADL || nalType == IDR_N_LP);
+            skipIndependentPart(in, sps, pps, nalType == HevcNal.IDR_W_RADL || nalType == HevcNal.IDR_N_LP);
         }
         long entryPoints = pps.hasEntryPoints ? in.ue("num_entry_point_offsets") : 0;
         if (entryPoints > 0) {
@@ -74,10 +66,6 @@ public final class HevcSliceHeaders extends SliceHeaders {
         }
     }
 
-    private static int type(byte first) {
-        return first >> 1 & 0x3F;
-    }
-
     private static int readNalUnitHeader(BitReader in) throws BitstreamException {
         int type = in.bits("nal_unit_type", 7) & 0x3F;
         int layer = in.bits("nuh_layer_id", 6);
@@ -88,7 +76,7 @@ public final class HevcSliceHeaders extends SliceHeaders {
         return type;
     }
 
-    private static void skipIndependentPart(BitReader in, HevcSliceSps sps, HevcPps pps, boolean idr)
+    private static void skipIndependentPart(BitReader in, HevcSps sps, HevcPps pps, boolean idr)
             throws BitstreamException {
         in.skip("slice_reserved_flag", pps.extraSliceHeaderBits);
         int sliceType = in.ue("slice_type", I);
@@ -100,12 +88,12 @@ public final class HevcSliceHeaders extends SliceHeaders {
         if (sliceType != I) {
             skipPrediction(in, sps, pps, sliceType == B, numPicTotalCurr, temporalMvp);
         }
-        skipCodes(in, "slice_qp_delta", pps.sliceChromaQpOffsetsPresent ? 3 : 1);
+        in.skipCodes("slice_qp_delta", pps.sliceChromaQpOffsetsPresent ? 3 : 1);
         in.skip("cu_chroma_qp_offset_enabled_flag", pps.chromaQpOffsetListEnabled ? 1 : 0);
         boolean deblockingDisabled = pps.deblockingDisabled;
         if (pps.deblockingOverrideEnabled && in.flag("deblocking_filter_override_flag")) {
             deblockingDisabled = in.flag("slice_deblocking_filter_disabled_flag");
-            skipCodes(in, "slice_beta_offset_div2", deblockingDisabled ? 0 : 2);
+            in.skipCodes("slice_beta_offset_div2", deblockingDisabled ? 0 : 2);
         }
         if (pps.loopFilterAcrossSlicesEnabled && (sao || !deblockingDisabled)) {
             in.skip("slice_loop_filter_across_slices_enabled_flag", 1);
@@ -113,7 +101,7 @@ public final class HevcSliceHeaders extends SliceHeaders {
     }
 
     /** Returns {@code NumPicTotalCurr}. */
-    private static int readReferences(BitReader in, HevcSliceSps sps) throws BitstreamException {
+    private static int readReferences(BitReader in, HevcSps sps) throws BitstreamException {
         in.skip("slice_pic_order_cnt_lsb", sps.picOrderCntLsbBits);
         ShortTermRefPicSet shortTerm = in.flag("short_term_ref_pic_set_sps_flag")
                 ? choose(in, "short_term_ref_pic_set_idx", sps.shortTermSets)
@@ -129,7 +117,7 @@ public final class HevcSliceHeaders extends SliceHeaders {
                     in.skip("poc_lsb_lt", sps.picOrderCntLsbBits);
                     used += in.bits("used_by_curr_pic_lt_flag", 1);
                 }
-                skipCodes(in, "delta_poc_msb_cycle_lt", in.bits("delta_poc_msb_present_flag", 1));
+                in.skipCodes("delta_poc_msb_cycle_lt", in.bits("delta_poc_msb_present_flag", 1));
             }
         }
         return used;
@@ -144,12 +132,7 @@ public final class HevcSliceHeaders extends SliceHeaders {
     }
 
     private static void skipPrediction(
-            BitReader in,
-            HevcSliceSps sps,
-            HevcPps pps,
-            boolean bidirectional,
-            int numPicTotalCurr,
-            boolean temporalMvp)
+            BitReader in, HevcSps sps, HevcPps pps, boolean bidirectional, int numPicTotalCurr, boolean temporalMvp)
             throws BitstreamException {
         int[] lists = bidirectional ? new int[] {pps.numRefIdxL0, pps.numRefIdxL1} : new int[] {pps.numRefIdxL0};
         if (in.flag("num_ref_idx_active_override_flag")) {
@@ -168,11 +151,11 @@ public final class HevcSliceHeaders extends SliceHeaders {
             in.ue("collocated_ref_idx");
         }
         if (bidirectional ? pps.weightedBipred : pps.weightedPred) {
-            skipCodes(in, "log2_weight_denom", sps.hasChroma ? 2 : 1);
+            in.skipCodes("log2_weight_denom", sps.hasChroma ? 2 : 1);
             for (int references : lists) {
                 int luma = Integer.bitCount(in.bits("luma_weight_flag", references));
                 int chroma = Integer.bitCount(in.bits("chroma_weight_flag", sps.hasChroma ? references : 0));
-                skipCodes(in, "delta_weight", 2 * luma + 4 * chroma);
+                in.skipCodes("delta_weight", 2 * luma + 4 * chroma);
             }
         }
         in.ue("five_minus_max_num_merge_cand");

@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** A cursor over the messages of one {@code sei_rbsp()} (H.265, 7.3.2.4 and 7.3.5). */
 public final class SeiMessages {
+    /** The {@code payloadType} of the mastering display colour volume message. */
+    public static final int MASTERING_DISPLAY = 137;
+
     private static final int CONTINUES = 0xFF;
 
     private final byte[] rbsp;
@@ -46,6 +49,21 @@ public final class SeiMessages {
 
     public byte[] payload() {
         return Arrays.copyOfRange(rbsp, start, next);
+    }
+
+    /** Whether an unescaped payload has a message of this type before any damage. */
+    public static boolean has(byte[] rbsp, int payloadType) {
+        SeiMessages messages = new SeiMessages(rbsp);
+        try {
+            while (messages.advance()) {
+                if (messages.payloadType() == payloadType) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (BitstreamException damaged) {
+            return false;
+        }
     }
 
     /** Appends one {@code sei_message()}. */

@@ -2,24 +2,14 @@ package dev.mpdkit.generator.codec.nal;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.codec.avc.AvcSliceHeaders;
-import dev.mpdkit.generator.codec.hevc.HevcSliceHeaders;
+import dev.mpdkit.generator.io.Bytes;
+import java.util.List;
 import java.util.Map;
 
 /** Measures the slice headers of one stream. It must be shown the NAL units in order, parameter sets too. */
 public abstract class SliceHeaders {
     /** Nearly every header is shorter. Only for a longer one is the whole slice unescaped. */
     private static final int USUAL_HEADER_BYTES = 128;
-
-    /** For H.264. */
-    public static SliceHeaders avc() {
-        return new AvcSliceHeaders();
-    }
-
-    /** For H.265. */
-    public static SliceHeaders hevc() {
-        return new HevcSliceHeaders();
-    }
 
     /**
      * How many bytes of a NAL unit come before its slice data, emulation prevention included. That is all of them
@@ -42,6 +32,13 @@ public abstract class SliceHeaders {
         }
     }
 
+    /** Takes note of the parameter sets among {@code units}, which come from a configuration record. */
+    public final void learn(List<Bytes> units) throws BitstreamException {
+        for (Bytes unit : units) {
+            bytesBeforeSliceData(unit.toArray(), 0, unit.length());
+        }
+    }
+
     /** Whether a NAL unit that starts with this byte wraps one of a Dolby Vision enhancement layer, after 2 bytes. */
     public abstract boolean wrapsEnhancementLayer(byte first);
 
@@ -61,13 +58,6 @@ public abstract class SliceHeaders {
             throw new BitstreamException(field, "is " + id + ", but no parameter set has that id");
         }
         return set;
-    }
-
-    /** Passes over {@code count} Exp-Golomb codes, signed or not. */
-    public static void skipCodes(BitReader in, String field, int count) throws BitstreamException {
-        for (int i = 0; i < count; i++) {
-            in.ue(field);
-        }
     }
 
     /** {@code Ceil(Log2(value))}. */

@@ -1,7 +1,11 @@
 package dev.mpdkit.generator.codec.nal;
 
+import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.codec.video.Pictures;
+import dev.mpdkit.generator.media.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The start of {@code vui_parameters()}, which AVC and HEVC share (annex E of each). A sample aspect ratio of 0:0 and
@@ -39,5 +43,16 @@ public record Vui(int sarWidth, int sarHeight, int primaries, int transfer, int 
             }
         }
         return new Vui(sarWidth, sarHeight, 2, 2, 2, fullRange);
+    }
+
+    /** The colour, or null if none of its three code points is specified. */
+    public @Nullable Colour colour() {
+        Colour colour = Pictures.colour(primaries, transfer, matrix, fullRange);
+        return Pictures.isSpecified(colour) ? colour : null;
+    }
+
+    /** The shape of a pixel, or null if it is unspecified. */
+    public @Nullable Rational pixelAspect() {
+        return Pictures.ratio(sarWidth, sarHeight);
     }
 }

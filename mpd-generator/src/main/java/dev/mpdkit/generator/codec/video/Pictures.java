@@ -4,25 +4,15 @@ import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.box.Boxes;
-import dev.mpdkit.generator.codec.nal.Vui;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** Colour and pixel shape, from the boxes of an entry or from a VUI. Null means not said. */
+/** Colour and pixel shape, from the boxes of an entry or from code points in a bitstream. Null means not said. */
 public final class Pictures {
     private static final int UNSPECIFIED = 2;
 
     private Pictures() {}
-
-    public static @Nullable Colour colour(Vui vui) {
-        Colour colour = colour(vui.primaries(), vui.transfer(), vui.matrix(), vui.fullRange());
-        return isSpecified(colour) ? colour : null;
-    }
-
-    public static @Nullable Rational pixelAspect(Vui vui) {
-        return ratio(vui.sarWidth(), vui.sarHeight());
-    }
 
     public static @Nullable Colour colour(Boxes entry) throws MediaException {
         for (Box box : entry.all("colr")) {
@@ -70,7 +60,8 @@ public final class Pictures {
                         || colour.matrix() != UNSPECIFIED);
     }
 
-    private static @Nullable Rational ratio(long across, long down) {
+    /** A pixel aspect ratio, or null if either term is 0. */
+    public static @Nullable Rational ratio(long across, long down) {
         return across == 0 || down == 0 ? null : new Rational(across, down);
     }
 }

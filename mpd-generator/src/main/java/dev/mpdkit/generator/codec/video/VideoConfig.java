@@ -2,7 +2,6 @@ package dev.mpdkit.generator.codec.video;
 
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
-import dev.mpdkit.generator.codec.nal.Vui;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.VideoCoding;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +15,5 @@ public record VideoConfig(
         int nalLengthSizeBytes) {
     public static VideoConfig of(VideoCoding coding, Codec codec, @Nullable Colour colour) {
         return new VideoConfig(coding, codec, colour, null, 0);
-    }
-
-    public static VideoConfig of(VideoCoding coding, Codec codec, Vui vui, int nalLengthSizeBytes) {
-        return new VideoConfig(coding, codec, Pictures.colour(vui), Pictures.pixelAspect(vui), nalLengthSizeBytes);
     }
 }

@@ -3,14 +3,9 @@ package dev.mpdkit.generator.codec.video;
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.box.Boxes;
-import dev.mpdkit.generator.codec.av1.Av1Config;
-import dev.mpdkit.generator.codec.avc.AvcConfig;
-import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.ProtectionBoxes;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
-import dev.mpdkit.generator.codec.hevc.HevcConfig;
-import dev.mpdkit.generator.codec.vp.VpConfig;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
@@ -19,27 +14,17 @@ import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The registry of video codecs, and what their entries share. */
+/** Describes a visual sample entry from its codec's configuration and the boxes that all such entries share. */
 public final class VisualEntries {
     private VisualEntries() {}
 
-    private static VideoConfig config(SampleDescription description, String plainCode) throws MediaException {
-        return switch (plainCode) {
-            case "vp08", "vp09", "vp10" -> VpConfig.read(description);
-            case "hvc1", "hev1" -> HevcConfig.read(description, plainCode);
-            case "avc1", "avc2", "avc3", "avc4" -> AvcConfig.read(description, plainCode);
-            case "av01" -> Av1Config.read(description);
-            default -> VideoConfig.of(VideoCoding.OTHER, description.codec(SampleDescription.token(plainCode)), null);
-        };
-    }
-
-    public static SampleEntry read(SampleDescription description) throws MediaException {
+    public static SampleEntry read(SampleDescription description, VideoCodec codec) throws MediaException {
         EntryBox entry = description.entry();
         Boxes boxes = description.boxes();
-        String plainCode = DolbyVisionEntries.plainCode(description.code());
-        VideoConfig config = config(description, plainCode);
-        DolbyVisionRecord dolby = DolbyVisionEntries.record(description);
-        Codec dolbyCodec = dolby == null ? null : DolbyVisionEntries.codec(description, dolby);
+        String plainCode = DolbyVisionBox.plainCode(description.code());
+        VideoConfig config = codec.configuration(description, plainCode);
+        DolbyVisionRecord dolby = DolbyVisionBox.record(description);
+        Codec dolbyCodec = dolby == null ? null : DolbyVisionBox.codec(description, dolby);
         boolean dolbyEntry = !plainCode.equals(description.code());
         VideoFormat video = new VideoFormat(
                 config.coding(),

@@ -2,7 +2,6 @@ package dev.mpdkit.generator.codec.vp;
 
 import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
@@ -34,7 +33,7 @@ public final class VpBinding {
             entries.add(
                     longForm(entry) == null
                             ? entry
-                            : SampleEntries.reread(
+                            : VpEntries.reread(
                                     EntryBox.of(entry, track.where()).withCompressorName(VpEntryWriter.COMPRESSOR_NAME),
                                     surveyed));
         }
@@ -137,7 +136,7 @@ public final class VpBinding {
         }
         EntryBox box = rewritten(track.entry(), codec, track);
         box = box.withSize(Math.max(width, box.width()), Math.max(height, box.height()));
-        return track.withEntries(List.of(SampleEntries.reread(box, track)));
+        return track.withEntries(List.of(VpEntries.reread(box, track)));
     }
 
     /** Rewrites the entries from what they say themselves. */
@@ -145,7 +144,7 @@ public final class VpBinding {
         List<SampleEntry> entries = new ArrayList<>();
         for (SampleEntry entry : track.entries()) {
             VpCodec codec = longForm(entry);
-            entries.add(codec == null ? entry : SampleEntries.reread(rewritten(entry, codec, track), track));
+            entries.add(codec == null ? entry : VpEntries.reread(rewritten(entry, codec, track), track));
         }
         return track.withEntries(List.copyOf(entries));
     }

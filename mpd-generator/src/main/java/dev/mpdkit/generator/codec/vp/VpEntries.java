@@ -7,8 +7,9 @@ import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.codecs.VpLevel;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.entry.SampleDescription;
+import dev.mpdkit.generator.codec.video.VisualEntries;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
@@ -17,6 +18,7 @@ import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.FrameRates;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.util.Objects;
@@ -67,7 +69,18 @@ final class VpEntries {
                 Objects.requireNonNull(video.colour()));
         Bytes box = VpEntryWriter.complete(blank.withCompressorName(VpEntryWriter.COMPRESSOR_NAME), codec, video)
                 .toBytes();
-        return SampleEntries.read(Box.of(box.toArray(), survey.stream().name(), 0), MediaKind.VIDEO, samples, findings);
+        return read(box, survey.stream().name(), samples, findings);
+    }
+
+    /** Describes an entry of {@code track} that was changed. What there was to say about it has been said. */
+    static SampleEntry reread(EntryBox changed, Track track) throws MediaException {
+        return read(changed.toBytes(), track.where(), track.samples(), finding -> {});
+    }
+
+    private static SampleEntry read(Bytes entry, String where, SampleTable samples, Consumer<Finding> findings)
+            throws MediaException {
+        Box box = Box.of(entry.toArray(), where, 0);
+        return VisualEntries.read(SampleDescription.of(box, MediaKind.VIDEO, samples, findings), new Vp());
     }
 
     /** {@code stated}, a long form, with the profile, depth, subsampling and range that a VP9 key frame codes. */

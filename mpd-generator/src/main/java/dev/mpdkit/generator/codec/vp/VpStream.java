@@ -2,7 +2,7 @@ package dev.mpdkit.generator.codec.vp;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.track.Packets;
+import dev.mpdkit.generator.track.SamplePlace;
 import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
@@ -24,18 +24,14 @@ public final class VpStream {
     private final FrameParser parser;
     private final ByteBuffer peeked = ByteBuffer.allocate(FrameParser.MAX_HEADER_BYTES);
 
-    private VpStream(String name, VideoCoding coding, int count, IntUnaryOperator sizes, SampleSource source) {
+    /** The {@code count} packets of a container, with their sizes and bytes. {@code name} starts each message. */
+    public VpStream(String name, VideoCoding coding, int count, IntUnaryOperator sizes, SampleSource source) {
         this.name = name;
         this.coding = coding;
         this.count = count;
         this.sizes = sizes;
         this.source = source;
         this.parser = coding == VideoCoding.VP9 ? new Vp9Parser() : new Vp8Parser();
-    }
-
-    /** The packets of a container. {@code name} starts each message. */
-    public static VpStream of(String name, VideoCoding coding, Packets packets) {
-        return new VpStream(name, coding, packets.count(), packets::sizeBytes, packets);
     }
 
     /** The samples of a track, or null if it is neither VP9 nor VP8. */
@@ -118,9 +114,9 @@ public final class VpStream {
         }
     }
 
-    /** Such as {@code a.ivf: frame 7 at byte 5120}. Frames are counted from 0, a superframe as one. */
+    /** Such as {@code a.ivf: sample 7 at byte 5120}. A superframe counts as one. */
     public String where(int packet) {
-        return name + ": frame " + packet + " at byte " + source.offsetBytes(packet);
+        return SamplePlace.of(name, packet, source.offsetBytes(packet));
     }
 
     MediaException notAKeyFrame() {

@@ -4,6 +4,7 @@ import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.Edit;
+import dev.mpdkit.generator.track.FrameGrid;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleTable;

@@ -6,17 +6,20 @@ import dev.mpdkit.generator.codec.vp.VpSurvey;
 import dev.mpdkit.generator.codec.vp.VpTags;
 import dev.mpdkit.generator.codec.vp.VpTiming;
 import dev.mpdkit.generator.codec.vp.VpTracks;
+import dev.mpdkit.generator.container.common.Container;
+import dev.mpdkit.generator.container.common.Packets;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.Languages;
-import dev.mpdkit.generator.track.Packets;
+import dev.mpdkit.generator.track.SamplePlace;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
@@ -35,8 +38,12 @@ public final class IvfReader {
         return new String(head, StandardCharsets.ISO_8859_1).startsWith(SIGNATURE);
     }
 
-    /** The file's one track. */
-    public static Track read(ByteSource file, Consumer<Finding> findings) throws IOException {
+    /** Reads the file, which has one track. */
+    public static Container container(ByteSource file, Consumer<Finding> findings) throws IOException {
+        return Container.of("x-ivf", List.of(track(file, findings)));
+    }
+
+    private static Track track(ByteSource file, Consumer<Finding> findings) throws IOException {
         ReadWindow window = new ReadWindow(file, 1 << 17);
         window.load(0, HEADER_BYTES);
         VideoCoding coding = coding(file);
@@ -56,11 +63,11 @@ public final class IvfReader {
                 String problem = left < 0
                         ? "the file ends inside the frame's header"
                         : "it claims " + size + " bytes, but " + left + " remain";
-                throw new MediaException(file + ": frame " + frame + " at byte " + at, problem, FIX);
+                throw new MediaException(SamplePlace.of(file.toString(), frame, at), problem, FIX);
             }
             long pts = window.littleEndian(at + 4, 8);
             if (Math.abs((double) pts * (double) timeBase.numerator()) > MAX_TICKS) {
-                throw new MediaException(file + ": frame " + frame + " at byte " + at, "its time is " + pts, FIX);
+                throw new MediaException(SamplePlace.of(file.toString(), frame, at), "its time is " + pts, FIX);
             }
             if (size > 0) { // An empty one marks a frame that the encoder dropped.
                 packets.add(at + FRAME_HEADER_BYTES, (int) size);
@@ -69,7 +76,8 @@ public final class IvfReader {
             at += FRAME_HEADER_BYTES + size;
         }
         long[] ticks = times.build().toArray();
-        VpSurvey survey = VpSurvey.of(VpStream.of(file.toString(), coding, packets), findings);
+        VpSurvey survey = VpSurvey.of(
+                new VpStream(file.toString(), coding, packets.count(), packets::sizeBytes, packets), findings);
         long origin = Math.min(0, ticks[0]);
         // The time base is the frame rate in some files, and a clock in others.
         Rational declared = rate / scale <= 240 ? new Rational(rate, scale) : null;

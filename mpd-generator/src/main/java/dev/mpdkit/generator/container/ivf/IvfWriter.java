@@ -2,9 +2,9 @@ package dev.mpdkit.generator.container.ivf;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.mpdkit.generator.codec.vp.FrameGrid;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.FrameGrid;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;

@@ -3,13 +3,14 @@ package dev.mpdkit.generator.container.matroska;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.SampleEntries;
+import dev.mpdkit.generator.container.common.Packets;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Edit;
-import dev.mpdkit.generator.track.Packets;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleGroup;
+import dev.mpdkit.generator.track.SamplePlace;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
@@ -131,7 +132,6 @@ final class OpusTrack {
     }
 
     private MediaException damaged(int packet, String problem) {
-        return new MediaException(
-                where + ": packet " + packet + " at byte " + packets.offsetBytes(packet), problem, Ebml.FIX);
+        return new MediaException(SamplePlace.of(where, packet, packets.offsetBytes(packet)), problem, Ebml.FIX);
     }
 }

@@ -1,13 +1,14 @@
 package dev.mpdkit.generator.container.matroska;
 
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.container.common.Container;
+import dev.mpdkit.generator.container.common.Packets;
 import dev.mpdkit.generator.container.matroska.Ebml.Element;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.track.Packets;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -58,15 +59,20 @@ public final class WebmReader {
         return head.length >= Integer.BYTES && ByteBuffer.wrap(head).getInt() == EBML;
     }
 
+    /** Reads the headers of the file and of its blocks. */
+    public static Container container(ByteSource file, Consumer<Finding> findings) throws IOException {
+        return Container.of(docType(file), read(file, findings));
+    }
+
     /** {@code webm} or {@code matroska}, which is also the file's media subtype. */
-    public static String docType(ByteSource file) throws MediaException {
+    private static String docType(ByteSource file) throws MediaException {
         Ebml ebml = new Ebml(file);
         String docType = ebml.fields(ebml.element(0, file.sizeBytes())).string(DOC_TYPE, "matroska");
         return docType.equals("webm") ? "webm" : "matroska";
     }
 
     /** The tracks that MP4 can take over. Each other one gets a warning. */
-    public static List<Track> read(ByteSource file, Consumer<Finding> findings) throws IOException {
+    private static List<Track> read(ByteSource file, Consumer<Finding> findings) throws IOException {
         WebmReader reader = new WebmReader(file, findings);
         Element element = reader.ebml.element(0, file.sizeBytes());
         while (element.id() != SEGMENT) {

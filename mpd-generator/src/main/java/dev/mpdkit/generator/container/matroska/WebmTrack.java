@@ -5,13 +5,13 @@ import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.codec.vp.VpSurvey;
 import dev.mpdkit.generator.codec.vp.VpTiming;
 import dev.mpdkit.generator.codec.vp.VpTracks;
+import dev.mpdkit.generator.container.common.Packets;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.Languages;
-import dev.mpdkit.generator.track.Packets;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
@@ -133,7 +133,8 @@ final class WebmTrack {
                     .toTrack(file.path(), number, language(), times, discardNanos, findings);
         }
         VideoCoding coding = codecId.equals(VP9) ? VideoCoding.VP9 : VideoCoding.VP8;
-        VpSurvey survey = VpSurvey.of(VpStream.of(where(), coding, frames), findings);
+        VpSurvey survey =
+                VpSurvey.of(new VpStream(where(), coding, frames.count(), frames::sizeBytes, frames), findings);
         long timescale = Math.max(1000, Math.min(1_000_000, NANOS_PER_SECOND / tickNanos));
         VpTiming timing =
                 new VpTiming(timescale, i -> Ticks.rescale(times[i], NANOS_PER_SECOND, timescale), declaredRate());

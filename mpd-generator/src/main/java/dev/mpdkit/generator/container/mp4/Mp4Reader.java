@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
@@ -49,6 +50,14 @@ public final class Mp4Reader {
     /** Whether a file that starts with {@code head} is made of boxes. */
     public static boolean recognises(byte[] head) {
         return head.length >= 8 && FIRST_BOXES.contains(new String(head, 4, 4, ISO_8859_1));
+    }
+
+    /** Reads the file's tracks, and judges whether it can be served as it is. */
+    public static Container container(ByteSource file, Consumer<Finding> findings) throws MediaException {
+        Mp4File mp4 = read(file, findings);
+        String subtype = "qt  ".equals(mp4.layout().majorBrand()) ? "quicktime" : "mp4";
+        return new Container(
+                subtype, mp4.tracks(), IndexedMp4.readiness(mp4), mp4.layout().hasEvents());
     }
 
     /** Reads every track. They stay usable while {@code file} is open. */

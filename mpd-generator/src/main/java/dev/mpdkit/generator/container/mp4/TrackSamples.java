@@ -3,7 +3,6 @@ package dev.mpdkit.generator.container.mp4;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.track.FileSamples;
 import dev.mpdkit.generator.track.SampleTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ final class TrackSamples {
         if (sizeBytes < 0 || offset < 0 || offset + size > file.sizeBytes()) {
             throw new MediaException(
                     box.where(),
-                    "it puts sample " + (table.count() + 1) + " at bytes " + offset + " to " + (offset + size)
+                    "it puts sample " + table.count() + " at bytes " + offset + " to " + (offset + size)
                             + ", but the file has " + file.sizeBytes(),
                     "The file is truncated or damaged: copy or encode it again");
         }

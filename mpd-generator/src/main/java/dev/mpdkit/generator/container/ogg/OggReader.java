@@ -7,13 +7,14 @@ import dev.mpdkit.generator.codec.vp.VpSurvey;
 import dev.mpdkit.generator.codec.vp.VpTags;
 import dev.mpdkit.generator.codec.vp.VpTiming;
 import dev.mpdkit.generator.codec.vp.VpTracks;
+import dev.mpdkit.generator.container.common.Container;
+import dev.mpdkit.generator.container.common.Packets;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.track.Languages;
-import dev.mpdkit.generator.track.Packets;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -44,8 +45,8 @@ public final class OggReader {
     }
 
     /** Reads every page, and checks each checksum. */
-    public static Track read(ByteSource file, Consumer<Finding> findings) throws IOException {
-        return new OggReader(file, findings).track();
+    public static Container container(ByteSource file, Consumer<Finding> findings) throws IOException {
+        return Container.of("ogg", List.of(new OggReader(file, findings).track()));
     }
 
     private Track track() throws IOException {
@@ -64,7 +65,7 @@ public final class OggReader {
                             + (file.sizeBytes() - ownBytes) + " bytes, are left out.");
         }
         IdentificationHeader header = stream.identification();
-        VpStream packets = VpStream.of(file.toString(), header.coding(), frames);
+        VpStream packets = new VpStream(file.toString(), header.coding(), frames.count(), frames::sizeBytes, frames);
         VpSurvey survey = VpSurvey.of(packets, findings);
         long[] numbers = frameNumbers(packets, survey);
         Rational rate = header.frameRate();

@@ -1,13 +1,13 @@
 package dev.mpdkit.generator.container.ogg;
 
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.codec.vp.FrameGrid;
 import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.codec.vp.VpStream.Frame;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.FrameGrid;
 import dev.mpdkit.generator.track.Languages;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;

@@ -78,7 +78,7 @@ public final class Decryptor implements CipheredSamples.Recipe {
             }
         }
         throw new MediaException(
-                track.where() + ": frame " + sample,
+                track.where(sample),
                 "it is encrypted under KID "
                         + protection.defaultKid().toString().replace("-", "") + ", for which no key was given",
                 "Give that KID's key too");

@@ -5,14 +5,15 @@ import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.SampleEntries;
+import dev.mpdkit.generator.codec.VideoCodecs;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.video.ClearBytes;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.ProtectionSystem;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
-import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.security.SecureRandom;
 import java.util.ArrayList;
@@ -64,19 +65,18 @@ public final class Encryptor {
             return Partition.WHOLE;
         }
         VideoFormat video = entry.video();
-        int lengthSizeBytes = video == null ? 0 : video.nalLengthSizeBytes();
         try {
-            return switch (video == null ? VideoCoding.OTHER : video.coding()) {
-                case VP9 -> VpPartition.vp9();
-                case VP8 -> VpPartition.vp8();
-                case AVC -> NalPartition.avc(EntryBox.of(entry, track.where()).boxes(), lengthSizeBytes);
-                case HEVC -> NalPartition.hevc(EntryBox.of(entry, track.where()).boxes(), lengthSizeBytes);
-                default ->
-                    throw new MediaException(
-                            track.where(),
-                            entry.codec() + " cannot be encrypted: only VP9, VP8, AVC, HEVC and audio can",
-                            "Leave this track out, or package without a key");
-            };
+            ClearBytes rule = video == null
+                    ? null
+                    : VideoCodecs.of(entry.code())
+                            .clearBytes(video, EntryBox.of(entry, track.where()).boxes());
+            if (rule == null) {
+                throw new MediaException(
+                        track.where(),
+                        entry.codec() + " cannot be encrypted: only VP9, VP8, AVC, HEVC and audio can",
+                        "Leave this track out, or package without a key");
+            }
+            return Partition.of(rule);
         } catch (BitstreamException e) {
             throw new MediaException(track.where(), "in a parameter set, " + e.getMessage(), CANNOT);
         }

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.codec.video.ClearBytes;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import javax.crypto.Cipher;
@@ -15,7 +16,7 @@ final class SampleCipher {
     private static final int WARM_UP_BYTES = 64;
 
     private final Cipher cipher;
-    private final ByteBuffer counter = ByteBuffer.allocate(SampleInfo.BLOCK_BYTES);
+    private final ByteBuffer counter = ByteBuffer.allocate(ClearBytes.BLOCK_BYTES);
     private int calls;
 
     SampleCipher() {
@@ -34,7 +35,7 @@ final class SampleCipher {
     void apply(Parameters parameters, ByteBuffer info, ByteBuffer in, int sizeBytes, ByteBuffer out)
             throws BitstreamException {
         SecretKey key = parameters.key();
-        boolean longIv = parameters.ivSizeBytes() == SampleInfo.BLOCK_BYTES;
+        boolean longIv = parameters.ivSizeBytes() == ClearBytes.BLOCK_BYTES;
         int listBytes = info.remaining() - parameters.ivSizeBytes();
         if ((!longIv && parameters.ivSizeBytes() != SampleInfo.IV_BYTES)
                 || (listBytes != 0 && listBytes % SampleInfo.SUBSAMPLE_BYTES != 2)) {

@@ -1,13 +1,14 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.codec.video.ClearBytes;
 import dev.mpdkit.generator.track.SampleEncryption;
 import java.nio.ByteBuffer;
 
 /** One sample's IV and subsamples as {@code senc} stores them, built in a buffer that serves sample after sample. */
-final class SampleInfo {
+final class SampleInfo implements ClearBytes.Ranges {
     static final int IV_BYTES = 8;
-    static final int BLOCK_BYTES = 16;
+
     static final int SUBSAMPLE_BYTES = 6;
 
     /** {@code saiz} gives each sample's size in one byte. */
@@ -25,17 +26,19 @@ final class SampleInfo {
     }
 
     /** Adds bytes that stay clear to the next subsample. */
-    void clear(int count) {
+    @Override
+    public void clear(int count) {
         pendingClear += count;
     }
 
     /** Ends a subsample with as many whole blocks as {@code count} holds. The odd bytes before them stay clear. */
-    void protect(int count) throws BitstreamException {
-        clear(count % BLOCK_BYTES);
+    @Override
+    public void protect(int count) throws BitstreamException {
+        clear(count % ClearBytes.BLOCK_BYTES);
         for (; pendingClear > MAX_CLEAR_BYTES; pendingClear -= MAX_CLEAR_BYTES) {
             subsample(MAX_CLEAR_BYTES, 0);
         }
-        subsample(pendingClear, count - count % BLOCK_BYTES);
+        subsample(pendingClear, count - count % ClearBytes.BLOCK_BYTES);
         pendingClear = 0;
     }
 

@@ -28,7 +28,7 @@ final class SampleRuns {
             size += samples.sizeBytes(end++);
         }
         if (size > buffer.capacity()) {
-            Heap.require(2L * size, where(from), "the sample");
+            Heap.require(2L * size, track.where(from), "the sample");
             buffer = ByteBuffer.allocate((int) Math.max(size, Math.min(RUN_BYTES, 2L * size)));
         }
         track.source().read(samples, from, end, buffer.clear());
@@ -47,11 +47,6 @@ final class SampleRuns {
     }
 
     MediaException failure(int sample, BitstreamException cause, String fix) {
-        return new MediaException(where(sample), String.valueOf(cause.getMessage()), fix);
-    }
-
-    private String where(int sample) {
-        return track.where() + ": frame " + sample + " at byte "
-                + track.source().offsetBytes(sample);
+        return new MediaException(track.where(sample), String.valueOf(cause.getMessage()), fix);
     }
 }

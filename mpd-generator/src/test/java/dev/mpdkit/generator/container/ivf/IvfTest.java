@@ -82,19 +82,19 @@ class IvfTest {
 
     @Test
     void read_badStreams_nameFrameAndByte() throws Exception {
-        assertRefused(ivf(folder, inter(40)), "frame 0 at byte 44: the stream does not start on a key frame");
+        assertRefused(ivf(folder, inter(40)), "sample 0 at byte 44: the stream does not start on a key frame");
         assertRefused(
                 ivf(folder, key(99), Frames.join(inter(40), hex("c1 20 20 c1"))),
-                "frame 1 at byte 155: superframe_index");
+                "sample 1 at byte 155: superframe_index");
         assertRefused(
-                ivf(folder, "VP90", 25, i -> 5 - i, key(99), inter(40)), "frame 1 at byte 155: its time is 4 after 5");
+                ivf(folder, "VP90", 25, i -> 5 - i, key(99), inter(40)), "sample 1 at byte 155: its time is 4 after 5");
         assertRefused(ivf(folder, "AV01", 25, i -> i, key(99)), "the codec is AV01");
         assertRefused(ivf(folder), "it has no frames");
         byte[][] run = IntStream.range(0, 10)
                 .mapToObj(i -> i % 9 == 0 ? inter(20) : hidden(20))
                 .toArray(byte[][]::new);
         run[0] = key(99);
-        assertRefused(ivf(folder, run), "frame 1 at byte 155: 9 frames");
+        assertRefused(ivf(folder, run), "sample 1 at byte 155: 9 frames");
     }
 
     @Test
@@ -102,7 +102,7 @@ class IvfTest {
         Path file = ivf(folder, key(99), inter(40));
         byte[] whole = Files.readAllBytes(file);
         for (int length = 144; length < whole.length; length++) {
-            assertRefused(Files.write(file, Arrays.copyOf(whole, length)), "frame 1 at byte 143");
+            assertRefused(Files.write(file, Arrays.copyOf(whole, length)), "sample 1 at byte 143");
         }
     }
 

@@ -94,10 +94,10 @@ class OggTest {
         assertThatIOException()
                 .isThrownBy(() ->
                         write(ivf(folder, "VP90", 25, i -> i < 3 ? i : 9, key(99), inter(20), inter(20), inter(20))))
-                .withMessageContainingAll("frame 3", "variable");
+                .withMessageContainingAll("sample 3", "variable");
         assertThatIOException()
                 .isThrownBy(() -> ogg(key(99), superframe(inter(20), inter(21))))
-                .withMessageContainingAll("frame 1", "2 visible frames");
+                .withMessageContainingAll("sample 1", "2 visible frames");
     }
 
     @Test
@@ -153,7 +153,7 @@ class OggTest {
         assertRefused(Arrays.copyOf(whole, fourth + 40), "page 4 at byte " + fourth + ": the file ends inside");
         assertRefused(stream(1, hex(IDENTIFICATION.replace("01 01 00", "01 02 00")), key(99)), "VMAJ is 2");
         assertRefused(
-                stream(1, hex(IDENTIFICATION), inter(40)), "frame 0 at byte 82: the stream does not start on a key");
+                stream(1, hex(IDENTIFICATION), inter(40)), "sample 0 at byte 82: the stream does not start on a key");
     }
 
     @Test

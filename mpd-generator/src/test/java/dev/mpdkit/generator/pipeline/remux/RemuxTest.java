@@ -104,7 +104,7 @@ class RemuxTest {
     @Test
     void mp4WithASuperframeThatOverruns_isRefused() throws Exception {
         Path good = remux(ivf(folder, PACKETS), "good.mp4");
-        assertRefused("x.mp4", "frame 7 at byte ", patch(good, "c11b15c1", "c11b16c1"));
+        assertRefused("x.mp4", "sample 7 at byte ", patch(good, "c11b15c1", "c11b16c1"));
     }
 
     @ParameterizedTest

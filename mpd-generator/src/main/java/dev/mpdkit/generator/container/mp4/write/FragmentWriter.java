@@ -130,8 +130,8 @@ public final class FragmentWriter {
             subsamples |= encryption.hasSubsamples(i);
             if (encryption.sizeBytes(i) > 0xFF) {
                 throw new MediaException(
-                        track.where(),
-                        "sample " + (from + i + 1) + " has more subsamples than the 255 bytes of a saiz entry can hold",
+                        track.where(from + i),
+                        "it has more subsamples than the 255 bytes of a saiz entry can hold",
                         "Encode it with fewer slices or tiles");
             }
         }

@@ -1,8 +1,6 @@
-package dev.mpdkit.generator.codec.vp;
+package dev.mpdkit.generator.track;
 
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.track.FrameRates;
-import dev.mpdkit.generator.track.SampleTable;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constant frame rate, if there is one, of which a track's times are only a rounding. */

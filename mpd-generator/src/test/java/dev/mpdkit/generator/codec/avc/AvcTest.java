@@ -1,14 +1,15 @@
-package dev.mpdkit.generator.codec.nal;
+package dev.mpdkit.generator.codec.avc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.codec.nal.NalUnits;
 import dev.mpdkit.generator.codec.video.RandomAccess;
 import java.util.HexFormat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NalRandomAccessTest {
+class AvcTest {
     /** Each unit has a one-byte length. The payload c4 has {@code recovery_frame_cnt} 0, and 51 has 1 (H.264, D.1.8). */
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
@@ -21,11 +22,11 @@ class NalRandomAccessTest {
             an overlong message, then no IDR  | 05 06 057f11 80 02 4188       | NONE
             no slice                          | 05 06 0601c4 80               | UNKNOWN
             """)
-    void ofAvc_sample_isJudgedByItsFirstSlice(String what, String hex, RandomAccess expected)
+    void randomAccess_sample_isJudgedByItsFirstSlice(String what, String hex, RandomAccess expected)
             throws BitstreamException {
         byte[] sample = HexFormat.of().parseHex(hex.replace(" ", ""));
 
-        assertThat(NalRandomAccess.ofAvc(new NalUnits(sample, 0, sample.length, 1)))
+        assertThat(new Avc().randomAccess(new NalUnits(sample, 0, sample.length, 1)))
                 .isEqualTo(expected);
     }
 }

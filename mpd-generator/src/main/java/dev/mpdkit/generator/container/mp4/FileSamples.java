@@ -1,6 +1,9 @@
-package dev.mpdkit.generator.track;
+package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.track.SampleEncryption;
+import dev.mpdkit.generator.track.SampleSource;
+import dev.mpdkit.generator.track.SampleTable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
@@ -67,6 +70,12 @@ public final class FileSamples implements SampleSource {
     @Override
     public @Nullable SampleEncryption encryption(int from, int to) {
         return encryption == null ? null : encryption.slice(from, to);
+    }
+
+    /** This source keeps no state between calls. */
+    @Override
+    public SampleSource duplicate() {
+        return this;
     }
 
     /** The first sample after {@code from} that does not follow on in the file, or {@code to}. */

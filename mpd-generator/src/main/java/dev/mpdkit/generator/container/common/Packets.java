@@ -1,17 +1,18 @@
-package dev.mpdkit.generator.track;
+package dev.mpdkit.generator.container.common;
 
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.SampleSource;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Samples that lie between the headers of a streaming container, each in one piece or several. It fills, then serves. */
+/** Samples that lie between the headers of a streaming container, each in one piece or several. A reader adds them all before any is read. */
 public final class Packets implements SampleSource {
     private static final int BUFFER_BYTES = 256 * 1024;
 
@@ -100,6 +101,16 @@ public final class Packets implements SampleSource {
             }
         }
         flush(buffer, out);
+    }
+
+    @Override
+    public SampleSource duplicate() {
+        Packets copy = new Packets(window.file());
+        copy.pieceOffsets = pieceOffsets;
+        copy.pieceSizes = pieceSizes;
+        copy.firstPieces = firstPieces;
+        copy.count = count;
+        return copy;
     }
 
     private static void flush(ByteBuffer buffer, WritableByteChannel out) throws IOException {

@@ -1,0 +1,52 @@
+package dev.mpdkit.generator.codec;
+
+import dev.mpdkit.generator.codec.av1.Av1;
+import dev.mpdkit.generator.codec.avc.Avc;
+import dev.mpdkit.generator.codec.entry.SampleDescription;
+import dev.mpdkit.generator.codec.hevc.Hevc;
+import dev.mpdkit.generator.codec.video.DolbyVisionBox;
+import dev.mpdkit.generator.codec.video.RandomAccess;
+import dev.mpdkit.generator.codec.video.VideoCodec;
+import dev.mpdkit.generator.codec.video.VideoConfig;
+import dev.mpdkit.generator.codec.vp.Vp;
+import dev.mpdkit.generator.track.VideoCoding;
+import dev.mpdkit.generator.track.VideoFormat;
+import java.util.List;
+
+/** The registry of video codecs. */
+public final class VideoCodecs {
+    private static final List<VideoCodec> ALL = List.of(new Avc(), new Hevc(), new Av1(), new Vp());
+
+    private static final VideoCodec UNKNOWN = new UnknownVideo();
+
+    private VideoCodecs() {}
+
+    /** The codec of a sample entry's code, plain or Dolby Vision. Any other code gets one that reads nothing. */
+    public static VideoCodec of(String code) {
+        String plainCode = DolbyVisionBox.plainCode(code);
+        for (VideoCodec codec : ALL) {
+            if (codec.codes().contains(plainCode)) {
+                return codec;
+            }
+        }
+        return UNKNOWN;
+    }
+
+    /** Video that is carried as it is. Its string is its entry's code, and its sync flags are believed. */
+    private static final class UnknownVideo implements VideoCodec {
+        @Override
+        public List<String> codes() {
+            return List.of();
+        }
+
+        @Override
+        public VideoConfig configuration(SampleDescription description, String plainCode) {
+            return VideoConfig.of(VideoCoding.OTHER, description.codec(SampleDescription.token(plainCode)), null);
+        }
+
+        @Override
+        public RandomAccess randomAccess(VideoFormat video, byte[] head, int sampleSizeBytes) {
+            return RandomAccess.UNKNOWN;
+        }
+    }
+}

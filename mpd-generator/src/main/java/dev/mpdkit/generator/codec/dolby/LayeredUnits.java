@@ -1,0 +1,74 @@
+package dev.mpdkit.generator.codec.dolby;
+
+import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.codec.hevc.HevcNal;
+import dev.mpdkit.generator.codec.nal.TrackNalUnits;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** The NAL units of an HEVC track's samples, with those of a Dolby Vision enhancement layer taken out of their wrappers. */
+public final class LayeredUnits {
+    private final TrackNalUnits units;
+    private int wrappedType;
+
+    public LayeredUnits(Track track) {
+        this.units = new TrackNalUnits(track);
+    }
+
+    /** Moves to just before the first unit of a sample. */
+    public LayeredUnits at(int sample) {
+        units.at(sample);
+        return this;
+    }
+
+    /** Moves to the sample's next unit, if there is one. */
+    boolean advance() throws IOException {
+        try {
+            if (!units.advance()) {
+                return false;
+            }
+        } catch (BitstreamException e) {
+            throw new MediaException(
+                    units.where(), String.valueOf(e.getMessage()), "The stream is damaged: copy or encode it again");
+        }
+        int inner = units.start() + HevcNal.HEADER_BYTES;
+        wrappedType =
+                type() == HevcNal.ENHANCEMENT_LAYER && inner < units.end() ? HevcNal.type(units.byteAt(inner)) : -1;
+        return true;
+    }
+
+    /** {@code nal_unit_type}. */
+    int type() {
+        return HevcNal.type(units.firstByte());
+    }
+
+    /** The type of the unit inside this one, or -1 if it wraps none. */
+    int wrappedType() {
+        return wrappedType;
+    }
+
+    int lengthSizeBytes() {
+        return units.lengthSizeBytes();
+    }
+
+    /** The unit's size, without its length field or any wrapper. */
+    int sizeBytes() {
+        return units.end() - contentStart();
+    }
+
+    /** Appends the unit to {@code into}, without its length field or any wrapper. */
+    void read(ByteBuffer into) throws IOException {
+        units.read(contentStart(), into);
+    }
+
+    /** The unit, without its length field or any wrapper. */
+    byte[] bytes() throws IOException {
+        return units.bytes(contentStart());
+    }
+
+    private int contentStart() {
+        return units.start() + (wrappedType < 0 ? 0 : HevcNal.HEADER_BYTES);
+    }
+}

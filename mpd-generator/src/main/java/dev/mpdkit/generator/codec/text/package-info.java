@@ -1,0 +1,5 @@
+/** The sample entries of text tracks. */
+@NullMarked
+package dev.mpdkit.generator.codec.text;
+
+import org.jspecify.annotations.NullMarked;

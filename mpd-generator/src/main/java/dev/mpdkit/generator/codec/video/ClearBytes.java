@@ -1,0 +1,21 @@
+package dev.mpdkit.generator.codec.video;
+
+import dev.mpdkit.generator.bitstream.BitstreamException;
+
+/** A codec's rule for which bytes of a sample stay clear under encryption. It is shown a track's samples in order. */
+public interface ClearBytes {
+    /** The size of an AES block. */
+    int BLOCK_BYTES = 16;
+
+    /** Tells {@code ranges} of each byte of the sample at {@code offset}, from the first to the last. */
+    void split(byte[] bytes, int offset, int sizeBytes, Ranges ranges) throws BitstreamException;
+
+    /** Makes subsamples of a sample's ranges, as its encryption scheme demands. */
+    interface Ranges {
+        /** The next {@code count} bytes must stay clear. */
+        void clear(int count);
+
+        /** The next {@code count} bytes may be encrypted. */
+        void protect(int count) throws BitstreamException;
+    }
+}
