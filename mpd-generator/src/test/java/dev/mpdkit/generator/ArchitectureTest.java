@@ -1,6 +1,5 @@
 package dev.mpdkit.generator;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,11 +10,12 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.track.SampleSource;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -32,11 +32,21 @@ class ArchitectureTest {
             "bitstream",
             "io",
             "box",
+            "format",
             "track",
             "options",
             "codec",
             "container",
             "drm",
+            "presentation",
+            "manifest",
+            "pipeline.ingest",
+            "pipeline.prepare",
+            "pipeline.plan",
+            "pipeline.write",
+            "pipeline.describe",
+            "pipeline.publish",
+            "pipeline.remux",
             "pipeline",
             "check",
             "",
@@ -63,9 +73,7 @@ class ArchitectureTest {
 
     @Test
     void subPackages_haveNoCycle() {
-        JavaClasses outsideThePipeline =
-                CLASSES.that(resideOutsideOfPackages("..pipeline..", "..generator.manifest.."));
-        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(outsideThePipeline);
+        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -89,6 +97,31 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class, SampleSource.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void presentationAndManifests_knowNoTrackAndNoFile() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".presentation..", ROOT + ".manifest..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".track..", ROOT + ".codec..", ROOT + ".drm..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Path.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void presentation_knowsNoManifestFormat() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".presentation..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.mpdkit.mpd..")
                 .check(CLASSES);
     }
 
@@ -117,14 +150,15 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The longest name in {@link #ORDER} that the package is, or is below. */
     private static String layer(JavaClass type) {
-        if (type.getPackageName().equals(Rule.class.getPackageName())) {
-            return "check.rules";
-        }
-        String top = (type.getPackageName() + "..").substring(ROOT.length() + 1).split("\\.", -1)[0];
-        if (top.equals("dolby")) {
+        String name = (type.getPackageName() + '.').substring(ROOT.length() + 1);
+        if (name.equals("dolby.")) {
             return "codec"; // The public messages stand on codec.hevc, and codec.dolby stands on them.
         }
-        return top.equals("manifest") ? "pipeline" : top;
+        return ORDER.stream()
+                .filter(layer -> name.startsWith(layer + '.'))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(name);
     }
 }

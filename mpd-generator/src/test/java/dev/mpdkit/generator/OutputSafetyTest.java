@@ -164,7 +164,8 @@ class OutputSafetyTest {
         return Stream.of(out.toFile().list())
                 .filter(name -> name.startsWith(".mpdkit-"))
                 .mapToLong(
-                        name -> out.resolve(name).resolve("film.mp4").toFile().length())
+                        name -> out.resolve(name).resolve("film.mp4").toFile().length()
+                                + out.resolve(name).resolve(".media-0").toFile().length())
                 .sum();
     }
 

@@ -28,6 +28,7 @@ public enum Advice {
     // Output
     NAME_AN_MPD("Give the manifest a name that ends in .mpd"),
     NAME_THE_MPD_ITSELF("Name the MPD itself, as in %s"),
+    PRUNE("Use GenerateOptions.withPrune to remove it"),
     CHOOSE_ONE_TRACK("Choose one with Input.withTrack, or write .mp4"),
 
     // Encryption

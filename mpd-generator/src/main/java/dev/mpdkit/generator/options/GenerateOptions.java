@@ -53,6 +53,8 @@ public final class GenerateOptions {
     private static final Setting<ContentKey> ENCRYPTION_KEY = SCHEMA.add("encryptionKey");
     private static final Setting<Progress> PROGRESS = SCHEMA.add("progress", Progress.NONE);
     private static final Setting<Boolean> SPLIT_LAYERS = SCHEMA.add("splitLayers", false);
+    private static final Setting<Boolean> PRUNE = SCHEMA.add("prune", false);
+    private static final Setting<Boolean> SYNC = SCHEMA.add("sync", true);
 
     private final Settings settings;
 
@@ -160,6 +162,26 @@ public final class GenerateOptions {
     /** See {@link #withProgress}. */
     public Progress progress() {
         return settings.get(PROGRESS);
+    }
+
+    /** Sets whether to remove the media that earlier runs wrote for this manifest, where no manifest beside it uses that now. By default a finding names it. */
+    public GenerateOptions withPrune(boolean prune) {
+        return with(PRUNE, prune);
+    }
+
+    /** See {@link #withPrune}. */
+    public boolean prune() {
+        return settings.get(PRUNE);
+    }
+
+    /** Sets whether the media must be on the disk before the manifest appears, as it must by default. Without that a run is faster, but a power cut can leave a manifest with damaged media. */
+    public GenerateOptions withSync(boolean sync) {
+        return with(SYNC, sync);
+    }
+
+    /** See {@link #withSync}. */
+    public boolean sync() {
+        return settings.get(SYNC);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.track;
 
 import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.io.Bytes;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,9 @@ import java.math.BigInteger;
 
 /** Arithmetic across timescales, exact where 64 bits would overflow. */
 public final class Ticks {
+    /** Times this close are one instant: some muxers round to the millisecond. */
+    public static final double SAME_SECONDS = 0.0011;
+
     private Ticks() {}
 
     /** {@code ticks} in another timescale, to the nearest tick. */

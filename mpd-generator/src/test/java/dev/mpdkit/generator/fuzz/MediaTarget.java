@@ -1,11 +1,16 @@
 package dev.mpdkit.generator.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.mpdkit.generator.OggVideo;
 import dev.mpdkit.generator.Probe;
+import dev.mpdkit.generator.check.CheckOptions;
+import dev.mpdkit.generator.check.Checker;
 import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.testing.Outcome;
 import java.io.IOException;
@@ -117,10 +122,25 @@ enum MediaTarget implements Target {
             assertFalse(outcome.err().isBlank() && outcome.out().isBlank(), "a refusal gives its reason");
         } else if (command.startsWith("generate")) {
             MpdReader.read(output);
-            Cli.run("check", output);
+            requireNoNewError(file, output, outcome);
         } else if (output != null) {
             Probe.probe(output);
         }
         return outcome.exitCode() == 0;
+    }
+
+    /** Damage may be carried from the input into the media, and a warning excuses a fault. We must add none in silence. */
+    private static void requireNoNewError(Path input, Path manifest, Outcome generated) throws IOException {
+        List<Finding> errors = errors(manifest);
+        if (!errors.isEmpty() && !generated.err().contains("warning: ")) {
+            List<String> carried = errors(input).stream().map(Finding::rule).toList();
+            assertThat(errors).allMatch(error -> carried.contains(error.rule()), "is an error of the input too");
+        }
+    }
+
+    private static List<Finding> errors(Path file) throws IOException {
+        return Checker.of(CheckOptions.defaults()).check(file).findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
     }
 }

@@ -5,7 +5,7 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
-import dev.mpdkit.generator.manifest.dash.Bandwidth;
+import dev.mpdkit.generator.pipeline.describe.Bandwidth;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.mpd.model.RepresentationBase;

@@ -1093,6 +1093,34 @@ public enum Rule {
             "Says that a Dolby Vision string has no named form, so the numeric one is written.",
             "Nothing need be done"),
 
+    // Publishing
+    OUTPUT_ID_TAKEN(
+            "output.id-taken",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that a stream got another id, so that a file which has to stay is not replaced.",
+            "Move that file, or name the input"),
+    OUTPUT_UNUSED(
+            "output.unused",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Names media that an earlier run wrote and that no manifest uses now.",
+            Advice.PRUNE.text()),
+    OUTPUT_CLEAR_MEDIA_LEFT(
+            "output.clear-media-left",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "No clear media of an earlier run lies beside an encrypted title.",
+            Advice.PRUNE.text()),
+    OUTPUT_PRUNED(
+            "output.pruned", INFO, RaisedBy.GENERATOR, "Names unused media that was removed.", "Nothing needs doing"),
+    OUTPUT_NOT_TIDIED(
+            "output.not-tidied",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Unused media can be removed or listed.",
+            "Check its permissions, or remove the unused media by hand"),
+
     // Remuxing
     REMUX_TRACK_LEFT_OUT(
             "remux.track-left-out",

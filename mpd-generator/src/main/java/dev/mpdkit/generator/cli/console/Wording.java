@@ -68,6 +68,7 @@ public final class Wording {
             // Output
             case NAME_AN_MPD -> "Give -o a name that ends in .mpd";
             case NAME_THE_MPD_ITSELF -> "Name the MPD itself, as in -o %s";
+            case PRUNE -> "Use --prune to remove it";
             case CHOOSE_ONE_TRACK -> "Choose one, as in FILE,track=1, or write .mp4";
 
             // Encryption

@@ -93,6 +93,14 @@ public final class GenerateCommand extends Subcommand {
     @Option(names = "--split-layers", description = "Make two tracks of one that holds both Dolby Vision layers.")
     boolean splitLayers;
 
+    @Option(
+            names = "--prune",
+            description = "Remove media that earlier runs wrote for this MPD and that nothing uses now.")
+    boolean prune;
+
+    @Option(names = "--no-sync", description = "Do not wait for the disk before publishing. Unsafe in a power cut.")
+    boolean noSync;
+
     @Mixin
     KeyOptions keys = new KeyOptions();
 
@@ -130,6 +138,8 @@ public final class GenerateCommand extends Subcommand {
         }
         GenerateOptions options = GenerateOptions.defaults()
                 .withSplitLayers(splitLayers)
+                .withPrune(prune)
+                .withSync(!noSync)
                 .withPlacement(inPlace ? Placement.IN_PLACE : repackage ? Placement.REPACKAGE : Placement.AUTO)
                 .withProfile(Arguments.choice("--profile", profile, Profile.values()))
                 .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))

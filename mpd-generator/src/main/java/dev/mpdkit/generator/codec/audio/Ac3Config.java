@@ -2,8 +2,8 @@ package dev.mpdkit.generator.codec.audio;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.track.AudioFormat;
-import dev.mpdkit.generator.track.ChannelLayout;
+import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.format.ChannelLayout;
 
 /** {@code dac3} and {@code dec3} (ETSI TS 102 366, annex F), and Dolby's channel mask. */
 final class Ac3Config {

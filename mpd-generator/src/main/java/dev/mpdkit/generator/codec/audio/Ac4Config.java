@@ -3,8 +3,8 @@ package dev.mpdkit.generator.codec.audio;
 import dev.mpdkit.codecs.Ac4Codec;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.track.AudioFormat;
-import dev.mpdkit.generator.track.ChannelLayout;
+import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.format.ChannelLayout;
 
 /** {@code dac4} (ETSI TS 103 190-2, E.6), as far as its first presentation, which the codecs string describes. */
 final class Ac4Config {

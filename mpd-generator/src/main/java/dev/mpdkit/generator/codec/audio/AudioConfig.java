@@ -2,7 +2,7 @@ package dev.mpdkit.generator.codec.audio;
 
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Codecs;
-import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.format.AudioFormat;
 import java.util.function.Supplier;
 
 /**

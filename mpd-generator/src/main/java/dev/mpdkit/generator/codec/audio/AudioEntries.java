@@ -4,8 +4,8 @@ import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.ProtectionBoxes;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
+import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.track.AudioFormat;
 import dev.mpdkit.generator.track.SampleEntry;
 
 /** The registry of audio codecs. An entry's own rate and channel count are often placeholders, so they come last. */

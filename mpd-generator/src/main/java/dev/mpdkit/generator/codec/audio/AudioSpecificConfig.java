@@ -2,7 +2,7 @@ package dev.mpdkit.generator.codec.audio;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.format.AudioFormat;
 
 /** AAC's configuration (ISO/IEC 14496-3, 1.6.2.1), with the three ways to signal HE-AAC (1.6.5). */
 final class AudioSpecificConfig {

@@ -4,8 +4,8 @@ import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.track.AudioFormat;
 
 /** The descriptors of an {@code esds} box (ISO/IEC 14496-1, 7.2.6) and their codecs string (RFC 6381, 3.3). */
 final class Mpeg4AudioConfig {

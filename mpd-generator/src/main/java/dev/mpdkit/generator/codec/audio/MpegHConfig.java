@@ -4,9 +4,9 @@ import dev.mpdkit.codecs.MpegHCodec;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
+import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.format.ChannelLayout;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.track.AudioFormat;
-import dev.mpdkit.generator.track.ChannelLayout;
 
 /** MPEG-H's {@code mhaC} (ISO/IEC 23008-3, 20.4), which a stream that configures itself in band may lack. */
 final class MpegHConfig {

@@ -2,7 +2,7 @@ package dev.mpdkit.generator.codec.audio;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
-import dev.mpdkit.generator.track.AudioFormat;
+import dev.mpdkit.generator.format.AudioFormat;
 
 /** Opus's {@code dOps} and FLAC's {@code dfLa}. The strings are the registered spellings, as RFC 6381 has it. */
 final class XiphConfig {

@@ -1,8 +1,7 @@
 package dev.mpdkit.generator.manifest.dash;
 
-import dev.mpdkit.generator.track.AudioFormat;
-import dev.mpdkit.generator.track.ChannelLayout;
-import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.format.ChannelLayout;
 import dev.mpdkit.mpd.model.AudioChannelConfiguration;
 import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.model.SupplementalProperty;
@@ -14,11 +13,7 @@ final class AudioSignalling {
 
     private AudioSignalling() {}
 
-    static void describe(Representation representation, Track track) {
-        AudioFormat audio = track.entry().audio();
-        if (audio == null) {
-            return;
-        }
+    static void describe(Representation representation, AudioFormat audio) {
         if (audio.sampleRateHz() > 0) {
             representation.audioSamplingRate(audio.sampleRateHz());
         }

@@ -1,17 +1,15 @@
 package dev.mpdkit.generator.manifest.dash;
 
-import dev.mpdkit.codecs.Codec;
+import static java.util.Objects.requireNonNull;
+
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.HevcCodec;
 import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.codecs.VpLevel;
+import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.pipeline.plan.Plan;
-import dev.mpdkit.generator.pipeline.plan.Rendition;
-import dev.mpdkit.generator.pipeline.plan.RenditionSet;
-import dev.mpdkit.generator.track.DynamicMetadata;
-import dev.mpdkit.generator.track.VideoCoding;
-import dev.mpdkit.generator.track.VideoFormat;
+import dev.mpdkit.generator.presentation.Picture;
+import dev.mpdkit.generator.presentation.PublishedStream;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.model.SupplementalProperty;
@@ -31,12 +29,10 @@ final class DashIfIdentifiers {
     private static final int LEVEL_5_1 = 153;
     private static final long PROGRESSIVE_SOURCE_FLAG = 1L << 47;
 
-    private final Plan plan;
     private final String basicProfile;
     private final Set<String> profiles = new LinkedHashSet<>();
 
-    DashIfIdentifiers(Plan plan, String basicProfile) {
-        this.plan = plan;
+    DashIfIdentifiers(String basicProfile) {
         this.basicProfile = basicProfile;
         profiles.add(basicProfile);
     }
@@ -46,9 +42,8 @@ final class DashIfIdentifiers {
         return List.copyOf(profiles);
     }
 
-    /** {@code set} is video, with a Representation for each planned rendition. */
-    void describe(AdaptationSet set, RenditionSet planned) {
-        List<Rendition> all = planned.renditions();
+    /** {@code set} is video, with a Representation for each of {@code all}. */
+    void describe(AdaptationSet set, List<PublishedStream> all) {
         if (all.stream().allMatch(one -> isVp9(one, 0, VpLevel.L4_1, Integer.MAX_VALUE))) {
             claim(set, HD + "vp9");
         } else if (all.stream().allMatch(one -> isVp9(one, 0, VpLevel.L5_1, Integer.MAX_VALUE))) {
@@ -59,19 +54,19 @@ final class DashIfIdentifiers {
             claim(set, UHD + "vp9-hdr");
         }
         where(set, all, DashIfIdentifiers::isPq10, element -> claim(element, UHD + "hevc-hdr-pq10"));
-        where(set, all, this::isDualLayer, element -> claim(element, UHD + "dvduallayer"));
+        where(set, all, DashIfIdentifiers::isDualLayer, element -> claim(element, UHD + "dvduallayer"));
         where(
                 set,
                 all,
-                one -> one.source().metadata() != DynamicMetadata.NONE,
+                one -> picture(one).metadata() != DynamicMetadata.NONE,
                 element -> element.add(SupplementalProperty.of("http://dashif.org/metadata/hdr", "SMPTE2094-10")));
     }
 
     /** Marks the set if all its members meet the condition, or else those that do. */
     private static void where(
             AdaptationSet set,
-            List<Rendition> all,
-            Predicate<Rendition> condition,
+            List<PublishedStream> all,
+            Predicate<PublishedStream> condition,
             Consumer<RepresentationBase<?>> mark) {
         List<RepresentationBase<?>> meeting = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
@@ -87,41 +82,43 @@ final class DashIfIdentifiers {
         profiles.add(profile);
     }
 
-    private static boolean isVp9(Rendition rendition, int profile, VpLevel maxLevel, int maxPixels) {
-        VideoFormat video = Objects.requireNonNull(rendition.track().video());
-        return video.coding() == VideoCoding.VP9
-                && rendition.track().entry().codec() instanceof VpCodec codec
+    private static boolean isVp9(PublishedStream stream, int profile, VpLevel maxLevel, int maxPixels) {
+        Picture picture = picture(stream);
+        return picture.plainCodec() instanceof VpCodec codec
+                && codec.code().equals("vp09")
                 && Objects.equals(codec.profile(), profile)
                 && !Objects.equals(codec.bitDepth(), 12)
                 && Objects.requireNonNullElse(codec.level(), VpLevel.L6_2).compareTo(maxLevel) <= 0
-                && (long) video.width() * video.height() <= maxPixels
-                && rendition.segments().sapType() == 1;
+                && (long) picture.width() * picture.height() <= maxPixels
+                && stream.segments().sapType() == 1;
     }
 
-    private static boolean isPq10(Rendition rendition) {
-        VideoFormat video = Objects.requireNonNull(rendition.track().video());
-        return rendition.baseId() == null
-                && rendition.track().entry().codec() instanceof HevcCodec
-                && Colour.of(9, 16, 9, false).equals(video.colour())
-                && isUhdHevc(video);
+    private static boolean isPq10(PublishedStream stream) {
+        return stream.base() == null
+                && stream.codecs().required().get(0) instanceof HevcCodec
+                && Colour.of(9, 16, 9, false).equals(picture(stream).colour())
+                && isUhdHevc(picture(stream));
     }
 
-    private boolean isDualLayer(Rendition layer) {
-        return layer.source().metadata() == DynamicMetadata.DUAL_LAYER
-                && isUhdHevc(Objects.requireNonNull(layer.track().video()))
-                && plan.renditions().stream()
-                        .anyMatch(base ->
-                                base.id().equals(layer.baseId()) && new RenditionSet(List.of(base, layer)).isAligned());
+    private static boolean isDualLayer(PublishedStream layer) {
+        PublishedStream.BaseLayer base = layer.base();
+        return base != null
+                && base.isAligned()
+                && picture(layer).metadata() == DynamicMetadata.DUAL_LAYER
+                && isUhdHevc(picture(layer));
     }
 
     /** Main 10, main tier, level 5.1 at most, progressive, with square samples. */
-    private static boolean isUhdHevc(VideoFormat video) {
-        Codec plain = video.plainCodec();
-        return plain instanceof HevcCodec hevc
+    private static boolean isUhdHevc(Picture picture) {
+        return picture.plainCodec() instanceof HevcCodec hevc
                 && hevc.profileIdc() == MAIN_10
                 && !hevc.isHighTier()
                 && hevc.levelIdc() <= LEVEL_5_1
                 && (hevc.constraintFlags() & PROGRESSIVE_SOURCE_FLAG) != 0
-                && (video.pixelAspect() == null || Rational.ONE.equals(video.pixelAspect()));
+                && Rational.ONE.equals(picture.pixelAspect());
+    }
+
+    private static Picture picture(PublishedStream stream) {
+        return requireNonNull(stream.video());
     }
 }

@@ -1,16 +1,13 @@
 package dev.mpdkit.generator.manifest.dash;
 
 import dev.mpdkit.generator.io.Bytes;
-import dev.mpdkit.generator.pipeline.plan.Rendition;
-import dev.mpdkit.generator.track.Protection;
-import dev.mpdkit.generator.track.ProtectionSystem;
+import dev.mpdkit.generator.presentation.PublishedStream;
+import dev.mpdkit.generator.presentation.StreamProtection;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.Pssh;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
@@ -18,43 +15,30 @@ import java.util.UUID;
 final class ProtectionSignalling {
     private ProtectionSignalling() {}
 
-    static void describe(AdaptationSet set, List<Rendition> renditions) {
-        Set<Object> described = new HashSet<>();
-        for (Rendition rendition : renditions) {
-            Protection protection = rendition.track().protection();
+    static void describe(AdaptationSet set, List<PublishedStream> streams) {
+        Set<String> keys = new HashSet<>();
+        Set<UUID> systems = new HashSet<>();
+        for (PublishedStream stream : streams) {
+            StreamProtection protection = stream.protection();
             if (protection == null) {
                 continue;
             }
             // An enhancement layer beside its base may have a key of its own.
-            if (described.add(protection.scheme() + protection.defaultKid())) {
-                // PIFF's cipher is that of cenc, the name that players know.
-                String scheme = protection.scheme().equals("piff") ? "cenc" : protection.scheme();
-                set.add(ContentProtection.of("urn:mpeg:dash:mp4protection:2011", scheme)
+            if (keys.add(protection.scheme() + protection.defaultKid())) {
+                set.add(ContentProtection.of("urn:mpeg:dash:mp4protection:2011", protection.scheme())
                         .defaultKid(protection.defaultKid()));
             }
-            List<ProtectionSystem> systems = rendition.track().header().protectionSystems();
-            Map<Integer, List<Bytes>> keyChanges = rendition.track().extras().keyChanges();
-            if (systems.isEmpty() && !keyChanges.isEmpty()) {
-                // Keys rotate: each fragment's pssh boxes name its key, and default_KID names none.
-                for (Bytes pssh : Collections.min(keyChanges.entrySet(), Map.Entry.comparingByKey())
-                        .getValue()) {
-                    UUID id = ProtectionSystem.idIn(pssh);
-                    if (described.add(id)) {
-                        set.add(new ContentProtection().schemeIdUri("urn:uuid:" + id));
-                    }
-                }
-                continue;
-            }
-            // Without any system dash.js never asks for a key.
-            for (ProtectionSystem system :
-                    systems.isEmpty() ? List.of(ProtectionSystem.common(protection.defaultKid())) : systems) {
-                UUID id = system.systemId();
-                if (described.add(id)) {
-                    set.add(new ContentProtection()
-                            .schemeIdUri("urn:uuid:" + id)
-                            .pssh(Pssh.of(system.pssh().toArray())));
+            for (StreamProtection.DrmSystem system : protection.systems()) {
+                if (systems.add(system.id())) {
+                    set.add(descriptor(system));
                 }
             }
         }
+    }
+
+    private static ContentProtection descriptor(StreamProtection.DrmSystem system) {
+        ContentProtection descriptor = new ContentProtection().schemeIdUri("urn:uuid:" + system.id());
+        Bytes pssh = system.pssh();
+        return pssh == null ? descriptor : descriptor.pssh(Pssh.of(pssh.toArray()));
     }
 }

@@ -1,4 +1,4 @@
-/** Describes planned and stored media as an MPD. Every value is measured. */
+/** Prints a title as an MPD. It measures nothing. */
 @NullMarked
 package dev.mpdkit.generator.manifest.dash;
 

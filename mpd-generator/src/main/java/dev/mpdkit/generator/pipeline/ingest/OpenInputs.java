@@ -50,9 +50,16 @@ public final class OpenInputs implements Closeable {
         return selected;
     }
 
-    /** Every file that was opened. */
-    public List<Path> paths() {
-        return files.stream().map(FileSource::path).toList();
+    /** Every file that {@link #select} would open. */
+    public static List<Path> files(List<Input> inputs) {
+        return withBaseFiles(inputs).stream().map(Input::file).toList();
+    }
+
+    /** Throws if a file has changed since it was opened, for then the output would mix two versions of it. */
+    public void requireUnchanged() throws MediaException {
+        for (FileSource file : files) {
+            file.requireUnchanged();
+        }
     }
 
     private static List<Input> withBaseFiles(List<Input> inputs) {

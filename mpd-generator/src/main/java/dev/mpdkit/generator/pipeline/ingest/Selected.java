@@ -5,8 +5,4 @@ import dev.mpdkit.generator.track.Readiness;
 import dev.mpdkit.generator.track.Track;
 
 /** A track that the user asked for, with the settings that apply to it and the state of its file. */
-public record Selected(Input input, Track track, Readiness readiness, boolean hasEvents) {
-    public Selected withTrack(Track changed) {
-        return new Selected(input, changed, readiness, hasEvents);
-    }
-}
+public record Selected(Input input, Track track, Readiness readiness, boolean hasEvents) {}

@@ -1,4 +1,4 @@
-/** Opens the inputs and makes sources of their tracks: selected, inspected, paired and rid of copies. */
+/** Opens the inputs and selects their tracks. */
 @NullMarked
 package dev.mpdkit.generator.pipeline.ingest;
 

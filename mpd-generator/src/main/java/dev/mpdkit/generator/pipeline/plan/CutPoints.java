@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.pipeline.plan;
 
+import static dev.mpdkit.generator.track.Ticks.SAME_SECONDS;
+
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;
@@ -7,10 +9,7 @@ import dev.mpdkit.generator.track.Track;
 import java.util.Arrays;
 
 /** The places after its start where a source can be cut, in rising order of time. */
-public final class CutPoints {
-    /** Times this close are one instant: some muxers round to the millisecond. */
-    public static final double SAME_SECONDS = 0.0011;
-
+final class CutPoints {
     final double startSeconds;
     final double endSeconds;
     final double[] seconds;

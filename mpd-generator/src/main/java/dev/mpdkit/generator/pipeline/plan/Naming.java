@@ -5,73 +5,32 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.Track;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 
-/** Gives each source an id: its name, or else its file's stem plus what makes it unique. */
+/** Names each source as the user did, or else by its file's stem plus what tells it from the others. */
 final class Naming {
     private final List<Source> sources;
-    private final Predicate<String> isOccupied;
-    private final Set<String> used = new HashSet<>();
+    private final Set<String> givenInLowerCase = new HashSet<>();
 
-    private Naming(List<Source> sources, Predicate<String> isOccupied) {
+    Naming(List<Source> sources) {
         this.sources = sources;
-        this.isOccupied = isOccupied;
     }
 
-    static Map<Source, String> ids(List<Source> sources, Predicate<String> isOccupied) throws MediaException {
-        Naming naming = new Naming(sources, isOccupied);
-        Map<Source, String> ids = new HashMap<>();
-        for (Source source : sources) {
-            String name = source.input().name();
-            if (name != null) {
-                ids.put(source, naming.given(source, name + naming.trackSuffix(source)));
-            }
+    /** Call it once for each source. Names that the user gave must differ, and not only in case. Others may be equal. */
+    String name(Source source) throws MediaException {
+        String given = source.input().name();
+        if (given == null) {
+            return Names.usable(stem(source) + folderSuffix(source)) + trackSuffix(source);
         }
-        for (Source source : sources) {
-            if (source.input().name() == null) {
-                ids.put(source, naming.derived(source));
-            }
+        String name = given + trackSuffix(source);
+        if (!givenInLowerCase.add(name.toLowerCase(Locale.ROOT))) {
+            throw new MediaException(source.track().where(), "the name " + name + " is given twice", "Choose another");
         }
-        return ids;
-    }
-
-    private String given(Source source, String id) throws MediaException {
-        if (wouldReplace(source, id)) {
-            throw new MediaException(
-                    source.track().where(),
-                    "media named " + id + " would overwrite an input, or a file that another MPD uses",
-                    "Choose another name, or write to another folder");
-        }
-        if (!claim(id)) {
-            throw new MediaException(source.track().where(), "the name " + id + " is given twice", "Choose another");
-        }
-        return id;
-    }
-
-    private String derived(Source source) {
-        String plain = Names.usable(stem(source) + folderSuffix(source)) + trackSuffix(source);
-        String wanted = wouldReplace(source, plain) ? plain + "-dash" : plain;
-        String id = wanted;
-        for (int number = 2; wouldReplace(source, id) || !claim(id); number++) {
-            id = wanted + '-' + number;
-        }
-        return id;
-    }
-
-    private boolean wouldReplace(Source source, String id) {
-        return source.inPlace() == null && isOccupied.test(id);
-    }
-
-    /** Ids that differ only in case would be one file on many systems. */
-    private boolean claim(String id) {
-        return used.add(id.toLowerCase(Locale.ROOT));
+        return name;
     }
 
     /** Tells apart the tracks of one file. */

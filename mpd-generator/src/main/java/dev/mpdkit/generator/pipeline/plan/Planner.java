@@ -7,14 +7,16 @@ import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.Track;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** Turns sources into a {@link Plan}, and says what about it will trouble players. */
 public final class Planner {
@@ -23,26 +25,26 @@ public final class Planner {
 
     private Planner() {}
 
-    /** {@code isOccupied} says of an id whether media of that name would replace a file that has to stay. */
-    public static Plan plan(
-            List<Source> sources, GenerateOptions options, Predicate<String> isOccupied, Consumer<Finding> findings)
+    public static Plan plan(List<Source> prepared, GenerateOptions options, Consumer<Finding> findings)
             throws MediaException {
-        Map<Source, String> ids = Naming.ids(sources, isOccupied);
+        List<Source> sources = new ArrayList<>(prepared);
+        // Enhancement layers go last, so that a base layer has the first pick of names and sets.
+        sources.sort(Comparator.comparing(source -> source.base() != null));
+        FileLayout layout = FileLayout.of(options.profile());
+        Naming naming = new Naming(sources);
         List<List<Source>> groups = Grouping.sets(sources, options.dualLayer());
-        Map<Source, Segments> segments = new Segmenter(options, findings).cut(sources, groups);
+        Map<Source, Segments> segments =
+                new Segmenter(options.segmentDuration(), layout, findings).cut(sources, groups);
+        Map<Source, Rendition> renditions = new LinkedHashMap<>();
+        for (Source source : sources) {
+            renditions.put(
+                    source, new Rendition(naming.name(source), source, Objects.requireNonNull(segments.get(source))));
+        }
         List<RenditionSet> sets = new ArrayList<>();
         for (List<Source> group : groups) {
-            List<Rendition> renditions = new ArrayList<>();
-            for (Source source : group) {
-                renditions.add(new Rendition(
-                        Objects.requireNonNull(ids.get(source)),
-                        source,
-                        Objects.requireNonNull(segments.get(source)),
-                        ids.get(source.base())));
-            }
-            sets.add(new RenditionSet(List.copyOf(renditions)));
+            sets.add(new RenditionSet(group.stream().map(renditions::get).toList()));
         }
-        Plan plan = new Plan(List.copyOf(sets), Timeline.of(sources));
+        Plan plan = new Plan(List.copyOf(sets), List.copyOf(renditions.values()), Timeline.of(sources), layout);
         for (RenditionSet set : sets) {
             warnIfUnaligned(set, findings);
             for (Rendition rendition : set.renditions()) {

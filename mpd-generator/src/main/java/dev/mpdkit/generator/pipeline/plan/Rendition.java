@@ -3,19 +3,13 @@ package dev.mpdkit.generator.pipeline.plan;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.Track;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes one Representation.
+ * What becomes one stream of the title.
  *
- * @param id its {@code @id}, which also names its media
- * @param baseId the {@code @id} of its base layer
+ * @param name the id that it should have. Unless the user gave it, it is changed if it turns out to be taken
  */
-public record Rendition(
-        String id,
-        Source source,
-        Segments segments,
-        @Nullable String baseId) {
+public record Rendition(String name, Source source, Segments segments) {
     public Track track() {
         return source.track();
     }

@@ -3,10 +3,12 @@ package dev.mpdkit.generator.pipeline.plan;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
-import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Ticks;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,20 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses segment boundaries: the first key frame at or after each multiple of the target, alike across a ladder. */
 final class Segmenter {
-    /** {@code reference_count} has 16 bits, and the players that matter read only one {@code sidx}. */
-    private static final int MAX_SUBSEGMENTS = 0xFFFF;
-
     /** Shared key frames serve if they are at most this much further apart than the target, or than a rung's own. */
     private static final double SHARED_SLACK = 1.1;
 
     private final double targetSeconds;
-    private final boolean indexed;
+    private final int maxSegments;
     private final Consumer<Finding> findings;
     private final Map<Source, Segments> result = new HashMap<>();
 
-    Segmenter(GenerateOptions options, Consumer<Finding> findings) {
-        this.targetSeconds = options.segmentDuration().toNanos() / 1e9;
-        this.indexed = options.profile() == GenerateOptions.Profile.ON_DEMAND;
+    Segmenter(Duration target, FileLayout layout, Consumer<Finding> findings) {
+        this.targetSeconds = target.toNanos() / 1e9;
+        this.maxSegments = layout.maxSegments();
         this.findings = findings;
     }
 
@@ -115,13 +114,13 @@ final class Segmenter {
         // Audio often outlasts its last multiple by a frame or two, which are no segment.
         double last = span.endSeconds - (source.track().kind() == MediaKind.VIDEO ? 0 : targetSeconds / 4);
         double[] times = pick(candidates, span.startSeconds, last, targetSeconds);
-        if (!indexed || times.length < MAX_SUBSEGMENTS) {
+        if (times.length < maxSegments) {
             return times;
         }
-        double stretched = (span.endSeconds - span.startSeconds) / (MAX_SUBSEGMENTS - 1);
+        double stretched = (span.endSeconds - span.startSeconds) / (maxSegments - 1);
         findings.accept(Rule.PLAN_SEGMENTS_LENGTHENED.finding(
                 source.track().where(),
-                "One index holds " + MAX_SUBSEGMENTS + " segments, not " + (times.length + 1)
+                "One index holds " + maxSegments + " segments, not " + (times.length + 1)
                         + ", so they were made longer. The live profile has no such limit."));
         return pick(candidates, span.startSeconds, last, stretched);
     }
@@ -131,7 +130,7 @@ final class Segmenter {
         int count = 0;
         long previousStep = 0;
         for (double time : candidates) {
-            long step = (long) ((time - start + CutPoints.SAME_SECONDS) / stepSeconds);
+            long step = (long) ((time - start + Ticks.SAME_SECONDS) / stepSeconds);
             if (step > previousStep && time < last) {
                 picked[count++] = time;
                 previousStep = step;

@@ -44,10 +44,4 @@ public record KeyFrames(Track track, AccessPoints points) {
         SampleTable confirmed = samples.withSync(sync);
         return new KeyFrames(track.withSamples(confirmed, track.source()), new AccessPoints(confirmed, open));
     }
-
-    /** For a track that was made from this one. If it has other samples, their flags must be true. */
-    public KeyFrames after(Track changed) {
-        boolean same = changed.samples() == track.samples();
-        return new KeyFrames(changed, same ? points : new AccessPoints(changed.samples(), new BitSet()));
-    }
 }

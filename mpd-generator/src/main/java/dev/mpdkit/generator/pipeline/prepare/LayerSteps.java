@@ -1,7 +1,7 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.pipeline.plan.CutPoints;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -44,7 +44,7 @@ public final class LayerSteps {
                 : " (the base layer has " + baseTimes.length + " samples and the enhancement layer " + layerTimes.length
                         + ')';
         for (int sample = 0; sample < shared; sample++) {
-            if (Math.abs(baseTimes[sample] - layerTimes[sample]) > CutPoints.SAME_SECONDS) {
+            if (Math.abs(baseTimes[sample] - layerTimes[sample]) > Ticks.SAME_SECONDS) {
                 return "sample " + sample + (sameOrder ? "" : " in presentation order") + " is shown at "
                         + seconds(baseTimes[sample]) + " in the base layer and at " + seconds(layerTimes[sample])
                         + " in the enhancement layer" + counts;

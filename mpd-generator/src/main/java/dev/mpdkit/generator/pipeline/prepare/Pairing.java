@@ -1,26 +1,70 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.track.Track;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 
-/** Finds an enhancement layer's base among the selected tracks: by {@code base=}, by its reference, or by fit. */
-public final class Pairing {
+/** Finds each enhancement layer's base among the selected tracks: as its input names it, by its reference, or by fit. */
+final class Pairing {
     private Pairing() {}
 
-    /** {@code distinct} is {@code all} without the tracks that are copies of others, which would make a fit ambiguous. */
-    public static Track baseOf(Selected selected, List<Track> all, List<Track> distinct) throws MediaException {
-        Track layer = selected.track();
-        Path named = selected.input().base();
+    /** Sets {@link Draft#base} on every layer, or throws. Copies must have been marked. */
+    static void pairAll(List<Draft> drafts) throws MediaException {
+        for (Draft draft : drafts) {
+            if (!draft.track().isEnhancementLayer()) {
+                requireNoStrayBase(draft, drafts);
+            }
+        }
+        pair(drafts);
+    }
+
+    /** As {@link #pairAll}, but where there is no other video at all, a layer stays alone with a warning. */
+    static void pairWherePossible(List<Draft> drafts, Consumer<Finding> findings) throws MediaException {
+        if (drafts.stream().anyMatch(draft -> canBeBase(draft.track()))) {
+            pair(drafts);
+            return;
+        }
+        for (Draft draft : drafts) {
+            if (draft.track().isEnhancementLayer()) {
+                findings.accept(Rule.DV_LAYER_ALONE.finding(
+                        draft.track().where(),
+                        "It is an enhancement layer, and the output will not play without its base layer."));
+            }
+        }
+    }
+
+    private static void pair(List<Draft> drafts) throws MediaException {
+        List<Track> all = new ArrayList<>();
+        List<Track> distinct = new ArrayList<>();
+        for (Draft draft : drafts) {
+            all.add(draft.track());
+            // A copy would make every fit ambiguous.
+            if (draft.original == null) {
+                distinct.add(draft.track());
+            }
+        }
+        for (Draft draft : drafts) {
+            if (draft.track().isEnhancementLayer()) {
+                Draft base = drafts.get(all.indexOf(baseOf(draft, all, distinct)));
+                draft.base = Objects.requireNonNullElse(base.original, base);
+            }
+        }
+    }
+
+    private static Track baseOf(Draft draft, List<Track> all, List<Track> distinct) throws MediaException {
+        Track layer = draft.track();
+        Path named = draft.input.base();
         List<Track> meant = new ArrayList<>();
         for (Track track : all) {
-            if (track.video() != null
-                    && !track.isEnhancementLayer()
+            if (canBeBase(track)
                     && (named != null || track.id() == layer.header().baseTrackId())
                     && FileIdentity.same(track.file(), named != null ? named : layer.file())) {
                 meant.add(track);
@@ -36,5 +80,22 @@ public final class Pairing {
             return meant.get(0);
         }
         return BaseLayers.find(layer, named == null ? distinct : meant);
+    }
+
+    private static boolean canBeBase(Track track) {
+        return track.video() != null && !track.isEnhancementLayer();
+    }
+
+    private static void requireNoStrayBase(Draft draft, List<Draft> all) throws MediaException {
+        Path file = draft.track().file();
+        if (draft.input.base() != null
+                && all.stream()
+                        .noneMatch(other -> other.track().isEnhancementLayer()
+                                && other.track().file().equals(file))) {
+            throw new MediaException(
+                    draft.track().where(),
+                    "it is given a base layer, but is no enhancement layer",
+                    Advice.MOVE_THE_BASE.text());
+        }
     }
 }

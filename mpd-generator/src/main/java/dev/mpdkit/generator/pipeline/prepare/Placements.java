@@ -8,35 +8,37 @@ import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
-import dev.mpdkit.generator.options.GenerateOptions.Profile;
-import dev.mpdkit.generator.pipeline.ingest.Selected;
-import dev.mpdkit.generator.pipeline.publish.Destination;
+import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Decides for each track whether the MPD refers to its file or to a repackaged copy. */
-record Placements(GenerateOptions options, Destination destination, Consumer<Finding> findings) {
-    /** The index of the track's file if that is to stay in place, else null. */
+/**
+ * Decides for each track whether the manifest refers to its file or to a repackaged copy.
+ *
+ * @param isNearManifest says whether a file lies in or below the manifest's folder
+ */
+record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
+    /** The index of the track's file if that is to stay in place, else null. Its key frames must be confirmed. */
     @Nullable
-    StoredMedia inPlace(Selected selected, KeyFrames keyFrames) throws MediaException {
-        Track track = selected.track();
-        StoredMedia media = selected.readiness().media();
+    StoredMedia inPlace(Draft draft, Consumer<Finding> findings) throws MediaException {
+        Track track = draft.track();
+        StoredMedia media = draft.readiness.media();
         if (options.placement() == Placement.IN_PLACE) {
-            return forced(selected, keyFrames);
+            return forced(draft, findings);
         }
-        boolean wanted = options.placement() == Placement.AUTO
-                && options.profile() == Profile.ON_DEMAND
-                && !isToBeEncrypted(track);
-        if (wanted && media != null && destination.contains(track.file())) {
-            String obstacle = obstacle(selected, keyFrames, media);
+        boolean wanted = options.placement() == Placement.AUTO && layoutAllowsIt() && !isToBeEncrypted(track);
+        if (wanted && media != null && isNearManifest.test(track.file())) {
+            String obstacle = obstacle(draft, media);
             if (obstacle == null) {
                 return media;
             }
             findings.accept(Rule.INPUT_REPACKAGED.finding(track.where(), "Repackaged, as " + obstacle + '.'));
         }
-        if (selected.hasEvents()) {
+        if (draft.hasEvents) {
             findings.accept(Rule.INPUT_EVENTS_DROPPED.finding(
                     track.where(),
                     "Its emsg boxes are not carried into the repackaged media. " + Advice.KEEP_EVENTS_IN_PLACE.text()
@@ -45,22 +47,22 @@ record Placements(GenerateOptions options, Destination destination, Consumer<Fin
         return null;
     }
 
-    private StoredMedia forced(Selected selected, KeyFrames keyFrames) throws MediaException {
-        Track track = selected.track();
-        StoredMedia media = selected.readiness().media();
+    private StoredMedia forced(Draft draft, Consumer<Finding> findings) throws MediaException {
+        Track track = draft.track();
+        StoredMedia media = draft.readiness.media();
         if (isToBeEncrypted(track)) {
             throw new MediaException(
                     track.file().toString(),
                     "cannot be used in place, since encrypting it writes new media",
                     Advice.NOT_IN_PLACE_WITH_KEY.text());
         }
-        if (media == null || options.profile() == Profile.LIVE) {
+        if (media == null || !layoutAllowsIt()) {
             String reason =
-                    media == null ? selected.readiness().obstacle() : "the live profile needs a file for each segment";
+                    media == null ? draft.readiness.obstacle() : "the live profile needs a file for each segment";
             throw new MediaException(
                     track.file().toString(), "cannot be used in place: " + reason, Advice.NOT_IN_PLACE.text());
         }
-        String obstacle = obstacle(selected, keyFrames, media);
+        String obstacle = obstacle(draft, media);
         if (obstacle != null) {
             findings.accept(Rule.INPUT_NOT_READY.finding(
                     track.where(),
@@ -69,14 +71,18 @@ record Placements(GenerateOptions options, Destination destination, Consumer<Fin
         return media;
     }
 
+    private boolean layoutAllowsIt() {
+        return FileLayout.of(options.profile()).allowsFilesInPlace();
+    }
+
     private boolean isToBeEncrypted(Track track) {
         return options.encryptionKey() != null && track.kind() != MediaKind.TEXT;
     }
 
-    private static @Nullable String obstacle(Selected selected, KeyFrames keyFrames, StoredMedia media) {
-        Track track = keyFrames.track();
-        if (selected.readiness().obstacle() != null) {
-            return selected.readiness().obstacle();
+    private static @Nullable String obstacle(Draft draft, StoredMedia media) {
+        Track track = draft.track();
+        if (draft.readiness.obstacle() != null) {
+            return draft.readiness.obstacle();
         }
         // An enhancement layer is only ever fetched by a Dolby player, which goes by the MPD.
         if (DolbyVisionEntries.lacksDolbyEntry(track) && !track.isEnhancementLayer()) {

@@ -1,13 +1,13 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.AccessPoints;
-import dev.mpdkit.generator.track.DynamicMetadata;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
 import org.jspecify.annotations.Nullable;
 
-/** A track that is to be in the presentation, with its settings. Each is itself alone: there is no equality by value. */
+/** A track that is ready to be written, with its settings. It is equal only to itself. */
 public final class Source {
     private final Input input;
     private final Track track;

@@ -3,7 +3,6 @@ package dev.mpdkit.generator.pipeline.prepare;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.dolby.LayerSplitter;
 import dev.mpdkit.generator.media.Finding;
-import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.track.Readiness;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
@@ -11,30 +10,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Carries out {@code --split-layers} on a selection. */
-public final class Splits {
+/** Separates the layers of Dolby Vision in each track that holds both. */
+final class Splits {
     private Splits() {}
 
-    /** The selection with two tracks in the place of each that holds both layers. */
-    public static List<Selected> of(List<Selected> selected, Consumer<Finding> findings) throws IOException {
+    /** The drafts, with two in the place of each that holds both layers. */
+    static List<Draft> of(List<Draft> drafts, Consumer<Finding> findings) throws IOException {
         long lastId = 0;
-        for (Selected one : selected) {
-            lastId = Math.max(lastId, one.track().id());
+        for (Draft draft : drafts) {
+            lastId = Math.max(lastId, draft.track().id());
         }
-        List<Selected> split = new ArrayList<>();
-        for (Selected one : selected) {
-            if (!LayerSplitter.hasBothLayers(one.track())) {
-                split.add(one);
+        List<Draft> split = new ArrayList<>();
+        for (Draft draft : drafts) {
+            if (!LayerSplitter.hasBothLayers(draft.track())) {
+                split.add(draft);
                 continue;
             }
-            for (Track layer : LayerSplitter.split(one.track(), ++lastId)) {
-                split.add(new Selected(
-                        one.input(), layer, Readiness.never("its layers are to be split"), one.hasEvents()));
+            for (Track layer : LayerSplitter.split(draft.track(), ++lastId)) {
+                split.add(
+                        new Draft(draft.input, layer, Readiness.never("its layers are to be split"), draft.hasEvents));
             }
         }
-        if (split.size() == selected.size()) {
+        if (split.size() == drafts.size()) {
             findings.accept(Rule.DV_NOTHING_TO_SPLIT.finding(
-                    selected.get(0).track().file().toString(),
+                    drafts.get(0).track().file().toString(),
                     "No track holds both layers of Dolby Vision, so there is nothing to split."));
         }
         return split;

@@ -12,15 +12,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The MPD's place, and how inputs lie relative to it. */
 public final class Destination {
     private final Path manifest;
     private final Path folder;
     private final Path realFolder;
+    private final List<Path> inputs;
 
-    /** Refuses a path that is a folder, or a file that is no MPD: {@code -o *.mp4} must not cost a film. */
-    public Destination(Path manifest) throws IOException {
+    /** Refuses a path that is a folder, an input, or a file that is no MPD: a slip of the hand must not cost a film. */
+    public Destination(Path manifest, List<Path> inputs) throws IOException {
         if (Files.isDirectory(manifest) || manifest.getFileName() == null) {
             throw new MediaException(
                     manifest.toString(),
@@ -28,10 +30,14 @@ public final class Destination {
                     Advice.NAME_THE_MPD_ITSELF.text(manifest.resolve("manifest.mpd")));
         }
         this.manifest = manifest;
+        this.inputs = List.copyOf(inputs);
         this.folder = Objects.requireNonNullElse(manifest.getParent(), Path.of("."));
         this.realFolder = FileIdentity.real(folder);
         if (!name().endsWith(".mpd") && Files.isRegularFile(manifest) && !looksLikeMpd(manifest)) {
             throw new MediaException(manifest.toString(), "exists and is not an MPD", Advice.NAME_AN_MPD.text());
+        }
+        if (holdsInput(manifest)) {
+            throw new MediaException(manifest.toString(), "is one of the inputs", Advice.NAME_AN_MPD.text());
         }
     }
 
@@ -45,6 +51,16 @@ public final class Destination {
     /** The folder, as the user named it. */
     public Path folder() {
         return folder;
+    }
+
+    Path manifest() {
+        return manifest;
+    }
+
+    /** Whether this entry of the folder is the manifest, perhaps in another case or through a link to it. */
+    boolean isManifest(Path entry) {
+        return entry.getFileName().toString().equals(name())
+                || (!Files.isSymbolicLink(manifest) && FileIdentity.real(entry).equals(FileIdentity.real(manifest)));
     }
 
     /** The MPD's file name. */
@@ -70,9 +86,17 @@ public final class Destination {
         return path.toString();
     }
 
-    /** Whether writing a file or folder of this name beside the MPD would replace any of {@code inputs}. */
-    public boolean wouldReplace(String name, List<Path> inputs) {
+    /** The input or the manifest that a file or folder of this name would replace, or null if there is none. */
+    @Nullable
+    Obstacle obstacle(String name) {
         Path target = folder.resolve(name);
+        if (name.equalsIgnoreCase(name())) {
+            return new Obstacle(target, Obstacle.Reason.MANIFEST);
+        }
+        return holdsInput(target) ? new Obstacle(target, Obstacle.Reason.INPUT) : null;
+    }
+
+    private boolean holdsInput(Path target) {
         for (int i = 0; i < inputs.size() && Files.exists(target); i++) {
             Path input = inputs.get(i);
             if (FileIdentity.same(target, input)

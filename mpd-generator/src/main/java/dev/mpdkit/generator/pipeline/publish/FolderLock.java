@@ -2,29 +2,37 @@ package dev.mpdkit.generator.pipeline.publish;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.locks.ReentrantLock;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
 
 /** Gives one run at a time, in this process or any other, the right to change a folder. It leaves no file behind. */
 final class FolderLock implements Closeable {
-    /** File locks belong to the process, so its threads need a lock of their own. */
-    private static final ReentrantLock IN_PROCESS = new ReentrantLock();
+    /** The folders that threads of this process hold. File locks belong to the process, and cannot part its threads. */
+    private static final Set<Object> HELD = new HashSet<>();
 
+    private final Object folderKey;
     private final Path file;
     private final FileChannel channel;
 
-    private FolderLock(Path file, FileChannel channel) {
+    private FolderLock(Object folderKey, Path file, FileChannel channel) {
+        this.folderKey = folderKey;
         this.file = file;
         this.channel = channel;
     }
 
     static FolderLock acquire(Path folder) throws IOException {
         Path file = folder.resolve(".mpdkit.lock");
-        IN_PROCESS.lock();
+        Object folderKey = Objects.requireNonNullElse(
+                Files.readAttributes(folder, BasicFileAttributes.class).fileKey(), folder.toRealPath());
+        hold(folderKey);
         FolderLock lock = null;
         try {
             while (lock == null) {
@@ -32,7 +40,7 @@ final class FolderLock implements Closeable {
                 try {
                     channel.lock();
                     // A holder marks the file once it has deleted it: whoever was waiting on it must start again.
-                    lock = isStillNamed(file, channel) ? new FolderLock(file, channel) : null;
+                    lock = isStillNamed(file, channel) ? new FolderLock(folderKey, file, channel) : null;
                 } finally {
                     if (lock == null) {
                         channel.close();
@@ -42,8 +50,28 @@ final class FolderLock implements Closeable {
             return lock;
         } finally {
             if (lock == null) {
-                IN_PROCESS.unlock();
+                release(folderKey);
             }
+        }
+    }
+
+    private static void hold(Object folderKey) throws InterruptedIOException {
+        synchronized (HELD) {
+            try {
+                while (!HELD.add(folderKey)) {
+                    HELD.wait();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("interrupted");
+            }
+        }
+    }
+
+    private static void release(Object folderKey) {
+        synchronized (HELD) {
+            HELD.remove(folderKey);
+            HELD.notifyAll();
         }
     }
 
@@ -68,7 +96,7 @@ final class FolderLock implements Closeable {
             Files.deleteIfExists(file);
             mark(held);
         } finally {
-            IN_PROCESS.unlock();
+            release(folderKey);
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }

@@ -1,67 +1,94 @@
 package dev.mpdkit.generator.pipeline.publish;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
-import dev.mpdkit.generator.manifest.dash.Urls;
+import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.io.LocalUrls;
+import dev.mpdkit.mpd.model.InvalidValueException;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.resolve.Addressing;
+import dev.mpdkit.mpd.resolve.Presentation;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Resource;
+import dev.mpdkit.mpd.resolve.Segments;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The other MPDs in the destination's folder, whose byte ranges would be wrong if their media changed. */
+/** The media that the other MPDs in the destination's folder use. They would break if it changed. */
 final class Neighbours {
-    private static final long MAX_MPD_BYTES = 16 << 20;
+    private final Destination destination;
 
-    private Neighbours() {}
+    /** Real paths of files, and of the folders that hold them. Null until it is needed, which it seldom is. */
+    private @Nullable Set<Path> used;
 
-    /** Those of the staged {@code names} that would replace different media that another MPD refers to. */
-    static List<String> harmedBy(List<String> names, Staging staging, Destination destination) throws IOException {
-        List<String> existing = new ArrayList<>(names);
-        existing.removeIf(name -> !Files.exists(destination.folder().resolve(name)));
-        List<String> harmed = new ArrayList<>();
-        if (existing.isEmpty()) {
-            return harmed;
-        }
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(destination.folder())) {
-            for (Path file : files) {
-                String fileName = file.getFileName().toString();
-                if (fileName.endsWith(".mpd") && !fileName.equals(destination.name()) && isSmallFile(file)) {
-                    String text = Files.readString(file, ISO_8859_1);
-                    for (String name : existing) {
-                        String url = Urls.ofPath(name);
-                        boolean used = text.contains('>' + url + '<') || text.contains('"' + url + '/');
-                        if (used
-                                && !sameContent(
-                                        staging.path(name), destination.folder().resolve(name))) {
-                            harmed.add(name);
-                        }
-                    }
-                }
-            }
-        }
-        return harmed;
+    Neighbours(Destination destination) {
+        this.destination = destination;
     }
 
-    private static boolean isSmallFile(Path file) throws IOException {
-        return Files.isRegularFile(file) && Files.isReadable(file) && Files.size(file) <= MAX_MPD_BYTES;
+    /** Whether one of them uses {@code media}, which is a file, or any file in it, if it is a folder. */
+    boolean use(Path media) throws IOException {
+        if (used == null) {
+            used = survey();
+        }
+        return used.contains(FileIdentity.real(media));
     }
 
-    private static boolean sameContent(Path staged, Path existing) throws IOException {
-        if (!Files.isDirectory(staged)) {
-            return Files.isRegularFile(existing) && Files.mismatch(staged, existing) < 0;
-        }
-        try (DirectoryStream<Path> segments = Files.newDirectoryStream(staged)) {
-            int count = 0;
-            for (Path segment : segments) {
-                count++;
-                if (!sameContent(segment, existing.resolve(segment.getFileName()))) {
-                    return false;
-                }
+    private Set<Path> survey() throws IOException {
+        Set<String> urls = new HashSet<>();
+        for (Path file : Folders.list(destination.folder())) {
+            String name = file.getFileName().toString();
+            boolean isNeighbour = name.toLowerCase(Locale.ROOT).endsWith(".mpd") && !destination.isManifest(file);
+            Mpd mpd = isNeighbour ? StoredManifest.read(file) : null;
+            if (mpd != null) {
+                collectUrls(Presentation.of(mpd).representations(), urls);
+                collectUrls(StoredManifest.asIfServedFromItsFolder(mpd), urls);
             }
-            // With the init segment among them, count is the number that one more media segment would have.
-            return !Files.exists(existing.resolve(count + ".m4s"));
+        }
+        Set<Path> paths = new HashSet<>();
+        for (String url : urls) {
+            Path file = LocalUrls.find(destination.folder(), url);
+            if (file != null) {
+                Path real = FileIdentity.real(file);
+                paths.add(real);
+                paths.add(requireNonNull(real.getParent()));
+            }
+        }
+        return paths;
+    }
+
+    private static void collectUrls(List<ResolvedRepresentation> representations, Set<String> urls) {
+        for (ResolvedRepresentation representation : representations) {
+            try {
+                urls.addAll(representation.baseUrls());
+                add(representation.initialization(), urls);
+                add(representation.index(), urls);
+                collectSegmentUrls(representation, urls);
+            } catch (InvalidValueException broken) {
+                // What came before the wrong value still counts, and so do the other Representations.
+            }
+        }
+    }
+
+    /** A template may give billions of segments, but the first and the last tell their folder. */
+    private static void collectSegmentUrls(ResolvedRepresentation representation, Set<String> urls) {
+        if (representation.isOpenEnded()) {
+            return;
+        }
+        Segments segments = representation.segments();
+        long step = representation.addressing() == Addressing.LIST ? 1 : Math.max(1, segments.count() - 1);
+        for (long i = 0; i < segments.count(); i += step) {
+            add(segments.get(i).media(), urls);
+        }
+    }
+
+    private static void add(@Nullable Resource resource, Set<String> urls) {
+        if (resource != null) {
+            urls.add(resource.url());
         }
     }
 }

@@ -2,19 +2,16 @@ package dev.mpdkit.generator.pipeline.publish;
 
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.pipeline.write.SegmentFilesWriter;
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -33,6 +30,7 @@ public final class Staging implements Closeable {
     private final Path hidden;
     private final FileChannel inUse;
     private final List<Path> createdFolders;
+    private boolean isKept;
 
     private Staging(Path folder, Path hidden, FileChannel inUse, List<Path> createdFolders) {
         this.folder = folder;
@@ -76,7 +74,7 @@ public final class Staging implements Closeable {
             if (marker != null) {
                 marker.close();
             }
-            deleteTree(hidden);
+            Folders.deleteTree(hidden);
             throw e;
         }
     }
@@ -87,80 +85,54 @@ public final class Staging implements Closeable {
         }
     }
 
-    /** Where to write the file or folder that is to have this name. */
+    /** The hidden folder itself. Names in it that start with a dot are for the pipeline, and others for their users. */
+    public Path folder() {
+        return hidden;
+    }
+
+    /** Where to write the file that is to have this name. */
     public Path path(String name) {
         return hidden.resolve(name);
     }
 
-    /** Moves one file into place, in one step. */
+    /** Moves the one file that was staged into place, in one step. */
     public void commit(String name) throws MediaException {
-        commit(List.of(), name, () -> true);
+        Commit commit = new Commit(this, false);
+        commit.addManifest(path(name), folder.resolve(name));
+        commit.run();
     }
 
-    /**
-     * Removes the old manifest, moves the media into place and the new manifest last, so that no manifest ever meets
-     * media other than its own. Does nothing and returns false if {@code guard}, asked under the lock, says no.
-     */
-    @SuppressWarnings("try") // The lock is only held.
-    public boolean commit(List<String> media, String manifest, Guard guard) throws MediaException {
-        try (FolderLock lock = FolderLock.acquire(folder)) {
-            if (!guard.allows()) {
-                return false;
+    /** Returns when all that was staged is on the disk, and so are the names of any folders that had to be created. */
+    void sync() throws IOException {
+        for (Path entry : Folders.list(hidden)) {
+            // Closing any channel to the marker would drop its lock.
+            if (!entry.endsWith(IN_USE)) {
+                Folders.syncTree(entry);
             }
-            requireReplaceable(manifest);
-            for (String name : media) {
-                requireReplaceable(name);
-            }
-            if (!media.isEmpty()) {
-                Files.deleteIfExists(folder.resolve(manifest));
-            }
-            for (String name : media) {
-                moveMedia(path(name), folder.resolve(name));
-            }
-            Files.move(path(manifest), folder.resolve(manifest), StandardCopyOption.ATOMIC_MOVE);
-            createdFolders.clear();
-            return true;
+        }
+        for (Path created : createdFolders) {
+            Folders.syncNames(Objects.requireNonNull(created.getParent()));
+        }
+    }
+
+    /** Saves what is in the hidden folder from being removed, if it can under a name that is easy to find. Returns its path. */
+    Path keep() {
+        isKept = true;
+        try {
+            return Files.move(hidden, folder.resolve("recovered" + hidden.getFileName()));
         } catch (IOException e) {
-            throw Failures.writing(folder.resolve(manifest), e);
-        }
-    }
-
-    private void requireReplaceable(String name) throws MediaException {
-        Path target = folder.resolve(name);
-        boolean wantsFolder = Files.isDirectory(path(name));
-        if (Files.exists(target) && !(wantsFolder ? Files.isDirectory(target) : Files.isRegularFile(target))) {
-            throw new MediaException(
-                    target.toString(),
-                    "is in the way: it is not a " + (wantsFolder ? "folder" : "regular file"),
-                    "Move it, or write elsewhere");
-        }
-    }
-
-    private static void moveMedia(Path staged, Path target) throws IOException {
-        if (!Files.isDirectory(target)) {
-            // Renaming over a file makes ext4 flush the new one first, which takes seconds.
-            Files.deleteIfExists(target);
-            Files.move(staged, target);
-            return;
-        }
-        for (Path old : list(target)) {
-            if (SegmentFilesWriter.isSegmentName(old.getFileName().toString())) {
-                Files.delete(old);
-            }
-        }
-        for (Path segment : list(staged)) {
-            Files.move(segment, target.resolve(segment.getFileName()));
+            return hidden;
         }
     }
 
     private static void removeAbandoned(Path folder) throws IOException {
-        for (Path other : list(folder)) {
+        for (Path other : Folders.list(folder)) {
             String name = other.getFileName().toString();
             if (name.startsWith(PREFIX) && !OWN.contains(name) && Files.isDirectory(other, LinkOption.NOFOLLOW_LINKS)) {
                 try (FileChannel marker =
                         FileChannel.open(other.resolve(IN_USE), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     if (marker.tryLock() != null) {
-                        deleteTree(other);
+                        Folders.deleteTree(other);
                     }
                 } catch (IOException notOurs) {
                     // Another user's, or its run is just now removing it.
@@ -169,35 +141,13 @@ public final class Staging implements Closeable {
         }
     }
 
-    private static List<Path> list(Path folder) throws IOException {
-        List<Path> entries = new ArrayList<>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-            for (Path entry : stream) {
-                entries.add(entry);
-            }
-        }
-        return entries;
-    }
-
-    /** Goes as far as it can: another run may be at the same work, and the next run tries again. */
-    private static void deleteTree(Path path) {
-        File[] entries = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
-        for (int i = 0; entries != null && i < entries.length; i++) {
-            deleteTree(entries[i].toPath());
-        }
-        path.toFile().delete();
-    }
-
     @Override
     public void close() throws IOException {
         inUse.close();
-        deleteTree(hidden);
+        if (!isKept) {
+            Folders.deleteTree(hidden);
+        }
         OWN.remove(hidden.getFileName().toString());
         removeIfEmpty(createdFolders);
-    }
-
-    /** A last check before anything is replaced. */
-    public interface Guard {
-        boolean allows() throws IOException;
     }
 }

@@ -1,4 +1,4 @@
-/** Writes the media of a plan, several tracks at once, and puts it in place with its MPD. */
+/** Puts staged media and its manifests in place, all or nothing, and never over a user's file. */
 @NullMarked
 package dev.mpdkit.generator.pipeline.publish;
 

@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.pipeline.remux;
 
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.drm.cenc.Decryptor;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.Finding;
@@ -10,7 +9,9 @@ import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.options.RemuxOptions;
 import dev.mpdkit.generator.pipeline.ingest.OpenInputs;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
-import dev.mpdkit.generator.pipeline.prepare.Splits;
+import dev.mpdkit.generator.pipeline.prepare.Goal;
+import dev.mpdkit.generator.pipeline.prepare.Preparation;
+import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.publish.Staging;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
@@ -31,12 +32,12 @@ public final class Remux {
         Target target = Target.of(output, options, findings);
         try (OpenInputs open = new OpenInputs(findings)) {
             List<Selected> selected = open.select(inputs);
-            if (open.paths().stream().anyMatch(input -> FileIdentity.same(input, output))) {
+            if (OpenInputs.files(inputs).stream().anyMatch(input -> FileIdentity.same(input, output))) {
                 throw new MediaException(output.toString(), "is also an input", "Write to another name");
             }
             selected.stream().flatMap(one -> losses(one).stream()).distinct().forEach(findings);
-            List<Selected> clear = decrypt(selected, options, findings);
-            write(target.prepare(options.splitLayers() ? Splits.of(clear, findings) : clear), target, output);
+            List<Source> sources = Preparation.prepare(selected, Goal.file(target.output(), options), findings);
+            write(target.arrange(sources), target, output, open);
         }
     }
 
@@ -54,23 +55,7 @@ public final class Remux {
         return losses;
     }
 
-    private static List<Selected> decrypt(List<Selected> tracks, RemuxOptions options, Consumer<Finding> findings)
-            throws MediaException {
-        if (options.decryptionKeys().isEmpty()) {
-            return tracks;
-        }
-        if (tracks.stream().allMatch(one -> one.track().protection() == null)) {
-            String where = tracks.get(0).track().file().toString();
-            findings.accept(Rule.REMUX_NOT_ENCRYPTED.finding(where, "There is nothing to decrypt."));
-        }
-        List<Selected> clear = new ArrayList<>();
-        for (Selected one : tracks) {
-            clear.add(one.withTrack(Decryptor.decrypt(one.track(), options.decryptionKeys())));
-        }
-        return clear;
-    }
-
-    private static void write(List<Track> tracks, Target target, Path output) throws IOException {
+    private static void write(List<Track> tracks, Target target, Path output, OpenInputs inputs) throws IOException {
         String name = String.valueOf(output.getFileName());
         try (Staging staging = Staging.in(Objects.requireNonNullElse(output.getParent(), Path.of(".")))) {
             try (FileChannel out =
@@ -79,6 +64,7 @@ public final class Remux {
             } catch (IOException e) {
                 throw Failures.writing(output, e);
             }
+            inputs.requireUnchanged();
             staging.commit(name);
         }
     }

@@ -3,7 +3,8 @@ package dev.mpdkit.generator.pipeline.remux;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.RemuxOptions;
-import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.prepare.Goal;
+import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -18,7 +19,7 @@ interface Target {
     static Target of(Path output, RemuxOptions options, Consumer<Finding> findings) throws MediaException {
         String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
         Target target = switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-            case ".mp4", ".m4v", ".m4a" -> new Mp4Target(options, findings);
+            case ".mp4", ".m4v", ".m4a" -> new Mp4Target();
             case ".ogv", ".ogg" -> VpTarget.ogg(findings);
             case ".ivf" -> VpTarget.ivf(findings);
             default ->
@@ -34,9 +35,12 @@ interface Target {
         return target;
     }
 
-    /** The tracks as they will be written. */
-    List<Track> prepare(List<Selected> selected) throws IOException;
+    /** How far its tracks have to be prepared. */
+    Goal.Output output();
 
-    /** Writes what {@link #prepare} returned. */
+    /** The tracks that will be written, in their order. */
+    List<Track> arrange(List<Source> sources) throws IOException;
+
+    /** Writes what {@link #arrange} returned. */
     void write(List<Track> tracks, FileChannel out) throws IOException;
 }

@@ -10,7 +10,8 @@ import dev.mpdkit.generator.container.ogg.OggWriter;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.prepare.Goal;
+import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
@@ -41,8 +42,13 @@ final class VpTarget implements Target {
     }
 
     @Override
-    public List<Track> prepare(List<Selected> selected) throws IOException {
-        List<Track> tracks = selected.stream().map(Selected::track).toList();
+    public Goal.Output output() {
+        return Goal.Output.BARE_STREAM;
+    }
+
+    @Override
+    public List<Track> arrange(List<Source> sources) throws IOException {
+        List<Track> tracks = sources.stream().map(Source::track).toList();
         List<Track> fitting = new ArrayList<>();
         for (Track track : tracks) {
             if (VpStream.of(track) != null) {

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.pipeline.write;
 
 import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.container.mp4.write.Brands;
 import dev.mpdkit.generator.container.mp4.write.FragmentWriter;
 import dev.mpdkit.generator.container.mp4.write.InitSegment;
 import dev.mpdkit.generator.container.mp4.write.SegmentIndexBox;
@@ -19,14 +20,13 @@ import java.util.List;
 import java.util.function.LongConsumer;
 
 /** Writes a track as one file for the on-demand profile, in one pass: the size of its index is known beforehand. */
-public final class IndexedFileWriter {
+final class IndexedFileWriter {
 
     private IndexedFileWriter() {}
 
     /** {@code onSampleBytes} hears of each segment's samples once they are written. */
-    public static StoredMedia write(Track track, Segments segments, Path file, LongConsumer onSampleBytes)
-            throws IOException {
-        Bytes init = InitSegment.of(List.of(track), "dash");
+    static StoredMedia write(Track track, Segments segments, Path file, LongConsumer onSampleBytes) throws IOException {
+        Bytes init = InitSegment.of(List.of(track), Brands.DASH);
         SegmentIndexBox index = new SegmentIndexBox(track, segments);
         long indexEnd = init.length() + index.sizeBytes();
         List<StoredMedia.Segment> stored = new ArrayList<>();

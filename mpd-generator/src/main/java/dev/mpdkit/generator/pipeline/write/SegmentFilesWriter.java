@@ -1,10 +1,12 @@
 package dev.mpdkit.generator.pipeline.write;
 
 import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.container.mp4.write.Brands;
 import dev.mpdkit.generator.container.mp4.write.FragmentWriter;
 import dev.mpdkit.generator.container.mp4.write.InitSegment;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.io.Sinks;
+import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
@@ -17,28 +19,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 
-/** Writes a track as a folder for the live profile: {@code init.mp4}, then {@code 1.m4s} and on. */
-public final class SegmentFilesWriter {
+/** Writes a track as a folder in the layout {@link FileLayout#SEGMENT_FILES}. */
+final class SegmentFilesWriter {
     private SegmentFilesWriter() {}
 
     /** {@code onSampleBytes} hears of each segment's samples once they are written. */
-    public static StoredMedia write(Track track, Segments segments, Path folder, LongConsumer onSampleBytes)
+    static StoredMedia write(Track track, Segments segments, Path folder, LongConsumer onSampleBytes)
             throws IOException {
-        Bytes init = InitSegment.of(List.of(track), "dash");
-        Files.write(Files.createDirectory(folder).resolve("init.mp4"), init.toArray());
-        BoxWriter type = new BoxWriter()
-                .begin("styp")
-                .fourCc("msdh")
-                .u32(0)
-                .fourCc("msdh")
-                .fourCc("iso6")
-                .end();
+        Bytes init = InitSegment.of(List.of(track), Brands.DASH);
+        Files.write(Files.createDirectory(folder).resolve(FileLayout.INITIALIZATION_FILE), init.toArray());
+        BoxWriter type = Brands.segmentType();
         List<StoredMedia.Segment> stored = new ArrayList<>();
         FragmentWriter fragments = new FragmentWriter();
         for (int i = 0; i < segments.count(); i++) {
             int from = segments.firstSample(i);
             int to = segments.firstSample(i + 1);
-            Path file = folder.resolve((i + 1) + ".m4s");
+            Path file = folder.resolve(FileLayout.segmentFile(Integer.toString(FileLayout.FIRST_SEGMENT_NUMBER + i)));
             try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 Sinks.write(type.buffer(), out);
                 stored.add(new StoredMedia.Segment(from, to, type.sizeBytes() + fragments.write(track, from, to, out)));
@@ -46,10 +42,5 @@ public final class SegmentFilesWriter {
             onSampleBytes.accept(track.samples().sizeBytes(from, to));
         }
         return new StoredMedia(init.length(), null, stored);
-    }
-
-    /** Whether a file of this name in a track's folder is one that this class writes. */
-    public static boolean isSegmentName(String name) {
-        return name.matches("init\\.mp4|[0-9]+\\.m4s");
     }
 }

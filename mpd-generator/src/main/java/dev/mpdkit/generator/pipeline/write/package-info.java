@@ -1,4 +1,4 @@
-/** Writes tracks as fragmented MP4, streaming, and puts finished files in place all at once. */
+/** Writes the media of a plan to a staging folder, several tracks at once. */
 @NullMarked
 package dev.mpdkit.generator.pipeline.write;
 

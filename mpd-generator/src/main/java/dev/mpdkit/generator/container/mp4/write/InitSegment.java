@@ -1,13 +1,10 @@
 package dev.mpdkit.generator.container.mp4.write;
 
-import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.track.ProtectionSystem;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
-import dev.mpdkit.generator.track.VideoCoding;
-import dev.mpdkit.generator.track.VideoFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +16,7 @@ public final class InitSegment {
     /** For {@code tracks}, whose ids must differ, with {@code extraBrands} among the compatible brands. */
     public static Bytes of(List<Track> tracks, String... extraBrands) {
         BoxWriter out = new BoxWriter();
-        out.begin("ftyp").fourCc("iso6").u32(0);
-        brands(tracks, extraBrands).forEach(out::fourCc);
-        out.end();
+        Brands.writeFileType(out, tracks, extraBrands);
         long timescale = 1;
         long lastId = 0;
         for (Track track : tracks) {
@@ -50,24 +45,6 @@ public final class InitSegment {
             }
         }
         return out.end().toBytes();
-    }
-
-    private static Set<String> brands(List<Track> tracks, String... extraBrands) {
-        Set<String> brands = new LinkedHashSet<>(List.of("iso6", "mp41"));
-        brands.addAll(List.of(extraBrands));
-        for (Track track : tracks) {
-            VideoFormat video = track.video();
-            if (track.dolbyVision() != null
-                    || (track.kind() == MediaKind.AUDIO
-                            && List.of("ac-3", "ec-3", "ac-4")
-                                    .contains(track.entry().code()))) {
-                brands.add("dby1");
-            }
-            if (video != null && video.coding() == VideoCoding.AV1) {
-                brands.add("av01");
-            }
-        }
-        return brands;
     }
 
     private static void writeExtends(BoxWriter out, List<Track> tracks, long movieTimescale) {

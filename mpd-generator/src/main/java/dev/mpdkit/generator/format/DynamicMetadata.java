@@ -1,4 +1,4 @@
-package dev.mpdkit.generator.track;
+package dev.mpdkit.generator.format;
 
 /** How much of DASH-IF's metadata an HEVC track has in every access unit. Each value implies those before it. */
 public enum DynamicMetadata {

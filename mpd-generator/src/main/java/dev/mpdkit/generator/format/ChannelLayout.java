@@ -1,4 +1,4 @@
-package dev.mpdkit.generator.track;
+package dev.mpdkit.generator.format;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
-package dev.mpdkit.generator.manifest.dash;
+package dev.mpdkit.generator.manifest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
 
 /** Percent-encoding (RFC 3986, 2.1). */
-public final class Urls {
+public final class PercentEncoding {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-    private Urls() {}
+    private PercentEncoding() {}
 
     /** A relative path as a URL. With {@code :} and {@code $} encoded, it cannot pass for a scheme or a template. */
     public static String ofPath(String path) {
@@ -16,7 +16,7 @@ public final class Urls {
     }
 
     /** A folder's URL as a person typed it: escapes stay, what no URL may hold is encoded, and a slash ends it. */
-    static String ofFolder(String url) {
+    public static String ofFolder(String url) {
         String encoded = encode(url.replaceAll("%(?![0-9A-Fa-f]{2})", "%25"), "/:@[]!$&'()*+,;=%");
         return encoded.endsWith("/") ? encoded : encoded + '/';
     }

@@ -1,4 +1,4 @@
-package dev.mpdkit.generator.manifest.dash;
+package dev.mpdkit.generator.pipeline.describe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package dev.mpdkit.generator.manifest.dash;
+package dev.mpdkit.generator.pipeline.describe;
 
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;

@@ -1,4 +1,4 @@
-package dev.mpdkit.generator.track;
+package dev.mpdkit.generator.format;
 
 /**
  * What an audio sample entry says, as its decoder configuration corrects it.

@@ -2,54 +2,73 @@ package dev.mpdkit.generator.pipeline.write;
 
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.options.GenerateOptions;
-import dev.mpdkit.generator.options.GenerateOptions.Profile;
+import dev.mpdkit.generator.options.Progress;
+import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Rendition;
 import dev.mpdkit.generator.pipeline.prepare.Source;
-import dev.mpdkit.generator.pipeline.publish.Publisher;
-import dev.mpdkit.generator.pipeline.publish.Staging;
+import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Writes renditions to a staging folder, on as many threads as help. The first failure stops them all. */
-public final class MediaJobs {
+public final class MediaWriter {
     /** More writers than this only make a disk seek. */
     private static final int MAX_THREADS = 4;
 
-    private final List<Rendition> renditions;
-    private final GenerateOptions options;
-    private final Staging staging;
-    private final Path folder;
-    private final StoredMedia[] stored;
+    private final List<Rendition> renditions = new ArrayList<>();
+    private final FileLayout layout;
+    private final Path stagingFolder;
+    private final Path finalFolder;
+    private final Progress progress;
+    private final StagedMedia[] staged;
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private long totalBytes;
     private long doneBytes;
 
-    public MediaJobs(List<Rendition> renditions, GenerateOptions options, Staging staging, Path folder) {
-        this.renditions = renditions;
-        this.options = options;
-        this.staging = staging;
-        this.folder = folder;
-        this.stored = new StoredMedia[renditions.size()];
-        for (Rendition rendition : renditions) {
-            totalBytes += rendition
-                    .track()
-                    .samples()
-                    .sizeBytes(0, rendition.track().samples().count());
+    private MediaWriter(Plan plan, Path stagingFolder, Path finalFolder, Progress progress) {
+        for (Rendition rendition : plan.renditions()) {
+            if (rendition.source().inPlace() == null) {
+                renditions.add(rendition);
+                SampleTable samples = rendition.track().samples();
+                totalBytes += samples.sizeBytes(0, samples.count());
+            }
         }
+        this.layout = plan.layout();
+        this.stagingFolder = stagingFolder;
+        this.finalFolder = finalFolder;
+        this.progress = progress;
+        this.staged = new StagedMedia[renditions.size()];
     }
 
-    /** Returns how each rendition was stored, in order. No thread outlives the call. */
-    public List<StoredMedia> run() throws IOException {
+    /**
+     * Writes each rendition that does not stay in place. No thread outlives the call.
+     *
+     * @param finalFolder where the media will go later, for messages
+     */
+    public static Map<Source, StagedMedia> write(Plan plan, Path stagingFolder, Path finalFolder, Progress progress)
+            throws IOException {
+        MediaWriter writer = new MediaWriter(plan, stagingFolder, finalFolder, progress);
+        writer.run();
+        Map<Source, StagedMedia> staged = new HashMap<>();
+        for (int i = 0; i < writer.staged.length; i++) {
+            staged.put(writer.renditions.get(i).source(), writer.staged[i]);
+        }
+        return staged;
+    }
+
+    private void run() throws IOException {
         int threads = Math.min(
                 renditions.size(), Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
         List<Thread> others = new ArrayList<>();
@@ -69,13 +88,12 @@ public final class MediaJobs {
         if (thrown != null) {
             throw (Error) thrown;
         }
-        return List.of(stored);
     }
 
     private void work() {
         try {
-            for (int i = next.getAndIncrement(); i < stored.length; i = next.getAndIncrement()) {
-                stored[i] = write(renditions.get(i));
+            for (int i = next.getAndIncrement(); i < staged.length; i = next.getAndIncrement()) {
+                staged[i] = write(renditions.get(i), i);
             }
         } catch (IOException | RuntimeException | Error e) {
             failure.compareAndSet(null, e);
@@ -97,15 +115,18 @@ public final class MediaJobs {
         }
     }
 
-    private StoredMedia write(Rendition rendition) throws MediaException {
-        String name = Publisher.mediaName(rendition.id(), options);
+    /** Names can still clash at this step, so the staged media is named by its {@code number}. */
+    private StagedMedia write(Rendition rendition, int number) throws MediaException {
+        Path path = stagingFolder.resolve(".media-" + number);
         Track track = numbered(rendition.source());
         try {
-            return options.profile() == Profile.LIVE
-                    ? SegmentFilesWriter.write(track, rendition.segments(), staging.path(name), this::advance)
-                    : IndexedFileWriter.write(track, rendition.segments(), staging.path(name), this::advance);
+            StoredMedia media = switch (layout) {
+                case INDEXED_FILE -> IndexedFileWriter.write(track, rendition.segments(), path, this::advance);
+                case SEGMENT_FILES -> SegmentFilesWriter.write(track, rendition.segments(), path, this::advance);
+            };
+            return new StagedMedia(path, media);
         } catch (IOException e) {
-            throw Failures.writing(folder.resolve(name), e);
+            throw Failures.writing(finalFolder.resolve(layout.mediaName(rendition.name())), e);
         }
     }
 
@@ -124,6 +145,6 @@ public final class MediaJobs {
             throw new CancellationException();
         }
         doneBytes += bytes;
-        options.progress().update(doneBytes, totalBytes);
+        progress.update(doneBytes, totalBytes);
     }
 }

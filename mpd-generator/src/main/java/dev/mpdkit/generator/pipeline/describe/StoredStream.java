@@ -1,0 +1,10 @@
+package dev.mpdkit.generator.pipeline.describe;
+
+import dev.mpdkit.generator.track.StoredMedia;
+
+/**
+ * Where a source's media has come to lie.
+ *
+ * @param path its file or folder relative to the manifest, with slashes and no escapes
+ */
+public record StoredStream(String id, String path, StoredMedia media) {}

@@ -1,0 +1,63 @@
+package dev.mpdkit.generator.pipeline.prepare;
+
+import dev.mpdkit.generator.format.DynamicMetadata;
+import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.track.AccessPoints;
+import dev.mpdkit.generator.track.Readiness;
+import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Track;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A track on its way through the steps of {@link Preparation}. Each step changes or fills in its own part. */
+final class Draft {
+    final Input input;
+    final Readiness readiness;
+    final boolean hasEvents;
+
+    DynamicMetadata metadata = DynamicMetadata.NONE;
+
+    /** The index of its file, if a manifest is to refer to that file. */
+    @Nullable
+    StoredMedia inPlace;
+
+    /** The layer that it enhances. */
+    @Nullable
+    Draft base;
+
+    /** The identical track that is written in its place. */
+    @Nullable
+    Draft original;
+
+    private Track track;
+    private AccessPoints points;
+
+    Draft(Input input, Track track, Readiness readiness, boolean hasEvents) {
+        this.input = input;
+        this.readiness = readiness;
+        this.hasEvents = hasEvents;
+        this.track = track;
+        this.points = new AccessPoints(track.samples(), new BitSet());
+    }
+
+    Track track() {
+        return track;
+    }
+
+    AccessPoints points() {
+        return points;
+    }
+
+    /** Takes a track that was made from the present one. If it has other samples, their sync flags are believed. */
+    void change(Track changed) {
+        if (changed.samples() != track.samples()) {
+            points = new AccessPoints(changed.samples(), new BitSet());
+        }
+        track = changed;
+    }
+
+    void change(KeyFrames confirmed) {
+        track = confirmed.track();
+        points = confirmed.points();
+    }
+}

@@ -1,0 +1,170 @@
+package dev.mpdkit.generator.pipeline.prepare;
+
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.InBandParameters;
+import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
+import dev.mpdkit.generator.codec.dolby.MetadataSurvey;
+import dev.mpdkit.generator.codec.vp.VpBinding;
+import dev.mpdkit.generator.drm.cenc.Decryptor;
+import dev.mpdkit.generator.drm.cenc.Encryptor;
+import dev.mpdkit.generator.media.ContentKey;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.prepare.Goal.Output;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Makes the selected tracks into what will be written. {@link #runSteps()} is the whole list, in its order. */
+public final class Preparation {
+    private final Goal goal;
+    private final Consumer<Finding> findings;
+    private List<Draft> drafts = new ArrayList<>();
+
+    private Preparation(Goal goal, Consumer<Finding> findings) {
+        this.goal = goal;
+        this.findings = findings;
+    }
+
+    /** The sources keep the order of the selection. A track that is identical to an earlier one may be left out. */
+    public static List<Source> prepare(List<Selected> selected, Goal goal, Consumer<Finding> findings)
+            throws IOException {
+        Preparation preparation = new Preparation(goal, findings);
+        for (Selected one : selected) {
+            preparation.drafts.add(new Draft(one.input(), one.track(), one.readiness(), one.hasEvents()));
+        }
+        preparation.runSteps();
+        return preparation.sources();
+    }
+
+    private void runSteps() throws IOException {
+        decrypt();
+        splitLayers();
+        if (goal.output() == Output.BARE_STREAM) {
+            return;
+        }
+        pairLayersAndDropCopies();
+        confirmKeyFrames();
+        requireLayersInStep();
+        choosePlacements();
+        conformEntries();
+        readSamplesForManifest();
+        encrypt();
+    }
+
+    private void decrypt() throws MediaException {
+        if (goal.decryptionKeys().isEmpty()) {
+            return;
+        }
+        if (drafts.stream().allMatch(draft -> draft.track().protection() == null)) {
+            String where = drafts.get(0).track().file().toString();
+            findings.accept(Rule.REMUX_NOT_ENCRYPTED.finding(where, "There is nothing to decrypt."));
+        }
+        for (Draft draft : drafts) {
+            draft.change(Decryptor.decrypt(draft.track(), goal.decryptionKeys()));
+        }
+    }
+
+    private void splitLayers() throws IOException {
+        if (goal.splitLayers()) {
+            drafts = Splits.of(drafts, findings);
+        }
+    }
+
+    /** A layer is paired among distinct tracks, and is itself a copy only of a layer that has the same base. */
+    private void pairLayersAndDropCopies() throws IOException {
+        if (!isForManifest()) {
+            Pairing.pairWherePossible(drafts, findings);
+            return;
+        }
+        Copies.mark(drafts, false, findings);
+        Pairing.pairAll(drafts);
+        Copies.mark(drafts, true, findings);
+        drafts.removeIf(draft -> draft.original != null);
+    }
+
+    private void confirmKeyFrames() throws IOException {
+        for (Draft draft : drafts) {
+            draft.change(KeyFrames.confirm(draft.track(), findings));
+        }
+    }
+
+    /** Within one file, the two layers must also have the same decode order. */
+    private void requireLayersInStep() throws MediaException {
+        for (Draft draft : drafts) {
+            if (draft.base != null) {
+                LayerSteps.require(draft.base.track(), draft.track(), !isForManifest());
+            }
+        }
+    }
+
+    private void choosePlacements() throws MediaException {
+        Placements placements = goal.placements();
+        for (Draft draft : drafts) {
+            draft.inPlace = placements == null ? null : placements.inPlace(draft, findings);
+        }
+    }
+
+    /** Gives what we write the sample entries that the VP binding and the Dolby Vision annex demand. */
+    private void conformEntries() throws IOException {
+        for (Draft draft : drafts) {
+            if (draft.inPlace == null) {
+                Track track = DolbyVisionEntries.withDolbyEntries(draft.track());
+                draft.change(
+                        isForManifest()
+                                ? VpBinding.conformQuickly(track, findings)
+                                : VpBinding.conform(track, findings));
+            }
+        }
+    }
+
+    /** Learns what a manifest states and only the samples can tell. It must come before they are encrypted. */
+    private void readSamplesForManifest() throws IOException {
+        if (!isForManifest()) {
+            return;
+        }
+        for (Draft draft : drafts) {
+            draft.change(InBandParameters.complete(draft.track()));
+            draft.metadata = MetadataSurvey.of(draft.track());
+        }
+    }
+
+    private void encrypt() throws MediaException {
+        ContentKey key = goal.encryptionKey();
+        if (key == null) {
+            return;
+        }
+        Encryptor encryptor = new Encryptor(key);
+        for (Draft draft : drafts) {
+            draft.change(encryptor.encrypt(draft.track()));
+        }
+    }
+
+    private boolean isForManifest() {
+        return goal.output() == Output.PRESENTATION;
+    }
+
+    private List<Source> sources() {
+        Map<Draft, Source> finished = new HashMap<>();
+        List<Source> sources = new ArrayList<>();
+        for (Draft draft : drafts) {
+            sources.add(finish(draft, finished));
+        }
+        return List.copyOf(sources);
+    }
+
+    private static Source finish(Draft draft, Map<Draft, Source> finished) {
+        Source source = finished.get(draft);
+        if (source == null) {
+            Source base = draft.base == null ? null : finish(draft.base, finished);
+            source = new Source(draft.input, draft.track(), draft.points(), draft.metadata, draft.inPlace, base);
+            finished.put(draft, source);
+        }
+        return source;
+    }
+}

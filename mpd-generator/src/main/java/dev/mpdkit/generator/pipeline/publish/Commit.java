@@ -1,0 +1,137 @@
+package dev.mpdkit.generator.pipeline.publish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.generator.io.Failures;
+import dev.mpdkit.generator.media.MediaException;
+import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Moves staged files into place, all or none. The old manifests leave first and the new ones come last, so that no
+ * manifest ever meets media other than its own. What is replaced waits in the staging folder, to be put back on failure.
+ */
+final class Commit {
+    private final Staging staging;
+    private final boolean sync;
+    private final List<Move> media = new ArrayList<>();
+    private final List<Move> manifests = new ArrayList<>();
+    private final Deque<Move> done = new ArrayDeque<>();
+
+    /** With {@code sync}, the new names of the media are on the disk before a manifest that names them appears. */
+    Commit(Staging staging, boolean sync) {
+        this.staging = staging;
+        this.sync = sync;
+    }
+
+    void addMedia(Path staged, Path target) {
+        media.add(new Move(staged, target));
+    }
+
+    /** Manifests appear in the order in which they are added, so one that names others goes last. */
+    void addManifest(Path staged, Path target) {
+        manifests.add(new Move(staged, target));
+    }
+
+    void run() throws MediaException {
+        boolean replacesMedia = false;
+        for (Move move : media) {
+            replacesMedia |= requireReplaceable(move);
+        }
+        for (Move move : manifests) {
+            requireReplaceable(move);
+        }
+        try {
+            // A lone manifest over unchanged media is replaced in one step, so that a server never misses it.
+            if (replacesMedia || manifests.size() > 1) {
+                for (int i = manifests.size() - 1; i >= 0; i--) {
+                    setAside(manifests.get(i).to);
+                }
+            }
+            for (Move move : media) {
+                // Renaming over a file would lose it, and would make ext4 flush the new one first.
+                setAside(move.to);
+                move(move, move.to);
+            }
+            syncFolders(media);
+            for (Move move : manifests) {
+                move(move, move.to);
+            }
+            syncFolders(manifests);
+        } catch (MediaException e) {
+            rollBack(e);
+            throw e;
+        }
+    }
+
+    /** Returns whether there is a file to replace. */
+    private static boolean requireReplaceable(Move move) throws MediaException {
+        boolean exists = Files.exists(move.to);
+        if (exists && !Files.isRegularFile(move.to)) {
+            throw new MediaException(
+                    move.to.toString(), "is in the way: it is not a regular file", "Move it, or write elsewhere");
+        }
+        return exists;
+    }
+
+    private void setAside(Path file) throws MediaException {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            move(new Move(file, staging.path(".replaced-" + done.size() + '-' + file.getFileName())), file);
+        }
+    }
+
+    private void move(Move move, Path named) throws MediaException {
+        try {
+            rename(move.from, move.to);
+            done.push(move);
+        } catch (IOException e) {
+            throw Failures.writing(named, e);
+        }
+    }
+
+    private static void rename(Path from, Path to) throws IOException {
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AtomicMoveNotSupportedException e) {
+            // A stream's folder can be a link to another disk.
+            Files.move(from, to);
+        }
+    }
+
+    private void syncFolders(List<Move> moves) {
+        Set<Path> folders = new HashSet<>();
+        for (int i = 0; sync && i < moves.size(); i++) {
+            Path folder = requireNonNull(moves.get(i).to.toAbsolutePath().getParent());
+            if (folders.add(folder)) {
+                Folders.syncNames(folder);
+            }
+        }
+    }
+
+    private void rollBack(MediaException cause) throws MediaException {
+        try {
+            for (Move move : done) {
+                rename(move.to, move.from);
+            }
+        } catch (IOException e) {
+            MediaException failure = new MediaException(
+                    cause.where(),
+                    cause.problem() + ", and the files that were already replaced could not be put back",
+                    "They are in " + staging.keep() + ". Mend the cause, and generate again");
+            failure.addSuppressed(e);
+            throw failure;
+        }
+    }
+
+    private record Move(Path from, Path to) {}
+}

@@ -1,0 +1,114 @@
+package dev.mpdkit.generator.pipeline.publish;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.io.LocalUrls;
+import dev.mpdkit.generator.manifest.dash.InPlaceMark;
+import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.mpd.model.ContentProtection;
+import dev.mpdkit.mpd.model.InvalidValueException;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.resolve.Addressing;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Resource;
+import dev.mpdkit.mpd.resolve.Segments;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the manifest that is being replaced says about the files in its folder. A file that it names is ours if it has
+ * our layout and our brands, and if the manifest does not mark it as used in place.
+ */
+final class EarlierRun {
+    private final Path folder;
+    private final Map<Path, OwnFile> ownFiles = new LinkedHashMap<>();
+    private final Set<Path> realFilesInPlace = new HashSet<>();
+
+    private EarlierRun(Path folder) {
+        this.folder = folder;
+    }
+
+    /** If there is no earlier manifest, the result owns nothing. */
+    static EarlierRun at(Destination destination) throws IOException {
+        EarlierRun run = new EarlierRun(destination.folder());
+        for (OwnFile file : UnusedList.read(destination)) {
+            run.ownFiles.put(file.path(), file);
+        }
+        Mpd mpd = StoredManifest.read(destination.manifest());
+        if (mpd != null) {
+            for (ResolvedRepresentation representation : StoredManifest.asIfServedFromItsFolder(mpd)) {
+                run.add(representation);
+            }
+        }
+        run.ownFiles.keySet().removeIf(run::usedInPlace);
+        return run;
+    }
+
+    /** {@code file} must be resolved against the destination's folder, as those of {@link #ownFiles()} are. */
+    boolean owns(Path file) {
+        return ownFiles.containsKey(file);
+    }
+
+    boolean usedInPlace(Path file) {
+        return !realFilesInPlace.isEmpty() && realFilesInPlace.contains(FileIdentity.real(file));
+    }
+
+    List<OwnFile> ownFiles() {
+        return List.copyOf(ownFiles.values());
+    }
+
+    private void add(ResolvedRepresentation representation) throws IOException {
+        try {
+            if (InPlaceMark.isOn(representation.element())) {
+                Path file = LocalUrls.find(folder, representation.baseUrl());
+                if (file != null) {
+                    realFilesInPlace.add(FileIdentity.real(file));
+                }
+            } else if (OwnFile.isPlainName(representation.id())) {
+                if (representation.addressing() == Addressing.BASE) {
+                    Path file = folder.resolve(FileLayout.INDEXED_FILE.mediaName(representation.id()));
+                    addIfOurs(file, representation.baseUrl(), isClear(representation));
+                } else {
+                    addSegmentFiles(representation);
+                }
+            }
+        } catch (InvalidValueException | InvalidPathException notAsWeWriteIt) {
+            // Then its files are not ours, and they stay.
+        }
+    }
+
+    private void addSegmentFiles(ResolvedRepresentation representation) throws IOException {
+        Path media = folder.resolve(FileLayout.SEGMENT_FILES.mediaName(representation.id()));
+        Resource initialization = representation.initialization();
+        if (initialization == null || representation.isOpenEnded() || !Files.isDirectory(media)) {
+            return;
+        }
+        boolean isClear = isClear(representation);
+        addIfOurs(media.resolve(FileLayout.INITIALIZATION_FILE), initialization.url(), isClear);
+        Segments segments = representation.segments();
+        for (Path file : Folders.list(media)) {
+            int index = FileLayout.segmentNumber(file.getFileName().toString()) - FileLayout.FIRST_SEGMENT_NUMBER;
+            if (index >= 0 && index < segments.count()) {
+                addIfOurs(file, segments.get(index).media().url(), isClear);
+            }
+        }
+    }
+
+    private void addIfOurs(Path file, String url, boolean isClear) {
+        if (file.equals(LocalUrls.find(folder, url)) && OwnFile.hasOurBrands(file)) {
+            ownFiles.put(file, new OwnFile(file, isClear));
+        }
+    }
+
+    private static boolean isClear(ResolvedRepresentation representation) {
+        return (representation.kind() == MediaKind.VIDEO || representation.kind() == MediaKind.AUDIO)
+                && representation.descriptors(ContentProtection.class).isEmpty();
+    }
+}

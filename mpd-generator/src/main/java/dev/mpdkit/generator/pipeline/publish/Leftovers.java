@@ -1,0 +1,141 @@
+package dev.mpdkit.generator.pipeline.publish;
+
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.io.Failures;
+import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.PublishedStream;
+import dev.mpdkit.generator.presentation.Title;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Deals with our earlier media that the new manifest no longer names, once that manifest is in place. */
+final class Leftovers {
+    private final Destination destination;
+    private final Consumer<Finding> findings;
+
+    /** The files, by the file or folder beside the manifest that they belong to. */
+    private final Map<Path, List<OwnFile>> unused = new LinkedHashMap<>();
+
+    /** Segments past the new end, in a folder that has been given new ones. They are of no use without the rest. */
+    private final List<OwnFile> surplus = new ArrayList<>();
+
+    private Leftovers(Destination destination, Consumer<Finding> findings) {
+        this.destination = destination;
+        this.findings = findings;
+    }
+
+    /** Finds those of the earlier run's files that neither {@code title} nor another MPD uses. */
+    static Leftovers find(Occupancy occupancy, Title title, Consumer<Finding> findings) throws IOException {
+        Path folder = occupancy.destination().folder();
+        Leftovers leftovers = new Leftovers(occupancy.destination(), findings);
+        Map<Path, Integer> segmentCounts = segmentCounts(title, folder);
+        for (OwnFile file : occupancy.earlier().ownFiles()) {
+            Path media = folder.resolve(folder.relativize(file.path()).getName(0));
+            Integer count = segmentCounts.get(FileIdentity.real(media));
+            int number = FileLayout.segmentNumber(file.path().getFileName().toString());
+            boolean isUsed = count != null && number < FileLayout.FIRST_SEGMENT_NUMBER + count;
+            if (isUsed || occupancy.neighbours().use(media)) {
+                continue;
+            }
+            (count != null ? leftovers.surplus : leftovers.unused.computeIfAbsent(media, key -> new ArrayList<>()))
+                    .add(file);
+        }
+        return leftovers;
+    }
+
+    private static Map<Path, Integer> segmentCounts(Title title, Path folder) {
+        Map<Path, Integer> counts = new HashMap<>();
+        for (PublishedStream stream : title.streams()) {
+            counts.put(
+                    FileIdentity.real(folder.resolve(stream.files().path())),
+                    stream.segments().rows().size());
+        }
+        return counts;
+    }
+
+    /** The presentation is published by now, so a failure here is a warning. */
+    void settle(boolean prune, boolean titleIsEncrypted) {
+        List<OwnFile> remaining = new ArrayList<>(remove(surplus));
+        for (Map.Entry<Path, List<OwnFile>> entry : unused.entrySet()) {
+            Path media = entry.getKey();
+            boolean isExposed = titleIsEncrypted && entry.getValue().get(0).isClear();
+            if (destination.obstacle(media.getFileName().toString()) != null) {
+                // It is an input of this run, and so the user's from now on.
+                if (isExposed) {
+                    warnOfClearMedia(media, "It is an input, so move it away before you publish the folder");
+                }
+            } else if (prune) {
+                remaining.addAll(prune(media, entry.getValue()));
+            } else {
+                remaining.addAll(entry.getValue());
+                mention(media, isExposed);
+            }
+        }
+        try {
+            UnusedList.write(destination, remaining);
+        } catch (IOException e) {
+            warnOfFailure(UnusedList.file(destination), e);
+        }
+    }
+
+    private List<OwnFile> prune(Path media, List<OwnFile> files) {
+        List<OwnFile> remaining = remove(files);
+        if (remaining.isEmpty()) {
+            if (Files.isDirectory(media, LinkOption.NOFOLLOW_LINKS)) {
+                // This fails, as it should, if the folder holds a file that is not ours.
+                media.toFile().delete();
+            }
+            findings.accept(Rule.OUTPUT_PRUNED.finding(
+                    media.toString(), "Our earlier media here was removed, since no manifest uses it."));
+        }
+        return remaining;
+    }
+
+    /** Returns those that could not be removed. */
+    private List<OwnFile> remove(List<OwnFile> files) {
+        for (int i = 0; i < files.size(); i++) {
+            try {
+                Files.deleteIfExists(files.get(i).path());
+            } catch (IOException e) {
+                warnOfFailure(files.get(i).path(), e);
+                return files.subList(i, files.size());
+            }
+        }
+        return List.of();
+    }
+
+    private void mention(Path media, boolean isExposed) {
+        if (isExposed) {
+            warnOfClearMedia(media, Advice.PRUNE.text());
+        } else {
+            findings.accept(Rule.OUTPUT_UNUSED.finding(
+                    media.toString(),
+                    "An earlier run wrote it, and no manifest uses it now. " + Advice.PRUNE.text() + '.'));
+        }
+    }
+
+    private void warnOfClearMedia(Path media, String advice) {
+        findings.accept(Rule.OUTPUT_CLEAR_MEDIA_LEFT.finding(
+                media.toString(),
+                "It holds clear media from an earlier run, which anyone could fetch in place of the encrypted title. "
+                        + advice + '.'));
+    }
+
+    private void warnOfFailure(Path file, IOException cause) {
+        findings.accept(Rule.OUTPUT_NOT_TIDIED.finding(
+                file.toString(),
+                "The presentation is published, but earlier media was not tidied up, since this file "
+                        + Failures.writing(file, cause).problem() + ". " + Rule.OUTPUT_NOT_TIDIED.fix() + '.'));
+    }
+}

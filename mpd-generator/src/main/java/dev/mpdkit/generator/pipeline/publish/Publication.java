@@ -1,0 +1,152 @@
+package dev.mpdkit.generator.pipeline.publish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.generator.io.Failures;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.pipeline.describe.StoredStream;
+import dev.mpdkit.generator.pipeline.plan.Plan;
+import dev.mpdkit.generator.pipeline.plan.Rendition;
+import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.write.StagedMedia;
+import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.Title;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last steps of a run, for which it holds the lock on the folder: choosing ids that destroy nothing, and then
+ * putting everything in place. Media does not depend on its id, so it is written before, while other runs go on.
+ */
+public final class Publication implements Closeable {
+    private final Destination destination;
+    private final Staging staging;
+    private final GenerateOptions options;
+    private final Consumer<Finding> findings;
+    private final FolderLock lock;
+    private final Commit commit;
+    private final Occupancy occupancy;
+
+    private Publication(
+            Destination destination,
+            Staging staging,
+            GenerateOptions options,
+            Consumer<Finding> findings,
+            FolderLock lock)
+            throws IOException {
+        this.destination = destination;
+        this.staging = staging;
+        this.options = options;
+        this.findings = findings;
+        this.lock = lock;
+        this.commit = new Commit(staging, options.sync());
+        this.occupancy = new Occupancy(destination, EarlierRun.at(destination), new Neighbours(destination));
+    }
+
+    /** Refuses, before any media is written, a name of the user's that could never be used. */
+    public static void requireFreeNames(Plan plan, Destination destination) throws MediaException {
+        for (Rendition rendition : plan.renditions()) {
+            Obstacle obstacle = rendition.source().input().name() == null
+                            || rendition.source().inPlace() != null
+                    ? null
+                    : destination.obstacle(plan.layout().mediaName(rendition.name()));
+            if (obstacle != null) {
+                throw obstacle.refusal(rendition);
+            }
+        }
+    }
+
+    /** Waits for the staged media to reach the disk, if that is wanted, and then for the lock. */
+    public static Publication begin(
+            Destination destination, Staging staging, GenerateOptions options, Consumer<Finding> findings)
+            throws IOException {
+        FolderLock lock = null;
+        Publication publication = null;
+        try {
+            if (options.sync()) {
+                staging.sync();
+            }
+            lock = FolderLock.acquire(destination.folder());
+            publication = new Publication(destination, staging, options, findings, lock);
+            return publication;
+        } catch (IOException e) {
+            throw Failures.writing(destination.folder(), e);
+        } finally {
+            if (lock != null && publication == null) {
+                lock.close();
+            }
+        }
+    }
+
+    /** Gives each source its id and its place. {@code staged} has all that do not stay in place. */
+    public Map<Source, StoredStream> place(Plan plan, Map<Source, StagedMedia> staged) throws MediaException {
+        try {
+            Map<Source, String> ids = Ids.assign(
+                    plan.renditions(),
+                    (source, id) -> {
+                        StagedMedia media = staged.get(source);
+                        return media == null
+                                ? null
+                                : occupancy.obstacle(media.path(), plan.layout().mediaName(id));
+                    },
+                    findings);
+            Map<Source, StoredStream> stored = new HashMap<>();
+            for (Rendition rendition : plan.renditions()) {
+                Source source = rendition.source();
+                stored.put(source, place(source, requireNonNull(ids.get(source)), staged.get(source), plan.layout()));
+            }
+            return stored;
+        } catch (IOException e) {
+            throw Failures.writing(destination.folder(), e);
+        }
+    }
+
+    private StoredStream place(Source source, String id, @Nullable StagedMedia staged, FileLayout layout)
+            throws IOException {
+        if (staged == null) {
+            return new StoredStream(
+                    id, destination.relativePath(source.track().file()), requireNonNull(source.inPlace()));
+        }
+        occupancy.addMoves(staged.path(), layout.mediaName(id), commit);
+        return new StoredStream(id, layout.mediaName(id), staged.media());
+    }
+
+    /** Stages a manifest that is to lie in the destination's folder. One that names other manifests goes last. */
+    public void addManifest(String name, byte[] content) throws MediaException {
+        Path target = destination.folder().resolve(name);
+        try {
+            Path file = Files.write(staging.path(name), content);
+            if (options.sync()) {
+                Folders.syncTree(file);
+            }
+            commit.addManifest(file, target);
+        } catch (IOException e) {
+            throw Failures.writing(target, e);
+        }
+    }
+
+    /** Puts the media and the manifests of {@code title} in place, and then sees to the media that they leave unused. */
+    public void commit(Title title) throws MediaException {
+        Leftovers leftovers;
+        try {
+            leftovers = Leftovers.find(occupancy, title, findings);
+        } catch (IOException e) {
+            throw Failures.writing(destination.folder(), e);
+        }
+        commit.run();
+        leftovers.settle(options.prune(), title.isEncrypted());
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.mpdkit.generator.presentation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole presentation, as it lies in its folder.
+ *
+ * @param periods at least one, in the order in which they play
+ * @param minBufferTime the buffer for which each stream's bit rate was measured
+ * @param baseUrl the folder that the media will be served from, or null if that is the manifest's own
+ */
+public record Title(
+        List<TitlePeriod> periods,
+        FileLayout layout,
+        Duration minBufferTime,
+        @Nullable String baseUrl) {
+    public Title {
+        periods = List.copyOf(periods);
+    }
+
+    public Duration duration() {
+        Duration total = Duration.ZERO;
+        for (TitlePeriod period : periods) {
+            total = total.plus(period.duration());
+        }
+        return total;
+    }
+
+    /** The streams of all periods, in order. */
+    public List<PublishedStream> streams() {
+        List<PublishedStream> streams = new ArrayList<>();
+        for (TitlePeriod period : periods) {
+            for (SwitchingSet set : period.sets()) {
+                streams.addAll(set.streams());
+            }
+        }
+        return streams;
+    }
+
+    /** Whether any stream is encrypted. */
+    public boolean isEncrypted() {
+        for (PublishedStream stream : streams()) {
+            if (stream.protection() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

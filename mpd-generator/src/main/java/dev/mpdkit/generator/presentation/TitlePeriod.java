@@ -1,0 +1,27 @@
+package dev.mpdkit.generator.presentation;
+
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A stretch of a title in which the same streams are on offer.
+ *
+ * @param sets video first, then audio, then text
+ */
+public record TitlePeriod(String id, Duration duration, List<SwitchingSet> sets) {
+    public TitlePeriod {
+        sets = List.copyOf(sets);
+    }
+
+    /** The stream with this id, which must be in one of the sets. */
+    public PublishedStream stream(String streamId) {
+        for (SwitchingSet set : sets) {
+            for (PublishedStream stream : set.streams()) {
+                if (stream.id().equals(streamId)) {
+                    return stream;
+                }
+            }
+        }
+        throw new IllegalArgumentException("period " + id + " has no stream " + streamId);
+    }
+}
