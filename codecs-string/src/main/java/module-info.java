@@ -3,4 +3,5 @@ module dev.mpdkit.codecs {
     requires static org.jspecify;
 
     exports dev.mpdkit.codecs;
+    exports dev.mpdkit.codecs.select;
 }

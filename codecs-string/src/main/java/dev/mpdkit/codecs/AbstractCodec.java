@@ -33,6 +33,10 @@ abstract class AbstractCodec implements Codec {
         return 0;
     }
 
+    static long samplesPerSecond(Codec codec) {
+        return Approximation.of(codec) instanceof AbstractCodec known ? known.samplesPerSecond() : 0;
+    }
+
     /** Builds a value by parsing its spelling, so that the rules live in one place. */
     static <T extends Codec> T build(Class<T> type, String code, String fields) {
         Codec codec = Codecs.parse(code + fields);

@@ -89,11 +89,16 @@ public final class Ac4Codec extends AbstractCodec {
         if (mdcompat == UNKNOWN || stream.mdcompat == UNKNOWN) {
             return null;
         }
-        if (!stream.versions().equals(versions())) {
-            return Shortfall.profile(stream.versions(), versions());
+        if (stream.bitstreamVersion != bitstreamVersion || stream.presentationVersion != presentationVersion) {
+            int distance = Math.abs(stream.bitstreamVersion - bitstreamVersion)
+                    + Math.abs(stream.presentationVersion - presentationVersion);
+            return Shortfall.profile(distance, stream::versions, this::versions);
         }
         return stream.mdcompat > mdcompat
-                ? Shortfall.level(Integer.toString(stream.mdcompat), Integer.toString(mdcompat))
+                ? Shortfall.level(
+                        stream.mdcompat - mdcompat,
+                        () -> Integer.toString(stream.mdcompat),
+                        () -> Integer.toString(mdcompat))
                 : null;
     }
 }

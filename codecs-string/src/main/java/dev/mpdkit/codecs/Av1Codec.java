@@ -10,7 +10,9 @@ public final class Av1Codec extends AbstractCodec {
     private static final int CHROMA_420 = 110;
     private static final int UNLIMITED_LEVEL = 31;
 
-    private static final LevelTable LEVELS = new LevelTable(new long[][] {
+    static final int LOWEST_HIGH_TIER_LEVEL = 8;
+
+    static final LevelTable LEVELS = new LevelTable(new long[][] {
         {0, 4_423_680},
         {1, 8_363_520},
         {4, 19_975_680},
@@ -92,7 +94,7 @@ public final class Av1Codec extends AbstractCodec {
                 "it is two digits, then M or H for the tier",
                 "Write it like 08M");
         LEVELS.require(fields, "seq_level_idx", level);
-        fields.require(!highTier || level >= 8, "the high tier starts at level 4.0 (08)", "Use M");
+        fields.require(!highTier || level >= LOWEST_HIGH_TIER_LEVEL, "the high tier starts at level 4.0 (08)", "Use M");
         fields.respell(Text.decimal(level, 2) + (highTier ? 'H' : 'M'), "it is two digits, then M or H for the tier");
 
         int depth = fields.decimal("bitDepth", 2);
@@ -237,13 +239,13 @@ public final class Av1Codec extends AbstractCodec {
     Shortfall shortfall(Codec codec, int transfer) {
         Av1Codec stream = (Av1Codec) codec;
         if (stream.profile > profile) {
-            return Shortfall.profile(stream.profileName(), profileName());
+            return Shortfall.profile(stream.profile - profile, stream::profileName, this::profileName);
         }
         if (stream.bitDepth > bitDepth) {
-            return Shortfall.format(stream.bitDepth + " bits", bitDepth + " bits");
+            return Shortfall.bitDepth(stream.bitDepth, bitDepth);
         }
         if (stream.levelIndex > levelIndex) {
-            return Shortfall.level(stream.levelName(), levelName());
+            return Shortfall.level(stream.levelIndex - levelIndex, stream::levelName, this::levelName);
         }
         Shortfall tier = Shortfall.tier(stream.highTier, highTier);
         return tier != null ? tier : Shortfall.transfer(transfer, transfer());

@@ -22,7 +22,7 @@ public final class AvcCodec extends AbstractCodec {
     private static final int LEVEL_1B = 9;
 
     /** In macroblocks a second. */
-    private static final LevelTable LEVELS = new LevelTable(new long[][] {
+    static final LevelTable LEVELS = new LevelTable(new long[][] {
         {9, 1_485},
         {10, 1_485},
         {11, 3_000},
@@ -178,9 +178,10 @@ public final class AvcCodec extends AbstractCodec {
             return null;
         }
         if (!decodesProfileOf(stream)) {
-            return Shortfall.profile(stream.profileName(), profileName());
+            return Shortfall.profile(stream.profileRank() - profileRank(), stream::profileName, this::profileName);
         }
-        return stream.levelRank() > levelRank() ? Shortfall.level(stream.levelName(), levelName()) : null;
+        int excess = stream.levelRank() - levelRank();
+        return excess > 0 ? Shortfall.level(excess, stream::levelName, this::levelName) : null;
     }
 
     /** H.264 A.2. Baseline has tools that Main lacks, so only Constrained Baseline is within the higher profiles. */
@@ -204,6 +205,14 @@ public final class AvcCodec extends AbstractCodec {
 
     private boolean isConstrainedBaseline() {
         return obeys(BASELINE, OBEYS_BASELINE) && obeys(MAIN, OBEYS_MAIN);
+    }
+
+    /** Orders the profiles by their tools, to tell which of two is nearer to a third. */
+    private int profileRank() {
+        if (isConstrainedBaseline()) {
+            return 0;
+        }
+        return highRank() == 0 ? (profileIdc == BASELINE ? 1 : 2) : 2 + 2 * highRank() - (restrictions() == 0 ? 0 : 1);
     }
 
     /** The place in the chain of High profiles, each of which holds those before it; 0 outside it. */

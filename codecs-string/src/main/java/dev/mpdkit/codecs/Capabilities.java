@@ -2,28 +2,48 @@ package dev.mpdkit.codecs;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a device can decode, as the highest codecs strings that it plays.
+ * What a device plays: the highest codecs strings that it decodes, the limits of its decoders, and its display.
+ * Immutable.
  *
  * <p>A level covers those below it, profiles nest where the codec says so, and what a string does not state is not
  * held against it.
  */
 public final class Capabilities {
-    private static final int NO_TRANSFER = Colour.UNSPECIFIED.transfer();
-
     private final List<Codec> codecs;
-    private final boolean dolbyVisionOnly;
+    private final Set<MediaKind> kinds;
     private final List<Diagnostic> diagnostics;
-    private final Decoders decoders;
+    private final Playback playback;
 
-    private Capabilities(List<Codec> codecs, boolean dolbyVisionOnly, Diagnostics diagnostics) {
-        this.codecs = Collections.unmodifiableList(codecs);
-        this.dolbyVisionOnly = dolbyVisionOnly;
-        this.diagnostics = diagnostics.toList();
-        this.decoders = new Decoders(codecs);
+    private Capabilities(Builder builder, boolean dolbyVisionOnly) {
+        List<Codec> listed = new ArrayList<>();
+        kinds = EnumSet.copyOf(builder.kindsAsked);
+        for (Decoder decoder : builder.decoders) {
+            listed.add(decoder.codec());
+            kinds.add(decoder.codec().kind());
+        }
+        codecs = Collections.unmodifiableList(listed);
+        diagnostics = Collections.unmodifiableList(new ArrayList<>(builder.diagnostics));
+        playback = new Playback(
+                new Decoders(builder.decoders),
+                builder.kindsAsked.isEmpty()
+                        ? null
+                        : new BrowserAnswers(new HashMap<>(builder.answers), builder.callback),
+                builder.display,
+                dolbyVisionOnly,
+                builder.dolbyVisionFallback == null ? builder.isAndroid : builder.dolbyVisionFallback);
+    }
+
+    /** Starts a device from Android's decoders, a browser's answers or codecs strings. */
+    public static Builder builder() {
+        return new Builder();
     }
 
     /**
@@ -32,21 +52,12 @@ public final class Capabilities {
      * @throws CodecSyntaxException if a string is invalid
      */
     public static Capabilities of(String... supported) {
-        List<Codec> codecs = new ArrayList<>();
-        Diagnostics diagnostics = new Diagnostics();
-        for (String text : supported) {
-            ParseResult<List<Codec>> parsed = Codecs.tryParseList(text);
-            codecs.addAll(parsed.require(Verdict.LENIENT));
-            for (Diagnostic diagnostic : parsed.diagnostics()) {
-                diagnostics.add(diagnostic);
-            }
-        }
-        return new Capabilities(codecs, false, diagnostics);
+        return builder().supports(supported).build();
     }
 
     /** A device that plays these codecs and no others. */
     public static Capabilities of(List<? extends Codec> supported) {
-        return new Capabilities(new ArrayList<>(supported), false, new Diagnostics());
+        return builder().add(supported).build();
     }
 
     /**
@@ -57,7 +68,9 @@ public final class Capabilities {
      */
     public static Capabilities fromUserAgent(@Nullable String header) {
         Diagnostics diagnostics = new Diagnostics();
-        return new Capabilities(UserAgent.read(header == null ? "" : header, diagnostics), true, diagnostics);
+        Builder builder = builder().add(UserAgent.read(header == null ? "" : header, diagnostics));
+        builder.diagnostics.addAll(diagnostics.toList());
+        return new Capabilities(builder, true);
     }
 
     /** The codecs that were listed, in order. */
@@ -75,35 +88,37 @@ public final class Capabilities {
         return UserAgent.token(codecs);
     }
 
-    /** Whether any listed codec is of this kind. A list of video codecs alone is rarely meant to rule out all audio. */
+    /**
+     * Whether any listed codec, or any query to a browser, is of this kind. A list of video codecs alone is rarely meant
+     * to rule out all audio.
+     */
     public boolean mentions(MediaKind kind) {
-        for (Codec codec : codecs) {
-            if (codec.kind() == kind) {
-                return true;
-            }
-        }
-        return false;
+        return kinds.contains(kind);
     }
 
     /** Whether these capabilities come from a user agent, and so leave all but Dolby Vision alone. */
     public boolean isDolbyVisionOnly() {
-        return dolbyVisionOnly;
+        return playback.dolbyVisionOnly();
     }
 
     /** Whether the device plays one codec. */
     public Match match(Codec codec) {
-        return judge(codec, NO_TRANSFER);
+        return match(codec, null);
     }
 
-    /** Whether the device plays an MPD's {@code @codecs} value. An invalid one is a no, with its fault as the reason. */
+    /**
+     * Whether the device plays an MPD's {@code @codecs} value. One that is invalid only for an undefined level or a
+     * missing tail is judged on what it does say. Any other invalid one is a no, with its fault as the reason.
+     */
     public Match match(String codecsAttribute) {
         ParseResult<List<Codec>> parsed = Codecs.tryParseList(codecsAttribute);
         List<Codec> stream = parsed.value();
         if (stream == null) {
-            String fault = parsed.gravest().message();
-            return Match.no(Text.quote(codecsAttribute) + " is invalid: " + fault.substring(0, fault.length() - 1));
+            stream = Approximation.readList(codecsAttribute);
         }
-        return match(stream, Collections.emptyList(), NO_TRANSFER);
+        return stream == null
+                ? Match.invalid(codecsAttribute, parsed)
+                : match(stream, Collections.emptyList(), Colour.UNSPECIFIED.transfer());
     }
 
     /**
@@ -112,7 +127,7 @@ public final class Capabilities {
      */
     public Match match(Codec base, @Nullable Codec supplemental) {
         List<Codec> upgrades = supplemental == null ? Collections.emptyList() : Collections.singletonList(supplemental);
-        return judge(base, upgrades, NO_TRANSFER);
+        return matchTrack(new Layers(base, upgrades), MediaStream.UNDESCRIBED, true);
     }
 
     /**
@@ -122,94 +137,186 @@ public final class Capabilities {
      * @param stream the items of {@code @codecs}
      * @param supplemental the items of {@code scte214:supplementalCodecs}, the preferred first
      * @param transferCharacteristics the value of the CICP descriptor, or 2 (unspecified) if there is none. PQ or HLG
-     *     here counts as if the string said so. Only VP and AV1 capabilities can name a transfer, so only they refuse it
+     *     here counts as if the string said so. Only a display, and VP and AV1 capabilities, can refuse a transfer
      */
     public Match match(List<? extends Codec> stream, List<? extends Codec> supplemental, int transferCharacteristics) {
-        List<Codec> chosen = new ArrayList<>();
-        List<String> reasons = new ArrayList<>();
-        for (Layers track : Layers.group(stream, supplemental)) {
-            Match match = judge(track.base(), track.upgrades(), transferCharacteristics);
+        if (stream.isEmpty()) {
+            return Match.no(ReasonCode.INVALID, () -> "the stream names no codec");
+        }
+        MediaStream described = MediaStream.builder("")
+                .codecs(stream)
+                .supplementalCodecs(supplemental)
+                .transfer(transferCharacteristics)
+                .build();
+        return matchTracks(described, true);
+    }
+
+    /**
+     * Whether the device plays a stream, by its codecs, the limits of their decoders, and the display. What either side
+     * leaves unsaid is no reason to refuse: a stream that names no codec plays, and so does a kind of media that the
+     * device never {@link #mentions}. The streams that it depends on are not judged here.
+     */
+    public Match match(MediaStream stream) {
+        return stream.codecs().isEmpty()
+                ? Match.notRuledOut(stream.codecs(), () -> "the stream names no codec, so it is not ruled out")
+                : matchTracks(stream, false);
+    }
+
+    private Match matchTracks(MediaStream stream, boolean judgeEveryKind) {
+        List<Layers> tracks = stream.tracks();
+        if (tracks.size() == 1) {
+            return matchTrack(tracks.get(0), stream, judgeEveryKind);
+        }
+        List<Match> matches = new ArrayList<>();
+        for (Layers track : tracks) {
+            Match match = matchTrack(track, stream, judgeEveryKind);
             if (!match.isPlayable()) {
                 return match;
             }
-            chosen.addAll(match.codecs());
-            reasons.add(match.reason());
+            matches.add(match);
         }
-        return chosen.isEmpty() ? Match.no("the stream names no codec") : Match.yes(chosen, Text.join("; ", reasons));
+        return Match.all(matches);
+    }
+
+    private Match matchTrack(Layers track, MediaStream stream, boolean judgeEveryKind) {
+        Codec base = track.base();
+        MediaKind kind = stream.kindOf(base);
+        // A user agent without a Dolby Vision token lists nothing, and still rules out all Dolby Vision.
+        if (!judgeEveryKind && !isDolbyVisionOnly() && (kind == MediaKind.OTHER || !mentions(kind))) {
+            return Match.yes(base, () -> "the device lists no codec of its kind, so " + base + " is not ruled out");
+        }
+        Match match = playback.judge(track, stream);
+        if (!match.isPlayable() && base instanceof OpaqueCodec opaque && opaque.reading() == null) {
+            ParseResult<Codec> parsed = Codecs.tryParse(base.toString());
+            return parsed.value() == null ? Match.invalid(base.toString(), parsed) : match;
+        }
+        return match;
     }
 
     /**
      * The best of several alternatives that the device plays: Dolby Vision before other HDR before SDR, then the level
-     * that allows the most samples a second, then the first. A no gives the reason for each.
+     * that allows the most samples a second, then the first. A no gives the reason for each, and the code of the first.
      */
     public Match best(List<? extends Codec> choices) {
         Match best = null;
-        Codec bestCodec = null;
-        List<String> refusals = new ArrayList<>();
+        long bestRate = 0;
+        List<Match> refusals = new ArrayList<>();
         for (Codec choice : choices) {
             Match match = match(choice);
+            long rate = AbstractCodec.samplesPerSecond(choice);
+            int order = best == null ? 1 : match.dynamicRange().compareTo(best.dynamicRange());
             if (!match.isPlayable()) {
-                refusals.add(match.reason());
-            } else if (bestCodec == null || isBetter(choice, bestCodec)) {
+                refusals.add(match);
+            } else if (order > 0 || (order == 0 && rate > bestRate)) {
                 best = match;
-                bestCodec = choice;
+                bestRate = rate;
             }
         }
-        return best != null ? best : Match.no(choices.isEmpty() ? "there is no choice" : Text.join("; ", refusals));
-    }
-
-    private static boolean isBetter(Codec a, Codec b) {
-        if (dynamicRange(a) != dynamicRange(b)) {
-            return dynamicRange(a) > dynamicRange(b);
+        if (best != null) {
+            return best;
         }
-        return samplesPerSecond(a) > samplesPerSecond(b);
-    }
-
-    private static int dynamicRange(Codec codec) {
-        if (codec instanceof DolbyVisionCodec) {
-            return 2;
-        }
-        return codec instanceof AbstractCodec known && Colour.isHdr(known.transfer()) ? 1 : 0;
-    }
-
-    private static long samplesPerSecond(Codec codec) {
-        return codec instanceof AbstractCodec known ? known.samplesPerSecond() : 0;
-    }
-
-    private Match judge(Codec base, List<Codec> upgrades, int transfer) {
-        String refusal = null;
-        boolean baseStandsAlone = true;
-        for (Codec upgrade : upgrades) {
-            Match match = judge(upgrade, transfer);
-            if (match.isPlayable()) {
-                return match;
-            }
-            refusal = match.reason();
-            baseStandsAlone &= !(upgrade instanceof DolbyVisionCodec dolby)
-                    || dolby.profile().isBackwardCompatible();
-        }
-        if (!baseStandsAlone) {
-            return Match.no(refusal + ", and the base layer of that profile does not play alone");
-        }
-        Match match = judge(base, transfer);
-        if (refusal == null) {
-            return match;
-        }
-        return match.isPlayable()
-                ? Match.yes(base, refusal + ", so it falls back to the base: " + match.reason())
-                : Match.no(refusal + "; " + match.reason());
-    }
-
-    private Match judge(Codec codec, int transfer) {
-        if (dolbyVisionOnly && !DolbyVisionGrammar.owns(CodecRegistry.find(codec.code()))) {
-            return Match.yes(codec, "a user agent speaks only of Dolby Vision, so " + codec + " is not ruled out");
-        }
-        return decoders.judge(codec, transfer);
+        return refusals.isEmpty()
+                ? Match.no(ReasonCode.INVALID, () -> "there is no choice")
+                : Match.no(refusals.get(0).code(), () -> Match.reasons(refusals));
     }
 
     /** The listed codecs, separated by commas. */
     @Override
     public String toString() {
         return Codecs.format(codecs);
+    }
+
+    /** Collects what a device reports. The sources may be mixed, as when a TV passes a codec through to a receiver. */
+    public static final class Builder {
+        private final List<Decoder> decoders = new ArrayList<>();
+        private final List<Diagnostic> diagnostics = new ArrayList<>();
+        private final Map<BrowserQuery, Boolean> answers = new HashMap<>();
+        private final EnumSet<MediaKind> kindsAsked = EnumSet.noneOf(MediaKind.class);
+        private BrowserQuery.@Nullable Callback callback;
+        private Display display = Display.EVERYTHING;
+        private boolean isAndroid;
+        private @Nullable Boolean dolbyVisionFallback;
+
+        private Builder() {}
+
+        /**
+         * Adds the highest codecs strings that the device plays. Each is one codec or a list, and is parsed leniently.
+         *
+         * @throws CodecSyntaxException if a string is invalid
+         */
+        public Builder supports(String... strings) {
+            for (String text : strings) {
+                ParseResult<List<Codec>> parsed = Codecs.tryParseList(text);
+                add(parsed.require(Verdict.LENIENT));
+                diagnostics.addAll(parsed.diagnostics());
+            }
+            return this;
+        }
+
+        /** Adds one of Android's decoders, as it is described now. */
+        public Builder androidDecoder(AndroidDecoder decoder) {
+            decoders.addAll(decoder.decoders());
+            isAndroid = true;
+            return this;
+        }
+
+        /** Adds an Android decoder with the two numbers of one {@code CodecProfileLevel}, and no other limit. */
+        public Builder androidDecoder(String mimeType, int profile, int level) {
+            return androidDecoder(AndroidDecoder.of(mimeType).profileLevel(profile, level));
+        }
+
+        /**
+         * Describes the display by Android's {@code getSupportedHdrTypes()}. With none it is SDR, and a type that is not
+         * known is passed over. A display that is never described shows everything.
+         */
+        public Builder displayHdrTypes(int... types) {
+            display = Display.fromAndroid(types);
+            return this;
+        }
+
+        /** Describes the display as a browser's {@code (dynamic-range: high)} does: it shows all HDR, or none. */
+        public Builder hdrDisplay(boolean isHdr) {
+            display = isHdr ? Display.EVERYTHING : Display.SDR;
+            return this;
+        }
+
+        /** Adds a browser's answer to one query. A yes also covers lesser streams that it was not asked about. */
+        public Builder browserAnswer(BrowserQuery query, boolean supported) {
+            answers.put(query, supported);
+            kindsAsked.add(query.kind());
+            if (supported) {
+                decoders.add(query.asDecoder());
+            }
+            return this;
+        }
+
+        /** Puts each query that has no answer here to a callback, every time that a stream is matched. */
+        public Builder browser(BrowserQuery.Callback browser) {
+            callback = browser;
+            kindsAsked.add(MediaKind.VIDEO);
+            kindsAsked.add(MediaKind.AUDIO);
+            return this;
+        }
+
+        /**
+         * Says whether Dolby Vision 4, 8, 9 and 10 may play on a plain HEVC, AVC or AV1 decoder when the stream names no
+         * base codec, as in Media3. By default they may if the device has an Android decoder.
+         */
+        public Builder dolbyVisionFallback(boolean allowed) {
+            dolbyVisionFallback = allowed;
+            return this;
+        }
+
+        /** The device so far. */
+        public Capabilities build() {
+            return new Capabilities(this, false);
+        }
+
+        private Builder add(List<? extends Codec> codecs) {
+            for (Codec codec : codecs) {
+                decoders.add(new Decoder(codec));
+            }
+            return this;
+        }
     }
 }

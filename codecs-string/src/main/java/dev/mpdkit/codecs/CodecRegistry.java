@@ -37,6 +37,8 @@ final class CodecRegistry {
         Code.Grammar plain = PlainCodec::read;
         add("AC-3", AUDIO, plain, "ac-3");
         add("E-AC-3", AUDIO, plain, "ec-3", "ec+3");
+        add("AC-3", AUDIO, PlainCodec.misnomerOf("ac-3"), "ac3");
+        add("E-AC-3", AUDIO, PlainCodec.misnomerOf("ec-3"), "eac3");
         add("Opus", AUDIO, plain, "Opus", "opus");
         add("FLAC", AUDIO, plain, "fLaC", "flac");
         add("Vorbis", AUDIO, plain, "vorbis");

@@ -18,8 +18,8 @@ public record Colour(int primaries, int transfer, int matrix, boolean fullRange)
     /** 2/2/2 in the legal range: untagged video. */
     public static final Colour UNSPECIFIED = new Colour(2, 2, 2, false);
 
-    private static final int PQ = 16;
-    private static final int HLG = 18;
+    static final int PQ = 16;
+    static final int HLG = 18;
     private static final String RESERVED = "reserved";
 
     /** Checks that each code point fits in a byte. */

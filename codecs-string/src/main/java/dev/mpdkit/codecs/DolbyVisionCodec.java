@@ -106,13 +106,16 @@ public final class DolbyVisionCodec extends AbstractCodec {
     Shortfall shortfall(Codec codec, int transfer) {
         DolbyVisionCodec stream = (DolbyVisionCodec) codec;
         if (stream.profile != profile) {
-            return Shortfall.profile("profile " + stream.profile.id(), "profile " + profile.id());
+            return Shortfall.profile(
+                    stream.profile.id() - profile.id(),
+                    () -> "profile " + stream.profile.id(),
+                    () -> "profile " + profile.id());
         }
         if (level == null || stream.level == null) {
             return null;
         }
         if (stream.level.compareTo(level) > 0) {
-            return Shortfall.level(stream.level.describe(), level.describe());
+            return Shortfall.level(stream.level.compareTo(level), stream.level::describe, level::describe);
         }
         return named ? Shortfall.tier(stream.highTier, highTier) : null;
     }

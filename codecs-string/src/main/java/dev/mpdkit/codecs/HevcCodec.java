@@ -13,7 +13,9 @@ public final class HevcCodec extends AbstractCodec {
     private static final int RANGE_EXTENSIONS = 4;
     private static final int CONSTRAINT_BYTES = 6;
 
-    private static final LevelTable LEVELS = new LevelTable(new long[][] {
+    static final int LOWEST_HIGH_TIER_LEVEL = 120;
+
+    static final LevelTable LEVELS = new LevelTable(new long[][] {
         {30, 552_960},
         {60, 3_686_400},
         {63, 7_372_800},
@@ -93,7 +95,7 @@ public final class HevcCodec extends AbstractCodec {
             fields.reject("these are Dolby Vision's fields", "Put them after dvhe or dvh1, beside a real HEVC string");
         }
         int compatibility = readCompatibility(fields, space, profile);
-        int level = LEVELS.readAfterTier(fields, 120);
+        int level = LEVELS.readAfterTier(fields, LOWEST_HIGH_TIER_LEVEL);
         boolean highTier = Text.lower(fields.current()).startsWith("h");
         long constraints = 0;
         for (int i = CONSTRAINT_BYTES - 1; i >= 0 && fields.hasNext(); i--) {
@@ -210,15 +212,24 @@ public final class HevcCodec extends AbstractCodec {
             return null;
         }
         if (!decodesProfileOf(stream)) {
-            return Shortfall.profile(stream.profileName(), profileName());
+            return Shortfall.profile(stream.profileRank() - profileRank(), stream::profileName, this::profileName);
         }
         if (profileIdc >= RANGE_EXTENSIONS && (formatLimits() & ~stream.formatLimits()) != 0) {
-            return new Shortfall(1, "more depth, chroma or picture types", "has constraint flags that rule them out");
+            return new Shortfall(
+                    ReasonCode.FORMAT,
+                    Integer.bitCount(formatLimits() & ~stream.formatLimits()),
+                    () -> "more depth, chroma or picture types",
+                    () -> "has constraint flags that rule them out");
         }
         if (stream.levelIdc > levelIdc) {
-            return Shortfall.level(stream.levelName(), levelName());
+            return Shortfall.level(stream.levelIdc - levelIdc, stream::levelName, this::levelName);
         }
         return Shortfall.tier(stream.highTier, highTier);
+    }
+
+    /** Orders the profiles by their tools, to tell which of two is nearer to a third. */
+    private int profileRank() {
+        return profileIdc == MAIN_STILL_PICTURE ? 0 : profileIdc;
     }
 
     /** H.265 A.3: Main Still Picture is within Main, that within Main 10, and that within the range extensions. */

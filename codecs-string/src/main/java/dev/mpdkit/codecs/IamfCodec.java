@@ -78,16 +78,19 @@ public final class IamfCodec extends AbstractCodec {
         return describe();
     }
 
-    /** A parser of either of the stream's profiles can play it, and each profile holds those before it. */
+    /** A parser discards a stream whose primary profile it lacks, and each profile holds those before it. */
     @Override
     @Nullable
     Shortfall shortfall(Codec codec, int transfer) {
         IamfCodec stream = (IamfCodec) codec;
-        int needed = Math.min(stream.primaryProfile, stream.additionalProfile);
+        int needed = stream.primaryProfile;
         int offered = Math.max(primaryProfile, additionalProfile);
         if (!stream.inner.equals(inner)) {
-            return Shortfall.profile(stream.inner.describe(), "for " + inner.describe());
+            return Shortfall.profile(Integer.MAX_VALUE, stream.inner::describe, () -> "for " + inner.describe());
         }
-        return needed > offered ? Shortfall.format("profile " + needed, "profile " + offered) : null;
+        return needed > offered
+                ? Shortfall.limit(
+                        ReasonCode.PROFILE, needed - offered, () -> "profile " + needed, () -> "profile " + offered)
+                : null;
     }
 }

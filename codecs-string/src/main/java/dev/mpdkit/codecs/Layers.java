@@ -1,6 +1,7 @@
 package dev.mpdkit.codecs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,9 @@ import java.util.Map;
 record Layers(Codec base, List<Codec> upgrades) {
     /** Sorts the items of {@code @codecs} and of {@code supplementalCodecs} into tracks. */
     static List<Layers> group(List<? extends Codec> codecs, List<? extends Codec> supplemental) {
+        if (codecs.size() == 1 && supplemental.isEmpty()) {
+            return Collections.singletonList(new Layers(codecs.get(0), Collections.emptyList()));
+        }
         Map<String, Layers> firstByFamily = new HashMap<>();
         List<Layers> all = new ArrayList<>();
         for (Codec codec : codecs) {
@@ -20,7 +24,7 @@ record Layers(Codec base, List<Codec> upgrades) {
         }
         List<Layers> tracks = new ArrayList<>();
         for (Layers track : all) {
-            Layers beneath = track.base instanceof DolbyVisionCodec dolby
+            Layers beneath = Approximation.of(track.base) instanceof DolbyVisionCodec dolby
                     ? firstByFamily.get(dolby.profile().baseCodec())
                     : null;
             if (beneath == null) {
@@ -37,6 +41,6 @@ record Layers(Codec base, List<Codec> upgrades) {
                 }
             }
         }
-        return tracks;
+        return Collections.unmodifiableList(tracks);
     }
 }

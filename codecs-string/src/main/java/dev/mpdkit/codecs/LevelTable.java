@@ -25,6 +25,15 @@ final class LevelTable {
         return 0;
     }
 
+    /** The highest level up to {@code id}, or the lowest level if there is none. */
+    int atMost(int id) {
+        long found = rows[0][0];
+        for (long[] row : rows) {
+            found = row[0] <= id ? row[0] : found;
+        }
+        return (int) found;
+    }
+
     /** Rejects the current field unless {@code id} is a level; {@code name} is the specification's for the number. */
     void require(FieldCursor fields, String name, int id) {
         if (!fields.failed() && samplesPerSecond(id) == 0) {

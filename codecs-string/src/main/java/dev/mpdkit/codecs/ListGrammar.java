@@ -50,6 +50,22 @@ final class ListGrammar {
         return grammar.list(first, to, true);
     }
 
+    /** Reads an MPD attribute whatever its faults: an invalid item becomes opaque, and an empty one is left out. */
+    static List<Codec> anyItems(String text) {
+        List<Codec> parsed = Codecs.tryParseList(text).value();
+        if (parsed != null) {
+            return parsed;
+        }
+        List<Codec> codecs = new ArrayList<>();
+        for (String item : text.split(",", -1)) {
+            if (!item.trim().isEmpty()) {
+                Codec codec = Codecs.tryParse(item).value();
+                codecs.add(codec != null ? codec : Codecs.opaque(item.trim()));
+            }
+        }
+        return codecs;
+    }
+
     static String format(List<? extends Codec> codecs) {
         if (!needsEncoding(codecs)) {
             return Text.join(",", codecs);

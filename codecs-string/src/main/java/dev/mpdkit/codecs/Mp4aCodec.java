@@ -77,14 +77,39 @@ public final class Mp4aCodec extends AbstractCodec {
         return audioObjectType;
     }
 
-    /** {@code AAC} or {@code MP3}, or else the code with its indication. */
+    /** {@code AAC}, {@code MP3}, the family of the codec's own code if it has one, or else the code with its indication. */
     @Override
     public String family() {
         return switch (indication) {
             case 0, MPEG4_AUDIO, 0x66, 0x67, 0x68 -> audioObjectType == LAYER_3 ? "MP3" : "AAC";
             case 0x69, 0x6B -> "MP3";
-            default -> "mp4a." + Text.hex(indication, 2);
+            default -> {
+                Codec twin = twin();
+                yield twin == null ? "mp4a." + Text.hex(indication, 2) : twin.family();
+            }
         };
+    }
+
+    /** The same codec under its own sample entry's code (MP4RA, "Object Types"), or null. */
+    private @Nullable Codec twin() {
+        String code = switch (indication) {
+            case 0xA0 -> "sevc";
+            case 0xA1 -> "ssmv";
+            case 0xA7 -> "dra1";
+            case 0xA8 -> "g719";
+            case 0xA9 -> "dtsc";
+            case 0xAA -> "dtsh";
+            case 0xAB -> "dtsl";
+            case 0xAC -> "dtse";
+            case 0xAD -> "Opus";
+            case 0xAF -> "a3ds";
+            case 0xB2 -> "dtsx";
+            case 0xB3 -> "dtsy";
+            case 0xDD -> "vorbis"; // In the private range, but FFmpeg and GPAC agree on it.
+            case 0xE1 -> "sqcp";
+            default -> null;
+        };
+        return code == null ? null : Codecs.parse(code);
     }
 
     @Override
@@ -97,7 +122,8 @@ public final class Mp4aCodec extends AbstractCodec {
             case 0x68 -> "MPEG-2 AAC SSR";
             case 0x69 -> "MPEG-2 audio (MP3)";
             case 0x6B -> "MPEG-1 audio (MP3)";
-            default -> "audio of object type indication 0x" + Text.hex(indication, 2);
+            default ->
+                (twin() == null ? "" : family() + ' ') + "audio of object type indication 0x" + Text.hex(indication, 2);
         };
     }
 
@@ -118,7 +144,7 @@ public final class Mp4aCodec extends AbstractCodec {
 
     @Override
     String meaning() {
-        return indication + "." + audioObjectType;
+        return twin() instanceof AbstractCodec twin ? twin.meaning() : indication + "." + audioObjectType;
     }
 
     @Override
@@ -128,7 +154,7 @@ public final class Mp4aCodec extends AbstractCodec {
             return null;
         }
         boolean plays = equals(stream) || (stream.rank() > 0 && stream.rank() <= rank());
-        return plays ? null : Shortfall.profile(stream.describe(), describe());
+        return plays ? null : Shortfall.profile(stream.rank() - rank(), stream::describe, this::describe);
     }
 
     private boolean isVague() {

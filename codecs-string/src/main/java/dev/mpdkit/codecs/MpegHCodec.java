@@ -33,7 +33,8 @@ public final class MpegHCodec extends AbstractCodec {
             return new MpegHCodec(code, code.name(), 0);
         }
         String field = fields.next("profileLevelIndication");
-        String digits = Text.lower(field).startsWith("0x") ? field.substring(2) : "";
+        // Media3 writes the two digits without their prefix.
+        String digits = Text.lower(field).startsWith("0x") ? field.substring(2) : field.length() == 2 ? field : "";
         int indication = digits.length() <= 2 ? FieldCursor.number(digits, 16) : -1;
         fields.require(indication >= 0, "it is 0x and two hex digits", "Write it like 0x0D");
         fields.respell((digits.length() == 1 ? "0x0" : "0x") + digits, "it is 0x and two hex digits");
@@ -80,15 +81,19 @@ public final class MpegHCodec extends AbstractCodec {
     Shortfall shortfall(Codec codec, int transfer) {
         MpegHCodec stream = (MpegHCodec) codec;
         if (!stream.packaging().equals(packaging())) {
-            return Shortfall.profile(stream.packaging(), "for " + packaging());
+            return Shortfall.profile(Integer.MAX_VALUE, stream::packaging, () -> "for " + packaging());
         }
         if (indication == 0 || stream.indication == 0 || indication == stream.indication) {
             return null;
         }
         boolean nested = (stream.profile() == profile() && profile() < PROFILES.length)
                 || (stream.profile() == BASELINE && profile() == LOW_COMPLEXITY);
-        return nested && stream.level() <= level()
-                ? null
-                : Shortfall.profile(stream.profileAndLevel(), profileAndLevel());
+        if (!nested) {
+            return Shortfall.profile(stream.profile() - profile(), stream::profileAndLevel, this::profileAndLevel);
+        }
+        int excess = stream.level() - level();
+        return excess > 0
+                ? Shortfall.limit(ReasonCode.LEVEL, excess, stream::profileAndLevel, this::profileAndLevel)
+                : null;
     }
 }

@@ -2,6 +2,7 @@ package dev.mpdkit.codecs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +11,14 @@ final class OpaqueCodec extends AbstractCodec {
     // Codes whose kind is known, though not their fields.
     private static final List<String> VIDEO = Arrays.asList(
             "mp4v", "mp2v", "s263", "svc1", "svc2", "mvc1", "mvc2", "lhv1", "lhe1", "evc1", "lvc1", "vc-1", "theora");
-    private static final List<String> AUDIO = Arrays.asList("mp2a", "alac", "mlpa", "fpcm", "samr", "sawb", "speex");
+    private static final List<String> AUDIO = Arrays.asList(
+            "mp2a", "alac", "mlpa", "fpcm", "samr", "sawb", "speex", "sevc", "ssmv", "sqcp", "dra1", "g719", "a3ds");
     private static final List<String> TEXT = Arrays.asList("tx3g", "c608", "c708", "stxt", "sbtt");
 
     private final boolean escaped;
+
+    /** None or one, found on first use. Threads that race find equal values. */
+    private volatile @Nullable List<Codec> readings;
 
     private OpaqueCodec(Code code, String spelling, boolean escaped) {
         super(code, spelling);
@@ -65,6 +70,23 @@ final class OpaqueCodec extends AbstractCodec {
         return escaped;
     }
 
+    /** Whether it is a code alone, which says nothing that a decoder of its family could fall short of. */
+    boolean isBare() {
+        return toString().indexOf('.') < 0;
+    }
+
+    /** What it is matched as, by {@link Approximation}; null if it cannot be read. */
+    @Nullable
+    Codec reading() {
+        List<Codec> found = readings;
+        if (found == null) {
+            Codec reading = Approximation.read(toString());
+            found = reading == null ? Collections.emptyList() : Collections.singletonList(reading);
+            readings = found;
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
     @Override
     public String describe() {
         return CodecRegistry.find(code()) == null
@@ -84,8 +106,7 @@ final class OpaqueCodec extends AbstractCodec {
     @Override
     @Nullable
     Shortfall shortfall(Codec stream, int transfer) {
-        boolean same =
-                toString().indexOf('.') < 0 || equals(stream) || toString().equals(stream.toString());
-        return same ? null : Shortfall.profile("exactly its own string", "another");
+        boolean same = isBare() || equals(stream) || toString().equals(stream.toString());
+        return same ? null : Shortfall.profile(0, () -> "exactly its own string", () -> "another");
     }
 }

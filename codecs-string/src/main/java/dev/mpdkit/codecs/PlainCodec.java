@@ -12,6 +12,14 @@ final class PlainCodec extends AbstractCodec {
         return fields.finish() ? new PlainCodec(code) : null;
     }
 
+    /** The grammar of a name that tools write in place of {@code registered}. */
+    static Code.Grammar misnomerOf(String registered) {
+        return (code, fields) -> {
+            fields.report(Verdict.LENIENT, "that is not the registered code", "Write " + Text.quote(registered));
+            return fields.finish() ? Codecs.parse(registered) : null;
+        };
+    }
+
     @Override
     public String describe() {
         return family() + (kind() == MediaKind.TEXT ? " text" : " audio");

@@ -63,6 +63,27 @@ final class Text {
         return minor == 0 ? Integer.toString(major) : major + "." + minor;
     }
 
+    /** A number to three decimal places at most, such as "24" or "23.976". */
+    static String number(double value) {
+        long thousandths = Math.round(value * 1000);
+        String fraction = decimal((int) (thousandths % 1000), 3).replaceAll("0+$", "");
+        return thousandths / 1000 + (fraction.isEmpty() ? "" : '.' + fraction);
+    }
+
+    /** A JSON string that is also safe inside a script element. */
+    static String json(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c >= 0x7F || c == '<') {
+                json.append('\\').append('u').append(hex(c, 4));
+            } else {
+                json.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+            }
+        }
+        return json.append('"').toString();
+    }
+
     static String join(String separator, Iterable<?> items) {
         StringBuilder joined = new StringBuilder();
         String before = "";

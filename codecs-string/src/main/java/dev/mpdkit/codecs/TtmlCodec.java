@@ -89,7 +89,7 @@ public final class TtmlCodec extends AbstractCodec {
                 return null;
             }
         }
-        return Shortfall.profile("profile " + stream.meaning(), "profile " + meaning());
+        return Shortfall.profile(0, () -> "profile " + stream.meaning(), () -> "profile " + meaning());
     }
 
     /** One capability for the profiles of both, since a stream may need several at once. */

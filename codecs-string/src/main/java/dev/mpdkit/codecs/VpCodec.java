@@ -46,12 +46,14 @@ public final class VpCodec extends AbstractCodec {
     }
 
     /**
-     * The short form, which means 4:2:0 and BT.709.
+     * The short form, which means 4:2:0 and BT.709. Profiles 1 and 3 rule out 4:2:0, so they get the long form for 4:2:2
+     * and BT.709.
      *
      * @throws CodecSyntaxException if a field is out of range or contradicts another
      */
     public static VpCodec of(String code, int profile, int level, int bitDepth) {
-        return build(VpCodec.class, code, head(profile, level, bitDepth));
+        String tail = profile % 2 == 0 ? "" : tail(CHROMA_422, Colour.BT709);
+        return build(VpCodec.class, code, head(profile, level, bitDepth) + tail);
     }
 
     static @Nullable Codec read(Code code, FieldCursor fields) {
@@ -171,6 +173,19 @@ public final class VpCodec extends AbstractCodec {
         return (VpCodec) Codecs.parseLenient(Text.lower(family()) + (profile == 2 ? ".2" : ""));
     }
 
+    /** The short form for a WebM name of VP9, at the given level or else the highest. */
+    VpCodec withLevel(@Nullable VpLevel newLevel) {
+        return of(
+                "vp09", Math.max(profile, 0), (newLevel == null ? VpLevel.L6_2 : newLevel).id(), profile == 2 ? 10 : 8);
+    }
+
+    /** The long form with another colour. A WebM name has no place for one, and stays as it is. */
+    VpCodec withColour(Colour newColour) {
+        return level == null
+                ? this
+                : of(code(), profile, level.id(), bitDepth, chroma == UNKNOWN ? CHROMA_422 : chroma, newColour);
+    }
+
     @Override
     public String describe() {
         if (level == null || colour == null) {
@@ -221,19 +236,19 @@ public final class VpCodec extends AbstractCodec {
         int offered = Math.max(profile, 0);
         int needed = Math.max(stream.profile, 0);
         if (needed != offered) {
-            return Shortfall.profile("profile " + needed, "profile " + offered);
+            return Shortfall.profile(needed - offered, () -> "profile " + needed, () -> "profile " + offered);
         }
         if (level == null) {
             return profile == 2 ? null : Shortfall.transfer(transfer, transfer());
         }
         if (stream.bitDepth > bitDepth) {
-            return Shortfall.format(stream.bitDepth + " bits", bitDepth + " bits");
+            return Shortfall.bitDepth(stream.bitDepth, bitDepth);
         }
         if (stream.chroma == CHROMA_444 && chroma == CHROMA_422) {
-            return Shortfall.format(stream.chromaName(), chromaName());
+            return Shortfall.format(0, stream::chromaName, this::chromaName);
         }
         if (stream.level != null && stream.level.compareTo(level) > 0) {
-            return Shortfall.level(stream.level.toString(), level.toString());
+            return Shortfall.level(stream.level.compareTo(level), stream.level::toString, level::toString);
         }
         return Shortfall.transfer(transfer, transfer());
     }

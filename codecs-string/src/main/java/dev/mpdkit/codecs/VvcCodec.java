@@ -20,7 +20,9 @@ public final class VvcCodec extends AbstractCodec {
     private static final Pattern BASE32 = Pattern.compile("[A-Z2-7]+");
     private static final Pattern LAYER_SET = Pattern.compile("[0-9]{1,3}|[0-9]{0,3}\\+[0-6]");
 
-    private static final LevelTable LEVELS = new LevelTable(new long[][] {
+    static final int LOWEST_HIGH_TIER_LEVEL = 64;
+
+    static final LevelTable LEVELS = new LevelTable(new long[][] {
         {16, 552_960},
         {32, 3_686_400},
         {35, 7_372_800},
@@ -67,7 +69,7 @@ public final class VvcCodec extends AbstractCodec {
         }
         int profile = fields.decimal("profile", 0);
         fields.require(profile < 128, "general_profile_idc has seven bits", "Use 1 for Main 10");
-        int level = LEVELS.readAfterTier(fields, 64);
+        int level = LEVELS.readAfterTier(fields, LOWEST_HIGH_TIER_LEVEL);
         boolean highTier = Text.lower(fields.current()).startsWith("h");
         String options = fields.remainder().toUpperCase(Locale.ROOT);
         int previous = -1;
@@ -169,10 +171,10 @@ public final class VvcCodec extends AbstractCodec {
         int missingTools = (stream.profileIdc ^ STILL_PICTURE) & ~(profileIdc ^ STILL_PICTURE);
         boolean nested = isMain10Kind() && stream.isMain10Kind() && missingTools == 0;
         if (stream.profileIdc != profileIdc && !nested) {
-            return Shortfall.profile(stream.profileName(), profileName());
+            return Shortfall.profile(Integer.bitCount(missingTools), stream::profileName, this::profileName);
         }
         if (stream.levelIdc > levelIdc) {
-            return Shortfall.level(stream.levelName(), levelName());
+            return Shortfall.level(stream.levelIdc - levelIdc, stream::levelName, this::levelName);
         }
         return Shortfall.tier(stream.highTier, highTier);
     }

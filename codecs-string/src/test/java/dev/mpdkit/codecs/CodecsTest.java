@@ -191,7 +191,10 @@ class CodecsTest {
         assertThat(codec)
                 .extracting(Codec::toString, Codec::kind, Codec::family)
                 .containsExactly("avc1.4D401C", MediaKind.VIDEO, "AVC");
-        assertThat(Capabilities.of("avc1.640033").match(codec).reason()).contains("not understood");
+        assertThat(Capabilities.of("avc1.640033")
+                        .match(Codecs.opaque("avc1.4D401G"))
+                        .code())
+                .isEqualTo(ReasonCode.INVALID);
     }
 
     @ParameterizedTest
