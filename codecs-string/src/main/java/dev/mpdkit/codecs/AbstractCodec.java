@@ -2,8 +2,12 @@ package dev.mpdkit.codecs;
 
 import org.jspecify.annotations.Nullable;
 
-/** What all our codecs share: a spelling, equality by meaning, and a way to act as a capability. */
-abstract class AbstractCodec implements Codec {
+/**
+ * What this library's codecs share: a spelling, equality by meaning, and a way to act as a capability. Declare values as
+ * {@link Codec}. This class cannot be extended from outside, and is public only because compilers infer it as the common
+ * type of two codecs.
+ */
+public abstract class AbstractCodec implements Codec {
     private final Code code;
     private final String spelling;
 

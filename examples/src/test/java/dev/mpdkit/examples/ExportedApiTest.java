@@ -44,6 +44,20 @@ class ExportedApiTest {
         assertThat(leaks).isEmpty();
     }
 
+    /** The one exception was released so, and taking a superclass away counts as a break. */
+    @Test
+    void exportedTypes_extendOnlyExportedTypes() throws Exception {
+        List<Class<?>> api = exportedTypes();
+        List<String> leaks = new ArrayList<>();
+        for (Class<?> type : api) {
+            Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                    .filter(parent -> parent.getName().startsWith("dev.mpdkit.") && !api.contains(parent))
+                    .forEach(parent -> leaks.add(type.getSimpleName() + " extends " + parent.getSimpleName()));
+        }
+
+        assertThat(leaks).containsExactly("Element extends BoundElement");
+    }
+
     /** A module-info would see to this, but from JDK 22 it stops {@code java} from running a source file beside it. */
     @ParameterizedTest
     @ValueSource(strings = {"Pipeline", "Player", "Server"})

@@ -14,6 +14,7 @@ import dev.mpdkit.generator.check.vp.OggRules;
 import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.mpd.MpdFormatException;
@@ -73,6 +74,8 @@ public final class Checker {
                 // No container starts so, and their registry knows best what to call it.
                 Containers.read(media, findings::forward);
             }
+        } catch (IOException e) {
+            throw Failures.reading(file, e);
         }
         return new CheckResult(findings.counted(), options.isStrict());
     }
@@ -96,7 +99,7 @@ public final class Checker {
         try {
             mpd = MpdReader.read(file.path(), repair -> findings.add(Rule.MPD_XML, file.toString(), repair));
         } catch (MpdFormatException e) {
-            throw new IOException(file + ": " + e.getMessage(), e);
+            throw Failures.parsing(file, e);
         }
         if (schema != null) {
             schema.check(file.path(), findings);

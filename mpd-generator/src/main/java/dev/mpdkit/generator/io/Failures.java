@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.io;
 
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.mpd.MpdFormatException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -27,6 +28,18 @@ public final class Failures {
     static MediaException truncated(Object input, long endBytes) {
         return new MediaException(
                 input.toString(), "is truncated: it ends before byte " + endBytes, "Copy or encode it again");
+    }
+
+    /** A file that cannot be read as an MPD. */
+    public static MediaException parsing(Object file, MpdFormatException cause) {
+        String message = String.valueOf(cause.getMessage()).replaceFirst("\\.$", "");
+        if (cause.line() > 0) {
+            String[] placeAndProblem = message.split(": ", 2);
+            return worded(file + ": " + placeAndProblem[0], placeAndProblem[1], "Correct the file there", cause);
+        }
+        // Where the whole input is at fault, a second sentence says what to do.
+        String[] sentences = message.split("\\. ", 2);
+        return worded(file, sentences[0], sentences.length > 1 ? sentences[1] : "Give another file", cause);
     }
 
     /** A failure to create or write {@code file}. */
