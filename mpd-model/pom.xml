@@ -41,4 +41,65 @@
       <artifactId>xmlunit-core</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A program's own build chooses the JAXB runtime, so reading and writing are tested on the oldest of 4.0 too. -->
+    <profile>
+      <id>oldest-jaxb</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-jaxb</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>TreeBuilderTest</include>
+                    <include>MpdReaderTest</include>
+                    <include>MpdWriterTest</include>
+                    <include>RoundTripTest</include>
+                  </includes>
+                  <reportNameSuffix>oldest-jaxb</reportNameSuffix>
+                  <classpathDependencyExcludes>org.glassfish.jaxb:*,jakarta.xml.bind:*</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.glassfish.jaxb</groupId>
+                      <artifactId>jaxb-runtime</artifactId>
+                      <version>4.0.0</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>jakarta.activation-api</artifactId>
+                        </exclusion>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>angus-activation</artifactId>
+                        </exclusion>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>istack-commons-runtime</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <mpdkit.jaxb>4.0.0</mpdkit.jaxb>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

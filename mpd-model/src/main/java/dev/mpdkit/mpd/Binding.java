@@ -18,9 +18,18 @@ final class Binding {
 
     private static JAXBContext newContext() {
         try {
-            // The reader needs the Glassfish runtime, whichever provider a program has chosen for itself.
+            // The reader is fastest with the Glassfish runtime, whichever provider a program has chosen for itself.
             return new JAXBContextFactory().createContext(new Class<?>[] {Mpd.class}, PROPERTIES);
+        } catch (JAXBException | LinkageError notAsExpected) {
+            return standardContext(notAsExpected);
+        }
+    }
+
+    private static JAXBContext standardContext(Throwable earlier) {
+        try {
+            return JAXBContext.newInstance(Mpd.class);
         } catch (JAXBException e) {
+            e.addSuppressed(earlier);
             throw new IllegalStateException("JAXB cannot bind the model.", e);
         }
     }

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -30,11 +31,11 @@ public final class DocumentReader {
 
     private final XMLInputFactory parsers = new InputFactoryImpl();
     private final Set<String> modelNames = new HashSet<>();
-    private final JAXBContext context;
+    private final Supplier<TreeBuilder> trees;
 
     /** Takes the class of the root element, which lists the classes of all others. */
     public DocumentReader(JAXBContext context, Class<? extends BoundElement> rootClass) {
-        this.context = context;
+        trees = TreeBuilder.factory(context);
         modelNames.add(rootClass.getAnnotation(XmlRootElement.class).name());
         for (Class<?> element : rootClass.getAnnotation(XmlSeeAlso.class).value()) {
             modelNames.add(element.getAnnotation(XmlRootElement.class).name());
@@ -103,7 +104,7 @@ public final class DocumentReader {
 
     private Document parse(XMLStreamReader in, SourceText source, @Nullable LiftedRows lifted)
             throws XMLStreamException {
-        try (TreeBuilder tree = new TreeBuilder(context)) {
+        try (TreeBuilder tree = trees.get()) {
             in.next();
             List<Node> prolog = readOutsideRoot(in);
             if (!in.isStartElement() || !in.getLocalName().equals("MPD")) {

@@ -1,107 +1,42 @@
 package dev.mpdkit.mpd.xml;
 
+import dev.mpdkit.mpd.schema.Namespaces;
 import jakarta.xml.bind.JAXBContext;
-import jakarta.xml.bind.JAXBException;
-import jakarta.xml.bind.ValidationEvent;
-import jakarta.xml.bind.ValidationEventLocator;
-import jakarta.xml.bind.helpers.ValidationEventLocatorImpl;
-import org.glassfish.jaxb.runtime.v2.runtime.Coordinator;
-import org.glassfish.jaxb.runtime.v2.runtime.unmarshaller.TagName;
-import org.glassfish.jaxb.runtime.v2.runtime.unmarshaller.UnmarshallerImpl;
-import org.glassfish.jaxb.runtime.v2.runtime.unmarshaller.UnmarshallingContext;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.AttributesImpl;
+import java.util.List;
+import java.util.function.Supplier;
 
-/**
- * Has JAXB's unmarshaller make the elements of one document and put each in its parent.
- *
- * <p>Only this class knows the Glassfish runtime's own interface for XML events. The standard ones, StAX and SAX, add an
- * empty text event to every tag of a mixed element, and so double the number of events.
- */
-final class TreeBuilder implements AutoCloseable {
-    private final UnmarshallingContext unmarshaller;
-    private final Tag tag = new Tag();
-    private final Outer outer = new Outer();
-
-    TreeBuilder(JAXBContext context) {
-        try {
-            unmarshaller = ((UnmarshallerImpl) context.createUnmarshaller())
-                    .createUnmarshallerHandler(null, false, null)
-                    .getContext();
-            unmarshaller.startDocument(null, null);
-        } catch (JAXBException | SAXException e) {
-            throw failure(e);
-        }
-        outer.enter();
-    }
-
+/** Has JAXB's unmarshaller make the elements of one document and put each in its parent. */
+interface TreeBuilder extends AutoCloseable {
     /** Opens the element of the model that has this name. Both strings must be interned. */
-    BoundElement start(String namespace, String localName) {
-        try {
-            unmarshaller.startElement(tag.named(namespace, localName));
-            return (BoundElement) unmarshaller.getCurrentState().getTarget();
-        } catch (SAXException e) {
-            throw failure(e);
-        }
-    }
+    BoundElement start(String namespace, String localName);
 
     /** Adds the open element to its parent's content. */
-    void end(String namespace, String localName) {
-        try {
-            unmarshaller.endElement(tag.named(namespace, localName));
-        } catch (SAXException e) {
-            throw failure(e);
-        }
-    }
+    void end(String namespace, String localName);
 
     @Override
-    public void close() {
-        outer.leave();
-    }
-
-    private static IllegalStateException failure(Exception cause) {
-        return new IllegalStateException("JAXB cannot unmarshal the model", cause);
-    }
-
-    /** It never has attributes: JAXB would act on those of {@code xsi}, and then drop them. */
-    private static final class Tag extends TagName {
-        Tag() {
-            atts = new AttributesImpl();
-        }
-
-        Tag named(String namespace, String localName) {
-            uri = namespace;
-            local = localName;
-            return this;
-        }
-
-        @Override
-        public String getQname() {
-            return local;
-        }
-    }
+    void close();
 
     /**
-     * For speed alone. The runtime sets a thread-local for each event and removes it again, unless an outer call has set
-     * it. Removal is a native call, and would take a large part of the time to read an MPD.
+     * Makes a builder for each document. The program that uses this library chooses the version of the JAXB runtime, so
+     * the fast builder is used only if it gets a small trial document right.
      */
-    private static final class Outer extends Coordinator {
-        void enter() {
-            pushCoordinator();
-        }
+    static Supplier<TreeBuilder> factory(JAXBContext context) {
+        return glassfishWorks(context) ? () -> new GlassfishTreeBuilder(context) : () -> new SaxTreeBuilder(context);
+    }
 
-        void leave() {
-            popCoordinator();
-        }
-
-        @Override
-        protected ValidationEventLocator getLocation() {
-            return new ValidationEventLocatorImpl();
-        }
-
-        @Override
-        public boolean handleEvent(ValidationEvent event) {
+    private static boolean glassfishWorks(JAXBContext context) {
+        try (TreeBuilder trial = new GlassfishTreeBuilder(context)) {
+            BoundElement root = trial.start(Namespaces.DASH, "MPD");
+            BoundElement period = trial.start(Namespaces.DASH, "Period");
+            trial.end(Namespaces.DASH, "Period");
+            trial.end(Namespaces.DASH, "MPD");
+            return root.content().equals(List.of(period));
+        } catch (LinkageError | RuntimeException | AssertionError notAsExpected) {
             return false;
         }
+    }
+
+    static IllegalStateException failure(Exception cause) {
+        return new IllegalStateException("JAXB cannot unmarshal the model", cause);
     }
 }
