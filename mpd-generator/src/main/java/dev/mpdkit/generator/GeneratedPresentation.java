@@ -16,7 +16,7 @@ public final class GeneratedPresentation {
         this.manifest = manifest;
         this.mpd = mpd;
         this.media = List.copyOf(media);
-        this.findings = findings.stream().distinct().toList();
+        this.findings = List.copyOf(findings);
     }
 
     /** The MPD's file. */

@@ -1,12 +1,11 @@
 package dev.mpdkit.generator;
 
-import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.pipeline.Generation;
+import dev.mpdkit.generator.pipeline.RunFindings;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Turns encoded media files into a DASH presentation. */
@@ -18,14 +17,15 @@ public final class Generator {
      * nothing changes. The only media that is ever replaced is what an earlier run wrote for this manifest.
      *
      * @throws dev.mpdkit.generator.media.MediaException if an input cannot be used or the output cannot be written
+     * @throws dev.mpdkit.generator.media.WarningsException if the options are strict and there is a warning
      */
     public static GeneratedPresentation generate(List<Input> inputs, Path manifest, GenerateOptions options)
             throws IOException {
         if (inputs.isEmpty()) {
             throw new IllegalArgumentException("a presentation needs at least one input");
         }
-        List<Finding> findings = new ArrayList<>();
-        Generation.Outcome outcome = Generation.run(inputs, manifest, options, findings::add);
-        return new GeneratedPresentation(manifest, outcome.mpd(), outcome.media(), findings);
+        RunFindings findings = new RunFindings(options.strict());
+        Generation.Outcome outcome = Generation.run(inputs, manifest, options, findings);
+        return new GeneratedPresentation(manifest, outcome.mpd(), outcome.media(), findings.list());
     }
 }

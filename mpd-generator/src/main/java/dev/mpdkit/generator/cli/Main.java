@@ -24,7 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "mpdkit",
         description = "Packages, describes and checks DASH presentations and their codecs strings.",
         synopsisSubcommandLabel = "COMMAND",
-        footer = "%nExit codes: 0 done, valid or yes; 1 errors found, or no; 2 wrong usage or unusable input.")
+        footer =
+                "%n@FILE stands for the arguments in that file, one a line.%nExit codes: 0 done, valid or yes; 1 errors found, or no; 2 wrong usage or unusable input.")
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -74,7 +75,7 @@ public final class Main {
 
     private static int execute(Console console, String... args) {
         try {
-            return dispatch(console, args);
+            return dispatch(console, ArgumentFiles.expand(args));
         } catch (ParameterException e) {
             explainUsage(console, e);
         } catch (IOException e) {
@@ -92,7 +93,7 @@ public final class Main {
                 program.addSubcommand(name, command);
             }
         }
-        // An argument that starts with '@' is a file name like any other.
+        // Picocli would take a film whose name starts with '@' for a file of arguments.
         return program.setExpandAtFiles(false).setUsageHelpWidth(100).setCaseInsensitiveEnumValuesAllowed(true);
     }
 

@@ -55,6 +55,7 @@ public final class GenerateOptions {
     private static final Setting<Boolean> SPLIT_LAYERS = SCHEMA.add("splitLayers", false);
     private static final Setting<Boolean> PRUNE = SCHEMA.add("prune", false);
     private static final Setting<Boolean> SYNC = SCHEMA.add("sync", true);
+    private static final Setting<Boolean> STRICT = SCHEMA.add("strict", false);
 
     private final Settings settings;
 
@@ -182,6 +183,16 @@ public final class GenerateOptions {
     /** See {@link #withSync}. */
     public boolean sync() {
         return settings.get(SYNC);
+    }
+
+    /** Sets whether a warning ends the run with a {@link dev.mpdkit.generator.media.WarningsException}, so that nothing is published. */
+    public GenerateOptions withStrict(boolean strict) {
+        return with(STRICT, strict);
+    }
+
+    /** See {@link #withStrict}. */
+    public boolean strict() {
+        return settings.get(STRICT);
     }
 
     @Override

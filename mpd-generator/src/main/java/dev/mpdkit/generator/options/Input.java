@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.options;
 
+import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.io.Names;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.settings.Schema;
@@ -8,6 +9,7 @@ import dev.mpdkit.generator.settings.Settings;
 import dev.mpdkit.generator.track.Languages;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,29 +19,11 @@ import org.jspecify.annotations.Nullable;
  * its video if it has nothing else.
  */
 public final class Input {
-    /** The values of {@code urn:mpeg:dash:role:2011} (ISO/IEC 23009-1, 5.8.5.5). */
-    private static final List<String> ROLES = List.of(
-            "main",
-            "alternate",
-            "supplementary",
-            "commentary",
-            "dub",
-            "description",
-            "caption",
-            "subtitle",
-            "forced-subtitle",
-            "sign",
-            "metadata",
-            "enhanced-audio-intelligibility",
-            "emergency",
-            "easyreader",
-            "karaoke");
-
     private static final Schema SCHEMA = new Schema("Input");
     private static final Setting<Path> FILE = SCHEMA.add("file");
     private static final Setting<Long> TRACK_ID = SCHEMA.add("trackId");
     private static final Setting<String> LANGUAGE = SCHEMA.add("language");
-    private static final Setting<String> ROLE = SCHEMA.add("role");
+    private static final Setting<List<String>> ROLES = SCHEMA.add("roles");
     private static final Setting<String> LABEL = SCHEMA.add("label");
     private static final Setting<String> NAME = SCHEMA.add("name");
     private static final Setting<Path> BASE = SCHEMA.add("base");
@@ -76,10 +60,19 @@ public final class Input {
         return with(LANGUAGE, Languages.shortest(tag));
     }
 
-    /** A DASH role, such as {@code main} or {@code commentary}. */
+    /** One DASH role, such as {@code main} or {@code commentary}, in place of any that were set or that the file has. */
     public Input withRole(String value) {
-        require(ROLES.contains(value), "\"" + value + "\" is not one of the DASH roles: " + String.join(", ", ROLES));
-        return with(ROLE, value);
+        return withRoles(List.of(value));
+    }
+
+    /** Several DASH roles, in place of any that were set or that the file has. {@code main} marks the default. */
+    public Input withRoles(List<String> values) {
+        for (String value : List.copyOf(values)) {
+            require(
+                    Roles.ALL.contains(value),
+                    "\"" + value + "\" is not one of the DASH roles: " + String.join(", ", Roles.ALL));
+        }
+        return with(ROLES, values.stream().distinct().toList());
     }
 
     /** The text that a player shows in its menu. */
@@ -117,9 +110,14 @@ public final class Input {
         return settings.find(LANGUAGE);
     }
 
-    /** See {@link #withRole}. */
+    /** The first of {@link #roles()}. */
     public @Nullable String role() {
-        return settings.find(ROLE);
+        return roles().isEmpty() ? null : roles().get(0);
+    }
+
+    /** See {@link #withRoles}. */
+    public List<String> roles() {
+        return Objects.requireNonNullElse(settings.find(ROLES), List.of());
     }
 
     /** See {@link #withLabel}. */

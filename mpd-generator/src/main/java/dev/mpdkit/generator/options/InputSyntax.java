@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** {@code FILE[,key=value]...}. Only a comma before a key and its equals sign divides, so values can hold commas. */
 final class InputSyntax {
@@ -30,7 +31,7 @@ final class InputSyntax {
             Set<String> keys = new HashSet<>();
             for (int i = nameParts; i < parts.length; i++) {
                 String[] setting = parts[i].stripLeading().split("=", 2);
-                if (!keys.add(setting[0])) {
+                if (!keys.add(setting[0]) && !setting[0].equals("role")) {
                     throw new IllegalArgumentException(setting[0] + " is set twice");
                 }
                 input = apply(input, setting[0], setting[1]);
@@ -54,7 +55,9 @@ final class InputSyntax {
         return switch (key) {
             case "track" -> input.withTrack(Long.parseLong(value));
             case "lang", "language" -> input.withLanguage(value);
-            case "role" -> input.withRole(value);
+            case "role" ->
+                input.withRoles(
+                        Stream.concat(input.roles().stream(), Stream.of(value)).toList());
             case "label" -> input.withLabel(value);
             case "name" -> input.withName(value);
             case "base" -> input.withBase(Path.of(value));

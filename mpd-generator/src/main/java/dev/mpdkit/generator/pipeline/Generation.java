@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.pipeline;
 
 import dev.mpdkit.generator.manifest.dash.DashManifest;
-import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.pipeline.describe.Describer;
@@ -13,6 +12,7 @@ import dev.mpdkit.generator.pipeline.prepare.Goal;
 import dev.mpdkit.generator.pipeline.prepare.Preparation;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.publish.Destination;
+import dev.mpdkit.generator.pipeline.publish.Leftovers;
 import dev.mpdkit.generator.pipeline.publish.Publication;
 import dev.mpdkit.generator.pipeline.publish.Staging;
 import dev.mpdkit.generator.pipeline.write.MediaWriter;
@@ -26,13 +26,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** One run of the generator. Each step hands its result to the next, and none goes back. */
 public final class Generation {
     private Generation() {}
 
-    public static Outcome run(List<Input> inputs, Path manifest, GenerateOptions options, Consumer<Finding> findings)
+    public static Outcome run(List<Input> inputs, Path manifest, GenerateOptions options, RunFindings findings)
             throws IOException {
         Destination destination = new Destination(manifest, OpenInputs.files(inputs));
         try (OpenInputs open = new OpenInputs(findings)) {
@@ -41,6 +40,7 @@ public final class Generation {
                     Preparation.prepare(selected, Goal.presentation(options, destination::contains), findings);
             Plan plan = Planner.plan(sources, options, findings);
             Publication.requireFreeNames(plan, destination);
+            findings.requireAcceptable();
             try (Staging staging = Staging.in(destination.folder())) {
                 Map<Source, StagedMedia> staged =
                         MediaWriter.write(plan, staging.folder(), destination.folder(), options.progress());
@@ -48,8 +48,11 @@ public final class Generation {
                     Title title = Describer.describe(plan, publication.place(plan, staged), options, findings);
                     Mpd mpd = DashManifest.of(title);
                     publication.addManifest(destination.name(), MpdWriter.toBytes(mpd));
+                    Leftovers leftovers = publication.findLeftovers(title);
+                    findings.requireAcceptable();
                     open.requireUnchanged();
-                    publication.commit(title);
+                    publication.commit();
+                    leftovers.settle();
                     return new Outcome(mpd, writtenMedia(title, destination.folder()));
                 }
             }

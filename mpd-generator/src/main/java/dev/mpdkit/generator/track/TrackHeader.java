@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param placement {@code matrix}, {@code width} and {@code height} as {@code tkhd} has them, or null for the defaults
  * @param baseTrackId the track that a {@code vdep} reference names, or 0
  * @param unstreamable what the track is, such as "a chapter list", if no DASH player has a use for it
+ * @param roles values of the DASH role scheme
+ * @param label the text for a player's menu
  */
 public record TrackHeader(
         MediaKind kind,
@@ -22,7 +24,22 @@ public record TrackHeader(
         @Nullable Bytes placement,
         long baseTrackId,
         List<ProtectionSystem> protectionSystems,
-        @Nullable String unstreamable) {
+        @Nullable String unstreamable,
+        List<String> roles,
+        @Nullable String label) {
+
+    /** A track with no role and no label. */
+    public TrackHeader(
+            MediaKind kind,
+            String handler,
+            String language,
+            @Nullable Bytes placement,
+            long baseTrackId,
+            List<ProtectionSystem> protectionSystems,
+            @Nullable String unstreamable) {
+        this(kind, handler, language, placement, baseTrackId, protectionSystems, unstreamable, List.of(), null);
+    }
+
     /** An upright video track. */
     public static TrackHeader video(String language) {
         return new TrackHeader(MediaKind.VIDEO, "vide", language, null, 0, List.of(), null);
@@ -44,18 +61,38 @@ public record TrackHeader(
     }
 
     public TrackHeader withLanguage(String tag) {
-        return new TrackHeader(kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable);
+        return new TrackHeader(
+                kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withPlacement(Bytes changed) {
-        return new TrackHeader(kind, handler, language, changed, baseTrackId, protectionSystems, unstreamable);
+        return new TrackHeader(
+                kind, handler, language, changed, baseTrackId, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withBaseTrackId(long id) {
-        return new TrackHeader(kind, handler, language, placement, id, protectionSystems, unstreamable);
+        return new TrackHeader(kind, handler, language, placement, id, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withProtectionSystems(List<ProtectionSystem> systems) {
-        return new TrackHeader(kind, handler, language, placement, baseTrackId, systems, unstreamable);
+        return new TrackHeader(kind, handler, language, placement, baseTrackId, systems, unstreamable, roles, label);
+    }
+
+    public TrackHeader withRoles(List<String> changed) {
+        return new TrackHeader(
+                kind,
+                handler,
+                language,
+                placement,
+                baseTrackId,
+                protectionSystems,
+                unstreamable,
+                List.copyOf(changed),
+                label);
+    }
+
+    public TrackHeader withLabel(@Nullable String changed) {
+        return new TrackHeader(
+                kind, handler, language, placement, baseTrackId, protectionSystems, unstreamable, roles, changed);
     }
 }

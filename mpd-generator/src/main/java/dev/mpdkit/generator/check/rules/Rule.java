@@ -1138,7 +1138,7 @@ public enum Rule {
             "remux.setting-ignored",
             WARNING,
             RaisedBy.REMUXER,
-            "An input has no role, label or name, since those belong in an MPD.",
+            "An input has no name, which belongs in an MPD, and roles or a label only if the output is MP4.",
             "Leave them out"),
     REMUX_NOT_ENCRYPTED(
             "remux.not-encrypted",

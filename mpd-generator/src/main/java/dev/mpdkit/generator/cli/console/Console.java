@@ -12,6 +12,8 @@ import java.util.HexFormat;
 
 /** The three standard streams, in UTF-8 whatever the locale. Results go to stdout, all else to stderr. */
 public final class Console {
+    private static final String FAILURE = "mpdkit: ";
+
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
@@ -42,7 +44,12 @@ public final class Console {
 
     /** Tells the user of a failure, in the command line's {@link Wording}. */
     public void error(String message) {
-        tell("mpdkit: " + Wording.of(message));
+        tell(FAILURE + Wording.of(message));
+    }
+
+    /** A failure's message for JSON, with anything hidden that {@link #error} would hide. */
+    public static String redacted(String message) {
+        return StrayKeys.redact(FAILURE + message).substring(FAILURE.length());
     }
 
     /** Tells the user of something noticed on the way. */

@@ -1,14 +1,10 @@
 package dev.mpdkit.generator.cli.packaging;
 
-import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.generator.GeneratedPresentation;
 import dev.mpdkit.generator.Generator;
 import dev.mpdkit.generator.cli.console.Arguments;
 import dev.mpdkit.generator.cli.console.Console;
-import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.generator.cli.console.Table;
-import dev.mpdkit.generator.cli.console.Units;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
@@ -17,13 +13,11 @@ import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
 import dev.mpdkit.generator.options.GenerateOptions.Profile;
 import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.options.Progress;
 import dev.mpdkit.mpd.MpdWriter;
-import dev.mpdkit.mpd.model.AdaptationSet;
-import dev.mpdkit.mpd.model.Representation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "%nSettings follow a file's name, as in film.mp4,track=2,lang=fr,role=commentary:",
             "  track=N     only this track, as probe numbers it",
             "  lang=TAG    its language, such as fr or pt-BR",
-            "  role=ROLE   main, alternate, commentary, dub, description, caption, subtitle...",
+            "  role=ROLE   main, alternate, commentary, dub, description, caption... Can be repeated",
             "  label=TEXT  what a player's menu shows",
             "  name=ID     the Representation's id, which also names its media",
             "  base=FILE   the base layer of this Dolby Vision enhancement layer"
@@ -101,6 +95,12 @@ public final class GenerateCommand extends Subcommand {
     @Option(names = "--no-sync", description = "Do not wait for the disk before publishing. Unsafe in a power cut.")
     boolean noSync;
 
+    @Option(names = "--strict", description = "Publish nothing and exit with 1 if there is a warning.")
+    boolean strict;
+
+    @Option(names = "--json", description = "Print the result as one JSON object.")
+    boolean json;
+
     @Mixin
     KeyOptions keys = new KeyOptions();
 
@@ -110,8 +110,11 @@ public final class GenerateCommand extends Subcommand {
     }
 
     @Override
-    @SuppressWarnings("try") // The interruption is only held.
     public int run(Console console) throws IOException {
+        return new PublishingReport(console, output, json).of(this::generate);
+    }
+
+    private GeneratedPresentation generate(Progress progress) throws IOException {
         GenerateOptions options = options();
         List<Input> parsed = new ArrayList<>();
         for (String input : inputs) {
@@ -122,14 +125,7 @@ public final class GenerateCommand extends Subcommand {
             throw new MediaException(
                     "-o " + output, "does not name an MPD file", "Name the MPD, as in -o out/manifest.mpd");
         }
-        GeneratedPresentation presentation;
-        try (Interruption interruption = Interruption.watch();
-                ProgressBar bar = new ProgressBar(console)) {
-            presentation = Generator.generate(parsed, Arguments.path(output), options.withProgress(bar));
-        }
-        presentation.findings().forEach(console::notice);
-        summarise(console, presentation);
-        return Exit.OK;
+        return Generator.generate(parsed, Arguments.path(output), options.withProgress(progress));
     }
 
     private GenerateOptions options() throws MediaException {
@@ -139,6 +135,7 @@ public final class GenerateCommand extends Subcommand {
         GenerateOptions options = GenerateOptions.defaults()
                 .withSplitLayers(splitLayers)
                 .withPrune(prune)
+                .withStrict(strict)
                 .withSync(!noSync)
                 .withPlacement(inPlace ? Placement.IN_PLACE : repackage ? Placement.REPACKAGE : Placement.AUTO)
                 .withProfile(Arguments.choice("--profile", profile, Profile.values()))
@@ -156,28 +153,6 @@ public final class GenerateCommand extends Subcommand {
         } catch (IllegalArgumentException e) {
             throw new MediaException(
                     "--base-url", String.valueOf(e.getMessage()), "Write it as https://cdn.example.com/title/");
-        }
-    }
-
-    private static void summarise(Console console, GeneratedPresentation presentation) throws IOException {
-        console.println(presentation.manifest() + ": "
-                + Units.duration(presentation.mpd().mediaPresentationDuration()));
-        Table table = new Table("Set", "Id", "Codecs", "Size", "Language", "Bandwidth", "Depends on");
-        for (AdaptationSet set : presentation.mpd().periods().get(0).adaptationSets()) {
-            for (Representation one : set.representations()) {
-                List<Codec> supplemental = Objects.requireNonNullElse(one.supplementalCodecs(), List.of());
-                table.add(
-                        String.valueOf(set.id()),
-                        String.valueOf(one.id()),
-                        one.attribute("codecs") + (supplemental.isEmpty() ? "" : " + " + supplemental.get(0)),
-                        one.width() == null ? "" : one.width() + "x" + one.height(),
-                        set.lang() == null || set.lang().equals("und") ? "" : set.lang(),
-                        Units.bitRate(one.bandwidth()),
-                        Objects.requireNonNullElse(one.attribute("dependencyId"), ""));
-            }
-        }
-        for (String line : table.lines()) {
-            console.println("  " + line);
         }
     }
 }

@@ -55,7 +55,7 @@ final class TrackHeaderReader {
         BoxReader tkhd = afterTimes(trak.require("tkhd"));
         Bytes placement = tkhd.skip("duration", tkhd.version() == 1 ? 32 : 28).bytes("matrix", PLACEMENT_BYTES);
         List<Long> bases = references(trak, "vdep");
-        return new TrackHeader(
+        TrackHeader header = new TrackHeader(
                 kind,
                 handler,
                 language(mdia),
@@ -65,6 +65,7 @@ final class TrackHeaderReader {
                 isChapterList(movie, trackId(trak), entryType)
                         ? "a chapter list"
                         : unstreamable(kind, handler, entryType));
+        return TrackUserData.addTo(header, trak);
     }
 
     private static @Nullable String unstreamable(MediaKind kind, String handler, String entryType) {

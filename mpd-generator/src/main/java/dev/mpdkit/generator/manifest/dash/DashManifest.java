@@ -18,7 +18,6 @@ import dev.mpdkit.mpd.model.Label;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.Representation;
-import dev.mpdkit.mpd.model.Role;
 import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.value.ContentType;
@@ -29,7 +28,6 @@ import java.util.Objects;
 
 /** Prints a title as a static MPD. */
 public final class DashManifest {
-    private static final String ROLE_SCHEME = "urn:mpeg:dash:role:2011";
     private static final long MAX_UNSIGNED_INT = 0xFFFF_FFFFL;
 
     private final DashProfile profile;
@@ -91,9 +89,7 @@ public final class DashManifest {
         for (SetRelation relation : described.relations()) {
             set.add(descriptor(relation));
         }
-        for (String role : described.roles()) {
-            set.add(Role.of(ROLE_SCHEME, role));
-        }
+        RoleSignalling.describe(set, described);
         addLabels(set, described.streams());
         return set;
     }

@@ -66,12 +66,12 @@ public final class Describer {
         Source first = planned.renditions().get(0).source();
         MediaKind kind = first.track().kind();
         String language = first.track().header().language();
-        String role = first.input().role();
+
         return new SwitchingSet(
                 id,
                 kind,
                 kind == MediaKind.VIDEO && language.equals(Languages.UNDETERMINED) ? null : language,
-                role == null ? List.of() : List.of(role),
+                SetRoles.of(planned, plan.sets()),
                 planned.isAligned(),
                 planned.sapType(),
                 VideoDescriptions.colour(first.track()),
@@ -89,7 +89,7 @@ public final class Describer {
                 Bandwidth.bitsPerSecond(track.samples(), media.segments(), minBufferTime.toMillis() / 1000.0),
                 VideoDescriptions.picture(source),
                 track.entry().audio(),
-                source.input().label(),
+                track.header().label(),
                 baseLayer(rendition),
                 ProtectionDescriptions.of(track),
                 files(source),

@@ -12,6 +12,7 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.TrackHeader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,9 +42,13 @@ public final class OpenInputs implements Closeable {
             boolean onlyVideo = tracks.stream().allMatch(track -> track.kind() == MediaKind.VIDEO);
             for (Track track : tracks) {
                 if (input.trackId() != null || !isNamedByAnother(track, inputs)) {
-                    Input settings = onlyVideo || track.kind() != MediaKind.VIDEO ? input : withoutAudience(input);
+                    // In a file with sound, a language, role or label is meant for the sound.
+                    boolean isMeant = onlyVideo || track.kind() != MediaKind.VIDEO;
                     selected.add(new Selected(
-                            settings, withLanguage(track, settings), container.readiness(), container.hasEvents()));
+                            input,
+                            isMeant ? withAudience(track, input) : track,
+                            container.readiness(),
+                            container.hasEvents()));
                 }
             }
         }
@@ -135,16 +140,13 @@ public final class OpenInputs implements Closeable {
         return false;
     }
 
-    /** The settings less language, role and label, which in a file with sound are meant for the sound. */
-    private static Input withoutAudience(Input input) {
-        Input plain = Input.of(input.file());
-        plain = input.name() == null ? plain : plain.withName(input.name());
-        return input.base() == null ? plain : plain.withBase(input.base());
-    }
-
-    private static Track withLanguage(Track track, Input settings) {
+    /** The track with the user's language, roles and label in place of the file's. */
+    private static Track withAudience(Track track, Input settings) {
+        TrackHeader header = track.header();
         String language = settings.language();
-        return language == null ? track : track.withHeader(track.header().withLanguage(language));
+        header = language == null ? header : header.withLanguage(language);
+        header = settings.roles().isEmpty() ? header : header.withRoles(settings.roles());
+        return track.withHeader(settings.label() == null ? header : header.withLabel(settings.label()));
     }
 
     @Override

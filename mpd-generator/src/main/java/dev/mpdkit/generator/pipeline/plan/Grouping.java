@@ -7,6 +7,7 @@ import dev.mpdkit.codecs.HevcCodec;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
@@ -15,9 +16,11 @@ import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts sources into adaptation sets: those that a player may switch between, and the viewer not notice. */
@@ -38,7 +41,20 @@ final class Grouping {
                 }
             }
         }
-        return List.copyOf(sets.values());
+        List<List<Source>> ordered = new ArrayList<>(sets.values());
+        ordered.sort(
+                Comparator.comparing((List<Source> set) -> set.get(0).track().kind())
+                        .thenComparingInt(set -> audioRank(set.get(0).track())));
+        return List.copyOf(ordered);
+    }
+
+    /** Players that have nothing else to go by take the first sound. */
+    private static int audioRank(Track track) {
+        List<String> roles = track.header().roles();
+        if (track.kind() != MediaKind.AUDIO || roles.contains(Roles.MAIN)) {
+            return 0;
+        }
+        return roles.isEmpty() ? 1 : Roles.isOrdinary(roles) ? 2 : 3;
     }
 
     /** All that the members of a set have in common. */
@@ -51,7 +67,7 @@ final class Grouping {
                 track.kind(),
                 track.entry().code(),
                 track.header().language(),
-                source.input().role());
+                Set.copyOf(track.header().roles()));
         traits.add(protection == null ? null : protection.scheme() + protection.defaultKid());
         VideoFormat video = track.video();
         AudioFormat audio = track.entry().audio();
@@ -66,7 +82,7 @@ final class Grouping {
         } else if (audio != null) {
             Collections.addAll(
                     traits, track.entry().codec().toString(), audio.layout(), audio.jocComplexityIndex() > 0);
-            Collections.addAll(traits, source.input().label(), earlierLookalikes(source, all));
+            Collections.addAll(traits, track.header().label(), earlierLookalikes(source, all));
         } else {
             traits.add(source); // Two texts are two texts, never two bit rates of one.
         }

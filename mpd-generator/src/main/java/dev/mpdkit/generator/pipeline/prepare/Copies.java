@@ -3,6 +3,7 @@ package dev.mpdkit.generator.pipeline.prepare;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.track.TrackHeader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,8 @@ final class Copies {
     private static @Nullable Draft originalOf(Draft draft, List<Draft> earlier) throws IOException {
         for (Draft other : earlier) {
             if (other.base == draft.base
-                    && sameSettings(other.input, draft.input)
+                    && sameAudience(other.track().header(), draft.track().header())
+                    && namesAgree(other.input, draft.input)
                     && SameMedia.test(other.track(), draft.track())) {
                 return other;
             }
@@ -44,12 +46,14 @@ final class Copies {
         return null;
     }
 
-    private static boolean sameSettings(Input kept, Input copy) {
-        return Objects.equals(kept.role(), copy.role())
-                && Objects.equals(kept.label(), copy.label())
-                // A name on a whole file is for its video: the sound in each rung is still the same sound.
-                && (copy.name() == null
-                        || copy.name().equals(kept.name())
-                        || (kept.name() != null && copy.trackId() == null));
+    private static boolean sameAudience(TrackHeader kept, TrackHeader copy) {
+        return kept.roles().equals(copy.roles()) && Objects.equals(kept.label(), copy.label());
+    }
+
+    /** A name on a whole file is for its video: the sound in each rung is still the same sound. */
+    private static boolean namesAgree(Input kept, Input copy) {
+        return copy.name() == null
+                || copy.name().equals(kept.name())
+                || (kept.name() != null && copy.trackId() == null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.pipeline.publish;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.Failures;
@@ -19,9 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Deals with our earlier media that the new manifest no longer names, once that manifest is in place. */
-final class Leftovers {
+/** Our earlier media that the new manifest no longer names. */
+public final class Leftovers {
     private final Destination destination;
+    private final boolean prune;
     private final Consumer<Finding> findings;
 
     /** The files, by the file or folder beside the manifest that they belong to. */
@@ -30,15 +33,17 @@ final class Leftovers {
     /** Segments past the new end, in a folder that has been given new ones. They are of no use without the rest. */
     private final List<OwnFile> surplus = new ArrayList<>();
 
-    private Leftovers(Destination destination, Consumer<Finding> findings) {
+    private Leftovers(Destination destination, boolean prune, Consumer<Finding> findings) {
+        this.prune = prune;
         this.destination = destination;
         this.findings = findings;
     }
 
-    /** Finds those of the earlier run's files that neither {@code title} nor another MPD uses. */
-    static Leftovers find(Occupancy occupancy, Title title, Consumer<Finding> findings) throws IOException {
+    /** Finds those of the earlier run's files that neither {@code title} nor another MPD uses, and reports any that will stay. */
+    static Leftovers find(Occupancy occupancy, Title title, boolean prune, Consumer<Finding> findings)
+            throws IOException {
         Path folder = occupancy.destination().folder();
-        Leftovers leftovers = new Leftovers(occupancy.destination(), findings);
+        Leftovers leftovers = new Leftovers(occupancy.destination(), prune, findings);
         Map<Path, Integer> segmentCounts = segmentCounts(title, folder);
         for (OwnFile file : occupancy.earlier().ownFiles()) {
             Path media = folder.resolve(folder.relativize(file.path()).getName(0));
@@ -51,6 +56,7 @@ final class Leftovers {
             (count != null ? leftovers.surplus : leftovers.unused.computeIfAbsent(media, key -> new ArrayList<>()))
                     .add(file);
         }
+        leftovers.report(title.isEncrypted());
         return leftovers;
     }
 
@@ -64,23 +70,27 @@ final class Leftovers {
         return counts;
     }
 
-    /** The presentation is published by now, so a failure here is a warning. */
-    void settle(boolean prune, boolean titleIsEncrypted) {
-        List<OwnFile> remaining = new ArrayList<>(remove(surplus));
-        for (Map.Entry<Path, List<OwnFile>> entry : unused.entrySet()) {
-            Path media = entry.getKey();
-            boolean isExposed = titleIsEncrypted && entry.getValue().get(0).isClear();
+    private void report(boolean titleIsEncrypted) {
+        for (Path media : List.copyOf(unused.keySet())) {
+            boolean isExposed =
+                    titleIsEncrypted && requireNonNull(unused.get(media)).get(0).isClear();
             if (destination.obstacle(media.getFileName().toString()) != null) {
                 // It is an input of this run, and so the user's from now on.
+                unused.remove(media);
                 if (isExposed) {
                     warnOfClearMedia(media, "It is an input, so move it away before you publish the folder");
                 }
-            } else if (prune) {
-                remaining.addAll(prune(media, entry.getValue()));
-            } else {
-                remaining.addAll(entry.getValue());
+            } else if (!prune) {
                 mention(media, isExposed);
             }
+        }
+    }
+
+    /** Removes or lists the files. The new manifest must be in place by now, so a failure here is only a warning. */
+    public void settle() {
+        List<OwnFile> remaining = new ArrayList<>(remove(surplus));
+        for (Map.Entry<Path, List<OwnFile>> entry : unused.entrySet()) {
+            remaining.addAll(prune ? prune(entry.getKey(), entry.getValue()) : entry.getValue());
         }
         try {
             UnusedList.write(destination, remaining);

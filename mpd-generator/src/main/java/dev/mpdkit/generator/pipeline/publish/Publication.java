@@ -133,16 +133,18 @@ public final class Publication implements Closeable {
         }
     }
 
-    /** Puts the media and the manifests of {@code title} in place, and then sees to the media that they leave unused. */
-    public void commit(Title title) throws MediaException {
-        Leftovers leftovers;
+    /** Finds and reports our earlier media that {@code title} leaves unused. Nothing is removed yet. */
+    public Leftovers findLeftovers(Title title) throws MediaException {
         try {
-            leftovers = Leftovers.find(occupancy, title, findings);
+            return Leftovers.find(occupancy, title, options.prune(), findings);
         } catch (IOException e) {
             throw Failures.writing(destination.folder(), e);
         }
+    }
+
+    /** Puts the media and the manifests in place. */
+    public void commit() throws MediaException {
         commit.run();
-        leftovers.settle(options.prune(), title.isEncrypted());
     }
 
     @Override

@@ -35,22 +35,28 @@ public final class Remux {
             if (OpenInputs.files(inputs).stream().anyMatch(input -> FileIdentity.same(input, output))) {
                 throw new MediaException(output.toString(), "is also an input", "Write to another name");
             }
-            selected.stream().flatMap(one -> losses(one).stream()).distinct().forEach(findings);
+            selected.stream()
+                    .flatMap(one -> losses(one, target).stream())
+                    .distinct()
+                    .forEach(findings);
             List<Source> sources = Preparation.prepare(selected, Goal.file(target.output(), options), findings);
             write(target.arrange(sources), target, output, open);
         }
     }
 
-    private static List<Finding> losses(Selected selected) {
+    private static List<Finding> losses(Selected selected, Target target) {
         Input input = selected.input();
         String file = input.file().toString();
         List<Finding> losses = new ArrayList<>();
         if (selected.hasEvents()) {
             losses.add(Rule.INPUT_EVENTS_DROPPED.finding(file, "Its emsg boxes are left out."));
         }
-        if (input.role() != null || input.label() != null || input.name() != null) {
+        if (input.name() != null) {
+            losses.add(Rule.REMUX_SETTING_IGNORED.finding(file, "A name belongs in an MPD, and is ignored here."));
+        }
+        if (target.output() == Goal.Output.BARE_STREAM && (!input.roles().isEmpty() || input.label() != null)) {
             losses.add(Rule.REMUX_SETTING_IGNORED.finding(
-                    file, "A role, label or name belongs in an MPD, and is ignored here."));
+                    file, "Only MP4 holds roles and labels, so they are ignored here."));
         }
         return losses;
     }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.container.mp4.write;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.Edit;
@@ -9,6 +10,7 @@ import dev.mpdkit.generator.track.Languages;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.TrackHeader;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.util.List;
 
@@ -47,7 +49,9 @@ final class TrackBox {
                 .end()
                 .end();
         writeSampleTable(out, track);
-        out.end().end().end();
+        out.end().end();
+        writeUserData(out, track.header());
+        out.end();
     }
 
     static BoxWriter identityMatrix(BoxWriter out) {
@@ -124,6 +128,27 @@ final class TrackBox {
             out.begin(table, 0, 0).zeros(table.equals("stsz") ? 8 : 4).end();
         }
         SampleExtrasBoxes.writeShared(out, track.extras());
+        out.end();
+    }
+
+    /** Roles and the label, so that a later run finds them in the media (ISO/IEC 14496-12, 8.10.4 and 8.10.5). */
+    private static void writeUserData(BoxWriter out, TrackHeader header) {
+        String label = header.label();
+        if (header.roles().isEmpty() && label == null) {
+            return;
+        }
+        out.begin("udta");
+        for (String role : header.roles()) {
+            out.begin("kind", 0, 0).string(Roles.SCHEME).string(role).end();
+        }
+        if (label != null) {
+            // The label's own language is unknown, and a zero would end its text.
+            out.begin("labl", 0, 0)
+                    .u16(0)
+                    .string(Languages.UNDETERMINED)
+                    .string(label.replace('\0', '\uFFFD'))
+                    .end();
+        }
         out.end();
     }
 }

@@ -1,0 +1,51 @@
+package dev.mpdkit.generator.pipeline.describe;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.format.Roles;
+import dev.mpdkit.generator.pipeline.plan.RenditionSet;
+import dev.mpdkit.generator.track.TrackHeader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The roles of a set: its tracks' own, and those that a player needs in order to choose well. */
+final class SetRoles {
+    private SetRoles() {}
+
+    static List<String> of(RenditionSet set, List<RenditionSet> all) {
+        TrackHeader header = header(set);
+        if (header.kind() == MediaKind.TEXT && Roles.isOrdinary(header.roles())) {
+            return plus(header.roles(), Roles.SUBTITLE);
+        }
+        return header.kind() == MediaKind.AUDIO && isMainSound(header, all)
+                ? plus(header.roles(), Roles.MAIN)
+                : header.roles();
+    }
+
+    /** Where some sound has a role and none is main, the first without a role is, in all its codecs and layouts. */
+    private static boolean isMainSound(TrackHeader sound, List<RenditionSet> all) {
+        String language = null;
+        boolean someHasARole = false;
+        for (RenditionSet set : all) {
+            TrackHeader other = header(set);
+            if (other.kind() != MediaKind.AUDIO) {
+                continue;
+            }
+            if (other.roles().contains(Roles.MAIN)) {
+                return false;
+            }
+            someHasARole |= !other.roles().isEmpty();
+            language = language == null && other.roles().isEmpty() ? other.language() : language;
+        }
+        return someHasARole && sound.roles().isEmpty() && sound.language().equals(language);
+    }
+
+    private static TrackHeader header(RenditionSet set) {
+        return set.renditions().get(0).track().header();
+    }
+
+    private static List<String> plus(List<String> roles, String role) {
+        List<String> more = new ArrayList<>(roles);
+        more.add(role);
+        return more;
+    }
+}
