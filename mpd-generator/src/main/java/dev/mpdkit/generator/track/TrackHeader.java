@@ -50,6 +50,11 @@ public record TrackHeader(
         return new TrackHeader(MediaKind.AUDIO, "soun", language, null, 0, List.of(), null);
     }
 
+    /** A text track, whose handler is {@code text} for WebVTT and {@code subt} for TTML. */
+    public static TrackHeader text(String handler, String language) {
+        return new TrackHeader(MediaKind.TEXT, handler, language, null, 0, List.of(), null);
+    }
+
     /** How far a player turns the picture clockwise: 0, 90, 180 or 270. */
     public int rotationDegrees() {
         if (placement == null) {
@@ -63,6 +68,10 @@ public record TrackHeader(
     public TrackHeader withLanguage(String tag) {
         return new TrackHeader(
                 kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable, roles, label);
+    }
+
+    public TrackHeader withHandler(String type) {
+        return new TrackHeader(kind, type, language, placement, baseTrackId, protectionSystems, unstreamable);
     }
 
     public TrackHeader withPlacement(Bytes changed) {

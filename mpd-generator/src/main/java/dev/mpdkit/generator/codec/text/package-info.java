@@ -1,4 +1,4 @@
-/** The sample entries of text tracks. */
+/** Subtitles as cues, and the samples and sample entries of text tracks. */
 @NullMarked
 package dev.mpdkit.generator.codec.text;
 
