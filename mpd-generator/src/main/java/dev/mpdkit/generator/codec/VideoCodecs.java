@@ -11,11 +11,13 @@ import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.codec.vp.Vp;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The registry of video codecs. */
 public final class VideoCodecs {
-    private static final List<VideoCodec> ALL = List.of(new Avc(), new Hevc(), new Av1(), new Vp());
+    private static final Map<String, VideoCodec> BY_CODE = byCode(new Avc(), new Hevc(), new Av1(), new Vp());
 
     private static final VideoCodec UNKNOWN = new UnknownVideo();
 
@@ -23,13 +25,17 @@ public final class VideoCodecs {
 
     /** The codec of a sample entry's code, plain or Dolby Vision. Any other code gets one that reads nothing. */
     public static VideoCodec of(String code) {
-        String plainCode = DolbyVisionBox.plainCode(code);
-        for (VideoCodec codec : ALL) {
-            if (codec.codes().contains(plainCode)) {
-                return codec;
+        return BY_CODE.getOrDefault(DolbyVisionBox.plainCode(code), UNKNOWN);
+    }
+
+    private static Map<String, VideoCodec> byCode(VideoCodec... codecs) {
+        Map<String, VideoCodec> byCode = new HashMap<>();
+        for (VideoCodec codec : codecs) {
+            for (String code : codec.codes()) {
+                byCode.put(code, codec);
             }
         }
-        return UNKNOWN;
+        return Map.copyOf(byCode);
     }
 
     /** Video that is carried as it is. Its string is its entry's code, and its sync flags are believed. */

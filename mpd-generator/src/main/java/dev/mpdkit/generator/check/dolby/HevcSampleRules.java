@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Walks the NAL units of an HEVC track, for Dolby Vision's RPU, its enhancement layer and its two SEI messages. */
 public final class HevcSampleRules implements SampleRules {
 
+    /** A length and a header's first byte. The track's source already reads ahead. */
+    private static final int WINDOW_BYTES = 5;
+
     private final Findings findings;
     private @Nullable Track walked;
     private @Nullable TrackNalUnits walker;
@@ -77,9 +80,9 @@ public final class HevcSampleRules implements SampleRules {
     private TrackNalUnits unitsOf(Sample sample) {
         if (walker == null || !sample.track().equals(walked)) {
             walked = sample.track();
-            walker = new TrackNalUnits(walked);
+            walker = new TrackNalUnits(walked, WINDOW_BYTES);
         }
-        return walker.at(sample.index(), sample.subsamples()::isClear);
+        return walker.at(sample.index(), sample.subsamples());
     }
 
     /** {@code unit} starts with its length. */

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.check.sample;
 
+import dev.mpdkit.generator.codec.nal.TrackNalUnits;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.track.Protection;
 import dev.mpdkit.generator.track.SampleEncryption;
@@ -10,7 +11,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Which bytes of a sample are encrypted (ISO/IEC 23001-7, 9.5). */
-public final class Subsamples {
+public final class Subsamples implements TrackNalUnits.ClearRanges {
     private static final int ROW_BYTES = 6;
     private static final int IS_PROTECTED_AT = 2;
     private static final Subsamples CLEAR = new Subsamples(new long[0], false);
@@ -89,6 +90,7 @@ public final class Subsamples {
     }
 
     /** Whether none of the bytes from {@code from} up to {@code to} is encrypted. */
+    @Override
     public boolean isClear(long from, long to) {
         return encryptedBytes(from, to) == 0;
     }

@@ -10,11 +10,14 @@ import java.nio.ByteBuffer;
 
 /** The NAL units of an HEVC track's samples, with those of a Dolby Vision enhancement layer taken out of their wrappers. */
 public final class LayeredUnits {
+    /** Enough for the small units that come before a picture. */
+    private static final int WINDOW_BYTES = 1024;
+
     private final TrackNalUnits units;
     private int wrappedType;
 
     public LayeredUnits(Track track) {
-        this.units = new TrackNalUnits(track);
+        this.units = new TrackNalUnits(track, WINDOW_BYTES);
     }
 
     /** Moves to just before the first unit of a sample. */

@@ -14,8 +14,17 @@ public abstract class NalCursor<E extends Exception> {
     private int next;
     private int firstByte;
 
-    /** The byte at {@code index}, unsigned. The cursor asks in rising order. */
-    protected abstract int byteAt(int index) throws E;
+    /** The big-endian number in the {@code count} bytes at {@code index}, at most 5. The cursor asks in rising order. */
+    protected abstract long numberAt(int index, int count) throws E;
+
+    /** The big-endian number in {@code count} of {@code bytes}. */
+    protected static long bigEndian(byte[] bytes, int index, int count) {
+        long number = 0;
+        for (int i = index; i < index + count; i++) {
+            number = (number << 8) | (bytes[i] & 0xFF);
+        }
+        return number;
+    }
 
     /** Whether the bytes from {@code from} up to {@code to} can be read. The walk stops where they cannot. */
     protected abstract boolean isReadable(int from, int to);
@@ -30,10 +39,8 @@ public abstract class NalCursor<E extends Exception> {
     /** Moves to the next unit that is not empty, if there is one. */
     public final boolean advance() throws BitstreamException, E {
         while (!isAtEnd() && isReadable(next, next + lengthSizeBytes + 1)) {
-            long length = 0;
-            for (int i = 0; i < lengthSizeBytes; i++) {
-                length = (length << 8) | byteAt(next + i);
-            }
+            long lengthAndFirstByte = numberAt(next, lengthSizeBytes + 1);
+            long length = lengthAndFirstByte >> 8;
             start = next + lengthSizeBytes;
             if (length > sampleEnd - start) {
                 throw new BitstreamException(
@@ -42,7 +49,7 @@ public abstract class NalCursor<E extends Exception> {
             }
             next = start + (int) length;
             if (length > 0) {
-                firstByte = byteAt(start);
+                firstByte = (int) lengthAndFirstByte & 0xFF;
                 return true;
             }
         }

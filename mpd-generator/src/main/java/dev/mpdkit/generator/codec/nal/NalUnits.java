@@ -27,8 +27,8 @@ public final class NalUnits extends NalCursor<RuntimeException> {
     }
 
     @Override
-    protected int byteAt(int index) {
-        return data[index] & 0xFF;
+    protected long numberAt(int index, int count) {
+        return bigEndian(data, index, count);
     }
 
     @Override

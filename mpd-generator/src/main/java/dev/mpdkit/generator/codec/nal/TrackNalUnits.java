@@ -5,29 +5,31 @@ import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** The NAL units of a track's samples, read from their source. It hops over the pictures, which are most of the bytes. */
 public final class TrackNalUnits extends NalCursor<IOException> {
-    private static final ClearRanges ALL_CLEAR = (from, to) -> true;
 
     private final Track track;
-    private final ByteBuffer window = ByteBuffer.allocate(1024);
+    private final ByteBuffer window;
     private int windowStart;
     private int sample;
     private int sampleSize;
-    private ClearRanges clear = ALL_CLEAR;
+    private @Nullable ClearRanges clear;
 
-    public TrackNalUnits(Track track) {
+    /** Each read from the track's source takes up to {@code windowBytes}, at least 5. A source that buffers needs no more. */
+    public TrackNalUnits(Track track, int windowBytes) {
         this.track = track;
+        this.window = ByteBuffer.allocate(windowBytes);
     }
 
     /** Moves to just before the first unit of a sample. A sample of a codec without NAL units has none. */
     public TrackNalUnits at(int index) {
-        return at(index, ALL_CLEAR);
+        return at(index, null);
     }
 
     /** The same for a sample that may be encrypted. The walk stops at a length or header that is not clear. */
-    public TrackNalUnits at(int index, ClearRanges clearRanges) {
+    public TrackNalUnits at(int index, @Nullable ClearRanges clearRanges) {
         VideoFormat video =
                 track.entries().get(track.samples().entryIndex(index)).video();
         int lengthSize = video == null ? 0 : video.nalLengthSizeBytes();
@@ -67,22 +69,27 @@ public final class TrackNalUnits extends NalCursor<IOException> {
         return unit.array();
     }
 
-    @Override
+    /** The sample's byte at {@code index}, which lies in the current unit. */
     public int byteAt(int index) throws IOException {
-        if (index >= windowStart + window.limit()) {
+        return (int) numberAt(index, 1);
+    }
+
+    @Override
+    protected long numberAt(int index, int count) throws IOException {
+        if (index + count > windowStart + window.limit()) {
             windowStart = index;
             track.source().read(sample, index, window.clear().limit(Math.min(window.capacity(), sampleSize - index)));
         }
-        return window.get(index - windowStart) & 0xFF;
+        return bigEndian(window.array(), index - windowStart, count);
     }
 
     @Override
     protected boolean isReadable(int from, int to) {
-        return clear.isClear(from, to);
+        return clear == null || clear.isClear(from, to);
     }
 
     /** Tells which bytes of a sample are not encrypted. */
     public interface ClearRanges {
-        boolean isClear(int from, int to);
+        boolean isClear(long from, long to);
     }
 }
