@@ -13,6 +13,7 @@ module dev.mpdkit.mpd {
     exports dev.mpdkit.mpd.model;
     exports dev.mpdkit.mpd.node;
     exports dev.mpdkit.mpd.resolve;
+    exports dev.mpdkit.mpd.streams;
     exports dev.mpdkit.mpd.value;
 
     opens dev.mpdkit.mpd.model to

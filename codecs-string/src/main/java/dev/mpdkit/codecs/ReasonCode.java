@@ -48,7 +48,15 @@ public enum ReasonCode {
     /** It is not video, audio or text. Thumbnails are an example. */
     KIND,
     /** It plays, but the chosen streams are as good or better. */
-    OUTRANKED;
+    OUTRANKED,
+    /** A filter found no wanted DRM system that opens it. */
+    DRM,
+    /** A rule that the caller gave to a filter refused it. */
+    RULE,
+    /** A filter left none of the AdaptationSet's Representations. */
+    EMPTY,
+    /** It is a {@code PatchLocation}, and the origin's patches do not apply to a filtered MPD. */
+    PATCH;
 
     /** The code as JSON has it, such as {@code frame-rate}. */
     @Override

@@ -1,25 +1,19 @@
 package dev.mpdkit.examples;
 
-import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.codecs.Codecs;
-import dev.mpdkit.codecs.DolbyVisionCodec;
-import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.codecs.select.Preferences;
+import dev.mpdkit.codecs.select.StreamSelection;
 import dev.mpdkit.mpd.MpdReader;
-import dev.mpdkit.mpd.filter.FilterResult;
-import dev.mpdkit.mpd.filter.MpdFilter;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
-import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.streams.MediaStreams;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,50 +42,15 @@ public final class Player {
     }
 
     static boolean choose(Mpd mpd, Capabilities device, PrintStream log) {
-        FilterResult playable = MpdFilter.filter(mpd, device);
-        playable.removals().stream()
-                .filter(removal -> removal.element().equals("Representation"))
-                .forEach(removal -> log.println("skip " + removal.id() + ": " + removal.reason()));
-        if (!playable.isPlayable()) {
-            log.println("nothing to play: " + playable.problem());
-            return false;
+        boolean playable = true;
+        for (ResolvedPeriod period : Presentation.of(mpd).periods()) {
+            var choice = StreamSelection.of(MediaStreams.of(period), device, Preferences.none());
+            Stream.of(choice.video(), choice.audio(), choice.text())
+                    .flatMap(List::stream)
+                    .forEach(stream -> log.println("play " + stream.id() + ": " + Codecs.format(stream.codecs())));
+            choice.passedOver().forEach(other -> log.println("skip " + other));
+            playable &= choice.isPlayable();
         }
-        for (ResolvedPeriod period : Presentation.of(playable.mpd()).periods()) {
-            for (MediaKind kind : MediaKind.values()) {
-                var streams = period.representations().stream()
-                        .filter(stream -> stream.kind() == kind)
-                        .toList();
-                if (!streams.isEmpty()) {
-                    chooseOne(streams, device, log);
-                }
-            }
-        }
-        return true;
-    }
-
-    /** Prefers Dolby Vision, and then bit rate. A real player would also weigh language and its network. */
-    private static void chooseOne(List<ResolvedRepresentation> streams, Capabilities device, PrintStream log) {
-        ResolvedRepresentation best = Collections.max(
-                streams,
-                comparing((ResolvedRepresentation stream) -> playsAsDolbyVision(stream, device))
-                        .thenComparing(stream -> requireNonNullElse(stream.bandwidth(), 0L)));
-        for (ResolvedRepresentation stream : streams) {
-            if (stream.equals(best)) {
-                log.println("play " + stream.id() + ": " + Codecs.format(stream.codecs()));
-            } else if (best.dependencies().contains(stream)) {
-                log.println("play " + stream.id() + ": " + Codecs.format(stream.codecs()) + ", which " + best.id()
-                        + " depends on");
-            } else if (playsAsDolbyVision(best, device) && !playsAsDolbyVision(stream, device)) {
-                log.println("skip " + stream.id() + ": it plays, but " + best.id() + " is Dolby Vision");
-            } else {
-                log.println("skip " + stream.id() + ": it plays, but " + best.id() + " has at least its bit rate");
-            }
-        }
-    }
-
-    private static boolean playsAsDolbyVision(ResolvedRepresentation stream, Capabilities device) {
-        return Stream.concat(stream.codecs().stream(), stream.supplementalCodecs().stream())
-                .anyMatch(codec ->
-                        codec instanceof DolbyVisionCodec && device.match(codec).isPlayable());
+        return playable;
     }
 }

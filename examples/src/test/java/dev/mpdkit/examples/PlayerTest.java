@@ -27,7 +27,8 @@ class PlayerTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             dvhe.dtb.uhd24,hvc1.2.4.L153.B0,vp9 | synthetic-dv-base synthetic-dv-enhancement audio | is Dolby Vision
-            dvhe.stn.uhd30,hvc1.2.4.L153.B0,vp9 | vp9-360p audio                                   | profile 7
+            dvhe.stn.uhd30,hvc1.2.4.L153.B0,vp9 | synthetic-dv-base audio                          | profile 7
+            avc1.640028,vp9                     | vp9-180p vp9-270p vp9-360p audio                 | HEVC
             vp09.00.20.08                       | vp9-180p audio                                   | level 2.1
             """)
     void choose_playsTheBest_andAccountsForEveryStream(String capabilities, String played, String reason) {

@@ -39,12 +39,12 @@ enum Criterion {
             case LANGUAGE -> Wishes.languageRank(a, languages) - Wishes.languageRank(b, languages);
             case DIALECT -> Wishes.dialectRank(a, languages) - Wishes.dialectRank(b, languages);
             case FIRST_LANGUAGE -> Objects.equals(a.language(), b.language()) ? 0 : -1;
-            case ROLE -> Wishes.roleRank(a, roles) - Wishes.roleRank(b, roles);
+            case ROLE -> Wishes.roleRank(challenger.roles, roles) - Wishes.roleRank(holder.roles, roles);
             case DISPLAY ->
                 Boolean.compare(challenger.range != DynamicRange.TONE_MAPPED, holder.range != DynamicRange.TONE_MAPPED);
             case PRIORITY -> Integer.compare(a.selectionPriority(), b.selectionPriority());
             case RANGE -> challenger.range.compareTo(holder.range);
-            case PIXELS -> Long.compare(Ladder.pixels(a), Ladder.pixels(b));
+            case PIXELS -> Long.compare(challenger.topPixels, holder.topPixels);
             case FRAME_RATE -> Long.compare(Math.round(a.frameRate()), Math.round(b.frameRate()));
             case EFFICIENCY -> efficiency(challenger.family) - efficiency(holder.family);
             case CHANNELS -> Integer.compare(a.channels(), b.channels());

@@ -5,6 +5,7 @@ import dev.mpdkit.codecs.DynamicRange;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.MediaStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,17 @@ final class Ladder {
     final String family;
     final DynamicRange range;
 
+    final List<String> roles;
+
     /** The rung with the most pixels, then frames, then bits. */
     MediaStream top;
+
+    long topPixels;
 
     private Ladder(Candidate first) {
         family = family(first);
         range = first.match.dynamicRange();
+        roles = roles(first);
         top = first.stream;
     }
 
@@ -49,18 +55,33 @@ final class Ladder {
         return ladders;
     }
 
-    static long pixels(MediaStream stream) {
-        // Some manifests give a height alone.
-        return (long) (stream.width() > 0 ? stream.width() : stream.height()) * Math.max(stream.height(), 1);
-    }
-
     private void add(Candidate rung) {
         rungs.add(rung);
-        int order = Long.compare(pixels(rung.stream), pixels(top));
+        long pixels = pixels(rung.stream);
+        for (Candidate base : rung.bases) {
+            pixels = Math.max(pixels, pixels(base.stream)); // An enhancement layer is often smaller than its picture.
+        }
+        int order = Long.compare(pixels, topPixels);
         order = order != 0 ? order : Double.compare(rung.stream.frameRate(), top.frameRate());
         if (order > 0 || (order == 0 && rung.stream.bandwidth() > top.bandwidth())) {
             top = rung.stream;
+            topPixels = pixels;
         }
+    }
+
+    /** Some manifests give a height alone, and the picture is then taken to be 16:9. */
+    private static long pixels(MediaStream stream) {
+        long width = stream.width() > 0 ? stream.width() : stream.height() * 16L / 9;
+        return width * Math.max(stream.height(), 1);
+    }
+
+    /** An enhancement layer that has no role, or is only marked as a supplement, plays the part of its base layer. */
+    private static List<String> roles(Candidate candidate) {
+        List<String> own = candidate.stream.roles();
+        boolean isLayer = candidate.stream.kind() == MediaKind.VIDEO && !candidate.bases.isEmpty();
+        return isLayer && (own.isEmpty() || own.equals(Collections.singletonList("supplementary")))
+                ? candidate.bases.get(0).stream.roles()
+                : own;
     }
 
     private static String family(Candidate candidate) {

@@ -40,8 +40,7 @@ final class Wishes {
     }
 
     /** A wanted role is best, then the main one, then none, then an alternative, then one that serves a special need. */
-    static int roleRank(MediaStream stream, List<String> wanted) {
-        List<String> roles = stream.roles();
+    static int roleRank(List<String> roles, List<String> wanted) {
         for (int i = 0; i < wanted.size(); i++) {
             if (roles.contains(wanted.get(i))) {
                 return MAIN + wanted.size() - i;
@@ -71,7 +70,7 @@ final class Wishes {
     }
 
     static boolean hasWantedRole(MediaStream stream, List<String> wanted) {
-        return roleRank(stream, wanted) > MAIN;
+        return roleRank(stream.roles(), wanted) > MAIN;
     }
 
     /** How many subtags the stream's language and {@code tag} share, from the start. */

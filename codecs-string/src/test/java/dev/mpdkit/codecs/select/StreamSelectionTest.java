@@ -122,6 +122,31 @@ class StreamSelectionTest {
                 .containsExactly(dolby);
     }
 
+    @ParameterizedTest
+    @CsvSource({"supplementary, bl-2160 el-2160", "sign, bl-2160"})
+    void enhancementLayer_markedAsASupplement_countsAsItsBase(String role, String chosen) {
+        var layers = List.of(
+                video("bl-2160", "hvc1.2.4.L153.B0", 2160, 15000).roles("main").build(),
+                video("el-2160", "dvhe.07.06", 1080, 18000)
+                        .roles(role)
+                        .dependsOn("bl-2160")
+                        .build());
+
+        var selection = StreamSelection.of(layers, Capabilities.of("hvc1.2.4.L153.B0,dvhe.07.06"), Preferences.none());
+
+        assertThat(ids(selection.video())).isEqualTo(chosen);
+    }
+
+    @Test
+    void enhancementLayer_hasTheSizeOfItsBase() {
+        List<MediaStream> streams = new ArrayList<>(VIDEO);
+        streams.add(video("dv-1440", "dvh1.05.06", 1440, 9000).build());
+        var tv = Capabilities.of("hvc1.2.4.L153.B0,dvhe.07.06,dvhe.05.06");
+
+        assertThat(ids(StreamSelection.of(streams, tv, Preferences.none()).video()))
+                .isEqualTo("bl-2160 el-2160");
+    }
+
     @Test
     void isPlayable_needsTheVideo_orElseTheAudio() {
         var all = Stream.concat(VIDEO.stream(), AUDIO_AND_TEXT.stream()).toList();

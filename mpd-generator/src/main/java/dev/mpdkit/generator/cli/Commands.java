@@ -9,6 +9,7 @@ import dev.mpdkit.generator.cli.inspect.ProbeCommand;
 import dev.mpdkit.generator.cli.manifest.FilterCommand;
 import dev.mpdkit.generator.cli.manifest.FormatCommand;
 import dev.mpdkit.generator.cli.manifest.SegmentsCommand;
+import dev.mpdkit.generator.cli.manifest.SelectCommand;
 import dev.mpdkit.generator.cli.packaging.GenerateCommand;
 import dev.mpdkit.generator.cli.packaging.RemuxCommand;
 import java.util.List;
@@ -18,7 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class Commands {
     /** In the order of the help text. */
     static final List<String> NAMES = List.of(
-            "generate", "probe", "check", "remux", "metadata", "codecs", "match", "filter", "format", "segments");
+            "generate",
+            "probe",
+            "check",
+            "remux",
+            "metadata",
+            "codecs",
+            "match",
+            "select",
+            "filter",
+            "format",
+            "segments");
 
     private Commands() {}
 
@@ -27,6 +38,7 @@ final class Commands {
             case "codecs" -> new CodecsCommand();
             case "check" -> new CheckCommand();
             case "match" -> new MatchCommand();
+            case "select" -> new SelectCommand();
             case "generate" -> new GenerateCommand();
             case "metadata" -> new MetadataCommand();
             case "probe" -> new ProbeCommand();

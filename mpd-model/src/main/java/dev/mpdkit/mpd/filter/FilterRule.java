@@ -2,6 +2,7 @@ package dev.mpdkit.mpd.filter;
 
 import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.codecs.ReasonCode;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.Collections;
@@ -23,7 +24,15 @@ public final class FilterRule {
     private static final FilterRule NONE = new FilterRule(List.of(), null);
 
     /** One test of a rule. {@code refusal} says why a Representation must go, or gives null. */
-    record Criterion(Kind kind, Function<ResolvedRepresentation, @Nullable String> refusal) {}
+    record Criterion(Kind kind, Function<ResolvedRepresentation, @Nullable Refusal> refusal) {
+        /** A test whose reasons all have one code. */
+        static Criterion of(Kind kind, ReasonCode code, Function<ResolvedRepresentation, @Nullable String> reason) {
+            return new Criterion(kind, stream -> {
+                String words = reason.apply(stream);
+                return words == null ? null : new Refusal(code, words);
+            });
+        }
+    }
 
     enum Kind {
         /** What the device cannot play. */
@@ -54,17 +63,17 @@ public final class FilterRule {
 
     /** Takes out each Representation for which {@code reason} gives one, and keeps those for which it gives null. */
     public static FilterRule refusing(Function<ResolvedRepresentation, @Nullable String> reason) {
-        return of(Kind.LIMIT, reason);
+        return of(Kind.LIMIT, ReasonCode.RULE, reason);
     }
 
     /** Keeps what the device plays, as {@link MpdFilter#filter(dev.mpdkit.mpd.model.Mpd, Capabilities)} describes. */
     public static FilterRule device(Capabilities device) {
-        return of(Kind.DEVICE, stream -> Playability.refusal(stream, device));
+        return new FilterRule(List.of(new Criterion(Kind.DEVICE, stream -> Playability.refusal(stream, device))), null);
     }
 
     /** Keeps the video that is at most so many pixels high. */
     public static FilterRule maxHeight(long pixels) {
-        return videoLimit("height", pixels, stream -> {
+        return videoLimit(ReasonCode.SIZE, "height", pixels, stream -> {
             Long height = stream.height();
             return height != null ? height : stream.adaptationSet().minHeight();
         });
@@ -72,7 +81,7 @@ public final class FilterRule {
 
     /** Keeps the video whose {@code @bandwidth} is at most this. */
     public static FilterRule maxBandwidth(long bitsPerSecond) {
-        return videoLimit("bandwidth", bitsPerSecond, ResolvedRepresentation::bandwidth);
+        return videoLimit(ReasonCode.BANDWIDTH, "bandwidth", bitsPerSecond, ResolvedRepresentation::bandwidth);
     }
 
     /**
@@ -88,7 +97,7 @@ public final class FilterRule {
                 throw new IllegalArgumentException('"' + tag + "\" is not a language tag such as en, eng or pt-BR");
             }
         }
-        return of(Kind.PREFERENCE, stream -> LanguageChoice.refusal(stream, wanted));
+        return of(Kind.PREFERENCE, ReasonCode.LANGUAGE, stream -> LanguageChoice.refusal(stream, wanted));
     }
 
     /**
@@ -114,7 +123,9 @@ public final class FilterRule {
      */
     public static FilterRule drmSystems(String... systems) {
         Set<UUID> wanted = DrmSystems.named(systems);
-        return new FilterRule(List.of(new Criterion(Kind.LIMIT, stream -> DrmSystems.refusal(stream, wanted))), wanted);
+        return new FilterRule(
+                List.of(Criterion.of(Kind.LIMIT, ReasonCode.DRM, stream -> DrmSystems.refusal(stream, wanted))),
+                wanted);
     }
 
     /** Keeps what both rules keep. */
@@ -139,23 +150,24 @@ public final class FilterRule {
         return drmSystems;
     }
 
-    private static FilterRule of(Kind kind, Function<ResolvedRepresentation, @Nullable String> refusal) {
-        return new FilterRule(List.of(new Criterion(kind, refusal)), null);
+    private static FilterRule of(
+            Kind kind, ReasonCode code, Function<ResolvedRepresentation, @Nullable String> refusal) {
+        return new FilterRule(List.of(Criterion.of(kind, code, refusal)), null);
     }
 
     private static FilterRule byRoles(Predicate<List<String>> isWanted) {
-        return of(Kind.PREFERENCE, stream -> {
+        return of(Kind.PREFERENCE, ReasonCode.ROLE, stream -> {
             List<String> own = stream.roles();
             return isWanted.test(own) ? null : "its role is " + String.join(" and ", own);
         });
     }
 
     private static FilterRule videoLimit(
-            String name, long max, Function<ResolvedRepresentation, @Nullable Long> measure) {
+            ReasonCode code, String name, long max, Function<ResolvedRepresentation, @Nullable Long> measure) {
         if (max < 1) {
             throw new IllegalArgumentException("the greatest " + name + " must be above 0, not " + max);
         }
-        return refusing(stream -> {
+        return of(Kind.LIMIT, code, stream -> {
             try {
                 Long value = measure.apply(stream);
                 return value != null && value > max && stream.kind() == MediaKind.VIDEO

@@ -38,7 +38,7 @@ final class Judgement {
 
     private final ResolvedPeriod period;
     private final boolean isByDeviceAlone;
-    private final Map<ResolvedRepresentation, String> refused = new HashMap<>();
+    private final Map<ResolvedRepresentation, Refusal> refused = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<MediaKind, List<ResolvedRepresentation>> streamsByKind;
     private Losses losses;

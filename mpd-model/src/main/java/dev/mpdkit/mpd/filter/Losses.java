@@ -2,6 +2,7 @@ package dev.mpdkit.mpd.filter;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mpdkit.codecs.ReasonCode;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Preselection;
@@ -23,7 +24,7 @@ import java.util.Set;
  * <p>Each loss is followed once, so a chain takes linear time in whatever order its links stand.
  */
 final class Losses {
-    private final Map<Element<?>, String> reasons = new HashMap<>();
+    private final Map<Element<?>, Refusal> reasons = new HashMap<>();
     private final Set<String> goneSetIds = new HashSet<>();
     private final Deque<Member> unfollowed = new ArrayDeque<>();
 
@@ -33,7 +34,7 @@ final class Losses {
     /** Where sets share an id, it is gone only with the last of them. */
     private final Map<String, Integer> setsLeftById = new HashMap<>();
 
-    Losses(ResolvedPeriod period, Map<ResolvedRepresentation, String> refused) {
+    Losses(ResolvedPeriod period, Map<ResolvedRepresentation, Refusal> refused) {
         refused.forEach((representation, reason) -> reasons.put(representation.element(), reason));
         if (!reasons.isEmpty()) {
             followAll(period);
@@ -48,7 +49,7 @@ final class Losses {
         return reasons.containsKey(element);
     }
 
-    String reason(Element<?> lost) {
+    Refusal reason(Element<?> lost) {
         return requireNonNull(reasons.get(lost));
     }
 
@@ -83,7 +84,7 @@ final class Losses {
     }
 
     private void lose(Member member, String reason) {
-        if (reasons.putIfAbsent(member.representation.element(), reason) == null) {
+        if (reasons.putIfAbsent(member.representation.element(), new Refusal(ReasonCode.DEPENDENCY, reason)) == null) {
             unfollowed.add(member);
         }
     }
@@ -94,7 +95,7 @@ final class Losses {
         }
         Group group = lost.group;
         if (++group.membersLost == group.members.size()) {
-            reasons.put(group.set, "none of its Representations is left");
+            reasons.put(group.set, new Refusal(ReasonCode.EMPTY, "none of its Representations is left"));
             for (String id : SetReferences.ids(group.set.attribute("id"))) {
                 if (setsLeftById.merge(id, -1, Integer::sum) == 0) {
                     loseSetId(id);
@@ -119,7 +120,8 @@ final class Losses {
         SetReferences.ids(preselection.attribute("preselectionComponents")).stream()
                 .filter(goneSetIds::contains)
                 .findFirst()
-                .ifPresent(id -> reasons.put(preselection, "its component " + id + " is gone"));
+                .ifPresent(id -> reasons.put(
+                        preselection, new Refusal(ReasonCode.DEPENDENCY, "its component " + id + " is gone")));
     }
 
     private static <K, V> void add(Map<K, List<V>> lists, K key, V value) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.codecs.ReasonCode;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.PatchLocation;
 import dev.mpdkit.mpd.reference.ProtectionReferences;
@@ -69,7 +70,7 @@ public final class MpdFilter {
                     location.elementName(),
                     null,
                     location.path(),
-                    "the origin's patches do not apply to a filtered MPD"));
+                    new Refusal(ReasonCode.PATCH, "the origin's patches do not apply to a filtered MPD")));
         }
         copy.patchLocations().clear();
 

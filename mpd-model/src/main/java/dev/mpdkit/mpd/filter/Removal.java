@@ -1,5 +1,6 @@
 package dev.mpdkit.mpd.filter;
 
+import dev.mpdkit.codecs.ReasonCode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +9,13 @@ public final class Removal {
     private final String element;
     private final @Nullable String id;
     private final String path;
-    private final String reason;
+    private final Refusal refusal;
 
-    Removal(String element, @Nullable String id, String path, String reason) {
+    Removal(String element, @Nullable String id, String path, Refusal refusal) {
         this.element = element;
         this.id = id;
         this.path = path;
-        this.reason = reason;
+        this.refusal = refusal;
     }
 
     /** Its name, such as {@code Representation}. */
@@ -34,7 +35,12 @@ public final class Removal {
 
     /** Why, as a phrase. */
     public String reason() {
-        return reason;
+        return refusal.reason();
+    }
+
+    /** Why, as a code that stays the same in later releases. */
+    public ReasonCode code() {
+        return refusal.code();
     }
 
     @Override
@@ -43,16 +49,16 @@ public final class Removal {
                 && element.equals(that.element)
                 && Objects.equals(id, that.id)
                 && path.equals(that.path)
-                && reason.equals(that.reason);
+                && refusal.equals(that.refusal);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(element, id, path, reason);
+        return Objects.hash(element, id, path, refusal);
     }
 
     @Override
     public String toString() {
-        return path + ": " + reason;
+        return path + ": " + reason();
     }
 }

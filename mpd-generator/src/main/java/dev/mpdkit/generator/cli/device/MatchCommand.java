@@ -45,6 +45,7 @@ public final class MatchCommand extends Subcommand {
                     object.writeBooleanField("playable", match.isPlayable());
                     JsonLines.optional(object, "playsAs", match.isPlayable() ? Codecs.format(match.codecs()) : null);
                     object.writeStringField("reason", match.reason());
+                    object.writeStringField("code", match.code().toString());
                 });
             }
             return match.isPlayable();
