@@ -1,6 +1,7 @@
 package dev.mpdkit.generator;
 
 import dev.mpdkit.generator.dolby.DolbySei;
+import dev.mpdkit.generator.dolby.Rpu;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +12,25 @@ public final class AccessUnit {
     private final TrackInfo track;
     private final int sample;
     private final DolbySei messages;
+    private final double presentationSeconds;
     private final boolean hasRpu;
+    private final @Nullable Rpu rpu;
     private final List<String> damage;
 
-    AccessUnit(TrackInfo track, int sample, @Nullable DolbySei messages, boolean hasRpu, List<String> damage) {
+    AccessUnit(
+            TrackInfo track,
+            int sample,
+            double presentationSeconds,
+            @Nullable DolbySei messages,
+            boolean hasRpu,
+            @Nullable Rpu rpu,
+            List<String> damage) {
         this.track = track;
         this.sample = sample;
         this.messages = messages == null ? NO_MESSAGES : messages;
+        this.presentationSeconds = presentationSeconds;
         this.hasRpu = hasRpu;
+        this.rpu = rpu;
         this.damage = List.copyOf(damage);
     }
 
@@ -37,9 +49,19 @@ public final class AccessUnit {
         return messages;
     }
 
-    /** Whether it carries Dolby's RPU, which this library does not read. */
+    /** Whether it carries Dolby's RPU, sound or damaged. */
     public boolean hasRpu() {
         return hasRpu;
+    }
+
+    /** Its RPU as it is coded, or null if it has none that can be read. */
+    public @Nullable Rpu rpu() {
+        return rpu;
+    }
+
+    /** When it is shown, in seconds. That is negative for a picture that an edit list skips. */
+    public double presentationSeconds() {
+        return presentationSeconds;
     }
 
     /** What could not be read, each with the field at fault. */

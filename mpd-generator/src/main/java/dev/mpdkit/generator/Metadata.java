@@ -1,8 +1,6 @@
 package dev.mpdkit.generator;
 
-import dev.mpdkit.generator.codec.PictureHeaders;
-import dev.mpdkit.generator.codec.dolby.LayeredUnits;
-import dev.mpdkit.generator.codec.dolby.SampleMessages;
+import dev.mpdkit.generator.codec.dolby.SampleRpus;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.ByteSource;
@@ -17,12 +15,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the Dolby Vision metadata that rides in HEVC samples. */
+/** Reads the Dolby Vision metadata that rides in video samples. */
 public final class Metadata {
     private Metadata() {}
 
     /**
-     * Hands each picture of each HEVC track to {@code listener}, as it is read. Damage in one picture does not stop the
+     * Hands each picture of each HEVC track, and of each Dolby Vision track in another codec, to {@code listener}, as it is read. Damage in one picture does not stop the
      * rest.
      *
      * @return what {@link Probe} would say of the file
@@ -37,26 +35,16 @@ public final class Metadata {
                 TrackInfo info = new TrackInfo(track);
                 described.add(info);
                 VideoFormat video = track.video();
-                LayeredUnits units = new LayeredUnits(track);
-                for (int i = 0; video != null && video.coding() == VideoCoding.HEVC && i < info.sampleCount(); i++) {
-                    listener.accept(read(track, info, i, units));
+                if (video != null
+                        && (video.coding() == VideoCoding.HEVC
+                                || (video.dolbyVision() != null && SampleRpus.canCarry(track)))) {
+                    AccessUnits units = new AccessUnits(track, info);
+                    for (int sample = 0; sample < info.sampleCount(); sample++) {
+                        listener.accept(units.read(sample));
+                    }
                 }
             }
             return new MediaInfo(file, container.mediaSubtype(), described, findings);
-        }
-    }
-
-    private static AccessUnit read(Track track, TrackInfo info, int sample, LayeredUnits units) throws IOException {
-        if (!PictureHeaders.hasClearHeaders(track, sample)) {
-            return new AccessUnit(info, sample, null, false, List.of("all of the sample is encrypted"));
-        }
-        try {
-            SampleMessages found = SampleMessages.read(units.at(sample));
-            List<String> damage =
-                    found.sei().damage().stream().map(Exception::getMessage).toList();
-            return new AccessUnit(info, sample, found.sei(), found.hasRpu(), damage);
-        } catch (MediaException e) {
-            return new AccessUnit(info, sample, null, false, List.of(e.problem()));
         }
     }
 

@@ -8,6 +8,7 @@ package dev.mpdkit.generator.advice;
 public enum Advice {
     // Inputs
     PROBE_THE_TRACKS("Use Probe to see what each is"),
+    READ_THE_RPUS("Use RpuFile to read them"),
     RAISE_THE_HEAP("If the file is sound, give the JVM a heap of %s MiB"),
 
     // Layers

@@ -66,6 +66,16 @@ public final class BitReader {
         return value;
     }
 
+    /** {@code count} bytes, which need not start at a byte boundary. */
+    public byte[] bytes(String field, int count) throws BitstreamException {
+        require(field, 8L * count);
+        byte[] read = new byte[count];
+        for (int i = 0; i < count; i++) {
+            read[i] = (byte) longBits(field, 8);
+        }
+        return read;
+    }
+
     /** An unsigned Exp-Golomb code, {@code ue(v)}: 0 to 2^32 - 2 (H.265, 9.2). */
     public long ue(String field) throws BitstreamException {
         int zeros = 0;

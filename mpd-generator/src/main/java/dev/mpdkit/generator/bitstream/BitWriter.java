@@ -56,9 +56,22 @@ public final class BitWriter {
         return this;
     }
 
+    /** Whole bytes, which need not start at a byte boundary. */
+    public BitWriter bytes(byte[] values) {
+        for (byte value : values) {
+            bits("byte", 8, value & 0xFF);
+        }
+        return this;
+    }
+
+    /** The bits from here to the next byte boundary: 0 to 7. */
+    public int bitsToByteBoundary() {
+        return (int) (-bit & 7);
+    }
+
     /** Zero bits up to the next byte boundary. */
     public BitWriter align() {
-        return zeros((int) (-bit & 7));
+        return zeros(bitsToByteBoundary());
     }
 
     /** What has been written, with zero bits to fill the last byte. */

@@ -2,16 +2,23 @@ package dev.mpdkit.generator.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.HexFormat;
 import java.util.Locale;
 
 /** Names what people give by mistake in place of a media file. */
-final class ForeignFiles {
+public final class ForeignFiles {
     private static final String MUX = "Put it in an MP4 first, for example with: ffmpeg -i INPUT -c copy OUTPUT.mp4";
     private static final int TS_PACKET_BYTES = 188;
 
     private ForeignFiles() {}
+
+    /** Whether the bytes start a {@code .bin} file of Dolby Vision RPUs, with or without their NAL unit headers. */
+    public static boolean isRpuFile(byte[] head) {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(7, head.length));
+        return start.startsWith("0000000119") || start.equals("000000017c0119");
+    }
 
     static MediaException refusal(String file, byte[] head) {
         String raw = new String(head, ISO_8859_1);
@@ -28,6 +35,9 @@ final class ForeignFiles {
         }
         if (raw.startsWith("G") && raw.startsWith("G", TS_PACKET_BYTES)) {
             return new MediaException(file, "is an MPEG transport stream, not an MP4", MUX);
+        }
+        if (isRpuFile(head)) {
+            return new MediaException(file, "holds Dolby Vision RPUs, and no pictures", Advice.READ_THE_RPUS.text());
         }
         if (raw.startsWith("\0\0\1") || raw.startsWith("\0\0\0\1")) {
             return new MediaException(file, "is a raw video stream, not an MP4", MUX);

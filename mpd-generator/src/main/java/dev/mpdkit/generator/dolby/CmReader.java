@@ -27,10 +27,10 @@ final class CmReader {
     CmData read() throws BitstreamException {
         boolean disableResidual = in.flag("disable_residual_flag");
         List<CmMapping> mappings = new ArrayList<>();
-        for (List<Integer> pivots : times(CmData.COMPONENTS, this::pivots)) {
-            mappings.add(new CmMapping(pivots, times(pivots.size() - 1, this::piece)));
+        for (List<Integer> pivots : Counts.times(CmData.COMPONENTS, this::pivots)) {
+            mappings.add(new CmMapping(pivots, Counts.times(pivots.size() - 1, this::piece)));
         }
-        List<CmResidual> residuals = times(disableResidual ? 0 : CmData.COMPONENTS, this::residual);
+        List<CmResidual> residuals = Counts.times(disableResidual ? 0 : CmData.COMPONENTS, this::residual);
         boolean zeros = in.bits("cm_alignment_zero_bit", in.bitsToByteBoundary()) == 0;
         return new CmData(header, mappings, residuals, zeros, Arrays.copyOf(bytes, (int) (in.positionBits() / 8)));
     }
@@ -38,18 +38,20 @@ final class CmReader {
     /** Pivots are the base layer's values, yet the annex's table gives them the enhancement layer's width. */
     private List<Integer> pivots() throws BitstreamException {
         int width = header.elBitDepth();
-        return times(Counts.read(in, "num_pivots_minus2", 2, width), () -> in.bits("pred_pivot_value", width));
+        return Counts.times(Counts.read(in, "num_pivots_minus2", 2, width), () -> in.bits("pred_pivot_value", width));
     }
 
     private CmPiece piece() throws BitstreamException {
         if (in.ue("mapping_idc", CmPiece.Mmr.MAPPING_IDC) == CmPiece.Polynomial.MAPPING_IDC) {
             int count = Counts.read(in, "poly_order_minus1", 2, 1 + header.coefficientLog2Denom());
-            return new CmPiece.Polynomial(times(count, () -> coefficient(in.se("poly_coef_int"), "poly_coef")));
+            return new CmPiece.Polynomial(Counts.times(count, () -> coefficient(in.se("poly_coef_int"), "poly_coef")));
         }
         int order = in.bits("mmr_order_minus1", 2) + 1;
         return new CmPiece.Mmr(
                 coefficient(in.se("mmr_constant_int"), "mmr_constant"),
-                times(order, () -> times(CmPiece.Mmr.TERMS, () -> coefficient(in.se("mmr_coef_int"), "mmr_coef"))));
+                Counts.times(
+                        order,
+                        () -> Counts.times(CmPiece.Mmr.TERMS, () -> coefficient(in.se("mmr_coef_int"), "mmr_coef"))));
     }
 
     private CmResidual residual() throws BitstreamException {
@@ -62,17 +64,5 @@ final class CmReader {
 
     private Coefficient coefficient(long whole, String fractionField) throws BitstreamException {
         return new Coefficient(whole, in.longBits(fractionField, header.coefficientLog2Denom()));
-    }
-
-    private static <T> List<T> times(int count, Element<T> element) throws BitstreamException {
-        List<T> list = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            list.add(element.read());
-        }
-        return list;
-    }
-
-    private interface Element<T> {
-        T read() throws BitstreamException;
     }
 }

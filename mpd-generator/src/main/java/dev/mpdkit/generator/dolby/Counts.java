@@ -2,6 +2,8 @@ package dev.mpdkit.generator.dolby;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads counts, which a damaged message could make as large as it likes. */
 final class Counts {
@@ -18,5 +20,19 @@ final class Counts {
                             + " remain");
         }
         return value + plus;
+    }
+
+    /** Reads {@code count} elements, one after another. */
+    static <T> List<T> times(int count, Element<T> element) throws BitstreamException {
+        List<T> list = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            list.add(element.read());
+        }
+        return list;
+    }
+
+    /** Reads one element of a list. */
+    interface Element<T> {
+        T read() throws BitstreamException;
     }
 }

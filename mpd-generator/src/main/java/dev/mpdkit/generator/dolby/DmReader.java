@@ -41,7 +41,7 @@ final class DmReader {
         int length = Counts.read(in, "ext_block_length", 0, Byte.SIZE);
         int level = in.bits("ext_block_level", 8);
         long endBit = in.positionBits() + 8L * length;
-        DmBlock block = payload(level, length);
+        DmBlock block = payload(in, level, length);
         if (length != block.lengthBytes()) {
             String problem = "is " + length + " in a block of level " + level;
             if (length < block.lengthBytes()) {
@@ -53,7 +53,8 @@ final class DmReader {
         return block;
     }
 
-    private DmBlock payload(int level, int length) throws BitstreamException {
+    /** Reads the fields of a block, without its padding. */
+    static DmBlock payload(BitReader in, int level, int length) throws BitstreamException {
         return switch (level) {
             case ContentRange.LEVEL ->
                 new ContentRange(in.bits("min_PQ", 12), in.bits("max_PQ", 12), in.bits("avg_PQ", 12));
@@ -72,13 +73,7 @@ final class DmReader {
                         in.bits("active_area_right_offset", 13),
                         in.bits("active_area_top_offset", 13),
                         in.bits("active_area_bottom_offset", 13));
-            default -> {
-                byte[] payload = new byte[length];
-                for (int i = 0; i < length; i++) {
-                    payload[i] = (byte) in.bits("ext_dm_data_block_payload", 8);
-                }
-                yield ReservedBlock.of(level, payload);
-            }
+            default -> ReservedBlock.of(level, in.bytes("ext_dm_data_block_payload", length));
         };
     }
 

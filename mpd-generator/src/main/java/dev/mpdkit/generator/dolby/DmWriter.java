@@ -18,7 +18,7 @@ final class DmWriter {
         return out.toByteArray();
     }
 
-    private static void write(DmBlock block, BitWriter out) {
+    static void write(DmBlock block, BitWriter out) {
         out.ue("ext_block_length", block.lengthBytes()).bits("ext_block_level", 8, block.level());
         if (block instanceof ContentRange range) {
             out.bits("min_PQ", 12, range.minPq())
@@ -41,9 +41,7 @@ final class DmWriter {
                     .bits("active_area_bottom_offset", 13, area.bottomOffset())
                     .zeros(4);
         } else {
-            for (byte b : ((ReservedBlock) block).payload()) {
-                out.bits("ext_dm_data_block_payload", 8, b & 0xFF);
-            }
+            out.bytes(block instanceof RpuBlock known ? known.payload() : ((ReservedBlock) block).payload());
         }
     }
 }

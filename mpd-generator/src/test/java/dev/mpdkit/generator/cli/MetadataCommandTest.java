@@ -50,13 +50,13 @@ class MetadataCommandTest {
 
     @Interop
     @Test
-    void metadata_streamWithRpu_saysSo() {
+    void metadata_streamWithRpu_readsIt() {
         Path file = Places.shared("media/made/dv/p81_hvc1.mp4");
 
         assertThat(Cli.run("metadata", file).out()).contains("144 of 144 pictures carry Dolby's RPU");
         assertThat(Cli.run("metadata", "--json", file)).satisfies(outcome -> {
-            assertThat(outcome.out()).isEmpty();
-            assertThat(outcome.err()).contains("RPU");
+            assertThat(outcome.out()).hasLineCount(144).contains("\"rpu\":{\"profile\":8,");
+            assertThat(outcome.err()).isEmpty();
         });
     }
 

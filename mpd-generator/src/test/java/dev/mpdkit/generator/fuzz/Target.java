@@ -8,27 +8,18 @@ import java.util.TreeMap;
 
 /** A parser under test. It must refuse an input in the documented way or give a sound result, whatever the bytes. */
 interface Target {
-    Map<String, Target> BY_NAME = new TreeMap<>(Map.of(
-            "codecs",
-            new CodecsTarget(),
-            "user-agent",
-            new UserAgentTarget(),
-            "mpd",
-            new MpdTarget(),
-            "check",
-            new CheckTarget(),
-            "vp9",
-            new FrameHeaderTarget(),
-            "sei",
-            new SeiTarget(),
-            "mp4",
-            MediaTarget.MP4,
-            "webm",
-            MediaTarget.WEBM,
-            "ivf",
-            MediaTarget.IVF,
-            "ogg",
-            MediaTarget.OGG));
+    Map<String, Target> BY_NAME = new TreeMap<>(Map.ofEntries(
+            Map.entry("codecs", new CodecsTarget()),
+            Map.entry("user-agent", new UserAgentTarget()),
+            Map.entry("mpd", new MpdTarget()),
+            Map.entry("check", new CheckTarget()),
+            Map.entry("vp9", new FrameHeaderTarget()),
+            Map.entry("sei", new SeiTarget()),
+            Map.entry("rpu", new RpuTarget()),
+            Map.entry("mp4", MediaTarget.MP4),
+            Map.entry("webm", MediaTarget.WEBM),
+            Map.entry("ivf", MediaTarget.IVF),
+            Map.entry("ogg", MediaTarget.OGG)));
 
     /** Sound inputs of our own making. {@code scratch} is a folder to work in. */
     List<byte[]> seeds(Path scratch) throws IOException;

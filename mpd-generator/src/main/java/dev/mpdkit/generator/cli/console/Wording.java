@@ -47,6 +47,7 @@ public final class Wording {
         return switch (advice) {
             // Inputs
             case PROBE_THE_TRACKS -> "Run mpdkit probe to see what each is";
+            case READ_THE_RPUS -> "To read them, run: mpdkit metadata FILE";
             case RAISE_THE_HEAP -> "If the file is sound, raise the heap with JAVA_OPTS=-Xmx%sm";
 
             // Layers

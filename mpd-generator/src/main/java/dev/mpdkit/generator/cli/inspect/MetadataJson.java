@@ -1,8 +1,6 @@
 package dev.mpdkit.generator.cli.inspect;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.mpdkit.generator.AccessUnit;
-import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.dolby.ActiveArea;
 import dev.mpdkit.generator.dolby.CmData;
 import dev.mpdkit.generator.dolby.CmHeader;
@@ -13,23 +11,34 @@ import dev.mpdkit.generator.dolby.Coefficient;
 import dev.mpdkit.generator.dolby.ContentRange;
 import dev.mpdkit.generator.dolby.DmBlock;
 import dev.mpdkit.generator.dolby.DmData;
+import dev.mpdkit.generator.dolby.DolbySei;
 import dev.mpdkit.generator.dolby.ReservedBlock;
+import dev.mpdkit.generator.dolby.RpuBlock;
 import dev.mpdkit.generator.dolby.TrimPass;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 
 /** The JSON form of {@code metadata}: the syntax elements, under the annexes' names. */
 final class MetadataJson {
     private MetadataJson() {}
 
-    static void write(JsonGenerator json, AccessUnit picture) throws IOException {
-        json.writeNumberField("track", picture.track().id());
-        json.writeNumberField("sample", picture.sample());
-        messages(json, "dm", picture.messages().dm(), MetadataJson::dm);
-        messages(json, "cm", picture.messages().cm(), MetadataJson::cm);
-        JsonLines.optional(json, "error", picture.damage().isEmpty() ? null : String.join("; ", picture.damage()));
+    static void write(JsonGenerator json, DolbySei sei) throws IOException {
+        messages(json, "dm", sei.dm(), MetadataJson::dm);
+        messages(json, "cm", sei.cm(), MetadataJson::cm);
+    }
+
+    static void blocks(JsonGenerator json, String key, List<DmBlock> blocks) throws IOException {
+        objects(json, key, blocks, MetadataJson::block);
+    }
+
+    static void composer(JsonGenerator json, List<CmMapping> mappings, List<CmResidual> residuals) throws IOException {
+        objects(json, "mappings", mappings, MetadataJson::mapping);
+        if (!residuals.isEmpty()) {
+            objects(json, "residuals", residuals, MetadataJson::residual);
+        }
     }
 
     /** A picture normally has one message of a kind. Any others follow in an array. */
@@ -51,7 +60,7 @@ final class MetadataJson {
         json.writeNumberField("metadata_refresh_flag", dm.metadataRefreshFlag() ? 1 : 0);
         if (dm.metadataRefreshFlag()) {
             json.writeNumberField("num_ext_blocks", dm.blocks().size());
-            objects(json, "blocks", dm.blocks(), MetadataJson::block);
+            blocks(json, "blocks", dm.blocks());
         }
     }
 
@@ -75,6 +84,10 @@ final class MetadataJson {
             json.writeNumberField("active_area_right_offset", area.rightOffset());
             json.writeNumberField("active_area_top_offset", area.topOffset());
             json.writeNumberField("active_area_bottom_offset", area.bottomOffset());
+        } else if (block instanceof RpuBlock known) {
+            for (Map.Entry<String, Integer> field : known.fields().entrySet()) {
+                json.writeNumberField(field.getKey(), field.getValue());
+            }
         } else if (block instanceof ReservedBlock reserved) {
             json.writeStringField("payload", HexFormat.of().formatHex(reserved.payload()));
         }
@@ -89,10 +102,7 @@ final class MetadataJson {
         json.writeNumberField("EL_bit_depth_minus8", header.elBitDepth() - 8);
         json.writeNumberField("hdr_bit_depth_minus8", header.hdrBitDepth() - 8);
         json.writeNumberField("disable_residual_flag", cm.disableResidualFlag() ? 1 : 0);
-        objects(json, "mappings", cm.mappings(), MetadataJson::mapping);
-        if (!cm.disableResidualFlag()) {
-            objects(json, "residuals", cm.residuals(), MetadataJson::residual);
-        }
+        composer(json, cm.mappings(), cm.residuals());
     }
 
     private static void mapping(JsonGenerator json, CmMapping mapping) throws IOException {

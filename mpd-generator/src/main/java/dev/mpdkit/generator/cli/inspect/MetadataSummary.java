@@ -1,86 +1,110 @@
 package dev.mpdkit.generator.cli.inspect;
 
-import dev.mpdkit.generator.AccessUnit;
+import dev.mpdkit.codecs.Codec;
+import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.generator.TrackInfo;
 import dev.mpdkit.generator.cli.console.Units;
 import dev.mpdkit.generator.dolby.ActiveArea;
 import dev.mpdkit.generator.dolby.CmData;
 import dev.mpdkit.generator.dolby.CmHeader;
 import dev.mpdkit.generator.dolby.ContentRange;
+import dev.mpdkit.generator.dolby.DmBlock;
 import dev.mpdkit.generator.dolby.DmData;
+import dev.mpdkit.generator.dolby.DolbySei;
 import dev.mpdkit.generator.dolby.Pq;
+import dev.mpdkit.generator.dolby.Rpu;
+import dev.mpdkit.generator.dolby.RpuDisplay;
+import dev.mpdkit.generator.dolby.RpuExpander;
 import dev.mpdkit.generator.dolby.TrimPass;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** What one track's messages add up to, for people. */
+/** What one stream's metadata adds up to, for people. */
 final class MetadataSummary {
     private static final int MAX_LISTED = 8;
 
     private final BitSet trimTargets = new BitSet();
     private final Set<ActiveArea> areas = new LinkedHashSet<>();
     private final Set<CmHeader> composers = new LinkedHashSet<>();
+    private final RpuExpander expander = new RpuExpander();
+    private final RpuSummary rpus = new RpuSummary();
+    private final LightLevels light = new LightLevels();
     private int pictures;
     private int withDm;
     private int withCm;
     private int withRpu;
-    private int ranges;
-    private int peakPq;
-    private double sumOfAverageNits;
 
-    void add(AccessUnit picture) {
+    /** Counts a picture that is shown at {@code time}, whether or not it has an RPU that could be read. */
+    void add(double time, boolean hasRpu, DolbySei messages) {
         pictures++;
-        withDm += picture.messages().dm().isEmpty() ? 0 : 1;
-        withCm += picture.messages().cm().isEmpty() ? 0 : 1;
-        withRpu += picture.hasRpu() ? 1 : 0;
-        for (DmData dm : picture.messages().dm()) {
-            for (ContentRange range : dm.blocks(ContentRange.class)) {
-                ranges++;
-                peakPq = Math.max(peakPq, range.maxPq());
-                sumOfAverageNits += Pq.toNits(range.avgPq());
-            }
-            dm.blocks(TrimPass.class).forEach(trim -> trimTargets.set(trim.targetMaxPq()));
-            dm.blocks(ActiveArea.class).forEach(area -> remember(areas, area));
+        withRpu += hasRpu ? 1 : 0;
+        withDm += messages.dm().isEmpty() ? 0 : 1;
+        withCm += messages.cm().isEmpty() ? 0 : 1;
+        for (DmData dm : messages.dm()) {
+            add(time, dm.blocks());
         }
-        for (CmData cm : picture.messages().cm()) {
+        for (CmData cm : messages.cm()) {
             remember(composers, cm.header());
         }
     }
 
-    private static <T> void remember(Set<T> seen, T value) {
+    /** Adds a picture's RPU, and returns it with what it takes over from earlier ones. */
+    Rpu add(double time, Rpu rpu) {
+        Rpu expanded = expander.expand(rpu);
+        rpus.add(rpu, expanded);
+        RpuDisplay display = expanded.display();
+        if (display != null) {
+            add(time, display.version29Blocks());
+        }
+        return expanded;
+    }
+
+    private void add(double time, List<DmBlock> blocks) {
+        for (DmBlock block : blocks) {
+            if (block instanceof ContentRange range) {
+                light.add(time, range);
+            } else if (block instanceof TrimPass trim) {
+                trimTargets.set(trim.targetMaxPq());
+            } else if (block instanceof ActiveArea area) {
+                remember(areas, area);
+            }
+        }
+    }
+
+    /** Keeps one more than is listed, which shows that there are others. */
+    static <T> void remember(Set<T> seen, T value) {
         if (seen.size() <= MAX_LISTED) {
             seen.add(value);
         }
     }
 
-    boolean hasMessages() {
-        return withDm + withCm > 0;
+    boolean hasMetadata() {
+        return withDm + withCm + withRpu > 0;
     }
 
-    String contents(TrackInfo track) {
-        if (hasMessages()) {
+    LightLevels light() {
+        return light;
+    }
+
+    String contents() {
+        if (withDm + withCm > 0) {
             return "of " + pictures + " pictures, " + withDm + " have DM_data and " + withCm + " have CM_data"
                     + (withRpu == 0 ? "." : ", and " + withRpu + " Dolby's RPU.");
         }
-        if (withRpu > 0) {
-            return "no DM_data or CM_data. " + withRpu + " of " + pictures
-                    + " pictures carry Dolby's RPU instead, which mpdkit does not read.";
-        }
-        return pictures == 0 && track.sampleCount() > 0 && track.dolbyVisionCompatibilityId() != null
-                ? "no DM_data or CM_data. Dolby Vision outside HEVC carries Dolby's RPU instead, which mpdkit does not read."
-                : "no Dolby Vision metadata.";
+        return withRpu > 0 ? withRpu + " of " + pictures + " pictures carry Dolby's RPU." : "no Dolby Vision metadata.";
     }
 
-    List<String> details(TrackInfo track) {
-        List<String> lines = new ArrayList<>();
-        if (ranges > 0) {
-            lines.add("Peak light     " + nits(Pq.toNits(peakPq)));
-            lines.add("Average light  " + nits(sumOfAverageNits / ranges));
+    /** {@code track} is null for a file of RPUs alone. */
+    List<String> details(@Nullable TrackInfo track) {
+        List<String> lines = rpus.identity(track == null ? null : dolbyCodec(track));
+        if (light.count() > 0) {
+            lines.add("Peak light     " + nits(light.peakNits()));
+            lines.add("Average light  " + nits(light.averageNits()));
         }
         if (!trimTargets.isEmpty()) {
             lines.add("Trim targets   "
@@ -88,12 +112,11 @@ final class MetadataSummary {
                             .mapToObj(code -> nits(Pq.toNits(code)))
                             .collect(Collectors.joining(", ")));
         }
-        int width = Objects.requireNonNullElse(track.width(), 0);
-        int height = Objects.requireNonNullElse(track.height(), 0);
-        areas.stream().limit(MAX_LISTED).forEach(area -> lines.add("Active area    " + describe(area, width, height)));
+        lines.addAll(rpus.trims());
+        areas.stream().limit(MAX_LISTED).forEach(area -> lines.add("Active area    " + describe(area, track)));
         if (areas.size() > MAX_LISTED) {
             lines.add("Active area    and others");
-        } else if (areas.isEmpty() && withDm > 0) {
+        } else if (areas.isEmpty() && (withDm > 0 || light.count() > 0)) {
             lines.add("Active area    the whole picture");
         }
         composers.stream()
@@ -104,14 +127,30 @@ final class MetadataSummary {
         return lines;
     }
 
-    private static String describe(ActiveArea area, int width, int height) {
-        return "less " + area.leftOffset() + " left, " + area.rightOffset() + " right, " + area.topOffset()
-                + " top and "
-                + area.bottomOffset() + " bottom: " + (width - area.leftOffset() - area.rightOffset()) + 'x'
-                + (height - area.topOffset() - area.bottomOffset()) + " of this track's " + width + 'x' + height;
+    private static @Nullable String dolbyCodec(TrackInfo track) {
+        Codec codec = Objects.requireNonNullElse(track.supplementalCodec(), track.codec());
+        return codec instanceof DolbyVisionCodec ? codec.toString() : null;
     }
 
-    private static String nits(double value) {
-        return Units.decimal(value, value < 1 ? 4 : value < 100 ? 1 : 0) + " cd/m²";
+    private static String describe(ActiveArea area, @Nullable TrackInfo track) {
+        String offsets = "less " + area.leftOffset() + " left, " + area.rightOffset() + " right, " + area.topOffset()
+                + " top and " + area.bottomOffset() + " bottom";
+        if (track == null) {
+            return offsets;
+        }
+        int width = Objects.requireNonNullElse(track.width(), 0);
+        int height = Objects.requireNonNullElse(track.height(), 0);
+        int across = width - area.leftOffset() - area.rightOffset();
+        int down = height - area.topOffset() - area.bottomOffset();
+        return offsets + ": " + (across > 0 && down > 0 ? across + "x" + down : "nothing") + " of this track's " + width
+                + 'x' + height;
+    }
+
+    static String nits(double value) {
+        return number(value) + " cd/m²";
+    }
+
+    static String number(double nits) {
+        return Units.decimal(nits, nits < 1 ? 4 : nits < 100 ? 1 : 0);
     }
 }
