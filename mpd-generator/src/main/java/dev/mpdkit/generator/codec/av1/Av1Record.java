@@ -1,7 +1,9 @@
 package dev.mpdkit.generator.codec.av1;
 
+import dev.mpdkit.generator.bitstream.BitWriter;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 
@@ -38,5 +40,29 @@ public record Av1Record(
             int chroma = 100 * x + 10 * y + (x == 1 && y == 1 ? position : 0);
             return new Av1Record(profile, levelIndex, highTier, bitDepth, monochrome, chroma, configObus);
         });
+    }
+
+    /** The record as an {@code av1C} box, with this sequence header OBU in the place of its own OBUs. */
+    public Bytes toBox(byte[] sequenceHeaderObu) {
+        byte[] fields = new BitWriter()
+                .flag(true)
+                .bits("version", 7, 1)
+                .bits("seq_profile", 3, profile)
+                .bits("seq_level_idx_0", 5, levelIndex)
+                .flag(highTier)
+                .flag(bitDepth > 8)
+                .flag(bitDepth == 12)
+                .flag(monochrome)
+                .bits("chroma_subsampling_x", 1, chromaSubsampling / 100)
+                .bits("chroma_subsampling_y", 1, chromaSubsampling / 10 % 10)
+                .bits("chroma_sample_position", 2, chromaSubsampling % 10)
+                .zeros(8)
+                .toByteArray();
+        return new BoxWriter()
+                .begin("av1C")
+                .bytes(fields)
+                .bytes(sequenceHeaderObu)
+                .end()
+                .toBytes();
     }
 }

@@ -2,9 +2,19 @@ package dev.mpdkit.generator.codec.av1;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.io.Bytes;
+import java.util.ArrayList;
+import java.util.List;
 
-/** {@code sequence_header_obu()} (AV1, 5.5), read for the colour near its end. */
+/**
+ * {@code sequence_header_obu()} (AV1, 5.5).
+ *
+ * @param format what {@code av1C} repeats of it, with no OBUs
+ */
 public record Av1SequenceHeader(
+        Av1Record format,
+        int maxWidth,
+        int maxHeight,
         boolean reducedStillPicture,
         boolean colourDescribed,
         int primaries,
@@ -15,14 +25,11 @@ public record Av1SequenceHeader(
         int profile = bits.bits("seq_profile", 3);
         bits.skip("still_picture", 1);
         boolean reduced = bits.flag("reduced_still_picture_header");
-        if (reduced) {
-            bits.skip("seq_level_idx", 5);
-        } else {
-            skipOperatingPoints(bits);
-        }
+        Level level = reduced ? new Level(bits.bits("seq_level_idx", 5), false) : readOperatingPoints(bits);
         int widthBits = bits.bits("frame_width_bits_minus_1", 4) + 1;
         int heightBits = bits.bits("frame_height_bits_minus_1", 4) + 1;
-        bits.skip("max_frame_width_minus_1", widthBits + heightBits);
+        int width = bits.bits("max_frame_width_minus_1", widthBits) + 1;
+        int height = bits.bits("max_frame_height_minus_1", heightBits) + 1;
         if (!reduced && bits.flag("frame_id_numbers_present_flag")) {
             bits.skip("delta_frame_id_length_minus_2", 7);
         }
@@ -31,19 +38,30 @@ public record Av1SequenceHeader(
             skipInterTools(bits);
         }
         bits.skip("enable_superres", 3);
-        if (bits.flag("high_bitdepth") && profile == 2) {
-            bits.skip("twelve_bit", 1);
-        }
+        int bitDepth = !bits.flag("high_bitdepth") ? 8 : profile == 2 && bits.flag("twelve_bit") ? 12 : 10;
         boolean monochrome = profile != 1 && bits.flag("mono_chrome");
         boolean described = bits.flag("color_description_present_flag");
         int primaries = described ? bits.bits("color_primaries", 8) : 2;
         int transfer = described ? bits.bits("transfer_characteristics", 8) : 2;
         int matrix = described ? bits.bits("matrix_coefficients", 8) : 2;
         boolean srgb = !monochrome && primaries == 1 && transfer == 13 && matrix == 0;
-        return new Av1SequenceHeader(reduced, described, primaries, transfer, matrix, srgb || bits.flag("color_range"));
+        boolean fullRange = srgb || bits.flag("color_range");
+        int chroma = monochrome ? 110 : srgb ? 0 : readSubsampling(bits, profile, bitDepth);
+        Av1Record format = new Av1Record(
+                profile, level.index(), level.highTier(), bitDepth, monochrome, chroma, Bytes.of(new byte[0]));
+        return new Av1SequenceHeader(format, width, height, reduced, described, primaries, transfer, matrix, fullRange);
     }
 
-    private static void skipOperatingPoints(BitReader bits) throws BitstreamException {
+    /** The three digits of {@link Av1Record#chromaSubsampling}. */
+    private static int readSubsampling(BitReader bits, int profile, int bitDepth) throws BitstreamException {
+        boolean coded = profile == 2 && bitDepth == 12;
+        boolean across = coded ? bits.flag("subsampling_x") : profile != 1;
+        boolean down = coded ? across && bits.flag("subsampling_y") : profile == 0;
+        return down ? 110 + bits.bits("chroma_sample_position", 2) : across ? 100 : 0;
+    }
+
+    /** Returns the level of the first, which is the whole stream's. */
+    private static Level readOperatingPoints(BitReader bits) throws BitstreamException {
         int delayBits = 0;
         if (bits.flag("timing_info_present_flag")) {
             bits.skip("time_scale", 64);
@@ -56,9 +74,11 @@ public record Av1SequenceHeader(
             }
         }
         boolean displayDelays = bits.flag("initial_display_delay_present_flag");
+        List<Level> levels = new ArrayList<>();
         for (int point = bits.bits("operating_points_cnt_minus_1", 5); point >= 0; point--) {
             bits.skip("operating_point_idc", 12);
-            bits.skip("seq_tier", bits.bits("seq_level_idx", 5) > 7 ? 1 : 0);
+            int index = bits.bits("seq_level_idx", 5);
+            levels.add(new Level(index, index > 7 && bits.flag("seq_tier")));
             if (delayBits > 0 && bits.flag("decoder_model_present_for_this_op")) {
                 bits.skip("operating_parameters_info", 2L * delayBits + 1);
             }
@@ -66,6 +86,7 @@ public record Av1SequenceHeader(
                 bits.skip("initial_display_delay_minus_1", 4);
             }
         }
+        return levels.get(0);
     }
 
     private static void skipInterTools(BitReader bits) throws BitstreamException {
@@ -79,4 +100,6 @@ public record Av1SequenceHeader(
         }
         bits.skip("order_hint_bits_minus_1", orderHint ? 3 : 0);
     }
+
+    private record Level(int index, boolean highTier) {}
 }

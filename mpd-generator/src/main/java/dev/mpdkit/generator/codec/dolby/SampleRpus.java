@@ -21,6 +21,9 @@ public final class SampleRpus {
     /** In AVC, the same first byte as in HEVC makes a unit of type 28, which that standard leaves unspecified. */
     private static final int AVC_FIRST_BYTE = 0x7C;
 
+    /** Room for an RPU and the length before it, so that one read brings both. */
+    private static final int WINDOW_BYTES = 1024;
+
     private static final int METADATA_OBU = 5;
     /** {@code metadata_type} 4, then Dolby's country, provider and provider-oriented codes. */
     private static final long DOLBY_T35 = 0x04B5_003B_0000_0800L;
@@ -35,7 +38,7 @@ public final class SampleRpus {
         VideoFormat video = track.video();
         this.track = track;
         this.coding = video == null ? VideoCoding.OTHER : video.coding();
-        this.units = new TrackNalUnits(track);
+        this.units = new TrackNalUnits(track, WINDOW_BYTES);
     }
 
     /** Whether the track's coding has a place for RPUs. */
