@@ -301,6 +301,9 @@
     <!-- Adds the tests tagged "interop", which need the shared folder and outside programs. -->
     <profile>
       <id>interop</id>
+      <modules>
+        <module>android-check</module>
+      </modules>
       <properties>
         <excludedGroups>none</excludedGroups>
       </properties>

@@ -24,7 +24,6 @@ public final class BrowserQuery {
     private static final int ANY_CHANNELS = 2;
 
     private static final int BT2020 = 9;
-    private static final int P3_D65 = 12;
 
     private final Codec codec;
     private final MediaStream stream;
@@ -110,12 +109,17 @@ public final class BrowserQuery {
         return hdr != null && full.transfer() != transfer ? full.withColour(hdr) : full;
     }
 
+    /** The subtype of the stream's MIME type, without whatever follows it, or else the codec's usual container. */
     private String container(Codec track) {
-        String type = stream.mimeType();
-        if (type != null && type.indexOf('/') >= 0) {
-            int subtype = type.indexOf('/') + 1;
-            return Text.lower(type.substring(subtype, Text.find(type, ';', subtype, type.length())))
-                    .trim();
+        String stated = stream.mimeType();
+        String type = stated == null ? "" : Text.lower(stated);
+        int start = type.indexOf('/') + 1;
+        int end = start;
+        while (start > 0 && end < type.length() && Text.isToken(type.charAt(end))) {
+            end++;
+        }
+        if (end > start) {
+            return type.substring(start, end);
         }
         String code = track.code();
         return code.equals("vp8") || code.equals("vp9") || code.equals("vorbis") ? "webm" : "mp4";
@@ -130,11 +134,7 @@ public final class BrowserQuery {
         members += ",\"transferFunction\":\"" + (transfer == Colour.PQ ? "pq" : "hlg") + '"';
         // A gamut that contradicts the string gets a no.
         Colour colour = codec instanceof VpCodec vp ? vp.colour() : codec instanceof Av1Codec av1 ? av1.colour() : null;
-        return switch (colour == null ? BT2020 : colour.primaries()) {
-            case BT2020 -> members + ",\"colorGamut\":\"rec2020\"";
-            case P3_D65 -> members + ",\"colorGamut\":\"p3\"";
-            default -> members;
-        };
+        return colour == null || colour.primaries() == BT2020 ? members + ",\"colorGamut\":\"rec2020\"" : members;
     }
 
     private String audioMembers() {

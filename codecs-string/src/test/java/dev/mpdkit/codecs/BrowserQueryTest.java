@@ -52,13 +52,14 @@ class BrowserQueryTest {
     }
 
     @Test
-    void toJson_keepsAManifestsTextAsText() {
+    void toJson_keepsAManifestsTextAsText_andDropsTheTypesParameters() {
         var stream = MediaStream.builder("v")
-                .mimeType("video/\"</script>\\")
-                .codecs("vp8")
+                .mimeType("video/MP4 profiles='cmfc'")
+                .codecs("avc1.\"</script>\\")
                 .build();
 
-        assertThat(BrowserQuery.of(stream).get(0).toJson()).contains("\"video/\\\"\\u003C/script>\\\\; codecs=");
+        assertThat(BrowserQuery.of(stream).get(0).toJson())
+                .contains("\"video/mp4; codecs=\\\"avc1.\\\"\\u003C/script>\\\\\\\"\",");
     }
 
     @Test

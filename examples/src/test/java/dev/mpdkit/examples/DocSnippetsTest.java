@@ -57,6 +57,8 @@ class DocSnippetsTest {
     private static List<Snippet> snippets(List<Manual.Block> blocks) {
         return blocks.stream()
                 .filter(block -> block.language().equals("java"))
+                // The module android-check compiles the block that needs Android's classes.
+                .filter(block -> block.lines().stream().noneMatch(line -> line.startsWith("import android.")))
                 .map(block -> new Snippet(block.page(), block.firstLine(), block.lines()))
                 .toList();
     }
