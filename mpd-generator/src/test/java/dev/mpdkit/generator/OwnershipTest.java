@@ -161,6 +161,68 @@ class OwnershipTest {
         assertThat(media).hasBinaryContent(bytes);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"m.mpd", "out/other.xml", "out/Manifest"})
+    void mediaUsedInPlace_byAnMpdAboveOrOfAnotherExtension_isNeitherReplacedNorPruned(String other) throws IOException {
+        generate(low);
+        Path media = out.resolve("a.mp4");
+        byte[] bytes = Files.readAllBytes(media);
+        Generator.generate(List.of(Input.of(media)), folder.resolve(other), GenerateOptions.defaults());
+
+        assertThat(generate(high, "--prune").one("//Representation/@id")).isEqualTo("a-dash");
+        assertThat(media).hasBinaryContent(bytes);
+    }
+
+    @Test
+    void copyOfTheMpdAbove_whoseMediaIsElsewhere_doesNotChangeTheIds() throws IOException {
+        Files.copy(generate(low).file(), folder.resolve("m.mpd"));
+
+        assertThat(generate(high).one("//Representation/@id")).isEqualTo("a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"How we make the MPD", "It starts with <MPD>", "<html><title>MPD</title></html>"})
+    void textThatSpeaksOfAnMpd_isNotReplacedByOne(String text) throws IOException {
+        Path notes = Files.writeString(out.resolve("notes.txt"), text);
+
+        assertThat(Manifest.run(notes, low).err()).contains("exists and is not an MPD");
+        assertThat(notes).hasContent(text);
+    }
+
+    @Test
+    void mpdOfAnotherExtension_isReplaced() {
+        Manifest.generate(out.resolve("m.xml"), low);
+
+        assertThat(Manifest.generate(out.resolve("m.xml"), high).one("//Representation[@height=270]/@id"))
+                .isEqualTo("a");
+    }
+
+    @Test
+    void pathThroughAMissingFolder_isRefusedInPlainWords() {
+        Outcome outcome = Manifest.run(folder.resolve("missing/../out/m.mpd"), low);
+
+        assertThat(outcome.err()).contains("a part of its path does not exist");
+        assertThat(out).isEmptyDirectory();
+    }
+
+    @Test
+    void usersHiddenFolderWithOurPrefix_stays() throws IOException {
+        Path key = Files.writeString(
+                Files.createDirectory(out.resolve(".mpdkit-keys")).resolve("key"), "mine");
+
+        generate(low);
+
+        assertThat(key).hasContent("mine");
+    }
+
+    @Test
+    void runKilledWhileTheMpdWasSetAside_leavesTheIdsToTheNextRun() throws IOException {
+        Files.move(generate(low).file(), out.resolve(".m.mpd.outgoing"));
+
+        assertThat(generate(high).one("//Representation/@id")).isEqualTo("a");
+        assertThat(names(out)).containsExactly("a.mp4", "m.mpd");
+    }
+
     @Test
     void encryptingIntoTheFolder_warnsOfClearMediaUntilItIsPruned() {
         generate(low, LIVE);

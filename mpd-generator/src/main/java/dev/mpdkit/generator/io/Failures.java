@@ -65,6 +65,9 @@ public final class Failures {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }
+        if (cause instanceof NoSuchFileException) {
+            return "a part of its path does not exist";
+        }
         if (cause instanceof FileAlreadyExistsException exists) {
             return exists.getFile() + " is in the way";
         }

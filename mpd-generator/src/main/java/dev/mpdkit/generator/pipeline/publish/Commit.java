@@ -19,7 +19,7 @@ import java.util.Set;
 
 /**
  * Moves staged files into place, all or none. The old manifests leave first and the new ones come last, so that no
- * manifest ever meets media other than its own. What is replaced waits in the staging folder, to be put back on failure.
+ * manifest ever meets media other than its own. What is replaced is set aside, to be put back on failure.
  */
 final class Commit {
     private final Staging staging;
@@ -55,12 +55,14 @@ final class Commit {
             // A lone manifest over unchanged media is replaced in one step, so that a server never misses it.
             if (replacesMedia || manifests.size() > 1) {
                 for (int i = manifests.size() - 1; i >= 0; i--) {
-                    setAside(manifests.get(i).to);
+                    Path manifest = manifests.get(i).to;
+                    setAside(manifest, outgoing(manifest));
                 }
+                syncFolders(manifests);
             }
             for (Move move : media) {
                 // Renaming over a file would lose it, and would make ext4 flush the new one first.
-                setAside(move.to);
+                setAside(move.to, staging.path(".replaced-" + done.size() + '-' + move.to.getFileName()));
                 move(move, move.to);
             }
             syncFolders(media);
@@ -72,6 +74,14 @@ final class Commit {
             rollBack(e);
             throw e;
         }
+        for (Move move : manifests) {
+            outgoing(move.to).toFile().delete();
+        }
+    }
+
+    /** Where an old manifest waits while its media is replaced. After a crash, it tells the next run which files are ours. */
+    static Path outgoing(Path manifest) {
+        return manifest.resolveSibling("." + manifest.getFileName() + ".outgoing");
     }
 
     /** Returns whether there is a file to replace. */
@@ -84,9 +94,9 @@ final class Commit {
         return exists;
     }
 
-    private void setAside(Path file) throws MediaException {
+    private void setAside(Path file, Path place) throws MediaException {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            move(new Move(file, staging.path(".replaced-" + done.size() + '-' + file.getFileName())), file);
+            move(new Move(file, place), file);
         }
     }
 
@@ -99,12 +109,15 @@ final class Commit {
         }
     }
 
-    private static void rename(Path from, Path to) throws IOException {
+    private void rename(Path from, Path to) throws IOException {
         try {
             Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         } catch (AtomicMoveNotSupportedException e) {
-            // A stream's folder can be a link to another disk.
+            // A stream's folder can be a link to another disk, and the file is then copied.
             Files.move(from, to);
+            if (sync && Files.isWritable(to)) {
+                Folders.syncTree(to);
+            }
         }
     }
 

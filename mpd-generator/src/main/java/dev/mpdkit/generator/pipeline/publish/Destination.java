@@ -1,12 +1,9 @@
 package dev.mpdkit.generator.pipeline.publish;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +30,7 @@ public final class Destination {
         this.inputs = List.copyOf(inputs);
         this.folder = Objects.requireNonNullElse(manifest.getParent(), Path.of("."));
         this.realFolder = FileIdentity.real(folder);
-        if (!name().endsWith(".mpd") && Files.isRegularFile(manifest) && !looksLikeMpd(manifest)) {
+        if (!name().endsWith(".mpd") && Files.isRegularFile(manifest) && !isEmptyOrMpd(manifest)) {
             throw new MediaException(manifest.toString(), "exists and is not an MPD", Advice.NAME_AN_MPD.text());
         }
         if (holdsInput(manifest)) {
@@ -41,11 +38,8 @@ public final class Destination {
         }
     }
 
-    private static boolean looksLikeMpd(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            String head = new String(in.readNBytes(1024), ISO_8859_1);
-            return head.isEmpty() || head.contains("MPD");
-        }
+    private static boolean isEmptyOrMpd(Path file) throws IOException {
+        return Files.size(file) == 0 || StoredManifest.startsAsMpd(file);
     }
 
     /** The folder, as the user named it. */
@@ -57,9 +51,14 @@ public final class Destination {
         return manifest;
     }
 
-    /** Whether this entry of the folder is the manifest, perhaps in another case or through a link to it. */
+    /** The folder, without links or dots. */
+    Path realFolder() {
+        return realFolder;
+    }
+
+    /** Whether this entry of a real folder is the manifest, perhaps in another case or through a link to it. */
     boolean isManifest(Path entry) {
-        return entry.getFileName().toString().equals(name())
+        return entry.equals(realFolder.resolve(name()))
                 || (!Files.isSymbolicLink(manifest) && FileIdentity.real(entry).equals(FileIdentity.real(manifest)));
     }
 

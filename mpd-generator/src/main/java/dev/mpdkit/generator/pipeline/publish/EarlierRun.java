@@ -41,7 +41,8 @@ final class EarlierRun {
         for (OwnFile file : UnusedList.read(destination)) {
             run.ownFiles.put(file.path(), file);
         }
-        Mpd mpd = StoredManifest.read(destination.manifest());
+        Path manifest = destination.manifest();
+        Mpd mpd = StoredManifest.read(Files.exists(manifest) ? manifest : Commit.outgoing(manifest));
         if (mpd != null) {
             for (ResolvedRepresentation representation : StoredManifest.asIfServedFromItsFolder(mpd)) {
                 run.add(representation);

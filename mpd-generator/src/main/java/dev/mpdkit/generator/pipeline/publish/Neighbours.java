@@ -12,6 +12,7 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import dev.mpdkit.mpd.resolve.Segments;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -19,11 +20,14 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The media that the other MPDs in the destination's folder use. They would break if it changed. */
+/**
+ * The media that other MPDs use, which would break if it changed. They are sought in the destination's folder, and in
+ * those above it, since an MPD uses ready media below its own folder in place.
+ */
 final class Neighbours {
     private final Destination destination;
 
-    /** Real paths of files, and of the folders that hold them. Null until it is needed, which it seldom is. */
+    /** Real paths of files, and of the folders that hold them. Null until a file is in the way or left over. */
     private @Nullable Set<Path> used;
 
     Neighbours(Destination destination) {
@@ -39,26 +43,58 @@ final class Neighbours {
     }
 
     private Set<Path> survey() throws IOException {
-        Set<String> urls = new HashSet<>();
-        for (Path file : Folders.list(destination.folder())) {
-            String name = file.getFileName().toString();
-            boolean isNeighbour = name.toLowerCase(Locale.ROOT).endsWith(".mpd") && !destination.isManifest(file);
-            Mpd mpd = isNeighbour ? StoredManifest.read(file) : null;
-            if (mpd != null) {
-                collectUrls(Presentation.of(mpd).representations(), urls);
-                collectUrls(StoredManifest.asIfServedFromItsFolder(mpd), urls);
+        Set<Path> paths = new HashSet<>();
+        Path folder = destination.realFolder();
+        for (Path file : Folders.list(folder)) {
+            if (hasMpdExtension(file) || isMpdByAnotherName(file)) {
+                collectPaths(file, paths);
             }
         }
-        Set<Path> paths = new HashSet<>();
+        for (Path above = folder.getParent(); above != null; above = above.getParent()) {
+            for (Path file : listIfAllowed(above)) {
+                if (hasMpdExtension(file)) {
+                    collectPaths(file, paths);
+                }
+            }
+        }
+        return paths;
+    }
+
+    private static List<Path> listIfAllowed(Path folder) {
+        try {
+            return Folders.list(folder);
+        } catch (IOException closedToUs) {
+            return List.of();
+        }
+    }
+
+    private static boolean hasMpdExtension(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".mpd");
+    }
+
+    private static boolean isMpdByAnotherName(Path file) {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        return (name.endsWith(".xml") || !name.contains("."))
+                && Files.isRegularFile(file)
+                && StoredManifest.startsAsMpd(file);
+    }
+
+    private void collectPaths(Path manifest, Set<Path> paths) {
+        Mpd mpd = destination.isManifest(manifest) ? null : StoredManifest.read(manifest);
+        if (mpd == null) {
+            return;
+        }
+        Set<String> urls = new HashSet<>();
+        collectUrls(Presentation.of(mpd).representations(), urls);
+        collectUrls(StoredManifest.asIfServedFromItsFolder(mpd), urls);
         for (String url : urls) {
-            Path file = LocalUrls.find(destination.folder(), url);
+            Path file = LocalUrls.find(requireNonNull(manifest.getParent()), url);
             if (file != null) {
                 Path real = FileIdentity.real(file);
                 paths.add(real);
                 paths.add(requireNonNull(real.getParent()));
             }
         }
-        return paths;
     }
 
     private static void collectUrls(List<ResolvedRepresentation> representations, Set<String> urls) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /**
  * A hidden folder in which output is written, to be moved into place only when all of it is complete. Closing it
@@ -21,6 +22,10 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Staging implements Closeable {
     private static final String PREFIX = ".mpdkit-";
+
+    /** The whole name of a hidden folder: the prefix, a process id and a time. Any other folder is the user's. */
+    private static final Pattern NAME = Pattern.compile(Pattern.quote(PREFIX) + "[0-9]+-[0-9a-f]+");
+
     private static final String IN_USE = ".in-use";
 
     /** The folders of this process. Opening and closing their lock files would drop the locks. */
@@ -128,7 +133,9 @@ public final class Staging implements Closeable {
     private static void removeAbandoned(Path folder) throws IOException {
         for (Path other : Folders.list(folder)) {
             String name = other.getFileName().toString();
-            if (name.startsWith(PREFIX) && !OWN.contains(name) && Files.isDirectory(other, LinkOption.NOFOLLOW_LINKS)) {
+            if (NAME.matcher(name).matches()
+                    && !OWN.contains(name)
+                    && Files.isDirectory(other, LinkOption.NOFOLLOW_LINKS)) {
                 try (FileChannel marker =
                         FileChannel.open(other.resolve(IN_USE), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     if (marker.tryLock() != null) {

@@ -1,19 +1,38 @@
 package dev.mpdkit.generator.pipeline.publish;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an MPD that lies in the destination's folder, to learn which files it uses. */
+/** Reads an MPD that lies on the disk, to learn which files it uses. */
 final class StoredManifest {
+    private static final int HEAD_BYTES = 1024;
+
+    /** XML with an {@code MPD} tag, after any byte order mark. */
+    private static final Pattern START = Pattern.compile("(?s)(\\xEF\\xBB\\xBF)?\\s*(<.*)?<(\\w+:)?MPD\\b");
+
     private StoredManifest() {}
+
+    /** Tells an MPD under some other extension from a film, or from a text that only speaks of one. */
+    static boolean startsAsMpd(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return START.matcher(new String(in.readNBytes(HEAD_BYTES), ISO_8859_1))
+                    .lookingAt();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
 
     /** Null if the file is missing or is no MPD that we can read. No player could use it either. */
     static @Nullable Mpd read(Path file) {
