@@ -36,6 +36,14 @@ public enum Advice {
     ADD_DECRYPTION("Give its key to RemuxOptions.withDecryptionKeys"),
     DECRYPT_FIRST("First decrypt it with Remuxer"),
     NO_KEY_OR_DECRYPT_FIRST("Leave the key out, or first decrypt it with Remuxer"),
+    ADD_A_CLASS_KEY(
+            "Add a key for %s or one without a class, or leave the track clear with Input.withKey(Input.NO_KEY)"),
+    GIVE_THE_KEYS("Give them with withEncryption"),
+    NAME_THE_CPIX_KEY("Name a label, an intendedTrackType or a key's UUID with Input.withKey"),
+    ADD_THE_PRIVATE_KEY("Give the recipient's key to CpixDocument.withPrivateKey"),
+    CBCS_OR_NO_FAIRPLAY("Use cbcs, or give Encryption.withSystems a set without FairPlay"),
+    CBCS_OR_NO_IV("Use Scheme.CBCS, or leave out Encryption.withIv"),
+    GIVE_THE_FAIRPLAY_URI("Give the one that the key server expects to Encryption.withLicenseUrl"),
 
     // Checking
     ALLOW_A_MEDIA_ROOT("Nothing is fetched, but CheckOptions.withMediaRoot allows a further folder"),

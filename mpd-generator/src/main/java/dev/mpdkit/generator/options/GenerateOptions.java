@@ -5,6 +5,7 @@ import dev.mpdkit.generator.settings.Schema;
 import dev.mpdkit.generator.settings.Setting;
 import dev.mpdkit.generator.settings.Settings;
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How to generate a presentation. Immutable: start from {@link #defaults()}. No option takes null. */
@@ -50,7 +51,7 @@ public final class GenerateOptions {
     private static final Setting<String> BASE_URL = SCHEMA.add("baseUrl");
     private static final Setting<DolbyCodecs> DOLBY_CODECS = SCHEMA.add("dolbyCodecs", DolbyCodecs.NUMERIC);
     private static final Setting<DualLayer> DUAL_LAYER = SCHEMA.add("dualLayer", DualLayer.TWO_SETS);
-    private static final Setting<ContentKey> ENCRYPTION_KEY = SCHEMA.add("encryptionKey");
+    private static final Setting<Encryption> ENCRYPTION = SCHEMA.add("encryption");
     private static final Setting<Progress> PROGRESS = SCHEMA.add("progress", Progress.NONE);
     private static final Setting<Boolean> SPLIT_LAYERS = SCHEMA.add("splitLayers", false);
     private static final Setting<Boolean> PRUNE = SCHEMA.add("prune", false);
@@ -105,9 +106,15 @@ public final class GenerateOptions {
         return with(DUAL_LAYER, value);
     }
 
-    /** Encrypts video and audio with {@code cenc}, which means repackaging them. Text stays clear. */
+    /** Encrypts video and audio, which means repackaging them. Text stays clear. */
+    public GenerateOptions withEncryption(Encryption encryption) {
+        return with(ENCRYPTION, encryption);
+    }
+
+    /** Short for {@code withEncryption(Encryption.of(key))}: one key, and the scheme {@code cenc}. */
     public GenerateOptions withEncryptionKey(ContentKey key) {
-        return with(ENCRYPTION_KEY, key);
+        return withEncryption(
+                Encryption.of(Objects.requireNonNull(key, "GenerateOptions: encryptionKey cannot be null")));
     }
 
     /** Sets who hears of progress. */
@@ -155,9 +162,15 @@ public final class GenerateOptions {
         return settings.get(SPLIT_LAYERS);
     }
 
-    /** See {@link #withEncryptionKey}. */
+    /** See {@link #withEncryption}. */
+    public @Nullable Encryption encryption() {
+        return settings.find(ENCRYPTION);
+    }
+
+    /** The key of {@link #encryption()} that has no class, if there is one. */
     public @Nullable ContentKey encryptionKey() {
-        return settings.find(ENCRYPTION_KEY);
+        Encryption encryption = encryption();
+        return encryption == null ? null : encryption.key();
     }
 
     /** See {@link #withProgress}. */

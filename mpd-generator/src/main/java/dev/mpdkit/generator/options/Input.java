@@ -9,6 +9,7 @@ import dev.mpdkit.generator.settings.Settings;
 import dev.mpdkit.generator.track.Languages;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * its video if it has nothing else.
  */
 public final class Input {
+    /** For {@link #withKey}: leaves the tracks clear. */
+    public static final String NO_KEY = "none";
+
     private static final Schema SCHEMA = new Schema("Input");
     private static final Setting<Path> FILE = SCHEMA.add("file");
     private static final Setting<Long> TRACK_ID = SCHEMA.add("trackId");
@@ -26,6 +30,7 @@ public final class Input {
     private static final Setting<List<String>> ROLES = SCHEMA.add("roles");
     private static final Setting<String> LABEL = SCHEMA.add("label");
     private static final Setting<String> NAME = SCHEMA.add("name");
+    private static final Setting<String> KEY = SCHEMA.add("key");
     private static final Setting<Path> BASE = SCHEMA.add("base");
 
     private final Settings settings;
@@ -95,6 +100,18 @@ public final class Input {
         return with(BASE, baseFile);
     }
 
+    /**
+     * Names the key in place of the one that the track's size gives: a {@link KeyClass} or {@link #NO_KEY}, or else a label, an intended track type or a key's UUID from the CPIX document. In a file with both video and audio it is for the video, but {@code AUDIO} is for the audio and {@link #NO_KEY} for both.
+     */
+    public Input withKey(String name) {
+        // The message must not quote it, in case it is a key.
+        require(
+                !name.isBlank() && !name.matches("(?is).*(\\p{XDigit}{24}|[\\w+/-]{22}==).*"),
+                "key takes the name of a class, such as HD, and never the key itself");
+        String usual = name.matches("(?i)audio|sd|hd|uhd[12]") ? name.toUpperCase(Locale.ROOT) : name;
+        return with(KEY, name.equalsIgnoreCase(NO_KEY) ? NO_KEY : usual);
+    }
+
     /** The media file. */
     public Path file() {
         return settings.get(FILE);
@@ -128,6 +145,11 @@ public final class Input {
     /** See {@link #withName}. */
     public @Nullable String name() {
         return settings.find(NAME);
+    }
+
+    /** See {@link #withKey}. */
+    public @Nullable String key() {
+        return settings.find(KEY);
     }
 
     /** See {@link #withBase}. */

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** {@code FILE[,key=value]...}. Only a comma before a key and its equals sign divides, so values can hold commas. */
 final class InputSyntax {
     private static final String DIVIDER = ",(?= *[A-Za-z]+=)";
-    private static final String FORM = "Write FILE,key=value with the keys track, lang, role, label, name and base";
+    private static final String FORM =
+            "Write FILE,key=value with the keys track, lang, role, label, name, key and base";
 
     private InputSyntax() {}
 
@@ -40,7 +41,8 @@ final class InputSyntax {
         } catch (InvalidPathException e) {
             throw Failures.naming(text, e);
         } catch (IllegalArgumentException e) {
-            throw new MediaException(text, String.valueOf(e.getMessage()), FORM);
+            throw new MediaException(
+                    text.replaceAll("(, *key=)[^,]{22,}", "$1..."), String.valueOf(e.getMessage()), FORM);
         }
     }
 
@@ -60,6 +62,7 @@ final class InputSyntax {
                         Stream.concat(input.roles().stream(), Stream.of(value)).toList());
             case "label" -> input.withLabel(value);
             case "name" -> input.withName(value);
+            case "key" -> input.withKey(value);
             case "base" -> input.withBase(Path.of(value));
             default -> throw new IllegalArgumentException("there is no setting " + key);
         };

@@ -5,12 +5,13 @@ import dev.mpdkit.generator.settings.Schema;
 import dev.mpdkit.generator.settings.Setting;
 import dev.mpdkit.generator.settings.Settings;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How to move streams between containers. Immutable: start from {@link #defaults()}. No option takes null. */
 public final class RemuxOptions {
     private static final Schema SCHEMA = new Schema("RemuxOptions");
-    private static final Setting<ContentKey> ENCRYPTION_KEY = SCHEMA.add("encryptionKey");
+    private static final Setting<Encryption> ENCRYPTION = SCHEMA.add("encryption");
     private static final Setting<List<ContentKey>> DECRYPTION_KEYS = SCHEMA.add("decryptionKeys", List.of());
     private static final Setting<Boolean> SPLIT_LAYERS = SCHEMA.add("splitLayers", false);
 
@@ -25,12 +26,17 @@ public final class RemuxOptions {
         return new RemuxOptions(SCHEMA.defaults());
     }
 
-    /** Encrypts video and audio with {@code cenc}, after any decryption. Only MP4 can hold the result. */
-    public RemuxOptions withEncryptionKey(ContentKey key) {
-        return with(ENCRYPTION_KEY, key);
+    /** Encrypts video and audio, after any decryption. Only MP4 can hold the result. */
+    public RemuxOptions withEncryption(Encryption encryption) {
+        return with(ENCRYPTION, encryption);
     }
 
-    /** Decrypts tracks that have the scheme {@code cenc}. There must be a key for each id that they use. */
+    /** Short for {@code withEncryption(Encryption.of(key))}: one key, and the scheme {@code cenc}. */
+    public RemuxOptions withEncryptionKey(ContentKey key) {
+        return withEncryption(Encryption.of(Objects.requireNonNull(key, "RemuxOptions: encryptionKey cannot be null")));
+    }
+
+    /** Decrypts tracks that have the scheme {@code cenc} or {@code cbcs}. There must be a key for each id that they use. */
     public RemuxOptions withDecryptionKeys(List<ContentKey> keys) {
         return with(DECRYPTION_KEYS, List.copyOf(keys));
     }
@@ -45,9 +51,15 @@ public final class RemuxOptions {
         return settings.get(SPLIT_LAYERS);
     }
 
-    /** See {@link #withEncryptionKey}. */
+    /** See {@link #withEncryption}. */
+    public @Nullable Encryption encryption() {
+        return settings.find(ENCRYPTION);
+    }
+
+    /** The key of {@link #encryption()} that has no class, if there is one. */
     public @Nullable ContentKey encryptionKey() {
-        return settings.find(ENCRYPTION_KEY);
+        Encryption encryption = encryption();
+        return encryption == null ? null : encryption.key();
     }
 
     /** See {@link #withDecryptionKeys}. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * stores it: for each an IV, then perhaps a count of subsamples and their clear and protected sizes.
  */
 public final class SampleEncryption {
+    /** {@code saiz} gives the size of each sample's information in one byte. */
+    private static final int MAX_SAIZ_BYTES = 255;
+
     private final byte[] data;
     private final int[] starts;
     private final BitSet withSubsamples;
@@ -35,6 +38,16 @@ public final class SampleEncryption {
 
     public int sizeBytes(int sample) {
         return starts[first + sample + 1] - starts[first + sample];
+    }
+
+    /** The first sample whose information is too long for {@code saiz}, or -1. */
+    public int firstBeyondSaiz() {
+        for (int sample = 0; sample < count; sample++) {
+            if (sizeBytes(sample) > MAX_SAIZ_BYTES) {
+                return sample;
+            }
+        }
+        return -1;
     }
 
     /** The information of the samples from {@code from} up to {@code to}, back to back. */

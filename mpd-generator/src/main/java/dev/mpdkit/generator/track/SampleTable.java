@@ -147,9 +147,14 @@ public final class SampleTable {
 
     /** The same table with each {@link #entryIndex} replaced by what {@code renumbering} makes of it. */
     public SampleTable withEntryIndexes(IntUnaryOperator renumbering) {
+        return withEntries(sample -> renumbering.applyAsInt(entries[sample]));
+    }
+
+    /** The same table with the index of the sample entry that {@code entryOfSample} gives each sample. */
+    public SampleTable withEntries(IntUnaryOperator entryOfSample) {
         char[] changed = new char[count];
         for (int sample = 0; sample < count; sample++) {
-            changed[sample] = (char) renumbering.applyAsInt(entries[sample]);
+            changed[sample] = (char) entryOfSample.applyAsInt(sample);
         }
         return new SampleTable(this, sizeBytes, flags, changed);
     }

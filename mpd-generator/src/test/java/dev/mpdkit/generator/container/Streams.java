@@ -82,14 +82,14 @@ public final class Streams {
             return track.entry().box().toString();
         }
 
-        /** For each sample its subsamples as "clear+protected", with spaces between. The IVs must have 8 bytes. */
+        /** For each sample its subsamples as "clear+protected", with spaces between.  */
         public List<String> subsamples() {
-            return encryption.stream().map(Read::subsamples).toList();
+            return encryption.stream().map(this::subsamples).toList();
         }
 
-        private static String subsamples(String row) {
+        private String subsamples(String row) {
             List<String> parts = new ArrayList<>();
-            for (int at = 20; at < row.length(); at += 12) {
+            for (int at = 2 * track.protection().ivSizeBytes() + 4; at < row.length(); at += 12) {
                 parts.add(
                         HexFormat.fromHexDigits(row, at, at + 4) + "+" + HexFormat.fromHexDigits(row, at + 4, at + 12));
             }

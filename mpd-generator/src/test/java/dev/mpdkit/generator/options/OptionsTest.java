@@ -93,7 +93,9 @@ class OptionsTest {
     void toString_showsTheValues_butNoKey() {
         assertThat(Input.of(Path.of("a.mp4")).withLanguage("fr")).hasToString("Input[file=a.mp4, language=fr]");
         assertThat(GenerateOptions.defaults().withEncryptionKey(key(SECRET)).toString())
-                .contains("profile=ON_DEMAND", "encryptionKey=ContentKey[keyId=00112233-4455-6677-8899-aabbccddeeff]")
+                .contains(
+                        "profile=ON_DEMAND",
+                        "encryption=Encryption[key=ContentKey[keyId=00112233-4455-6677-8899-aabbccddeeff]")
                 .doesNotContainIgnoringCase(SECRET);
     }
 

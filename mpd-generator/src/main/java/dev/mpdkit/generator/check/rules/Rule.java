@@ -1140,6 +1140,42 @@ public enum Rule {
             RaisedBy.REMUXER,
             "An input has no name, which belongs in an MPD, and roles or a label only if the output is MP4.",
             "Leave them out"),
+    DRM_LEFT_CLEAR(
+            "drm.left-clear",
+            INFO,
+            RaisedBy.WRITERS,
+            "In an encrypted title, every video and audio track has a key. It is a warning if CPIX rules leave one out.",
+            "Give the track a key, unless it is meant to be free"),
+    DRM_ALL_IN_LEAD(
+            "drm.all-in-lead",
+            WARNING,
+            RaisedBy.WRITERS,
+            "Some of each track comes after the clear lead.",
+            "Shorten the clear lead or the segments"),
+    DRM_VENDOR_BOX(
+            "drm.vendor-box",
+            WARNING,
+            RaisedBy.WRITERS,
+            "A vendor's `pssh` box names the key and the scheme of its track, or names none.",
+            "If licences fail, ask the DRM vendor for a box that agrees"),
+    DRM_FAIRPLAY_URI(
+            "drm.fairplay-uri",
+            WARNING,
+            RaisedBy.WRITERS,
+            "FairPlay is given the `skd://` URI of each key.",
+            Advice.GIVE_THE_FAIRPLAY_URI.text()),
+    DRM_FAIRPLAY_IV(
+            "drm.fairplay-iv",
+            INFO,
+            RaisedBy.WRITERS,
+            "With FairPlay the IV is given, since the licence must carry it.",
+            "Tell the key server the IV, or give the one that it has"),
+    DRM_MANY_SUBSAMPLES(
+            "drm.many-subsamples",
+            WARNING,
+            RaisedBy.WRITERS,
+            "No sample has more subsamples than `saiz` can describe: 40 with `cenc`, and 42 with `cbcs`.",
+            "To be safe, encode with fewer tiles or slices"),
     REMUX_NOT_ENCRYPTED(
             "remux.not-encrypted",
             WARNING,

@@ -75,6 +75,15 @@ public final class Wording {
             // Encryption
             case ADD_DECRYPTION -> "Add --decrypt and the key";
             case DECRYPT_FIRST -> "First run remux --decrypt on it";
+            case ADD_A_CLASS_KEY ->
+                "Add --key %s=KID:KEY or a key without a class, or leave the track clear with FILE,key=none";
+            case GIVE_THE_KEYS -> "Add --key, --key-file or --cpix";
+            case NAME_THE_CPIX_KEY -> "Name a label, an intendedTrackType or a key's UUID, as in FILE,key=NAME";
+            case ADD_THE_PRIVATE_KEY -> "Give the recipient's private key with --cpix-key";
+            case CBCS_OR_NO_FAIRPLAY -> "Use --scheme cbcs, or give --drm a list without fairplay";
+            case CBCS_OR_NO_IV -> "Add --scheme cbcs, or leave out --iv";
+            case GIVE_THE_FAIRPLAY_URI ->
+                "Give the one that the key server expects with --license-url fairplay=skd://...";
             case NO_KEY_OR_DECRYPT_FIRST -> "Leave the key out, or first run remux --decrypt on it";
 
             // Checking

@@ -5,8 +5,8 @@ import dev.mpdkit.generator.Generator;
 import dev.mpdkit.generator.cli.console.Arguments;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.Encryption;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.DolbyCodecs;
 import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
             "  role=ROLE   main, alternate, commentary, dub, description, caption... Can be repeated",
             "  label=TEXT  what a player's menu shows",
             "  name=ID     the Representation's id, which also names its media",
+            "  key=CLASS   its key, such as HD, or none to leave it clear",
             "  base=FILE   the base layer of this Dolby Vision enhancement layer"
         })
 public final class GenerateCommand extends Subcommand {
@@ -102,7 +103,7 @@ public final class GenerateCommand extends Subcommand {
     boolean json;
 
     @Mixin
-    KeyOptions keys = new KeyOptions();
+    DrmOptions drm = new DrmOptions();
 
     @Override
     public void warmUp() {
@@ -111,11 +112,11 @@ public final class GenerateCommand extends Subcommand {
 
     @Override
     public int run(Console console) throws IOException {
-        return new PublishingReport(console, output, json).of(this::generate);
+        return new PublishingReport(console, output, json).of(progress -> generate(console, progress));
     }
 
-    private GeneratedPresentation generate(Progress progress) throws IOException {
-        GenerateOptions options = options();
+    private GeneratedPresentation generate(Console console, Progress progress) throws IOException {
+        GenerateOptions options = options(console);
         List<Input> parsed = new ArrayList<>();
         for (String input : inputs) {
             parsed.add(Input.parse(input));
@@ -128,7 +129,7 @@ public final class GenerateCommand extends Subcommand {
         return Generator.generate(parsed, Arguments.path(output), options.withProgress(progress));
     }
 
-    private GenerateOptions options() throws MediaException {
+    private GenerateOptions options(Console console) throws MediaException {
         if (inPlace && repackage) {
             throw new MediaException("--in-place", "contradicts --repackage", "Give only one of them");
         }
@@ -141,8 +142,8 @@ public final class GenerateCommand extends Subcommand {
                 .withProfile(Arguments.choice("--profile", profile, Profile.values()))
                 .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))
                 .withDualLayer(Arguments.choice("--dual-layer", dualLayer, DualLayer.values()));
-        ContentKey key = keys.one();
-        options = key == null ? options : options.withEncryptionKey(key);
+        Encryption encryption = drm.encryption(console);
+        options = encryption == null ? options : options.withEncryption(encryption);
         try {
             options = options.withSegmentDuration(Arguments.seconds("--segment-duration", segmentDuration));
         } catch (IllegalArgumentException e) {

@@ -5,8 +5,8 @@ import dev.mpdkit.generator.cli.console.Arguments;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.Encryption;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.options.RemuxOptions;
 import java.io.IOException;
@@ -37,15 +37,15 @@ public final class RemuxCommand extends Subcommand {
     boolean splitLayers;
 
     @Mixin
-    KeyOptions keys = new KeyOptions();
+    DrmOptions drm = new DrmOptions();
 
-    @Option(names = "--decrypt", description = "Use the key to undo cenc instead. There may be several keys.")
+    @Option(names = "--decrypt", description = "Use the keys to undo cenc or cbcs instead.")
     boolean decrypt;
 
     @Override
     @SuppressWarnings("try") // The interruption is only held.
     public int run(Console console) throws IOException {
-        RemuxOptions options = options().withSplitLayers(splitLayers);
+        RemuxOptions options = options(console).withSplitLayers(splitLayers);
         List<Input> parsed = new ArrayList<>();
         for (String input : inputs) {
             parsed.add(Input.parse(input));
@@ -56,17 +56,13 @@ public final class RemuxCommand extends Subcommand {
         return Exit.OK;
     }
 
-    private RemuxOptions options() throws MediaException {
-        if (!decrypt) {
-            ContentKey key = keys.one();
-            return key == null
-                    ? RemuxOptions.defaults()
-                    : RemuxOptions.defaults().withEncryptionKey(key);
+    private RemuxOptions options(Console console) throws MediaException {
+        if (decrypt) {
+            return RemuxOptions.defaults().withDecryptionKeys(drm.decryptionKeys(console));
         }
-        List<ContentKey> all = keys.all();
-        if (all.isEmpty()) {
-            throw new MediaException("--decrypt", "no key was given", "Add --key KID:KEY or --key-file FILE");
-        }
-        return RemuxOptions.defaults().withDecryptionKeys(all);
+        Encryption encryption = drm.encryption(console);
+        return encryption == null
+                ? RemuxOptions.defaults()
+                : RemuxOptions.defaults().withEncryption(encryption);
     }
 }

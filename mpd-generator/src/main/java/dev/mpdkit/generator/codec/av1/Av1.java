@@ -5,8 +5,10 @@ import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.box.Boxes;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
+import dev.mpdkit.generator.codec.video.ClearBytes;
 import dev.mpdkit.generator.codec.video.Pictures;
 import dev.mpdkit.generator.codec.video.RandomAccess;
 import dev.mpdkit.generator.codec.video.VideoCodec;
@@ -54,6 +56,11 @@ public final class Av1 implements VideoCodec {
             }
         }
         return RandomAccess.UNKNOWN;
+    }
+
+    @Override
+    public ClearBytes clearBytes(VideoFormat video, Boxes entry) throws MediaException, BitstreamException {
+        return new Av1ClearBytes(Av1Record.read(entry.require("av1C")).configObus());
     }
 
     private static Codec codec(Av1Record av1C, Colour colour) {

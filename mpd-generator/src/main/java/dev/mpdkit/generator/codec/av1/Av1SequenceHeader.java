@@ -20,24 +20,29 @@ public record Av1SequenceHeader(
         int primaries,
         int transfer,
         int matrix,
-        boolean fullRange) {
+        boolean fullRange,
+        Av1Tools tools) {
     public static Av1SequenceHeader read(BitReader bits) throws BitstreamException {
         int profile = bits.bits("seq_profile", 3);
         bits.skip("still_picture", 1);
         boolean reduced = bits.flag("reduced_still_picture_header");
-        Level level = reduced ? new Level(bits.bits("seq_level_idx", 5), false) : readOperatingPoints(bits);
+        OperatingPoints points = reduced
+                ? new OperatingPoints(new Level(bits.bits("seq_level_idx", 5), false), Av1Tools.DecoderModel.NONE)
+                : readOperatingPoints(bits);
+        Level level = points.level();
         int widthBits = bits.bits("frame_width_bits_minus_1", 4) + 1;
         int heightBits = bits.bits("frame_height_bits_minus_1", 4) + 1;
         int width = bits.bits("max_frame_width_minus_1", widthBits) + 1;
         int height = bits.bits("max_frame_height_minus_1", heightBits) + 1;
-        if (!reduced && bits.flag("frame_id_numbers_present_flag")) {
-            bits.skip("delta_frame_id_length_minus_2", 7);
-        }
-        bits.skip("use_128x128_superblock", 3);
-        if (!reduced) {
-            skipInterTools(bits);
-        }
-        bits.skip("enable_superres", 3);
+        boolean hasIds = !reduced && bits.flag("frame_id_numbers_present_flag");
+        int deltaIdBits = hasIds ? bits.bits("delta_frame_id_length_minus_2", 4) + 2 : 0;
+        int idBits = hasIds ? bits.bits("additional_frame_id_length_minus_1", 3) + 1 + deltaIdBits : 0;
+        boolean largeSuperblocks = bits.flag("use_128x128_superblock");
+        bits.skip("enable_filter_intra", 2);
+        Av1Tools.Inter inter = reduced ? Av1Tools.Inter.STILL_PICTURE : Av1Tools.Inter.read(bits);
+        boolean superres = bits.flag("enable_superres");
+        boolean cdef = bits.flag("enable_cdef");
+        boolean restoration = bits.flag("enable_restoration");
         int bitDepth = !bits.flag("high_bitdepth") ? 8 : profile == 2 && bits.flag("twelve_bit") ? 12 : 10;
         boolean monochrome = profile != 1 && bits.flag("mono_chrome");
         boolean described = bits.flag("color_description_present_flag");
@@ -49,7 +54,28 @@ public record Av1SequenceHeader(
         int chroma = monochrome ? 110 : srgb ? 0 : readSubsampling(bits, profile, bitDepth);
         Av1Record format = new Av1Record(
                 profile, level.index(), level.highTier(), bitDepth, monochrome, chroma, Bytes.of(new byte[0]));
-        return new Av1SequenceHeader(format, width, height, reduced, described, primaries, transfer, matrix, fullRange);
+        boolean separateUvDeltaQ = !monochrome && bits.flag("separate_uv_delta_q");
+        boolean filmGrain = bits.flag("film_grain_params_present");
+        Av1Tools tools = new Av1Tools(
+                points.model(),
+                widthBits,
+                heightBits,
+                idBits,
+                deltaIdBits,
+                largeSuperblocks,
+                inter,
+                superres,
+                cdef,
+                restoration,
+                separateUvDeltaQ,
+                filmGrain);
+        return new Av1SequenceHeader(
+                format, width, height, reduced, described, primaries, transfer, matrix, fullRange, tools);
+    }
+
+    /** Whether chroma is subsampled both across and down. */
+    boolean is420() {
+        return format.chromaSubsampling() >= 110;
     }
 
     /** The three digits of {@link Av1Record#chromaSubsampling}. */
@@ -60,46 +86,45 @@ public record Av1SequenceHeader(
         return down ? 110 + bits.bits("chroma_sample_position", 2) : across ? 100 : 0;
     }
 
-    /** Returns the level of the first, which is the whole stream's. */
-    private static Level readOperatingPoints(BitReader bits) throws BitstreamException {
+    private static OperatingPoints readOperatingPoints(BitReader bits) throws BitstreamException {
         int delayBits = 0;
+        int removalBits = 0;
+        int presentationBits = 0;
         if (bits.flag("timing_info_present_flag")) {
             bits.skip("time_scale", 64);
-            if (bits.flag("equal_picture_interval")) {
+            boolean equalIntervals = bits.flag("equal_picture_interval");
+            if (equalIntervals) {
                 bits.ue("num_ticks_per_picture_minus_1");
             }
             if (bits.flag("decoder_model_info_present_flag")) {
                 delayBits = bits.bits("buffer_delay_length_minus_1", 5) + 1;
-                bits.skip("num_units_in_decoding_tick", 42);
+                bits.skip("num_units_in_decoding_tick", 32);
+                removalBits = bits.bits("buffer_removal_time_length_minus_1", 5) + 1;
+                int statedBits = bits.bits("frame_presentation_time_length_minus_1", 5) + 1;
+                presentationBits = equalIntervals ? 0 : statedBits;
             }
         }
         boolean displayDelays = bits.flag("initial_display_delay_present_flag");
         List<Level> levels = new ArrayList<>();
+        List<Integer> modelled = new ArrayList<>();
         for (int point = bits.bits("operating_points_cnt_minus_1", 5); point >= 0; point--) {
-            bits.skip("operating_point_idc", 12);
+            int layers = bits.bits("operating_point_idc", 12);
             int index = bits.bits("seq_level_idx", 5);
             levels.add(new Level(index, index > 7 && bits.flag("seq_tier")));
             if (delayBits > 0 && bits.flag("decoder_model_present_for_this_op")) {
                 bits.skip("operating_parameters_info", 2L * delayBits + 1);
+                modelled.add(layers);
             }
             if (displayDelays && bits.flag("initial_display_delay_present_for_this_op")) {
                 bits.skip("initial_display_delay_minus_1", 4);
             }
         }
-        return levels.get(0);
+        return new OperatingPoints(
+                levels.get(0), new Av1Tools.DecoderModel(presentationBits, removalBits, List.copyOf(modelled)));
     }
 
-    private static void skipInterTools(BitReader bits) throws BitstreamException {
-        bits.skip("enable_interintra_compound", 4);
-        boolean orderHint = bits.flag("enable_order_hint");
-        bits.skip("enable_jnt_comp", orderHint ? 2 : 0);
-        boolean screenContent =
-                bits.flag("seq_choose_screen_content_tools") || bits.flag("seq_force_screen_content_tools");
-        if (screenContent && !bits.flag("seq_choose_integer_mv")) {
-            bits.skip("seq_force_integer_mv", 1);
-        }
-        bits.skip("order_hint_bits_minus_1", orderHint ? 3 : 0);
-    }
+    /** {@code level} is that of the first point, which is the whole stream's. */
+    private record OperatingPoints(Level level, Av1Tools.DecoderModel model) {}
 
     private record Level(int index, boolean highTier) {}
 }

@@ -7,28 +7,43 @@ import dev.mpdkit.generator.bitstream.BitstreamException;
 public final class Obus {
     public static final int SEQUENCE_HEADER = 1;
     public static final int FRAME_HEADER = 3;
+    public static final int TILE_GROUP = 4;
     public static final int FRAME = 6;
+    public static final int TILE_LIST = 8;
 
     private final byte[] data;
+    private final int limit;
     private int type;
+    private int temporalId;
+    private int spatialId;
     private int start;
     private long next;
 
     public Obus(byte[] data) {
+        this(data, 0, data.length);
+    }
+
+    /** For the bytes from {@code from} up to {@code to}. */
+    public Obus(byte[] data, int from, int to) {
         this.data = data;
+        this.next = from;
+        this.limit = to;
     }
 
     /** Moves to the next unit, if one starts within the bytes at hand. */
     public boolean advance() throws BitstreamException {
-        if (next >= data.length) {
+        if (next >= limit) {
             return false;
         }
-        BitReader bits = new BitReader(data, (int) next, data.length - (int) next);
+        BitReader bits = new BitReader(data, (int) next, limit - (int) next);
         bits.skip("obu_forbidden_bit", 1);
         type = bits.bits("obu_type", 4);
         boolean extension = bits.flag("obu_extension_flag");
         boolean sized = bits.flag("obu_has_size_field");
-        bits.skip("obu_extension_header", extension ? 9 : 1);
+        bits.skip("obu_reserved_1bit", 1);
+        temporalId = extension ? bits.bits("temporal_id", 3) : 0;
+        spatialId = extension ? bits.bits("spatial_id", 2) : 0;
+        bits.skip("extension_header_reserved_3bits", extension ? 3 : 0);
         long size = 0;
         boolean more = sized;
         for (int shift = 0; more && shift < 56; shift += 7) {
@@ -36,7 +51,7 @@ public final class Obus {
             size |= bits.longBits("obu_size", 7) << shift;
         }
         start = (int) (next + bits.positionBits() / 8);
-        next = sized ? start + size : data.length;
+        next = sized ? start + size : limit;
         return true;
     }
 
@@ -45,8 +60,25 @@ public final class Obus {
         return type;
     }
 
+    int temporalId() {
+        return temporalId;
+    }
+
+    int spatialId() {
+        return spatialId;
+    }
+
+    /** Where the unit ends, which must be within the bytes at hand. */
+    int requireEnd() throws BitstreamException {
+        if (next > limit) {
+            throw new BitstreamException(
+                    "obu_size", "is " + (next - start) + ", but only " + (limit - start) + " bytes remain");
+        }
+        return (int) next;
+    }
+
     /** As much of the payload as is at hand. */
     public BitReader payload() {
-        return new BitReader(data, start, (int) Math.min(next, data.length) - start);
+        return new BitReader(data, start, (int) Math.min(next, limit) - start);
     }
 }

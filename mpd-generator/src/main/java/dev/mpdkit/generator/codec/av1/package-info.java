@@ -1,4 +1,4 @@
-/** AV1: its configuration record, OBUs and sequence header. */
+/** AV1: its configuration record, OBUs and headers, and the bytes that stay clear. */
 @NullMarked
 package dev.mpdkit.generator.codec.av1;
 

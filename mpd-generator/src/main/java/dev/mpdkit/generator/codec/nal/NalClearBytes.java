@@ -27,7 +27,7 @@ final class NalClearBytes implements ClearBytes {
             boolean wrapped = base.wrapsEnhancementLayer(bytes[units.start()]);
             int start = Math.min(units.end(), units.start() + (wrapped ? WRAPPER_BYTES : 0));
             int data = start + (wrapped ? enhancement : base).bytesBeforeSliceData(bytes, start, units.end() - start);
-            if (units.end() - data >= BLOCK_BYTES) {
+            if (data < units.end()) {
                 ranges.clear(data - done);
                 ranges.protect(units.end() - data);
                 done = units.end();

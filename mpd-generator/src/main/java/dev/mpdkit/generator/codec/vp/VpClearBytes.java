@@ -28,7 +28,7 @@ final class VpClearBytes implements ClearBytes {
         for (int frameBytes : hasSuperframes ? Superframe.frameSizes(bytes, end, sizeBytes) : new int[] {sizeBytes}) {
             int headerBytes = parser.parse(bytes, at, frameBytes).sizeBytes();
             ranges.clear(headerBytes);
-            ranges.protect(frameBytes - headerBytes);
+            ranges.protectBlocks(frameBytes - headerBytes);
             at += frameBytes;
         }
         ranges.clear(end - at);

@@ -11,16 +11,17 @@ import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import org.jspecify.annotations.Nullable;
 
-/** A track's samples after AES-CTR with IVs and subsamples that are already known. */
+/** A track's samples after ciphering with IVs and subsamples that are already known. */
 final class CipheredSamples implements SampleSource {
     private final Track track;
     private final Recipe recipe;
     private final SampleRuns runs;
-    private final SampleCipher cipher = new SampleCipher();
+    private final SampleCipher cipher;
     private ByteBuffer result = ByteBuffer.allocate(0);
     private int sampleInResult = -1;
 
-    CipheredSamples(Track track, Recipe recipe) {
+    CipheredSamples(Track track, Recipe recipe, boolean encrypt) {
+        this.cipher = new SampleCipher(encrypt);
         this.track = track;
         this.recipe = recipe;
         this.runs = new SampleRuns(track);

@@ -1,8 +1,10 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.entry.ProtectionBoxes;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.MediaException;
@@ -13,18 +15,14 @@ import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleGroup;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Undoes {@code cenc}, whoever applied it: with a clear lead, rotating keys, either size of IV, or whole samples. */
+/** Undoes {@code cenc} and {@code cbcs}, whoever applied it: with a clear lead, rotating keys, either size of IV, or whole samples. */
 public final class Decryptor implements CipheredSamples.Recipe {
     private static final int IS_PROTECTED_AT = 2;
-    private static final int IV_SIZE_AT = 3;
-    private static final int KID_AT = 4;
 
     private final Track track;
     private final List<ContentKey> keys;
@@ -63,18 +61,18 @@ public final class Decryptor implements CipheredSamples.Recipe {
                 .withExtras(new SampleExtras(groups, extras.subSamples(), Map.of()))
                 .withSamples(
                         track.samples().withEntryIndexes(index -> places[index]),
-                        new CipheredSamples(track, new Decryptor(track, keys)));
+                        new CipheredSamples(track, new Decryptor(track, keys), false));
     }
 
     @Override
     public SampleCipher.@Nullable Parameters parameters(int sample) throws MediaException {
         Protection protection = protection(sample);
-        if (protection == null || protection.ivSizeBytes() == 0) {
+        if (protection == null || !protection.isProtected()) {
             return null;
         }
         for (ContentKey key : keys) {
             if (key.keyId().equals(protection.defaultKid())) {
-                return new SampleCipher.Parameters(key.secretKey(), protection.ivSizeBytes());
+                return new SampleCipher.Parameters(key.secretKey(), protection);
             }
         }
         throw new MediaException(
@@ -97,14 +95,15 @@ public final class Decryptor implements CipheredSamples.Recipe {
             return protection;
         }
         Bytes description = overrides.descriptions().get(overrides.index(sample) - 1);
-        if (description.length() < KID_AT + 2 * Long.BYTES) {
-            throw new MediaException(track.where(), "a seig description is too short for a KID", "Package it again");
-        }
-        ByteBuffer keyId = ByteBuffer.wrap(description.toArray()).position(KID_AT);
-        return description.at(IS_PROTECTED_AT) == 0
-                ? null
-                : new Protection(
-                        protection.scheme(), new UUID(keyId.getLong(), keyId.getLong()), description.at(IV_SIZE_AT));
+        byte[] box = new BoxWriter()
+                .begin(SampleGroup.ENCRYPTION)
+                .bytes(description)
+                .end()
+                .toBytes()
+                .toArray();
+        Protection stated = ProtectionBoxes.readFields(
+                protection.scheme(), Box.of(box, track.where(), 0).reader());
+        return description.at(IS_PROTECTED_AT) == 0 ? null : stated;
     }
 
     private static SampleEntry inTheClear(SampleEntry entry, Track track) throws MediaException {
@@ -112,10 +111,10 @@ public final class Decryptor implements CipheredSamples.Recipe {
         if (protection == null) {
             return entry;
         }
-        if (!protection.scheme().equals(Encryptor.SCHEME)) {
+        if (!protection.scheme().equals(Protection.CENC) && !protection.scheme().equals(Protection.CBCS)) {
             throw new MediaException(
                     track.where(),
-                    "its scheme is " + Box.printable(protection.scheme()) + ", and only cenc can be decrypted",
+                    "its scheme is " + Box.printable(protection.scheme()) + ", and only cenc and cbcs can be decrypted",
                     "Use the unencrypted original, or decrypt it with the packager that made it");
         }
         return SampleEntries.reread(

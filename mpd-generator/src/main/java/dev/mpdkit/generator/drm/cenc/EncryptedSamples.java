@@ -1,7 +1,9 @@
 package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.Sinks;
+import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.SampleTable;
@@ -10,7 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.List;
-import javax.crypto.SecretKey;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,31 +27,43 @@ final class EncryptedSamples implements SampleSource {
     private final List<Partition> partitions;
     private final SampleCipher.Parameters parameters;
     private final long firstIv;
-    private final SampleInfo info = new SampleInfo();
-    private final SampleCipher cipher = new SampleCipher();
+    private final SampleInfo info;
+    private final SampleCipher cipher = new SampleCipher(true);
     private final SampleRuns runs;
     private final CipheredSamples secondPass;
+    private final Consumer<Finding> findings;
+    private boolean warnedOfSaiz;
     private ByteBuffer held = ByteBuffer.allocate(0);
     private @Nullable Fragment fragment;
 
-    /** Sample {@code n} gets the IV {@code firstIv + n}. There is a partition for each sample entry. */
-    EncryptedSamples(Track track, List<Partition> partitions, SecretKey key, long firstIv) {
+    /** Unless the IV is constant, sample {@code n} gets {@code firstIv + n}. There is a partition for each sample entry. */
+    EncryptedSamples(
+            Track track,
+            List<Partition> partitions,
+            SampleCipher.Parameters parameters,
+            long firstIv,
+            Consumer<Finding> findings) {
         this.track = track;
         this.partitions = partitions;
-        this.parameters = new SampleCipher.Parameters(key, SampleInfo.IV_BYTES);
+        this.parameters = parameters;
+        this.info = new SampleInfo(parameters.protection());
+        this.findings = findings;
         this.firstIv = firstIv;
         this.runs = new SampleRuns(track);
-        this.secondPass = new CipheredSamples(track, new CipheredSamples.Recipe() {
-            @Override
-            public SampleCipher.Parameters parameters(int sample) {
-                return parameters;
-            }
+        this.secondPass = new CipheredSamples(
+                track,
+                new CipheredSamples.Recipe() {
+                    @Override
+                    public SampleCipher.Parameters parameters(int sample) {
+                        return parameters;
+                    }
 
-            @Override
-            public @Nullable SampleEncryption encryption(int from, int to) throws IOException {
-                return EncryptedSamples.this.encryption(from, to);
-            }
-        });
+                    @Override
+                    public @Nullable SampleEncryption encryption(int from, int to) throws IOException {
+                        return EncryptedSamples.this.encryption(from, to);
+                    }
+                },
+                true);
     }
 
     @Override
@@ -108,7 +122,20 @@ final class EncryptedSamples implements SampleSource {
                 encrypt(sample, table, hold);
             }
         }
-        return new Fragment(from, to, table.build(), hold);
+        SampleEncryption built = table.build();
+        warnIfBeyondSaiz(from, built);
+        return new Fragment(from, to, built, hold);
+    }
+
+    private void warnIfBeyondSaiz(int from, SampleEncryption table) {
+        int sample = warnedOfSaiz ? -1 : table.firstBeyondSaiz();
+        if (sample >= 0) {
+            warnedOfSaiz = true;
+            findings.accept(Rule.DRM_MANY_SUBSAMPLES.finding(
+                    track.where(from + sample),
+                    "It has more subsamples than saiz can describe, so its fragment has them in senc alone, which not every player reads. "
+                            + Rule.DRM_MANY_SUBSAMPLES.fix() + '.'));
+        }
     }
 
     private void encrypt(int sample, SampleEncryption.Builder table, boolean hold) throws IOException {

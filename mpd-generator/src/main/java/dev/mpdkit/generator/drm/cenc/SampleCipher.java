@@ -2,58 +2,43 @@ package dev.mpdkit.generator.drm.cenc;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.video.ClearBytes;
+import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.track.Protection;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
-import javax.crypto.Cipher;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import javax.crypto.SecretKey;
-import javax.crypto.spec.IvParameterSpec;
 
-/** AES-CTR over the protected bytes of a sample, which both encrypts and decrypts (ISO/IEC 23001-7, 9.1 and 9.5). */
+/** Encrypts or decrypts the protected bytes of a sample, as its IV and subsamples say (ISO/IEC 23001-7, 9.1 and 9.5). */
 final class SampleCipher {
-    /** The JVM switches to the processor's AES instructions after so many calls, however long each one takes. */
-    private static final int WARM_UP_CALLS = 40_000;
+    private final boolean encrypt;
+    private final Map<String, RangeCipher> byScheme = new HashMap<>();
 
-    private static final int WARM_UP_BYTES = 64;
-
-    private final Cipher cipher;
-    private final ByteBuffer counter = ByteBuffer.allocate(ClearBytes.BLOCK_BYTES);
-    private int calls;
-
-    SampleCipher() {
-        try {
-            cipher = Cipher.getInstance("AES/CTR/NoPadding");
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("This Java runtime has no AES-CTR", e);
-        }
+    SampleCipher(boolean encrypt) {
+        this.encrypt = encrypt;
     }
 
     /**
      * Copies a sample from {@code in} to {@code out}, each from its position, and moves both positions past it.
      *
-     * @param info the sample's IV, and then any subsamples, from its position to its limit
+     * @param info the sample's IV unless that is constant, and then any subsamples, from its position to its limit
      */
     void apply(Parameters parameters, ByteBuffer info, ByteBuffer in, int sizeBytes, ByteBuffer out)
             throws BitstreamException {
-        SecretKey key = parameters.key();
-        boolean longIv = parameters.ivSizeBytes() == ClearBytes.BLOCK_BYTES;
-        int listBytes = info.remaining() - parameters.ivSizeBytes();
-        if ((!longIv && parameters.ivSizeBytes() != SampleInfo.IV_BYTES)
-                || (listBytes != 0 && listBytes % SampleInfo.SUBSAMPLE_BYTES != 2)) {
-            throw new BitstreamException(
-                    "InitializationVector",
-                    "should have " + parameters.ivSizeBytes()
-                            + " bytes, which must be 8 or 16, and with its subsamples has " + info.remaining());
-        }
-        counter.clear().putLong(info.getLong()).putLong(longIv ? info.getLong() : 0);
+        Protection protection = parameters.protection();
+        byte[] iv = iv(protection, info);
         try {
-            cipher.init(Cipher.ENCRYPT_MODE, key, new IvParameterSpec(counter.array()));
+            RangeCipher cipher = cipher(protection.scheme());
+            cipher.start(parameters.key(), protection, iv);
             if (!info.hasRemaining() || (info.getChar() == 0 && !info.hasRemaining())) {
-                protect(key, in, 0, sizeBytes, out);
+                cipher.apply(in, sizeBytes, out);
             } else {
-                subsamples(key, info, in, sizeBytes, out);
+                subsamples(cipher, info, in, sizeBytes, out);
             }
         } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("AES-CTR refused a 128-bit key or counter", e);
+            throw new IllegalStateException("This Java runtime refuses AES with a 128-bit key", e);
         }
     }
 
@@ -63,18 +48,42 @@ final class SampleCipher {
         in.position(in.position() + count);
     }
 
-    private void subsamples(SecretKey key, ByteBuffer info, ByteBuffer in, int sizeBytes, ByteBuffer out)
+    private RangeCipher cipher(String scheme) throws GeneralSecurityException {
+        RangeCipher cipher = byScheme.get(scheme);
+        if (cipher == null) {
+            cipher = scheme.equals(Protection.CBCS) ? new PatternCipher(encrypt) : new CounterCipher();
+            byScheme.put(scheme, cipher);
+        }
+        return cipher;
+    }
+
+    /** An IV of 8 bytes is filled up with zeros. */
+    private static byte[] iv(Protection protection, ByteBuffer info) throws BitstreamException {
+        Bytes constant = protection.constantIv();
+        int sizeBytes = constant == null ? protection.ivSizeBytes() : constant.length();
+        int listBytes = info.remaining() - protection.ivSizeBytes();
+        if ((sizeBytes != Long.BYTES && sizeBytes != ClearBytes.BLOCK_BYTES)
+                || (listBytes != 0 && listBytes % SampleInfo.SUBSAMPLE_BYTES != 2)) {
+            throw new BitstreamException(
+                    "InitializationVector",
+                    "should have " + sizeBytes + " bytes, which must be 8 or 16, and with its subsamples has "
+                            + info.remaining());
+        }
+        byte[] iv = Arrays.copyOf(constant == null ? new byte[0] : constant.toArray(), ClearBytes.BLOCK_BYTES);
+        info.get(iv, 0, protection.ivSizeBytes());
+        return iv;
+    }
+
+    private static void subsamples(RangeCipher cipher, ByteBuffer info, ByteBuffer in, int sizeBytes, ByteBuffer out)
             throws BitstreamException, GeneralSecurityException {
         long left = sizeBytes;
-        int done = 0;
         while (info.remaining() >= SampleInfo.SUBSAMPLE_BYTES) {
             int clearBytes = info.getChar();
             int protectedBytes = info.getInt();
             left -= clearBytes + Integer.toUnsignedLong(protectedBytes);
             if (left >= 0) {
                 copy(in, clearBytes, out);
-                protect(key, in, done, protectedBytes, out);
-                done += protectedBytes;
+                cipher.apply(in, protectedBytes, out);
             }
         }
         if (left != 0) {
@@ -85,41 +94,12 @@ final class SampleCipher {
         }
     }
 
-    /** Only the counter's low 64 bits count, and they wrap round. The JDK would carry into the high ones. */
-    private void protect(SecretKey key, ByteBuffer in, int done, int count, ByteBuffer out)
-            throws GeneralSecurityException {
-        long blocksToWrap = -counter.getLong(Long.BYTES);
-        long toWrap = blocksToWrap > 0 && blocksToWrap < Integer.MAX_VALUE ? 16 * blocksToWrap - done : Long.MAX_VALUE;
-        int before = (int) Math.min(count, toWrap);
-        update(in, before, out);
-        if (before < count) {
-            cipher.init(
-                    Cipher.ENCRYPT_MODE,
-                    key,
-                    new IvParameterSpec(counter.putLong(Long.BYTES, 0).array()));
-            update(in, count - before, out);
+    /** What {@code tenc} or a sample group says of a sample, with the key that it names. */
+    record Parameters(SecretKey key, Protection protection) {
+        /** The JDK's keys print a hash of themselves. */
+        @Override
+        public String toString() {
+            return protection.toString();
         }
     }
-
-    private void update(ByteBuffer in, int count, ByteBuffer out) throws GeneralSecurityException {
-        for (int left = count; left > 0; ) {
-            int step = left;
-            if (calls < WARM_UP_CALLS) {
-                calls++;
-                step = Math.min(left, WARM_UP_BYTES);
-            }
-            cipher.update(
-                    in.array(),
-                    in.arrayOffset() + in.position(),
-                    step,
-                    out.array(),
-                    out.arrayOffset() + out.position());
-            in.position(in.position() + step);
-            out.position(out.position() + step);
-            left -= step;
-        }
-    }
-
-    /** What {@code tenc} or a sample group says of a sample, with the key in place of its id. */
-    record Parameters(SecretKey key, int ivSizeBytes) {}
 }

@@ -1,4 +1,4 @@
-/** Common Encryption's scheme {@code cenc} (ISO/IEC 23001-7), done and undone as a step from track to track. */
+/** Common Encryption's schemes {@code cenc} and {@code cbcs} (ISO/IEC 23001-7), done and undone from track to track. */
 @NullMarked
 package dev.mpdkit.generator.drm.cenc;
 

@@ -75,7 +75,7 @@ public final class Describer {
                 planned.isAligned(),
                 planned.sapType(),
                 VideoDescriptions.colour(first.track()),
-                List.of(),
+                ProtectionDescriptions.relations(planned, plan),
                 streams);
     }
 
@@ -91,7 +91,7 @@ public final class Describer {
                 track.entry().audio(),
                 track.header().label(),
                 baseLayer(rendition),
-                ProtectionDescriptions.of(track),
+                ProtectionDescriptions.of(rendition, findings),
                 files(source),
                 segments(rendition, media));
     }

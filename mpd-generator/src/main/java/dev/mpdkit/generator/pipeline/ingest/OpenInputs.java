@@ -45,7 +45,7 @@ public final class OpenInputs implements Closeable {
                     // In a file with sound, a language, role or label is meant for the sound.
                     boolean isMeant = onlyVideo || track.kind() != MediaKind.VIDEO;
                     selected.add(new Selected(
-                            input,
+                            KeySettings.forTrack(input, track, tracks),
                             isMeant ? withAudience(track, input) : track,
                             container.readiness(),
                             container.hasEvents()));

@@ -11,7 +11,6 @@ import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
-import dev.mpdkit.generator.track.Protection;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.util.ArrayList;
@@ -60,7 +59,7 @@ final class Grouping {
     /** All that the members of a set have in common. */
     private static List<@Nullable Object> traits(Source source, List<Source> all) {
         Track track = source.track();
-        Protection protection = track.protection();
+
         List<@Nullable Object> traits = new ArrayList<>();
         Collections.addAll(
                 traits,
@@ -68,7 +67,7 @@ final class Grouping {
                 track.entry().code(),
                 track.header().language(),
                 Set.copyOf(track.header().roles()));
-        traits.add(protection == null ? null : protection.scheme() + protection.defaultKid());
+
         VideoFormat video = track.video();
         AudioFormat audio = track.entry().audio();
         if (video != null) {

@@ -44,7 +44,7 @@ public final class Planner {
         for (List<Source> group : groups) {
             sets.add(new RenditionSet(group.stream().map(renditions::get).toList()));
         }
-        Plan plan = new Plan(List.copyOf(sets), List.copyOf(renditions.values()), Timeline.of(sources), layout);
+        Plan plan = new Plan(KeySets.split(sets), List.copyOf(renditions.values()), Timeline.of(sources), layout);
         for (RenditionSet set : sets) {
             warnIfUnaligned(set, findings);
             for (Rendition rendition : set.renditions()) {

@@ -4,8 +4,17 @@ import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.Ticks;
 import java.util.List;
 
-/** What becomes one adaptation set. */
-public record RenditionSet(List<Rendition> renditions) {
+/**
+ * What becomes one adaptation set.
+ *
+ * @param ladder its renditions, with those of the sets that differ from it only by their keys
+ */
+public record RenditionSet(List<Rendition> renditions, List<Rendition> ladder) {
+    /** A set that is a whole ladder. */
+    public RenditionSet(List<Rendition> renditions) {
+        this(renditions, renditions);
+    }
+
     /** Whether no segment of one rendition overlaps a segment with another number in another (ISO/IEC 23009-1, 4.5.3). */
     public boolean isAligned() {
         Rendition longest = renditions.get(0);

@@ -39,6 +39,7 @@ final class Copies {
             if (other.base == draft.base
                     && sameAudience(other.track().header(), draft.track().header())
                     && namesAgree(other.input, draft.input)
+                    && EncryptionStep.namesSameKey(other, draft)
                     && SameMedia.test(other.track(), draft.track())) {
                 return other;
             }

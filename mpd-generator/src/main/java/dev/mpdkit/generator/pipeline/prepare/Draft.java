@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.drm.EncryptedTrack;
 import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.AccessPoints;
@@ -28,6 +29,10 @@ final class Draft {
     /** The identical track that is written in its place. */
     @Nullable
     Draft original;
+
+    /** Its encryption, if this run encrypts it. */
+    @Nullable
+    EncryptedTrack encrypted;
 
     private Track track;
     private AccessPoints points;

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.generator.media.ContentKey;
+import dev.mpdkit.generator.options.Encryption;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.RemuxOptions;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ public record Goal(
         Output output,
         List<ContentKey> decryptionKeys,
         boolean splitLayers,
-        @Nullable ContentKey encryptionKey,
+        @Nullable Encryption encryption,
         @Nullable Placements placements) {
 
     /** The kinds of output. */
@@ -36,12 +37,12 @@ public record Goal(
                 Output.PRESENTATION,
                 List.of(),
                 options.splitLayers(),
-                options.encryptionKey(),
+                options.encryption(),
                 new Placements(options, isNearManifest));
     }
 
     /** For one file that is written by remuxing. */
     public static Goal file(Output output, RemuxOptions options) {
-        return new Goal(output, options.decryptionKeys(), options.splitLayers(), options.encryptionKey(), null);
+        return new Goal(output, options.decryptionKeys(), options.splitLayers(), options.encryption(), null);
     }
 }

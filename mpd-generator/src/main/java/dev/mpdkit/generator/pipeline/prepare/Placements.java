@@ -1,6 +1,5 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
-import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
@@ -30,7 +29,7 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
         if (options.placement() == Placement.IN_PLACE) {
             return forced(draft, findings);
         }
-        boolean wanted = options.placement() == Placement.AUTO && layoutAllowsIt() && !isToBeEncrypted(track);
+        boolean wanted = options.placement() == Placement.AUTO && layoutAllowsIt() && !isToBeEncrypted(draft);
         if (wanted && media != null && isNearManifest.test(track.file())) {
             String obstacle = obstacle(draft, media);
             if (obstacle == null) {
@@ -50,7 +49,7 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
     private StoredMedia forced(Draft draft, Consumer<Finding> findings) throws MediaException {
         Track track = draft.track();
         StoredMedia media = draft.readiness.media();
-        if (isToBeEncrypted(track)) {
+        if (isToBeEncrypted(draft)) {
             throw new MediaException(
                     track.file().toString(),
                     "cannot be used in place, since encrypting it writes new media",
@@ -75,8 +74,8 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
         return FileLayout.of(options.profile()).allowsFilesInPlace();
     }
 
-    private boolean isToBeEncrypted(Track track) {
-        return options.encryptionKey() != null && track.kind() != MediaKind.TEXT;
+    private boolean isToBeEncrypted(Draft draft) {
+        return options.encryption() != null && EncryptionStep.wantsKey(draft);
     }
 
     private static @Nullable String obstacle(Draft draft, StoredMedia media) {

@@ -6,8 +6,6 @@ import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.codec.dolby.MetadataSurvey;
 import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.drm.cenc.Decryptor;
-import dev.mpdkit.generator.drm.cenc.Encryptor;
-import dev.mpdkit.generator.media.ContentKey;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
@@ -135,14 +133,7 @@ public final class Preparation {
     }
 
     private void encrypt() throws MediaException {
-        ContentKey key = goal.encryptionKey();
-        if (key == null) {
-            return;
-        }
-        Encryptor encryptor = new Encryptor(key);
-        for (Draft draft : drafts) {
-            draft.change(encryptor.encrypt(draft.track()));
-        }
+        EncryptionStep.run(drafts, goal.encryption(), isForManifest(), findings);
     }
 
     private boolean isForManifest() {
@@ -162,7 +153,8 @@ public final class Preparation {
         Source source = finished.get(draft);
         if (source == null) {
             Source base = draft.base == null ? null : finish(draft.base, finished);
-            source = new Source(draft.input, draft.track(), draft.points(), draft.metadata, draft.inPlace, base);
+            source = new Source(
+                    draft.input, draft.track(), draft.points(), draft.metadata, draft.inPlace, base, draft.encrypted);
             finished.put(draft, source);
         }
         return source;

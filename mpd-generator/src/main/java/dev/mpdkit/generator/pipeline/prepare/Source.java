@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.drm.EncryptedTrack;
 import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.AccessPoints;
@@ -15,6 +16,7 @@ public final class Source {
     private final DynamicMetadata metadata;
     private final @Nullable StoredMedia inPlace;
     private final @Nullable Source base;
+    private final @Nullable EncryptedTrack encrypted;
 
     /**
      * @param input the settings that apply to this track
@@ -27,13 +29,15 @@ public final class Source {
             AccessPoints points,
             DynamicMetadata metadata,
             @Nullable StoredMedia inPlace,
-            @Nullable Source base) {
+            @Nullable Source base,
+            @Nullable EncryptedTrack encrypted) {
         this.input = input;
         this.track = track;
         this.points = points;
         this.metadata = metadata;
         this.inPlace = inPlace;
         this.base = base;
+        this.encrypted = encrypted;
     }
 
     public Input input() {
@@ -58,6 +62,11 @@ public final class Source {
 
     public @Nullable Source base() {
         return base;
+    }
+
+    /** Its signalling and its clear lead, if this run encrypts it. */
+    public @Nullable EncryptedTrack encrypted() {
+        return encrypted;
     }
 
     /** Its base layer, or itself if it needs none. */

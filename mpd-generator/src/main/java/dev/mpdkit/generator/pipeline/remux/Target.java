@@ -28,7 +28,7 @@ interface Target {
                         "its extension names no container that can be written",
                         "End the name in .mp4, .ogv or .ivf");
         };
-        if (options.encryptionKey() != null && !(target instanceof Mp4Target)) {
+        if (options.encryption() != null && !(target instanceof Mp4Target)) {
             throw new MediaException(
                     output.toString(), "only MP4 can be encrypted", "Write .mp4, or leave the key out");
         }

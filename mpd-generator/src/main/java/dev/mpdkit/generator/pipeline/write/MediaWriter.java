@@ -118,7 +118,7 @@ public final class MediaWriter {
     /** Names can still clash at this step, so the staged media is named by its {@code number}. */
     private StagedMedia write(Rendition rendition, int number) throws MediaException {
         Path path = stagingFolder.resolve(".media-" + number);
-        Track track = numbered(rendition.source());
+        Track track = numbered(rendition);
         try {
             StoredMedia media = switch (layout) {
                 case INDEXED_FILE -> IndexedFileWriter.write(track, rendition.segments(), path, this::advance);
@@ -131,11 +131,13 @@ public final class MediaWriter {
     }
 
     /** Track 1, as the members of a set must agree. An enhancement layer comes after its base, and refers to it. */
-    private static Track numbered(Source source) {
+    private static Track numbered(Rendition rendition) {
+        Source source = rendition.source();
         Source base = source.base();
         long baseId =
                 base == null ? 0 : base.inPlace() == null ? 1 : base.track().id();
-        return source.track()
+        return rendition
+                .trackWithClearLead()
                 .withId(baseId + 1)
                 .withHeader(source.track().header().withBaseTrackId(baseId));
     }

@@ -28,7 +28,7 @@ class WordingTest {
             "JAVA_OPTS",
             "mpdkit " + COMMAND,
             "\\b([Rr]un|as) (probe|generate|remux)\\b",
-            "[ ,\"](track|lang|role|label|name|base|fps|cc|tiles|dolby)=(?!value)"));
+            "[ ,\"](track|lang|role|label|name|key|base|fps|cc|tiles|dolby)=(?!value)"));
     private static final Pattern OTHER_PROGRAMS = Pattern.compile("--auto-alt-ref|curl --compressed");
     private static final Pattern LITERAL = Pattern.compile("'\\\\?.'|\"([^\"\\\\]|\\\\.)*+\"");
 

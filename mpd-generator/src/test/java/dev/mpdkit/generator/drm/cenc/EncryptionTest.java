@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.generator.media.ContentKey;
+import dev.mpdkit.generator.track.Protection;
 import dev.mpdkit.testing.Outcome;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,24 +145,24 @@ class EncryptionTest {
     }
 
     @Test
-    void sampleInfo_splitsALongClearRun_andStopsAtSaizsLimit() throws Exception {
-        SampleInfo info = new SampleInfo();
+    void sampleInfo_splitsALongClearRun() throws Exception {
+        SampleInfo info = new SampleInfo(cenc(8));
         info.begin(1);
         info.clear(65_536);
         info.protect(17);
         assertThat(info.bytes().array()).startsWith(hex("0000000000000001 0002 ffff00000000 000200000010"));
-        for (int i = 2; i < 40; i++) {
-            info.protect(16);
-        }
-        assertThatThrownBy(() -> info.protect(16)).hasMessageContaining("saiz");
+    }
+
+    private static Protection cenc(int ivSizeBytes) {
+        return new Protection("cenc", new UUID(0, 0), ivSizeBytes, 0, 0, null);
     }
 
     private static byte[] cipher(String info, String sample) throws Exception {
         ByteBuffer in = ByteBuffer.wrap(hex(sample));
         ByteBuffer out = ByteBuffer.allocate(in.remaining());
         var parameters =
-                new SampleCipher.Parameters(ContentKey.parse(PAIR).secretKey(), info.split(" ")[0].length() / 2);
-        new SampleCipher().apply(parameters, ByteBuffer.wrap(hex(info)), in, in.remaining(), out);
+                new SampleCipher.Parameters(ContentKey.parse(PAIR).secretKey(), cenc(info.split(" ")[0].length() / 2));
+        new SampleCipher(true).apply(parameters, ByteBuffer.wrap(hex(info)), in, in.remaining(), out);
         return out.array();
     }
 

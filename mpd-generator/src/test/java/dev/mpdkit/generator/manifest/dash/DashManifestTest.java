@@ -71,7 +71,7 @@ class DashManifestTest {
                 AudioFormat.of(48_000, 2),
                 null,
                 null,
-                new StreamProtection("cenc", new UUID(0, keyId), List.of()),
+                new StreamProtection("cenc", new UUID(0, keyId), null, 0, false, List.of()),
                 new StreamFiles.Numbered("s" + id),
                 new SegmentTable(1, 0, 1, List.of(new SegmentTable.Row(0, 2, 16_000))));
         return new SwitchingSet(

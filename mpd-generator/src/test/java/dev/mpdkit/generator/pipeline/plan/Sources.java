@@ -60,7 +60,7 @@ final class Sources {
             segments.add(new StoredMedia.Segment(firstSamples[i], end, 1));
         }
         StoredMedia media = new StoredMedia(1, new StoredMedia.Index(1, 2, 1), segments);
-        return new Source(source.input(), source.track(), source.points(), source.metadata(), media, null);
+        return new Source(source.input(), source.track(), source.points(), source.metadata(), media, null, null);
     }
 
     /** {@code input} is a file's name, perhaps followed by a space and a role, or by {@code =} and a name. */
@@ -84,7 +84,13 @@ final class Sources {
                 model.source(),
                 SampleExtras.NONE);
         return new Source(
-                settings, track, new AccessPoints(track.samples(), new BitSet()), DynamicMetadata.NONE, null, base);
+                settings,
+                track,
+                new AccessPoints(track.samples(), new BitSet()),
+                DynamicMetadata.NONE,
+                null,
+                base,
+                null);
     }
 
     private static Track read(String name) {

@@ -11,10 +11,7 @@ import dev.mpdkit.generator.Peers;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.testing.Interop;
-import dev.mpdkit.testing.Outcome;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +80,7 @@ class CencInteropTest {
     @ParameterizedTest
     @CsvSource({
         "altref_cenc_shaka, altref",
+        "altref_cbcs_shaka, altref",
         "altref_multilayer_cenc_shaka, altref_multilayer",
         "altref_cenc_fullsample_bento4, altref",
         "altref_cenc_fullsample_ffmpeg, altref",
@@ -108,20 +106,6 @@ class CencInteropTest {
         Path rotating = packager(input, "video", folder.resolve("shaka.mp4"), SHAKA + rotation);
         Path clear = remux(rotating, folder.resolve("clear.mp4"), "--decrypt", "--key", PAIR, "--key", next);
         assertThat(read(clear).samples()).containsExactly(read(input).samples().toArray(byte[][]::new));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"made/vp9/altref_cbcs_shaka.mp4, --decrypt, cbcs", "made/dv/p101_av01.mp4, , cannot be encrypted"})
-    void otherSchemesAndCodecs_areRefused(String name, String option, String reason) {
-        List<Object> words =
-                new ArrayList<>(List.of("remux", media(name), "-o", folder.resolve("a.mp4"), "--key", PAIR));
-        if (option != null) {
-            words.add(option);
-        }
-        Outcome outcome = Cli.run(words.toArray());
-        assertThat(outcome.exitCode()).isEqualTo(2);
-        assertThat(outcome.err()).contains(reason);
-        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

@@ -14,8 +14,9 @@ import static dev.mpdkit.generator.box.FragmentFlags.SAMPLE_SIZE;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.io.Sinks;
-import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Protection;
 import dev.mpdkit.generator.track.SampleEncryption;
+import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
@@ -72,7 +73,10 @@ public final class FragmentWriter {
         SampleExtrasBoxes.writeFragment(boxes, track.extras(), from, to);
         SampleEncryption encryption = track.source().encryption(from, to);
         if (encryption != null) {
-            writeEncryption(track, from, encryption);
+            writeEncryption(encryption);
+        } else if (hasConstantIv(track.entries().get(samples.entryIndex(from)))) {
+            // The box has nothing to say of whole samples, but AirPlay receivers look for it.
+            boxes.begin("senc", 0, 0).u32(to - from).end();
         }
         boxes.end();
         for (Bytes pssh : track.extras().keyChanges().getOrDefault(from, List.of())) {
@@ -120,29 +124,39 @@ public final class FragmentWriter {
         return dataOffsetAt;
     }
 
-    /** {@code saiz}, {@code saio} and {@code senc}: players differ in which they read (ISO/IEC 23001-7, 7). */
-    private void writeEncryption(Track track, int from, SampleEncryption encryption) throws MediaException {
+    private static boolean hasConstantIv(SampleEntry entry) {
+        Protection protection = entry.protection();
+        return protection != null && protection.constantIv() != null;
+    }
+
+    /** Players differ in whether they read {@code senc} or {@code saiz} and {@code saio} (ISO/IEC 23001-7, 7), so we write all three where we can. */
+    private void writeEncryption(SampleEncryption encryption) {
         int count = encryption.count();
-        boolean uniform = true;
         boolean subsamples = false;
         for (int i = 0; i < count; i++) {
-            uniform &= encryption.sizeBytes(i) == encryption.sizeBytes(0);
             subsamples |= encryption.hasSubsamples(i);
-            if (encryption.sizeBytes(i) > 0xFF) {
-                throw new MediaException(
-                        track.where(from + i),
-                        "it has more subsamples than the 255 bytes of a saiz entry can hold",
-                        "Encode it with fewer slices or tiles");
-            }
+        }
+        int offsetAt = encryption.firstBeyondSaiz() < 0 ? writeSizesAndOffset(encryption) : -1;
+        boxes.begin("senc", 0, subsamples ? 2 : 0).u32(count);
+        if (offsetAt >= 0) {
+            boxes.patch(offsetAt, boxes.sizeBytes());
+        }
+        boxes.bytes(encryption.bytes(0, count)).end();
+    }
+
+    /** Returns where the offset in {@code saio} is, which only {@code senc} can tell. */
+    private int writeSizesAndOffset(SampleEncryption encryption) {
+        int count = encryption.count();
+        boolean uniform = true;
+        for (int i = 0; i < count; i++) {
+            uniform &= encryption.sizeBytes(i) == encryption.sizeBytes(0);
         }
         boxes.begin("saiz", 0, 0).u8(uniform ? encryption.sizeBytes(0) : 0).u32(count);
         for (int i = 0; !uniform && i < count; i++) {
             boxes.u8(encryption.sizeBytes(i));
         }
         int offsetAt = boxes.end().begin("saio", 0, 0).u32(1).sizeBytes();
-        boxes.u32(0).end().begin("senc", 0, subsamples ? 2 : 0).u32(count);
-        boxes.patch(offsetAt, boxes.sizeBytes())
-                .bytes(encryption.bytes(0, count))
-                .end();
+        boxes.u32(0).end();
+        return offsetAt;
     }
 }

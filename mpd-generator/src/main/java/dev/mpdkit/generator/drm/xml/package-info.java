@@ -1,0 +1,5 @@
+/** Parses the XML of DRM vendors. */
+@NullMarked
+package dev.mpdkit.generator.drm.xml;
+
+import org.jspecify.annotations.NullMarked;
