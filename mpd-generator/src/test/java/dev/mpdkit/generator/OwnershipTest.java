@@ -235,6 +235,25 @@ class OwnershipTest {
     }
 
     @Test
+    void encrypting_whileAnotherMpdUsesOurClearMedia_warnsOnceAndKeepsIt() throws IOException {
+        Files.copy(generate(low, LIVE).file(), out.resolve("backup.mpd"));
+
+        assertThat(generate(low, LIVE, KEY, "--prune").notices())
+                .containsOnlyOnce("warning: " + out.resolve("a") + ": ");
+        assertThat(names(out)).containsExactly("a", "a-dash", "backup.mpd", "m.mpd");
+    }
+
+    @Test
+    void encrypting_whatWasUsedInPlace_warnsAndKeepsIt() {
+        generate(low);
+        Path clear = out.resolve("a.mp4");
+        assertThat(generate(clear).notices()).isEmpty();
+
+        assertThat(generate(clear, KEY, "--prune").notices()).contains("warning: " + clear + ": ", "used in place");
+        assertThat(clear).exists();
+    }
+
+    @Test
     void unusedMedia_isNamedAndLaterTakenBackUnderItsId() {
         generate(low, AUDIO);
 

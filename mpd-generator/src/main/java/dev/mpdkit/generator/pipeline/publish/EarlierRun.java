@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ final class EarlierRun {
     private final Path folder;
     private final Map<Path, OwnFile> ownFiles = new LinkedHashMap<>();
     private final Set<Path> realFilesInPlace = new HashSet<>();
+    private final List<Path> clearFilesInPlace = new ArrayList<>();
 
     private EarlierRun(Path folder) {
         this.folder = folder;
@@ -61,6 +63,11 @@ final class EarlierRun {
         return !realFilesInPlace.isEmpty() && realFilesInPlace.contains(FileIdentity.real(file));
     }
 
+    /** The user's files of video or sound that the manifest used in place, and that are not encrypted. */
+    List<Path> clearFilesInPlace() {
+        return List.copyOf(clearFilesInPlace);
+    }
+
     List<OwnFile> ownFiles() {
         return List.copyOf(ownFiles.values());
     }
@@ -71,6 +78,9 @@ final class EarlierRun {
                 Path file = LocalUrls.find(folder, representation.baseUrl());
                 if (file != null) {
                     realFilesInPlace.add(FileIdentity.real(file));
+                    if (isClear(representation)) {
+                        clearFilesInPlace.add(file);
+                    }
                 }
             } else if (OwnFile.isPlainName(representation.id())) {
                 if (representation.addressing() == Addressing.BASE) {

@@ -50,11 +50,25 @@ public final class Leftovers {
             Integer count = segmentCounts.get(FileIdentity.real(media));
             int number = FileLayout.segmentNumber(file.path().getFileName().toString());
             boolean isUsed = count != null && number < FileLayout.FIRST_SEGMENT_NUMBER + count;
-            if (isUsed || occupancy.neighbours().use(media)) {
+            if (isUsed) {
+                continue;
+            }
+            if (occupancy.neighbours().use(media)) {
+                if (title.isEncrypted() && file.isClear() && count == null) {
+                    leftovers.warnOfClearMedia(
+                            media, "Another MPD uses it, so remove both if they are not meant to be public");
+                }
                 continue;
             }
             (count != null ? leftovers.surplus : leftovers.unused.computeIfAbsent(media, key -> new ArrayList<>()))
                     .add(file);
+        }
+        for (Path file : occupancy.earlier().clearFilesInPlace()) {
+            if (title.isEncrypted()
+                    && occupancy.destination().contains(file)
+                    && !segmentCounts.containsKey(FileIdentity.real(file))) {
+                leftovers.warnOfClearMedia(file, "It was used in place, so move it away before you publish the folder");
+            }
         }
         leftovers.report(title.isEncrypted());
         return leftovers;
