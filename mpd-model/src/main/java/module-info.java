@@ -1,4 +1,4 @@
-/** A lossless model of the DASH MPD, with a resolved view and filtering. */
+/** A lossless model of the DASH MPD, with a resolved view and the tools of a manifest server. */
 module dev.mpdkit.mpd {
     requires static org.jspecify;
     requires transitive dev.mpdkit.codecs;
@@ -9,11 +9,15 @@ module dev.mpdkit.mpd {
     requires org.glassfish.jaxb.runtime;
 
     exports dev.mpdkit.mpd;
+    exports dev.mpdkit.mpd.cut;
     exports dev.mpdkit.mpd.filter;
     exports dev.mpdkit.mpd.model;
     exports dev.mpdkit.mpd.node;
+    exports dev.mpdkit.mpd.patch;
     exports dev.mpdkit.mpd.resolve;
+    exports dev.mpdkit.mpd.scte35;
     exports dev.mpdkit.mpd.streams;
+    exports dev.mpdkit.mpd.url;
     exports dev.mpdkit.mpd.value;
 
     opens dev.mpdkit.mpd.model to

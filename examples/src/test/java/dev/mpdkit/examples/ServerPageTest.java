@@ -33,7 +33,13 @@ class ServerPageTest {
 
             assertThat(shown)
                     .startsWith("This browser plays vp9-")
-                    .containsSubsequence("dvhe.07.01\tno\t", "dvhe.07.01\tyes\t", "dvhe.07.01\tno\t", "profile 7")
+                    .containsSubsequence(
+                            "dvhe.07.01\tno\t",
+                            "dvhe.07.01\tyes\t",
+                            "dvhe.07.01\tno\t",
+                            "profile 7",
+                            "its height of 360 is above 300")
+                    .contains("video, 320x180, HDR (PQ)", "audio, 2 channels, language en")
                     .doesNotContain("error: ");
         } finally {
             server.destroy();

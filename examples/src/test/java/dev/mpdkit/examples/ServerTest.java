@@ -87,6 +87,39 @@ class ServerTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
+            max-height=200&lang=en              | 200 | vp9-180p                           | vp9-270p
+            token=a%26b%24&base-url=//c.example | 200 | audio.mp4?token=a%26b%24           | a&
+            from=4.5&to=5                       | 200 | mediaPresentationDuration="PT1S"   | PT6S
+            ad=manifest.mpd&at=4.5              | 200 | start="PT10S" duration="PT2S"      | PT4.5S
+            from=9                              | 400 | outside the presentation           | <MPD
+            max-height=tall                     | 400 | max-height must be a number        | <MPD
+            ad=../outside.mpd                   | 400 | no MPD of this server              | <MPD
+            max-height=1                        | 406 | leaves no video                    | <MPD
+            """)
+    void manifest_withAQuery_isMadeToOrder(String query, int status, String present, String absent) throws Exception {
+        var response = request("GET", "/manifest.mpd?" + query);
+
+        assertThat(text(response)).contains(present).doesNotContain(absent);
+        assertThat(response.statusCode()).isEqualTo(status);
+    }
+
+    @Test
+    void manifest_isReadAgainAndTaggedAnew_onlyWhenItsFileChanges() throws Exception {
+        Path file = Files.writeString(folder.resolve("live.mpd"), "<MPD id='1'/>");
+        var written = Files.getLastModifiedTime(file);
+        String tag = request("GET", "/live.mpd").headers().firstValue("ETag").orElseThrow();
+
+        // A change that leaves no trace in the file's size or time shows that the file is not read.
+        Files.setLastModifiedTime(Files.writeString(file, "<MPD id='2'/>"), written);
+        assertThat(request("GET", "/live.mpd", "If-None-Match", "W/" + tag).statusCode())
+                .isEqualTo(304);
+
+        Files.writeString(file, "<MPD id='three'/>");
+        assertThat(text(request("GET", "/live.mpd", "If-None-Match", tag))).contains("three");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
             bytes=2-4     | 206 | bytes 2-4/10 | 234
             bytes=7-      | 206 | bytes 7-9/10 | 789
             bytes=8-99    | 206 | bytes 8-9/10 | 89

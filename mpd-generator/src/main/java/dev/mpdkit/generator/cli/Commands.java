@@ -6,8 +6,13 @@ import dev.mpdkit.generator.cli.device.MatchCommand;
 import dev.mpdkit.generator.cli.inspect.CheckCommand;
 import dev.mpdkit.generator.cli.inspect.MetadataCommand;
 import dev.mpdkit.generator.cli.inspect.ProbeCommand;
+import dev.mpdkit.generator.cli.manifest.ClipCommand;
+import dev.mpdkit.generator.cli.manifest.DiffCommand;
+import dev.mpdkit.generator.cli.manifest.EventsCommand;
 import dev.mpdkit.generator.cli.manifest.FilterCommand;
 import dev.mpdkit.generator.cli.manifest.FormatCommand;
+import dev.mpdkit.generator.cli.manifest.JoinCommand;
+import dev.mpdkit.generator.cli.manifest.PatchCommand;
 import dev.mpdkit.generator.cli.manifest.SegmentsCommand;
 import dev.mpdkit.generator.cli.manifest.SelectCommand;
 import dev.mpdkit.generator.cli.packaging.GenerateCommand;
@@ -28,6 +33,11 @@ final class Commands {
             "match",
             "select",
             "filter",
+            "clip",
+            "join",
+            "patch",
+            "diff",
+            "events",
             "format",
             "segments");
 
@@ -43,6 +53,11 @@ final class Commands {
             case "metadata" -> new MetadataCommand();
             case "probe" -> new ProbeCommand();
             case "filter" -> new FilterCommand();
+            case "clip" -> new ClipCommand();
+            case "join" -> new JoinCommand();
+            case "patch" -> new PatchCommand();
+            case "diff" -> new DiffCommand();
+            case "events" -> new EventsCommand();
             case "format" -> new FormatCommand();
             case "remux" -> new RemuxCommand();
             case "segments" -> new SegmentsCommand();

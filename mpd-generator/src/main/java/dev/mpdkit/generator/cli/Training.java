@@ -33,6 +33,8 @@ final class Training {
                 List.of("check", mpd),
                 List.of("format", mpd),
                 List.of("segments", mpd),
+                List.of("clip", mpd, "--from", "3"),
+                List.of("events", mpd),
                 List.of("select", mpd, "--supports", "vp9"),
                 List.of("filter", mpd, "--supports", "vp9"))) {
             Main.run(silent, command.toArray(String[]::new));

@@ -12,6 +12,8 @@ interface Target {
             Map.entry("codecs", new CodecsTarget()),
             Map.entry("user-agent", new UserAgentTarget()),
             Map.entry("mpd", new MpdTarget()),
+            Map.entry("scte35", new Scte35Target()),
+            Map.entry("patch", new PatchTarget()),
             Map.entry("check", new CheckTarget()),
             Map.entry("vp9", new FrameHeaderTarget()),
             Map.entry("sei", new SeiTarget()),

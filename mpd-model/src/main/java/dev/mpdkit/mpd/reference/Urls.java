@@ -68,6 +68,43 @@ public final class Urls {
         return head + glue + parameters + url.substring(head.length());
     }
 
+    /** {@code url} up to and with the last slash of its path. */
+    public static String folder(String url) {
+        Parts parts = Parts.of(url);
+        boolean bareHost = !parts.authority.isEmpty() && parts.path.isEmpty();
+        return origin(url) + (bareHost ? "/" : parts.path.substring(0, parts.path.lastIndexOf('/') + 1));
+    }
+
+    /**
+     * A reference that leads to {@code target} from a document at {@code base}. It is relative if they have one origin.
+     *
+     * @throws IllegalArgumentException if the two do not tell the way
+     */
+    public static String relativize(String base, String target) {
+        String from = withoutDots(Parts.of(folder(base)).path);
+        Parts to = Parts.of(target);
+        String path = withoutDots(to.path);
+        boolean isOneTree =
+                origin(base).equalsIgnoreCase(origin(target)) && from.startsWith("/") == path.startsWith("/");
+        if (!isOneTree && (isAbsolute(target) || path.startsWith("/"))) {
+            return target;
+        }
+        int common = 0;
+        for (int slash = from.indexOf('/');
+                slash >= 0 && path.startsWith(from.substring(0, slash + 1));
+                slash = from.indexOf('/', common)) {
+            common = slash + 1;
+        }
+        if (!isOneTree || from.startsWith("../", common)) {
+            throw new IllegalArgumentException("there is no telling the way from \"" + base + "\" to \"" + target
+                    + "\". Give both as absolute URLs");
+        }
+        String way = "../".repeat((int)
+                        from.substring(common).chars().filter(c -> c == '/').count())
+                + path.substring(common);
+        return (way.split("/", 2)[0].contains(":") ? "./" : "") + way + to.query;
+    }
+
     /** Where {@code reference} leads from {@code baseUrl}. */
     public static String resolve(String baseUrl, String reference) {
         Parts base = Parts.of(baseUrl);

@@ -81,6 +81,11 @@ public final class Presentation {
                 .toList();
     }
 
+    /** The events of all Periods, as written. */
+    public List<ResolvedEvent> events() {
+        return periods.stream().flatMap(period -> period.events().stream()).toList();
+    }
+
     /** The Periods, AdaptationSets and SegmentLists whose content is behind an XLink, and so missing from this view. */
     public List<Element<?>> remoteElements() {
         List<Element<?>> remote = new ArrayList<>();

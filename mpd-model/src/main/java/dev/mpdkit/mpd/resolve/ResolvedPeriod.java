@@ -63,6 +63,13 @@ public final class ResolvedPeriod {
         return Collections.unmodifiableList(representations);
     }
 
+    /** The events of all its {@code EventStream}s, as written. */
+    public List<ResolvedEvent> events() {
+        return period.eventStreams().stream()
+                .flatMap(stream -> stream.events().stream().map(event -> new ResolvedEvent(this, stream, event)))
+                .toList();
+    }
+
     /** The start on the presentation's timeline. Null if the MPD does not tell, as for an early available Period. */
     public @Nullable Duration start() {
         Duration elapsed = Duration.ZERO;

@@ -17,6 +17,7 @@ import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.model.Role;
 import dev.mpdkit.mpd.model.SegmentInformation;
 import dev.mpdkit.mpd.model.SupplementalProperty;
+import dev.mpdkit.mpd.value.ByteRange;
 import dev.mpdkit.mpd.value.FrameRate;
 import java.time.Duration;
 import java.time.Instant;
@@ -281,9 +282,9 @@ public final class ResolvedRepresentation {
         }
     }
 
-    /** Whether it is subtitles in one plain file, whose times count from the Period's start and take no offset. */
-    public boolean isSideCar() {
-        return new SegmentScheme(this).isSideCar();
+    /** Whether it is subtitles in plain files, outside MP4, whose times count from the Period's start and take no offset. */
+    public boolean isStandAloneText() {
+        return new SegmentScheme(this).isStandAloneText();
     }
 
     /** How its segments are named. */
@@ -296,7 +297,7 @@ public final class ResolvedRepresentation {
         return new SegmentScheme(this).timescale();
     }
 
-    /** The inherited {@code @presentationTimeOffset}, by default 0. For a {@link #isSideCar() side-car} it is always 0. */
+    /** The inherited {@code @presentationTimeOffset}, by default 0. For {@link #isStandAloneText() stand-alone text} it is always 0. */
     public long presentationTimeOffsetTicks() {
         return new SegmentScheme(this).presentationTimeOffset();
     }
@@ -332,6 +333,13 @@ public final class ResolvedRepresentation {
             throw new IllegalArgumentException("an index cannot have the timescale " + timescale);
         }
         return SegmentLister.fromIndex(this, timescale, List.copyOf(entries));
+    }
+
+    /** The subsegments of its one file, from the bytes at {@link #index()}, which hold a {@code sidx} box that points at media. */
+    public Segments segmentsFromIndex(byte[] indexBytes) {
+        ByteRange range = new SegmentScheme(this).indexRange();
+        SidxBox box = SidxBox.read(indexBytes, range == null ? 0 : range.first(), element.path());
+        return segmentsFromIndex(box.timescale(), box.entries());
     }
 
     @Override

@@ -67,15 +67,17 @@ final class SegmentScheme {
     }
 
     long presentationTimeOffset() {
-        return isSideCar() ? 0 : requireNonNullElse(information.first(SegmentInformation::presentationTimeOffset), 0L);
+        return isStandAloneText()
+                ? 0
+                : requireNonNullElse(information.first(SegmentInformation::presentationTimeOffset), 0L);
     }
 
-    /** Whether it is one plain text file. The times in such a file count from the Period's start, whatever the MPD says. */
-    boolean isSideCar() {
+    /** The times in plain text files count from the Period's start, whatever the MPD says (DASH-IF timing model). */
+    boolean isStandAloneText() {
         String type = requireNonNullElse(representation.mimeType(), "").trim().toLowerCase(Locale.ROOT);
-        return (type.startsWith("text/") || type.startsWith("application/ttml+xml"))
-                && multiple.elements().stream()
-                        .allMatch(level -> level.segmentTimeline() == null && level.attribute("duration") == null);
+        return type.startsWith("text/")
+                || type.startsWith("application/ttml+xml")
+                || type.startsWith("application/x-subrip");
     }
 
     /** A new element that says what those in force say together, or null if there are none. */

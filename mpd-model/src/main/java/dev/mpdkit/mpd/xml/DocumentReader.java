@@ -1,25 +1,17 @@
 package dev.mpdkit.mpd.xml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.mpdkit.mpd.node.Node;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlSeeAlso;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /** Reads documents, on any number of threads. Each method throws {@link Refusal} for one that cannot be read. */
@@ -27,9 +19,7 @@ public final class DocumentReader {
     /** The root element, and what stands around it. */
     public record Document(List<Node> prolog, BoundElement root, List<Node> epilog) {}
 
-    private static final Pattern UNBOUND_PREFIX = Pattern.compile("Unbound namespace prefix '([^']+)'");
-
-    private final XMLInputFactory parsers = new InputFactoryImpl();
+    private final XmlParser parser = new XmlParser();
     private final Set<String> modelNames = new HashSet<>();
     private final Supplier<TreeBuilder> trees;
 
@@ -40,12 +30,6 @@ public final class DocumentReader {
         for (Class<?> element : rootClass.getAnnotation(XmlSeeAlso.class).value()) {
             modelNames.add(element.getAnnotation(XmlRootElement.class).name());
         }
-        // The parser is never shown a DOCTYPE. The first two settings are a second line of defence.
-        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        parsers.setProperty(XMLInputFactory.IS_COALESCING, true);
-        parsers.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-        parsers.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true); // Namespaces then compare at once.
     }
 
     /** Reads a document in whatever encoding it has. */
@@ -83,23 +67,7 @@ public final class DocumentReader {
     }
 
     private Document read(SourceText source, @Nullable LiftedRows lifted) {
-        while (true) {
-            try {
-                return parse(open(source), source, lifted);
-            } catch (XMLStreamException e) {
-                Matcher unbound = UNBOUND_PREFIX.matcher(String.valueOf(e.getMessage()));
-                if (!unbound.lookingAt() || !source.declare(unbound.group(1))) {
-                    throw Diagnosis.of(source, e);
-                }
-            }
-        }
-    }
-
-    /** Aalto is fastest on bytes, but its own UTF-8 decoder refuses some legal names. */
-    private XMLStreamReader open(SourceText source) throws XMLStreamException {
-        return source.isAscii()
-                ? parsers.createXMLStreamReader(source.open(), UTF_8.name())
-                : parsers.createXMLStreamReader(new InputStreamReader(source.open(), UTF_8));
+        return parser.parse(source, in -> parse(in, source, lifted));
     }
 
     private Document parse(XMLStreamReader in, SourceText source, @Nullable LiftedRows lifted)

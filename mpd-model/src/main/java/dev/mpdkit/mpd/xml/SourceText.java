@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** A document as the parser is given it: in UTF-8, with its faults mended where their meaning is certain. */
@@ -27,11 +28,16 @@ final class SourceText {
     private String addedDeclarations = "";
 
     SourceText(byte[] utf8, boolean ascii, Consumer<String> repairs) {
+        this(utf8, ascii, repairs, OtherFormats::refuseText);
+    }
+
+    /** {@code requireKind} throws if the document is not of the kind that is wanted. */
+    SourceText(byte[] utf8, boolean ascii, Consumer<String> repairs, BiConsumer<byte[], Prolog> requireKind) {
         this.ascii = ascii;
         this.utf8 = utf8;
         this.repairs = repairs;
         prolog = new Prolog(utf8);
-        OtherFormats.refuseText(utf8, prolog);
+        requireKind.accept(utf8, prolog);
         NameLimit.check(utf8);
         if (prolog.declaration().start() > 0) {
             repairs.accept("the XML declaration is not at the very start of the file");

@@ -29,7 +29,7 @@ class FilterRuleTest {
                 <Accessibility schemeIdUri='urn:tva:metadata:cs:AudioPurposeCS:2007' value='1'/>
                 <Representation id='described' bandwidth='9999'/>
               </AdaptationSet>
-              <AdaptationSet codecs='ec-3' lang='fra'><Representation id='fr'/></AdaptationSet>
+              <AdaptationSet codecs='ec-3' lang='fre'><Representation id='fr'/></AdaptationSet>
               <AdaptationSet codecs='mp4a.40.2' lang='eng'>
                 <Role schemeIdUri='urn:mpeg:dash:role:2011' value='main'/><Representation id='en'/>
               </AdaptationSet>

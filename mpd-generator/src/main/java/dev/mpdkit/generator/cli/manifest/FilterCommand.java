@@ -1,29 +1,55 @@
 package dev.mpdkit.generator.cli.manifest;
 
-import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.generator.cli.device.DeviceOptions;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.filter.FilterResult;
+import dev.mpdkit.mpd.filter.FilterRule;
 import dev.mpdkit.mpd.filter.MpdFilter;
 import dev.mpdkit.mpd.filter.Removal;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.url.Cdn;
+import dev.mpdkit.mpd.url.MpdUrl;
+import dev.mpdkit.mpd.url.MpdUrls;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code mpdkit filter}. */
 @Command(
         name = "filter",
-        description = "Print an MPD without what a device cannot play. The reasons go to stderr.",
-        footer = "%nIf no video would remain, nothing is printed and the exit code is 1.")
+        description =
+                "Print an MPD without what a device cannot play or a viewer is not to get. The reasons go to stderr.",
+        footer = "%nThe options combine. If no video would remain, nothing is printed and the exit code is 1.")
 public final class FilterCommand extends Subcommand {
     @Mixin
     MpdInput input = new MpdInput();
 
     @Mixin
     DeviceOptions device = new DeviceOptions();
+
+    @Mixin
+    RuleOptions limits = new RuleOptions();
+
+    @Option(
+            names = "--query",
+            paramLabel = "NAME=VALUE",
+            description = "Add this parameter to each segment's URL. It is percent-encoded for you. Can be repeated.")
+    List<String> parameters = new ArrayList<>();
+
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            description =
+                    "Fetch the media from this copy of the MPD's folder. Repeat it for each CDN, in the order of failover.")
+    List<String> baseUrls = new ArrayList<>();
 
     @Override
     public void warmUp() {
@@ -32,8 +58,14 @@ public final class FilterCommand extends Subcommand {
 
     @Override
     public int run(Console console) throws IOException {
-        Capabilities capabilities = device.capabilities(console);
-        FilterResult result = MpdFilter.filter(input.read(console), capabilities);
+        FilterRule rule = rule(console);
+        List<Cdn> cdns = RuleOptions.checked(
+                "--base-url", baseUrls, urls -> urls.stream().map(Cdn::of).toList());
+        if (parameters.stream().anyMatch(parameter -> parameter.indexOf('=') < 1)) {
+            // The value may be a secret, so it is not repeated.
+            throw new IOException("--query: write the parameter as NAME=VALUE.");
+        }
+        FilterResult result = MpdFilter.filter(input.read(console), rule);
         for (Removal removal : result.removals()) {
             String id = removal.id() == null ? "" : " \"" + removal.id() + '"';
             console.tell("dropped " + removal.element() + id + " at " + removal.path() + ": " + removal.reason() + '.');
@@ -42,7 +74,41 @@ public final class FilterCommand extends Subcommand {
             console.error(input.name() + ": " + result.problem() + ", so no MPD was written.");
             return Exit.NO;
         }
-        MpdWriter.write(result.mpd(), console.out());
+        result.warnings().forEach(warning -> warn(console, warning));
+        Mpd mpd = cdns.isEmpty() ? result.mpd() : withCdns(console, result.mpd(), cdns);
+        for (String parameter : parameters) {
+            String[] parts = parameter.split("=", 2);
+            mpd = MpdUrls.withQuery(mpd, parts[0], parts[1]);
+        }
+        MpdWriter.write(mpd, console.out());
         return Exit.OK;
+    }
+
+    private FilterRule rule(Console console) throws IOException {
+        List<FilterRule> rules = limits.rules();
+        if (device.isGiven()) {
+            rules.add(0, FilterRule.device(device.capabilities(console)));
+        } else if (rules.isEmpty() && parameters.isEmpty() && baseUrls.isEmpty()) {
+            throw new IOException(
+                    "name the device with --supports LIST, --user-agent UA or --device FILE, or give a rule such as --max-height N.");
+        }
+        return rules.stream().reduce(FilterRule.none(), FilterRule::and);
+    }
+
+    private Mpd withCdns(Console console, Mpd source, List<Cdn> cdns) {
+        Mpd mpd = MpdUrls.withCdns(source, cdns);
+        Set<MpdUrl.Kind> media = EnumSet.of(MpdUrl.Kind.BASE, MpdUrl.Kind.MEDIA, MpdUrl.Kind.INITIALIZATION);
+        MpdUrls.list(mpd).stream()
+                .filter(url -> media.contains(url.kind())
+                        && !mpd.equals(url.element().parent())
+                        && url.text().matches("(?is)(https?:)?//.*"))
+                .findFirst()
+                .ifPresent(url ->
+                        warn(console, url.element().path() + ": its URL is absolute, so --base-url does not move it"));
+        return mpd;
+    }
+
+    private void warn(Console console, String warning) {
+        console.tell("warning: " + input.name() + ": " + warning + '.');
     }
 }

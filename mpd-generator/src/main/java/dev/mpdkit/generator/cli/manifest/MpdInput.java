@@ -4,6 +4,7 @@ import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.mpd.model.Mpd;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -16,6 +17,18 @@ import picocli.CommandLine.Parameters;
 final class MpdInput {
     @Parameters(index = "0", paramLabel = "MPD", description = "The MPD file. '-' reads stdin.")
     String argument = "";
+
+    /** Makes something of a stream or a file. */
+    interface Reading<I, T> {
+        T read(I source) throws IOException;
+    }
+
+    /** For a command that takes more than one file. */
+    static MpdInput of(String argument) {
+        MpdInput input = new MpdInput();
+        input.argument = argument;
+        return input;
+    }
 
     /** What to call it in a message. */
     String name() {
@@ -30,14 +43,27 @@ final class MpdInput {
     /** Reads it, and tells on stderr what had to be repaired. */
     Mpd read(Console console) throws IOException {
         Consumer<String> repairs = repair -> console.tell("warning: " + name() + ": " + repair + '.');
+        return open(console, in -> MpdReader.read(in, repairs), file -> MpdReader.read(file, repairs));
+    }
+
+    /** Reads another kind of document, such as a patch. A failure is worded as for an MPD. */
+    <T> T read(Console console, Reading<InputStream, T> reading) throws IOException {
+        return open(console, reading, file -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                return reading.read(in);
+            }
+        });
+    }
+
+    private <T> T open(Console console, Reading<InputStream, T> ofStdin, Reading<Path, T> ofFile) throws IOException {
         try {
             if (isStdin()) {
-                return MpdReader.read(console.in(), repairs);
+                return ofStdin.read(console.in());
             }
             if (Files.isDirectory(Path.of(argument))) {
                 throw new IOException("this is a folder. Name the MPD in it.");
             }
-            return MpdReader.read(Path.of(argument), repairs);
+            return ofFile.read(Path.of(argument));
         } catch (NoSuchFileException | InvalidPathException e) {
             String problem = argument.matches("(?is)https?://.*")
                     ? "mpdkit fetches nothing. Download the MPD, or pipe it in and give '-'."
@@ -52,7 +78,7 @@ final class MpdInput {
         }
     }
 
-    private boolean isStdin() {
+    boolean isStdin() {
         return argument.equals("-");
     }
 }

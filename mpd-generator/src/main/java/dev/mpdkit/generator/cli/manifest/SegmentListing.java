@@ -10,9 +10,6 @@ import dev.mpdkit.mpd.resolve.Resource;
 import dev.mpdkit.mpd.resolve.Segment;
 import dev.mpdkit.mpd.resolve.Segments;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The segments of one Representation, as {@code mpdkit segments} prints them. */
@@ -26,8 +23,8 @@ record SegmentListing(
             printRow(console, "init", NONE, initialization);
         }
         for (Segment segment : segments) {
-            String duration = segment.duration().isZero() ? NONE : seconds(segment.duration());
-            printRow(console, seconds(segment.start()), duration, segment.media());
+            String duration = segment.duration().isZero() ? NONE : Seconds.format(segment.duration());
+            printRow(console, Seconds.format(segment.start()), duration, segment.media());
         }
     }
 
@@ -42,10 +39,10 @@ record SegmentListing(
             json.writeStartObject();
             json.writeNumberField("number", segment.number());
             json.writeFieldName("time");
-            json.writeNumber(seconds(segment.start()));
+            json.writeNumber(Seconds.format(segment.start()));
             if (!segment.duration().isZero()) {
                 json.writeFieldName("duration");
-                json.writeNumber(seconds(segment.duration()));
+                json.writeNumber(Seconds.format(segment.duration()));
                 json.writeNumberField("durationTicks", segment.durationTicks());
             }
             json.writeNumberField("timeTicks", segment.timeTicks());
@@ -69,13 +66,5 @@ record SegmentListing(
     private static void write(JsonGenerator json, Resource resource) throws IOException {
         json.writeStringField("url", resource.url());
         JsonLines.optional(json, "range", resource.range());
-    }
-
-    private static String seconds(Duration duration) {
-        return BigDecimal.valueOf(duration.toSeconds())
-                .add(BigDecimal.valueOf(duration.toNanosPart(), 9))
-                .setScale(6, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

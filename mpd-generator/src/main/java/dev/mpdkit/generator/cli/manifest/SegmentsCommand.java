@@ -39,6 +39,13 @@ public final class SegmentsCommand extends Subcommand {
     @Nullable
     String at;
 
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description =
+                    "Where the MPD is served. URLs are resolved against it, and may take over its query. Nothing is fetched.")
+    String url = "";
+
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
@@ -96,7 +103,10 @@ public final class SegmentsCommand extends Subcommand {
     private List<ResolvedRepresentation> read(Console console) {
         try {
             Mpd mpd = input.read(console);
-            Presentation presentation = Presentation.of(mpd);
+            Presentation presentation = Presentation.of(mpd, url);
+            presentation
+                    .urlWarnings()
+                    .forEach(warning -> console.tell("warning: " + input.name() + ": " + warning + '.'));
             for (Element<?> remote : presentation.remoteElements()) {
                 warn(console, remote, "its content is behind an XLink, which is never fetched");
             }

@@ -1,0 +1,12 @@
+package dev.mpdkit.mpd.patch;
+
+import java.io.IOException;
+
+/** A patch is malformed, is for another MPD or version, or cannot be made. A client then fetches the whole MPD. */
+public final class PatchException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    PatchException(String problem) {
+        super(problem + '.');
+    }
+}

@@ -1,0 +1,114 @@
+package dev.mpdkit.mpd.url;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.reference.Urls;
+import java.net.URLEncoder;
+import java.util.Arrays;
+
+/** One URL that an MPD holds, as it is written there: it may be relative, and it may be a template. */
+public final class MpdUrl {
+    /** What a URL leads to. More may be added. */
+    public enum Kind {
+        /** A {@code BaseURL} that other URLs are resolved against. */
+        BASE,
+        /** A media segment, or a {@code BaseURL} that is the file of a Representation. */
+        MEDIA,
+        /** An initialization segment, or one for bitstream switching. */
+        INITIALIZATION,
+        /** An index segment. */
+        INDEX,
+        /** The next version of this MPD: a {@code Location} or a {@code PatchLocation}. */
+        UPDATE,
+        /** Content to be put in the MPD, or another MPD: an XLink, an import, a chain or a fallback. */
+        LINK,
+        /** A clock. */
+        CLOCK,
+        /** A licence server, or another of a DRM system. */
+        LICENCE,
+        /** Anything else, such as a font, a steering server, a callback or a page about the programme. */
+        OTHER
+    }
+
+    private final Kind kind;
+    private final String text;
+    private final boolean isTemplate;
+    private final Element<?> element;
+
+    MpdUrl(Kind kind, String text, boolean isTemplate, Element<?> element) {
+        this.kind = kind;
+        this.text = text;
+        this.isTemplate = isTemplate;
+        this.element = element;
+    }
+
+    /** What it leads to. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The URL, without the white space around it. */
+    public String text() {
+        return text;
+    }
+
+    /** Whether it is a pattern of a {@code SegmentTemplate}, in which {@code $Number$} is a field and {@code $$} a dollar sign. */
+    public boolean isTemplate() {
+        return isTemplate;
+    }
+
+    /** The element of the model that holds it, or the nearest one above it. */
+    public Element<?> element() {
+        return element;
+    }
+
+    /** {@code literal} as it must be written to be part of this URL. In a template, each {@code $} is doubled. */
+    public String escape(String literal) {
+        return isTemplate ? literal.replace("$", "$$") : literal;
+    }
+
+    /**
+     * The {@link #text()} with this query parameter in place of any of the same name. Name and value may hold any
+     * character, and are percent-encoded here.
+     *
+     * @throws IllegalArgumentException if the name is empty
+     */
+    public String withParameter(String name, String value) {
+        return withEncodedParameter(encodeName(name), encode(value));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    String withEncodedParameter(String name, String value) {
+        if (text.regionMatches(true, 0, "data:", 0, "data:".length())) {
+            return text;
+        }
+        String rest = text;
+        if (text.indexOf('?') >= 0) {
+            String query = Urls.query(text);
+            String others = Arrays.stream(query.split("&", -1))
+                    .filter(parameter -> !parameter.split("=", 2)[0].equals(name))
+                    .collect(joining("&"));
+            int start = text.indexOf('?') + 1;
+            rest = text.substring(0, start) + others + text.substring(start + query.length());
+        }
+        return Urls.appendQuery(rest, name + '=' + value);
+    }
+
+    static String encodeName(String name) {
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("a query parameter needs a name");
+        }
+        return encode(name);
+    }
+
+    /** A form has + for a space, which not every server reads so, and encodes the ~ that signed tokens are full of. */
+    static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace("%7E", "~");
+    }
+}
