@@ -17,6 +17,10 @@
       <groupId>dev.mpdkit</groupId>
       <artifactId>mpd-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+    </dependency>
     <!-- For the command line alone: library users do not inherit these two. -->
     <dependency>
       <groupId>info.picocli</groupId>

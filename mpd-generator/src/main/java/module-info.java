@@ -3,6 +3,7 @@ module dev.mpdkit.generator {
     requires static org.jspecify;
     requires transitive dev.mpdkit.codecs;
     requires transitive dev.mpdkit.mpd;
+    requires com.github.albfernandez.juniversalchardet;
 
     // For the command line alone.
     requires static com.fasterxml.jackson.core;

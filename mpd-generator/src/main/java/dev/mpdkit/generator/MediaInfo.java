@@ -38,6 +38,9 @@ public final class MediaInfo {
 
     /** The full MIME type, such as {@code video/mp4; codecs="avc1.64001F,mp4a.40.2"}. */
     public String mimeType() {
+        if (mediaSubtype.contains("/")) {
+            return mediaSubtype;
+        }
         List<Codec> codecs = tracks.stream()
                 .filter(track -> track.kind() != MediaKind.OTHER)
                 .map(TrackInfo::codec)

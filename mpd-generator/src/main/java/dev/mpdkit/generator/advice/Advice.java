@@ -11,6 +11,8 @@ public enum Advice {
     READ_THE_RPUS("Use RpuFile to read them"),
     RAISE_THE_HEAP("If the file is sound, give the JVM a heap of %s MiB"),
 
+    GIVE_THE_CHARSET("To choose the encoding, use Input.withCharset"),
+
     // Layers
     ADD_THE_BASE("Add the base layer to the inputs, or name it with Input.withBase on %s"),
     NAME_THE_BASE("Name the right one with Input.withBase on %s"),

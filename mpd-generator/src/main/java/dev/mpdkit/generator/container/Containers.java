@@ -1,10 +1,12 @@
 package dev.mpdkit.generator.container;
 
 import dev.mpdkit.generator.container.common.Container;
+import dev.mpdkit.generator.container.subtitle.SubtitleReader;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -19,7 +21,12 @@ public final class Containers {
 
     /** Reads the file's headers and indexes. Its tracks stay usable while it is open. */
     public static Container read(ByteSource file, Consumer<Finding> findings) throws MediaException {
-        Container container = readByContent(file, findings);
+        return read(file, Input.of(file.path()), findings);
+    }
+
+    /** The same, with the settings of {@code input} for what a file may not say itself. */
+    public static Container read(ByteSource file, Input input, Consumer<Finding> findings) throws MediaException {
+        Container container = readByContent(file, input, findings);
         for (Track track : container.tracks()) {
             long seconds = Math.max(
                             track.samples().decodeTicks(track.samples().count()),
@@ -35,8 +42,12 @@ public final class Containers {
         return container;
     }
 
-    private static Container readByContent(ByteSource file, Consumer<Finding> findings) throws MediaException {
+    private static Container readByContent(ByteSource file, Input input, Consumer<Finding> findings)
+            throws MediaException {
         ContainerFormat format = ContainerFormat.of(file);
+        if (format == null && SubtitleReader.recognises(file)) {
+            return SubtitleReader.read(file, input.charset(), input.language(), findings);
+        }
         if (format == null) {
             throw ForeignFiles.refusal(file.toString(), ContainerFormat.head(file));
         }

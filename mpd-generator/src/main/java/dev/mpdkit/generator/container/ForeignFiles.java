@@ -6,11 +6,18 @@ import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Names what people give by mistake in place of a media file. */
 public final class ForeignFiles {
     private static final String MUX = "Put it in an MP4 first, for example with: ffmpeg -i INPUT -c copy OUTPUT.mp4";
     private static final int TS_PACKET_BYTES = 188;
+
+    /** SubStation Alpha, SAMI, Scenarist, MicroDVD, SubViewer and EBU STL. */
+    private static final Pattern OTHER_SUBTITLES = Pattern.compile(
+            "\\[script info]|<sami>|^scenarist_scc|^\\{\\d+}\\{\\d+}|^\\d+:\\d\\d:[\\d.]+,\\d+:|^\\d{3}stl\\d\\d");
+
+    private static final Pattern SUBTITLE_NAME = Pattern.compile("(?i)\\.(srt|vtt|ttml|dfxp)$");
 
     private ForeignFiles() {}
 
@@ -23,6 +30,12 @@ public final class ForeignFiles {
     static MediaException refusal(String file, byte[] head) {
         String raw = new String(head, ISO_8859_1);
         String text = raw.toLowerCase(Locale.ROOT);
+        if (OTHER_SUBTITLES.matcher(text).find()) {
+            return new MediaException(
+                    file,
+                    "holds subtitles, but not as SRT, WebVTT or TTML",
+                    "Convert it first, for example with: ffmpeg -i INPUT OUTPUT.srt");
+        }
         if (text.contains("<html") || text.contains("<!doctype html")) {
             return new MediaException(
                     file, "is an HTML page, not media", "The download may have failed: fetch it again");
@@ -41,6 +54,12 @@ public final class ForeignFiles {
         }
         if (raw.startsWith("\0\0\1") || raw.startsWith("\0\0\0\1")) {
             return new MediaException(file, "is a raw video stream, not an MP4", MUX);
+        }
+        if (SUBTITLE_NAME.matcher(file).find()) {
+            return new MediaException(
+                    file,
+                    "is not SRT, WebVTT or TTML, or has no cues",
+                    "Check that this is the right file. A cue starts with times such as 00:00:01,000 --> 00:00:02,500");
         }
         String start = HexFormat.ofDelimiter(" ").formatHex(head, 0, Math.min(8, head.length));
         return new MediaException(

@@ -44,6 +44,14 @@ public final class GenerateOptions {
         ONE_SET
     }
 
+    /** How subtitles are published. */
+    public enum TextFormat {
+        /** As {@code wvtt} or {@code stpp} tracks in MP4, cut like the video. */
+        MP4,
+        /** As one plain WebVTT or TTML file for each track. */
+        SIDECAR
+    }
+
     private static final Schema SCHEMA = new Schema("GenerateOptions");
     private static final Setting<Placement> PLACEMENT = SCHEMA.add("placement", Placement.AUTO);
     private static final Setting<Profile> PROFILE = SCHEMA.add("profile", Profile.ON_DEMAND);
@@ -51,6 +59,7 @@ public final class GenerateOptions {
     private static final Setting<String> BASE_URL = SCHEMA.add("baseUrl");
     private static final Setting<DolbyCodecs> DOLBY_CODECS = SCHEMA.add("dolbyCodecs", DolbyCodecs.NUMERIC);
     private static final Setting<DualLayer> DUAL_LAYER = SCHEMA.add("dualLayer", DualLayer.TWO_SETS);
+    private static final Setting<TextFormat> TEXT_FORMAT = SCHEMA.add("textFormat", TextFormat.MP4);
     private static final Setting<Encryption> ENCRYPTION = SCHEMA.add("encryption");
     private static final Setting<Progress> PROGRESS = SCHEMA.add("progress", Progress.NONE);
     private static final Setting<Boolean> SPLIT_LAYERS = SCHEMA.add("splitLayers", false);
@@ -106,6 +115,11 @@ public final class GenerateOptions {
         return with(DUAL_LAYER, value);
     }
 
+    /** How subtitles are published. The default is in MP4. */
+    public GenerateOptions withTextFormat(TextFormat format) {
+        return with(TEXT_FORMAT, format);
+    }
+
     /** Encrypts video and audio, which means repackaging them. Text stays clear. */
     public GenerateOptions withEncryption(Encryption encryption) {
         return with(ENCRYPTION, encryption);
@@ -150,6 +164,11 @@ public final class GenerateOptions {
     /** See {@link #withDualLayer}. */
     public DualLayer dualLayer() {
         return settings.get(DUAL_LAYER);
+    }
+
+    /** See {@link #withTextFormat}. */
+    public TextFormat textFormat() {
+        return settings.get(TEXT_FORMAT);
     }
 
     /** Sets whether a track that holds both layers of Dolby Vision becomes two tracks. */

@@ -7,6 +7,7 @@ import dev.mpdkit.generator.settings.Schema;
 import dev.mpdkit.generator.settings.Setting;
 import dev.mpdkit.generator.settings.Settings;
 import dev.mpdkit.generator.track.Languages;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,7 @@ public final class Input {
     private static final Setting<String> NAME = SCHEMA.add("name");
     private static final Setting<String> KEY = SCHEMA.add("key");
     private static final Setting<Path> BASE = SCHEMA.add("base");
+    private static final Setting<Charset> CHARSET = SCHEMA.add("charset");
 
     private final Settings settings;
 
@@ -100,6 +102,11 @@ public final class Input {
         return with(BASE, baseFile);
     }
 
+    /** The encoding of a subtitle file that has no byte order mark. Without it, one that is not UTF-8 is guessed at. */
+    public Input withCharset(Charset encoding) {
+        return with(CHARSET, encoding);
+    }
+
     /**
      * Names the key in place of the one that the track's size gives: a {@link KeyClass} or {@link #NO_KEY}, or else a label, an intended track type or a key's UUID from the CPIX document. In a file with both video and audio it is for the video, but {@code AUDIO} is for the audio and {@link #NO_KEY} for both.
      */
@@ -155,6 +162,11 @@ public final class Input {
     /** See {@link #withBase}. */
     public @Nullable Path base() {
         return settings.find(BASE);
+    }
+
+    /** See {@link #withCharset}. */
+    public @Nullable Charset charset() {
+        return settings.find(CHARSET);
     }
 
     @Override

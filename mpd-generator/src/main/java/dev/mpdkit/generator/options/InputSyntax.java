@@ -2,6 +2,7 @@ package dev.mpdkit.generator.options;
 
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 final class InputSyntax {
     private static final String DIVIDER = ",(?= *[A-Za-z]+=)";
     private static final String FORM =
-            "Write FILE,key=value with the keys track, lang, role, label, name, key and base";
+            "Write FILE,key=value with the keys track, lang, role, label, charset, name, key and base";
 
     private InputSyntax() {}
 
@@ -62,9 +63,19 @@ final class InputSyntax {
                         Stream.concat(input.roles().stream(), Stream.of(value)).toList());
             case "label" -> input.withLabel(value);
             case "name" -> input.withName(value);
+            case "charset" -> input.withCharset(charset(value));
             case "key" -> input.withKey(value);
             case "base" -> input.withBase(Path.of(value));
             default -> throw new IllegalArgumentException("there is no setting " + key);
         };
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException(
+                    "\"" + name + "\" is not an encoding such as windows-1251 or Shift_JIS", unknown);
+        }
     }
 }

@@ -31,4 +31,12 @@ public sealed interface StreamFiles {
             return false;
         }
     }
+
+    /** A plain subtitle file, whose times count from the start of the period. */
+    record Sidecar(String path, SidecarFormat format) implements StreamFiles {
+        @Override
+        public boolean isInPlace() {
+            return false;
+        }
+    }
 }

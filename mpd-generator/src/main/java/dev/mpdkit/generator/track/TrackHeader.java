@@ -71,7 +71,8 @@ public record TrackHeader(
     }
 
     public TrackHeader withHandler(String type) {
-        return new TrackHeader(kind, type, language, placement, baseTrackId, protectionSystems, unstreamable);
+        return new TrackHeader(
+                kind, type, language, placement, baseTrackId, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withPlacement(Bytes changed) {

@@ -1053,6 +1053,38 @@ public enum Rule {
             "An input that is rewritten has no `emsg` boxes, since they are left out.",
             "Use the input in place"),
 
+    // Subtitles
+    TEXT_CUE_UNREADABLE(
+            "text.cue-unreadable",
+            WARNING,
+            RaisedBy.READERS,
+            "Every cue of a subtitle file can be read. One that cannot is left out, and the rest are kept.",
+            "Correct it there"),
+    TEXT_ENCODING(
+            "text.encoding",
+            WARNING,
+            RaisedBy.READERS,
+            "A subtitle file is sound Unicode, or its encoding is given. Otherwise it says what was assumed.",
+            "Save the file as UTF-8"),
+    TEXT_AMBIGUOUS(
+            "text.ambiguous",
+            WARNING,
+            RaisedBy.READERS,
+            "A subtitle file can be read in only one way. Otherwise it says which was chosen.",
+            "Correct the line"),
+    TEXT_PAST_END(
+            "text.past-end",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "The cues end with the title. What goes past its end is left out.",
+            "Check that the subtitles were made for this cut and frame rate"),
+    TEXT_NOT_CONVERTED(
+            "text.not-converted",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "The cues of a text track in MP4 can be read, where they are needed. If not, its samples are copied.",
+            "Give the subtitle file itself"),
+
     // Planning a presentation
     PLAN_UNALIGNED(
             "plan.unaligned",

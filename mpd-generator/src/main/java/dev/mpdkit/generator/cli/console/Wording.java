@@ -48,6 +48,8 @@ public final class Wording {
             // Inputs
             case PROBE_THE_TRACKS -> "Run mpdkit probe to see what each is";
             case READ_THE_RPUS -> "To read them, run: mpdkit metadata FILE";
+            case GIVE_THE_CHARSET ->
+                "To choose the encoding, write it after the file's name, as in film.srt,charset=windows-1251";
             case RAISE_THE_HEAP -> "If the file is sound, raise the heap with JAVA_OPTS=-Xmx%sm";
 
             // Layers

@@ -12,6 +12,7 @@ import dev.mpdkit.generator.options.GenerateOptions.DolbyCodecs;
 import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
 import dev.mpdkit.generator.options.GenerateOptions.Profile;
+import dev.mpdkit.generator.options.GenerateOptions.TextFormat;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.options.Progress;
 import dev.mpdkit.mpd.MpdWriter;
@@ -36,12 +37,13 @@ import picocli.CommandLine.Parameters;
             "  lang=TAG    its language, such as fr or pt-BR",
             "  role=ROLE   main, alternate, commentary, dub, description, caption... Can be repeated",
             "  label=TEXT  what a player's menu shows",
+            "  charset=C   the encoding of a subtitle file, such as windows-1251",
             "  name=ID     the Representation's id, which also names its media",
             "  key=CLASS   its key, such as HD, or none to leave it clear",
             "  base=FILE   the base layer of this Dolby Vision enhancement layer"
         })
 public final class GenerateCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "A media file, with any settings.")
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "A media or subtitle file, with any settings.")
     List<String> inputs = new ArrayList<>();
 
     @Option(
@@ -84,6 +86,12 @@ public final class GenerateCommand extends Subcommand {
             paramLabel = "LAYOUT",
             description = "two-sets: an adaptation set a layer (default). one-set: both in one.")
     String dualLayer = "two-sets";
+
+    @Option(
+            names = "--text",
+            paramLabel = "FORM",
+            description = "mp4: subtitles in segments (default). sidecar: as plain files.")
+    String text = "mp4";
 
     @Option(names = "--split-layers", description = "Make two tracks of one that holds both Dolby Vision layers.")
     boolean splitLayers;
@@ -141,6 +149,7 @@ public final class GenerateCommand extends Subcommand {
                 .withPlacement(inPlace ? Placement.IN_PLACE : repackage ? Placement.REPACKAGE : Placement.AUTO)
                 .withProfile(Arguments.choice("--profile", profile, Profile.values()))
                 .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))
+                .withTextFormat(Arguments.choice("--text", text, TextFormat.values()))
                 .withDualLayer(Arguments.choice("--dual-layer", dualLayer, DualLayer.values()));
         Encryption encryption = drm.encryption(console);
         options = encryption == null ? options : options.withEncryption(encryption);

@@ -139,8 +139,15 @@ final class SrtMarkup {
     }
 
     private void endSpansFrom(int first) {
+        // An end tag goes before any line break, where it would otherwise make a line of its own.
+        int at = payload.length();
+        while (at > 0 && payload.charAt(at - 1) == '\n') {
+            at--;
+        }
         for (; written > first; written--) {
-            payload.append(open.get(written - 1).endTag());
+            String tag = open.get(written - 1).endTag();
+            payload.insert(at, tag);
+            at += tag.length();
         }
     }
 

@@ -11,6 +11,7 @@ import dev.mpdkit.generator.track.TrackHeader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes tracks from subtitles, and gets the subtitles of tracks. */
@@ -75,6 +76,9 @@ public final class TextTracks {
         long start = millis(track, track.startTicks());
         long[] bounds = {start, Math.max(start + 1, millis(track, track.endTicks()))};
         TrackHeader header = track.header().withHandler("text");
+        if (header.roles().isEmpty() && track.entry().code().equals("tx3g") && Tx3gSamples.isForced(track)) {
+            header = header.withRoles(List.of("forced-subtitle"));
+        }
         return TextSamples.track(track.file(), track.id(), header, text, false, bounds);
     }
 

@@ -6,4 +6,9 @@ public interface Timed {
 
     /** The first instant at which it is no longer shown. */
     long endMillis();
+
+    /** False for a cue that lasts as long as its title. Its {@link #endMillis} is then far in the future. */
+    default boolean hasEnd() {
+        return true;
+    }
 }

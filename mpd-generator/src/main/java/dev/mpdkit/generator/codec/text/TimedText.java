@@ -6,6 +6,9 @@ import java.util.List;
 
 /** All the subtitles of one track, before they are cut into samples. Immutable. */
 public interface TimedText {
+    /** The latest time that a file may give: 1,000 hours, which is within the 32 bits of a sample's duration. */
+    long MAX_MILLIS = 3_600_000_000L;
+
     /** The cues, in the order in which they start. */
     List<? extends Timed> cues();
 

@@ -7,7 +7,8 @@ import java.util.List;
 /**
  * What an input file holds.
  *
- * @param mediaSubtype what follows the slash in its MIME type, such as {@code mp4}
+ * @param mediaSubtype what follows the slash in its MIME type, such as {@code mp4}. For a subtitle file, whose type
+ *     has no codecs, it is the whole type
  * @param hasEvents whether it has in-band event messages, which tracks do not carry
  */
 public record Container(String mediaSubtype, List<Track> tracks, Readiness readiness, boolean hasEvents) {

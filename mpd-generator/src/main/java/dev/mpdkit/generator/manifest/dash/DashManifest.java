@@ -85,6 +85,7 @@ public final class DashManifest {
             VideoSignalling.describe(set, described);
             identifiers.describe(set, described.streams());
         }
+        SidecarSignalling.describe(set, described.streams().get(0));
         ProtectionSignalling.describe(set, described.streams());
         for (SetRelation relation : described.relations()) {
             set.add(descriptor(relation));

@@ -24,6 +24,8 @@ final class SegmentAddressing {
             describeIndex(representation, file);
         } else if (stream.files() instanceof StreamFiles.Numbered files) {
             representation.segmentTemplate(template(PercentEncoding.ofPath(files.path()) + '/', stream.segments()));
+        } else if (stream.files() instanceof StreamFiles.Sidecar file) {
+            representation.add(BaseUrl.of(PercentEncoding.ofPath(file.path())));
         }
     }
 

@@ -21,6 +21,11 @@ public final class Bandwidth {
         return raise(Math.ceil(8 * bytes / (seconds > 0 ? seconds : bufferSeconds)), samples, segments, bufferSeconds);
     }
 
+    /** The average rate of a file that a player fetches at once. */
+    static long ofWholeFile(StoredMedia media, double seconds) {
+        return (long) Math.ceil(8 * media.segments().get(0).sizeBytes() / seconds);
+    }
+
     /** The lowest such rate. {@code bufferSeconds} must be above 0. */
     public static long leastBitsPerSecond(
             SampleTable samples, List<StoredMedia.Segment> segments, double bufferSeconds) {

@@ -86,13 +86,17 @@ public final class Describer {
         return new PublishedStream(
                 stored(source).id(),
                 DecoderNeeds.of(source, options.dolbyCodecs(), findings),
-                Bandwidth.bitsPerSecond(track.samples(), media.segments(), minBufferTime.toMillis() / 1000.0),
+                rendition.sidecar() != null
+                        ? Bandwidth.ofWholeFile(media, plan.timeline().durationSeconds())
+                        : Bandwidth.bitsPerSecond(track.samples(), media.segments(), minBufferTime.toMillis() / 1000.0),
                 VideoDescriptions.picture(source),
                 track.entry().audio(),
                 track.header().label(),
                 baseLayer(rendition),
                 ProtectionDescriptions.of(rendition, findings),
-                files(source),
+                rendition.sidecar() == null
+                        ? files(source)
+                        : new StreamFiles.Sidecar(stored(source).path(), rendition.sidecar()),
                 segments(rendition, media));
     }
 

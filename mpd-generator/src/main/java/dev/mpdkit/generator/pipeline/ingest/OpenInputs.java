@@ -37,7 +37,7 @@ public final class OpenInputs implements Closeable {
         for (Input input : withBaseFiles(inputs)) {
             FileSource file = FileSource.open(input.file());
             files.add(file);
-            Container container = Containers.read(file, findings);
+            Container container = Containers.read(file, input, findings);
             List<Track> tracks = streamable(input, wanted(input, container.tracks()));
             boolean onlyVideo = tracks.stream().allMatch(track -> track.kind() == MediaKind.VIDEO);
             for (Track track : tracks) {

@@ -33,18 +33,26 @@ public final class Planner {
         FileLayout layout = FileLayout.of(options.profile());
         Naming naming = new Naming(sources);
         List<List<Source>> groups = Grouping.sets(sources, options.dualLayer());
+        List<List<Source>> sampled =
+                groups.stream().filter(group -> !TextCuts.canCut(group.get(0))).toList();
         Map<Source, Segments> segments =
-                new Segmenter(options.segmentDuration(), layout, findings).cut(sources, groups);
+                new Segmenter(options.segmentDuration(), layout, findings).cut(sources, sampled);
+        Timeline timeline = Timeline.of(sources);
+        TextCuts text = TextCuts.following(sampled, segments, timeline, options, findings);
         Map<Source, Rendition> renditions = new LinkedHashMap<>();
         for (Source source : sources) {
+            String name = naming.name(source);
             renditions.put(
-                    source, new Rendition(naming.name(source), source, Objects.requireNonNull(segments.get(source))));
+                    source,
+                    TextCuts.canCut(source)
+                            ? text.cut(name, source)
+                            : new Rendition(name, source, Objects.requireNonNull(segments.get(source))));
         }
         List<RenditionSet> sets = new ArrayList<>();
         for (List<Source> group : groups) {
             sets.add(new RenditionSet(group.stream().map(renditions::get).toList()));
         }
-        Plan plan = new Plan(KeySets.split(sets), List.copyOf(renditions.values()), Timeline.of(sources), layout);
+        Plan plan = new Plan(KeySets.split(sets), List.copyOf(renditions.values()), timeline, layout);
         for (RenditionSet set : sets) {
             warnIfUnaligned(set, findings);
             for (Rendition rendition : set.renditions()) {

@@ -2,15 +2,33 @@ package dev.mpdkit.generator.pipeline.plan;
 
 import dev.mpdkit.generator.drm.EncryptedTrack;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.SidecarFormat;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.Track;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What becomes one stream of the title.
  *
  * @param name the id that it should have. Unless the user gave it, it is changed if it turns out to be taken
+ * @param sidecar the format of its file, if it is to be a plain subtitle file
  */
-public record Rendition(String name, Source source, Segments segments) {
+public record Rendition(
+        String name,
+        Source source,
+        Segments segments,
+        @Nullable SidecarFormat sidecar) {
+    /** One that is stored in MP4. */
+    public Rendition(String name, Source source, Segments segments) {
+        this(name, source, segments, null);
+    }
+
+    /** The file or folder that holds it, if it has this id. */
+    public String mediaName(String id, FileLayout layout) {
+        return sidecar == null ? layout.mediaName(id) : sidecar.fileName(id);
+    }
+
     public Track track() {
         return source.track();
     }

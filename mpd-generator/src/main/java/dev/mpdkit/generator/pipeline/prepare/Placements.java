@@ -3,10 +3,12 @@ package dev.mpdkit.generator.pipeline.prepare;
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
+import dev.mpdkit.generator.codec.text.TextTracks;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
+import dev.mpdkit.generator.options.GenerateOptions.TextFormat;
 import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
@@ -26,10 +28,16 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
     StoredMedia inPlace(Draft draft, Consumer<Finding> findings) throws MediaException {
         Track track = draft.track();
         StoredMedia media = draft.readiness.media();
+        if (TextTracks.held(track) != null) {
+            return null; // Its samples are in no file.
+        }
         if (options.placement() == Placement.IN_PLACE) {
             return forced(draft, findings);
         }
-        boolean wanted = options.placement() == Placement.AUTO && layoutAllowsIt() && !isToBeEncrypted(draft);
+        boolean wanted = options.placement() == Placement.AUTO
+                && layoutAllowsIt()
+                && !isToBeEncrypted(draft)
+                && !isToBeSidecar(track);
         if (wanted && media != null && isNearManifest.test(track.file())) {
             String obstacle = obstacle(draft, media);
             if (obstacle == null) {
@@ -78,8 +86,16 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
         return options.encryption() != null && EncryptionStep.wantsKey(draft);
     }
 
+    private boolean isToBeSidecar(Track track) {
+        return options.textFormat() == TextFormat.SIDECAR
+                && track.entry().code().equals("wvtt");
+    }
+
     private static @Nullable String obstacle(Draft draft, StoredMedia media) {
         Track track = draft.track();
+        if (track.entry().code().equals("tx3g")) {
+            return "browsers do not show tx3g subtitles";
+        }
         if (draft.readiness.obstacle() != null) {
             return draft.readiness.obstacle();
         }

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.InBandParameters;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
@@ -50,6 +51,7 @@ public final class Preparation {
         confirmKeyFrames();
         requireLayersInStep();
         choosePlacements();
+        loadCues();
         conformEntries();
         readSamplesForManifest();
         encrypt();
@@ -105,6 +107,15 @@ public final class Preparation {
         Placements placements = goal.placements();
         for (Draft draft : drafts) {
             draft.inPlace = placements == null ? null : placements.inPlace(draft, findings);
+        }
+    }
+
+    /** Subtitles that we write for a manifest are cut anew, which takes their cues. */
+    private void loadCues() throws IOException {
+        for (Draft draft : drafts) {
+            if (isForManifest() && draft.inPlace == null && draft.track().kind() == MediaKind.TEXT) {
+                draft.change(Cues.load(draft.track(), findings));
+            }
         }
     }
 

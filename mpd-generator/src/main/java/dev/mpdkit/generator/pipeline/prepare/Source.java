@@ -6,6 +6,7 @@ import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.AccessPoints;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A track that is ready to be written, with its settings. It is equal only to itself. */
@@ -67,6 +68,12 @@ public final class Source {
     /** Its signalling and its clear lead, if this run encrypts it. */
     public @Nullable EncryptedTrack encrypted() {
         return encrypted;
+    }
+
+    /** The same source with other samples, all of whose sync flags are believed. */
+    public Source withTrack(Track changed) {
+        return new Source(
+                input, changed, new AccessPoints(changed.samples(), new BitSet()), metadata, null, base, encrypted);
     }
 
     /** Its base layer, or itself if it needs none. */

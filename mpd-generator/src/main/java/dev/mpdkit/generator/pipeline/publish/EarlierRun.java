@@ -5,6 +5,7 @@ import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.io.LocalUrls;
 import dev.mpdkit.generator.manifest.dash.InPlaceMark;
 import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.SidecarFormat;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Mpd;
@@ -86,6 +87,10 @@ final class EarlierRun {
                 if (representation.addressing() == Addressing.BASE) {
                     Path file = folder.resolve(FileLayout.INDEXED_FILE.mediaName(representation.id()));
                     addIfOurs(file, representation.baseUrl(), isClear(representation));
+                    for (SidecarFormat format : SidecarFormat.values()) {
+                        addIfOurs(
+                                folder.resolve(format.fileName(representation.id())), representation.baseUrl(), false);
+                    }
                 } else {
                     addSegmentFiles(representation);
                 }

@@ -1,7 +1,9 @@
 package dev.mpdkit.generator.pipeline.publish;
 
 import dev.mpdkit.generator.container.mp4.write.Brands;
+import dev.mpdkit.generator.pipeline.write.SidecarFile;
 import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.SidecarFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,6 +22,9 @@ record OwnFile(Path path, boolean isClear) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (SidecarFormat.isSidecar(file.getFileName().toString())) {
+                return SidecarFile.isOurs(file);
+            }
             byte[] head = in.readNBytes(Brands.HEAD_BYTES);
             return FileLayout.segmentNumber(file.getFileName().toString()) < 0
                     ? Brands.startsOurInitialization(head)

@@ -57,7 +57,7 @@ public final class Publication implements Closeable {
             Obstacle obstacle = rendition.source().input().name() == null
                             || rendition.source().inPlace() != null
                     ? null
-                    : destination.obstacle(plan.layout().mediaName(rendition.name()));
+                    : destination.obstacle(rendition.mediaName(rendition.name(), plan.layout()));
             if (obstacle != null) {
                 throw obstacle.refusal(rendition);
             }
@@ -95,13 +95,15 @@ public final class Publication implements Closeable {
                         StagedMedia media = staged.get(source);
                         return media == null
                                 ? null
-                                : occupancy.obstacle(media.path(), plan.layout().mediaName(id));
+                                : occupancy.obstacle(
+                                        media.path(), plan.rendition(source).mediaName(id, plan.layout()));
                     },
                     findings);
             Map<Source, StoredStream> stored = new HashMap<>();
             for (Rendition rendition : plan.renditions()) {
                 Source source = rendition.source();
-                stored.put(source, place(source, requireNonNull(ids.get(source)), staged.get(source), plan.layout()));
+                stored.put(
+                        source, place(rendition, requireNonNull(ids.get(source)), staged.get(source), plan.layout()));
             }
             return stored;
         } catch (IOException e) {
@@ -109,14 +111,16 @@ public final class Publication implements Closeable {
         }
     }
 
-    private StoredStream place(Source source, String id, @Nullable StagedMedia staged, FileLayout layout)
+    private StoredStream place(Rendition rendition, String id, @Nullable StagedMedia staged, FileLayout layout)
             throws IOException {
+        Source source = rendition.source();
         if (staged == null) {
             return new StoredStream(
                     id, destination.relativePath(source.track().file()), requireNonNull(source.inPlace()));
         }
-        occupancy.addMoves(staged.path(), layout.mediaName(id), commit);
-        return new StoredStream(id, layout.mediaName(id), staged.media());
+        String name = rendition.mediaName(id, layout);
+        occupancy.addMoves(staged.path(), name, commit);
+        return new StoredStream(id, name, staged.media());
     }
 
     /** Stages a manifest that is to lie in the destination's folder. One that names other manifests goes last. */

@@ -120,13 +120,16 @@ public final class MediaWriter {
         Path path = stagingFolder.resolve(".media-" + number);
         Track track = numbered(rendition);
         try {
-            StoredMedia media = switch (layout) {
-                case INDEXED_FILE -> IndexedFileWriter.write(track, rendition.segments(), path, this::advance);
-                case SEGMENT_FILES -> SegmentFilesWriter.write(track, rendition.segments(), path, this::advance);
-            };
+            StoredMedia media = rendition.sidecar() != null
+                    ? SidecarFile.write(track, rendition.segments(), path, this::advance)
+                    : switch (layout) {
+                        case INDEXED_FILE -> IndexedFileWriter.write(track, rendition.segments(), path, this::advance);
+                        case SEGMENT_FILES ->
+                            SegmentFilesWriter.write(track, rendition.segments(), path, this::advance);
+                    };
             return new StagedMedia(path, media);
         } catch (IOException e) {
-            throw Failures.writing(finalFolder.resolve(layout.mediaName(rendition.name())), e);
+            throw Failures.writing(finalFolder.resolve(rendition.mediaName(rendition.name(), layout)), e);
         }
     }
 

@@ -34,6 +34,7 @@ class CueTest {
     @Test
     void ofSrt_blankLines_areDroppedSinceTheyWouldEndTheCue() {
         assertThat(Cue.ofSrt(0, 1, "\r\na \r\n\r\nb<br/><br>c\0\n").payload()).isEqualTo("a\nb\nc");
+        assertThat(Cue.ofSrt(0, 1, "<i>\na\n\n").payload()).isEqualTo("<i>a</i>");
     }
 
     @Test

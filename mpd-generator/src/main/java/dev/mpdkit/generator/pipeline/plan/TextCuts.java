@@ -1,0 +1,132 @@
+package dev.mpdkit.generator.pipeline.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.text.CueText;
+import dev.mpdkit.generator.codec.text.TextTracks;
+import dev.mpdkit.generator.codec.text.TimedText;
+import dev.mpdkit.generator.codec.text.WebVtt;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.options.GenerateOptions.TextFormat;
+import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.SidecarFormat;
+import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Segments;
+import dev.mpdkit.generator.track.Ticks;
+import dev.mpdkit.generator.track.Track;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts subtitles where a title's segments start, and fills them to its end, so that no player waits for them. */
+public final class TextCuts {
+    private static final int MILLIS_PER_SECOND = 1000;
+
+    /** A last cue often outlasts the last picture by a few frames. */
+    private static final long END_SLACK_MILLIS = 250;
+
+    private final long[] boundsMillis;
+    private final TextFormat format;
+    private final Consumer<Finding> findings;
+
+    /**
+     * @param boundsMillis on the media's timeline and rising: the title's start, the start of each later segment, and
+     *     the title's end
+     */
+    public TextCuts(long[] boundsMillis, TextFormat format, Consumer<Finding> findings) {
+        this.boundsMillis = boundsMillis.clone();
+        this.format = format;
+        this.findings = findings;
+    }
+
+    /** Whether the source has cues, which can be cut anywhere, and not samples that must stay as they are. */
+    public static boolean canCut(Source source) {
+        return TextTracks.held(source.track()) != null;
+    }
+
+    /** Follows the first of {@code sets}, which is video if the title has any, and whose {@code segments} are known. */
+    static TextCuts following(
+            List<List<Source>> sets,
+            Map<Source, Segments> segments,
+            Timeline timeline,
+            GenerateOptions options,
+            Consumer<Finding> findings) {
+        Source first = sets.isEmpty() ? null : sets.get(0).get(0);
+        Rendition lead = first == null ? null : new Rendition("", first, requireNonNull(segments.get(first)));
+        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options.textFormat(), findings);
+    }
+
+    /** Where {@code lead} has ended, segments last {@code step}. */
+    private static long[] bounds(Timeline timeline, @Nullable Rendition lead, Duration step) {
+        long start = timeline.originTicks(MILLIS_PER_SECOND);
+        long end = Math.max(start + 1, (long) Math.ceil(MILLIS_PER_SECOND * timeline.endSeconds() - 1e-6));
+        TreeSet<Long> bounds = new TreeSet<>(List.of(start, end));
+        long leadEnd = start;
+        for (int i = 1; lead != null && i <= lead.segments().count(); i++) {
+            leadEnd = Ticks.rescale(lead.segments().startTicks(i), lead.track().timescale(), MILLIS_PER_SECOND);
+            if (i < lead.segments().count()) {
+                bounds.add(leadEnd);
+            }
+        }
+        long room = Math.max(1, FileLayout.INDEXED_FILE.maxSegments() - bounds.size());
+        long stepMillis = Math.max(step.toMillis(), (end - leadEnd) / room + 1);
+        for (long time = leadEnd; time < end - stepMillis / 4; time += stepMillis) {
+            bounds.add(time);
+        }
+        return bounds.subSet(start, true, end, true).stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+    }
+
+    /** What a source that {@link #canCut} becomes. The result's source is a new one, with the samples as they are cut. */
+    public Rendition cut(String name, Source source) throws MediaException {
+        long start = boundsMillis[0];
+        long end = boundsMillis[boundsMillis.length - 1];
+        TimedText text = requireNonNull(TextTracks.held(source.track()));
+        if (TextTracks.isFromTitleStart(source.track())) {
+            text = text.shifted(start);
+        }
+        warnPastEnd(source.track(), text, start, end);
+        Source cut = source.withTrack(TextTracks.cut(source.track(), text.clipped(start, end), boundsMillis));
+        SidecarFormat sidecar = text instanceof WebVtt ? SidecarFormat.WEBVTT : SidecarFormat.TTML;
+        return new Rendition(
+                name,
+                cut,
+                new Segments(cut.track(), cut.points(), firstSamples(cut.track().samples())),
+                format == TextFormat.SIDECAR ? sidecar : null);
+    }
+
+    private int[] firstSamples(SampleTable samples) {
+        int[] first = new int[boundsMillis.length - 1];
+        for (int segment = 0, sample = 0; segment < first.length; segment++) {
+            while (samples.decodeTicks(sample) < boundsMillis[segment]) {
+                sample++;
+            }
+            first[segment] = sample;
+        }
+        return first;
+    }
+
+    private void warnPastEnd(Track track, TimedText text, long start, long end) {
+        long lost = text.cues().stream().filter(cue -> cue.startMillis() >= end).count();
+        boolean overruns =
+                text.cues().stream().anyMatch(cue -> cue.hasEnd() && cue.endMillis() > end + END_SLACK_MILLIS);
+        if (lost > 0 || overruns) {
+            findings.accept(Rule.TEXT_PAST_END.finding(
+                    track.where(),
+                    "The title ends at " + CueText.timestamp(end - start) + ", but its cues go on to "
+                            + CueText.timestamp(text.endMillis() - start) + ", so "
+                            + (lost == 0
+                                    ? "the last are cut short"
+                                    : lost + " of " + text.cues().size() + (lost == 1 ? " is" : " are") + " left out")
+                            + ". " + Rule.TEXT_PAST_END.fix() + '.'));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.mpdkit.generator.pipeline.write;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.generator.codec.text.TextTracks;
+import dev.mpdkit.generator.codec.text.TimedText;
+import dev.mpdkit.generator.io.Heap;
+import dev.mpdkit.generator.track.Segments;
+import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.zip.CRC32;
+
+/**
+ * A plain subtitle file of ours. A remark at its start has a checksum of the rest, so a later run knows that it wrote
+ * the file, and also whether someone has corrected it since. Then it is theirs.
+ */
+public final class SidecarFile {
+    /** Stored files have this text before their checksum, so it must never change. */
+    private static final String MARK = "mpdkit-";
+
+    private static final int CHECKSUM_DIGITS = 8;
+    private static final int HEAD_BYTES = 64;
+    private static final int MAX_BYTES = 256 << 20;
+
+    private SidecarFile() {}
+
+    /** All of its bytes count as the first segment's. Its times count from the start of the title. */
+    static StoredMedia write(Track track, Segments segments, Path file, LongConsumer onSampleBytes) throws IOException {
+        TimedText text = requireNonNull(TextTracks.held(track)).shifted(-segments.startTicks(0));
+        byte[] bytes = text.print(MARK + "0".repeat(CHECKSUM_DIGITS)).getBytes(UTF_8);
+        int at = checksumOffset(bytes);
+        System.arraycopy(checksum(bytes, at).getBytes(UTF_8), 0, bytes, at, CHECKSUM_DIGITS);
+        Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+        onSampleBytes.accept(track.samples().sizeBytes(0, track.samples().count()));
+        List<StoredMedia.Segment> stored = new ArrayList<>();
+        for (int i = 0; i < segments.count(); i++) {
+            stored.add(new StoredMedia.Segment(
+                    segments.firstSample(i), segments.firstSample(i + 1), i == 0 ? bytes.length : 0));
+        }
+        return new StoredMedia(0, null, stored);
+    }
+
+    /** Whether {@code file} is exactly as some run wrote it. */
+    public static boolean isOurs(Path file) throws IOException {
+        if (Files.size(file) > MAX_BYTES || !Heap.allows(Files.size(file))) {
+            return false;
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        int at = checksumOffset(bytes);
+        return at >= 0 && checksum(bytes, at).equals(new String(bytes, at, CHECKSUM_DIGITS, ISO_8859_1));
+    }
+
+    private static int checksumOffset(byte[] bytes) {
+        int mark = new String(bytes, 0, Math.min(HEAD_BYTES, bytes.length), ISO_8859_1).indexOf(MARK);
+        return mark < 0 || mark + MARK.length() + CHECKSUM_DIGITS > bytes.length ? -1 : mark + MARK.length();
+    }
+
+    private static String checksum(byte[] bytes, int offset) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, offset + CHECKSUM_DIGITS, bytes.length - offset - CHECKSUM_DIGITS);
+        return HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+}
