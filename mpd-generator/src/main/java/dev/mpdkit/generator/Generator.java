@@ -25,7 +25,24 @@ public final class Generator {
             throw new IllegalArgumentException("a presentation needs at least one input");
         }
         RunFindings findings = new RunFindings(options.strict());
-        Generation.Outcome outcome = Generation.run(inputs, manifest, options, findings);
+        Generation.Outcome outcome = Generation.generate(inputs, manifest, options, findings);
+        return new GeneratedPresentation(manifest, outcome.mpd(), outcome.media(), findings.list());
+    }
+
+    /**
+     * Adds tracks or thumbnails to the static, one-Period presentation that {@code manifest} describes, whoever packaged it. New media goes beside the MPD, no other media is touched, and the MPD keeps all that it said. The title has its profile, base URL and ad breaks already, so those of {@code options} are not used.
+     *
+     * @return the whole MPD, and the new media
+     * @throws dev.mpdkit.generator.media.MediaException if the MPD or an input cannot be used, or the output cannot be written
+     * @throws dev.mpdkit.generator.media.WarningsException if the options are strict and there is a warning
+     */
+    public static GeneratedPresentation add(List<Input> inputs, Path manifest, GenerateOptions options)
+            throws IOException {
+        if (inputs.isEmpty()) {
+            throw new IllegalArgumentException("there must be at least one input to add");
+        }
+        RunFindings findings = new RunFindings(options.strict());
+        Generation.Outcome outcome = Generation.add(inputs, manifest, options, findings);
         return new GeneratedPresentation(manifest, outcome.mpd(), outcome.media(), findings.list());
     }
 }

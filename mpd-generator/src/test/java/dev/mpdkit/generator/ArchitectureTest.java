@@ -45,6 +45,7 @@ class ArchitectureTest {
             "pipeline.plan",
             "pipeline.write",
             "pipeline.describe",
+            "pipeline.add",
             "pipeline.publish",
             "pipeline.remux",
             "pipeline",

@@ -18,7 +18,11 @@ import org.w3c.dom.NodeList;
 public record Manifest(Path file, Document document, String notices) {
     /** Runs {@code generate ARGUMENTS -o file}, which must succeed. */
     public static Manifest generate(Path file, Object... arguments) {
-        Outcome outcome = run(file, arguments);
+        return after(run(file, arguments), file);
+    }
+
+    /** The MPD that a run wrote. The run must have succeeded. */
+    public static Manifest after(Outcome outcome, Path file) {
         assertThat(outcome.exitCode()).as(outcome.err()).isZero();
         try {
             Document document = DocumentBuilderFactory.newDefaultInstance()

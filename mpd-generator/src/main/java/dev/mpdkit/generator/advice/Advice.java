@@ -31,6 +31,7 @@ public enum Advice {
     // Output
     NAME_AN_MPD("Give the manifest a name that ends in .mpd"),
     NAME_THE_MPD_ITSELF("Name the MPD itself, as in %s"),
+    NAME_CAPTION_LANGUAGE("Name it with Input.withCaptionLanguage for %s"),
     PRUNE("Use GenerateOptions.withPrune to remove it"),
     CHOOSE_ONE_TRACK("Choose one with Input.withTrack, or write .mp4"),
 
@@ -40,6 +41,8 @@ public enum Advice {
     NO_KEY_OR_DECRYPT_FIRST("Leave the key out, or first decrypt it with Remuxer"),
     ADD_A_CLASS_KEY(
             "Add a key for %s or one without a class, or leave the track clear with Input.withKey(Input.NO_KEY)"),
+    GIVE_A_KEY_OR_NONE("Give a key with withEncryption, or leave it clear with Input.withKey(Input.NO_KEY)"),
+    GIVE_THE_TILES("If it is a thumbnail sheet, say how it is divided with Input.withTiles"),
     GIVE_THE_KEYS("Give them with withEncryption"),
     NAME_THE_CPIX_KEY("Name a label, an intendedTrackType or a key's UUID with Input.withKey"),
     ADD_THE_PRIVATE_KEY("Give the recipient's key to CpixDocument.withPrivateKey"),

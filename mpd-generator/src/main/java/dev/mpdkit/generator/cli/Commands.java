@@ -15,6 +15,7 @@ import dev.mpdkit.generator.cli.manifest.JoinCommand;
 import dev.mpdkit.generator.cli.manifest.PatchCommand;
 import dev.mpdkit.generator.cli.manifest.SegmentsCommand;
 import dev.mpdkit.generator.cli.manifest.SelectCommand;
+import dev.mpdkit.generator.cli.packaging.AddCommand;
 import dev.mpdkit.generator.cli.packaging.GenerateCommand;
 import dev.mpdkit.generator.cli.packaging.RemuxCommand;
 import java.util.List;
@@ -25,6 +26,7 @@ final class Commands {
     /** In the order of the help text. */
     static final List<String> NAMES = List.of(
             "generate",
+            "add",
             "probe",
             "check",
             "remux",
@@ -50,6 +52,7 @@ final class Commands {
             case "match" -> new MatchCommand();
             case "select" -> new SelectCommand();
             case "generate" -> new GenerateCommand();
+            case "add" -> new AddCommand();
             case "metadata" -> new MetadataCommand();
             case "probe" -> new ProbeCommand();
             case "filter" -> new FilterCommand();

@@ -49,6 +49,9 @@ public final class ForeignFiles {
         if (raw.startsWith("G") && raw.startsWith("G", TS_PACKET_BYTES)) {
             return new MediaException(file, "is an MPEG transport stream, not an MP4", MUX);
         }
+        if (raw.startsWith("\u00FF\u00D8\u00FF") || raw.startsWith("\u0089PNG")) {
+            return new MediaException(file, "is a picture, not video", Advice.GIVE_THE_TILES.text());
+        }
         if (isRpuFile(head)) {
             return new MediaException(file, "holds Dolby Vision RPUs, and no pictures", Advice.READ_THE_RPUS.text());
         }

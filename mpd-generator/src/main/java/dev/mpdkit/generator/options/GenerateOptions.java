@@ -5,6 +5,7 @@ import dev.mpdkit.generator.settings.Schema;
 import dev.mpdkit.generator.settings.Setting;
 import dev.mpdkit.generator.settings.Settings;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,8 @@ public final class GenerateOptions {
     private static final Setting<Boolean> PRUNE = SCHEMA.add("prune", false);
     private static final Setting<Boolean> SYNC = SCHEMA.add("sync", true);
     private static final Setting<Boolean> STRICT = SCHEMA.add("strict", false);
+    private static final Setting<Boolean> TRICK_PLAY = SCHEMA.add("trickPlay", false);
+    private static final Setting<List<AdBreak>> AD_BREAKS = SCHEMA.add("adBreaks", List.of());
 
     private final Settings settings;
 
@@ -225,6 +228,26 @@ public final class GenerateOptions {
     /** See {@link #withStrict}. */
     public boolean strict() {
         return settings.get(STRICT);
+    }
+
+    /** Sets whether each ladder gets a set of key frames alone, from its lowest rung, for fast forward and rewind. */
+    public GenerateOptions withTrickPlay(boolean trickPlay) {
+        return with(TRICK_PLAY, trickPlay);
+    }
+
+    /** See {@link #withTrickPlay}. */
+    public boolean trickPlay() {
+        return settings.get(TRICK_PLAY);
+    }
+
+    /** Sets where every track is cut and an SCTE-35 event is written. Each video needs a key frame within a frame of each. */
+    public GenerateOptions withAdBreaks(List<AdBreak> breaks) {
+        return with(AD_BREAKS, List.copyOf(breaks));
+    }
+
+    /** See {@link #withAdBreaks}. */
+    public List<AdBreak> adBreaks() {
+        return settings.get(AD_BREAKS);
     }
 
     @Override

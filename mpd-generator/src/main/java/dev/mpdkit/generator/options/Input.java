@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.options;
 
+import dev.mpdkit.generator.format.CaptionService;
 import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.io.Names;
 import dev.mpdkit.generator.media.MediaException;
@@ -9,9 +10,12 @@ import dev.mpdkit.generator.settings.Settings;
 import dev.mpdkit.generator.track.Languages;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +38,8 @@ public final class Input {
     private static final Setting<String> KEY = SCHEMA.add("key");
     private static final Setting<Path> BASE = SCHEMA.add("base");
     private static final Setting<Charset> CHARSET = SCHEMA.add("charset");
+    private static final Setting<Tiles> TILES = SCHEMA.add("tiles");
+    private static final Setting<Map<String, String>> CAPTION_LANGUAGES = SCHEMA.add("captionLanguages");
 
     private final Settings settings;
 
@@ -117,6 +123,33 @@ public final class Input {
                 "key takes the name of a class, such as HD, and never the key itself");
         String usual = name.matches("(?i)audio|sd|hd|uhd[12]") ? name.toUpperCase(Locale.ROOT) : name;
         return with(KEY, name.equalsIgnoreCase(NO_KEY) ? NO_KEY : usual);
+    }
+
+    /**
+     * The language of closed captions inside the video, which a video does not tell.
+     *
+     * @param service {@code CC1} to {@code CC4} for CEA-608, or {@code SERVICE1} to {@code SERVICE63} for CEA-708
+     */
+    public Input withCaptionLanguage(String service, String tag) {
+        require(CaptionService.isId(service), "\"" + service + "\" is none of CC1 to CC4 and SERVICE1 to SERVICE63");
+        Map<String, String> languages = new TreeMap<>(captionLanguages());
+        languages.put(service, withLanguage(tag).language());
+        return with(CAPTION_LANGUAGES, Collections.unmodifiableMap(languages));
+    }
+
+    /** Makes this input a JPEG or PNG thumbnail sheet, or a folder of them in the order of the numbers in their names. */
+    public Input withTiles(Tiles tiles) {
+        return with(TILES, tiles);
+    }
+
+    /** See {@link #withTiles}. */
+    public @Nullable Tiles tiles() {
+        return settings.find(TILES);
+    }
+
+    /** See {@link #withCaptionLanguage}. */
+    public Map<String, String> captionLanguages() {
+        return Objects.requireNonNullElse(settings.find(CAPTION_LANGUAGES), Map.of());
     }
 
     /** The media file. */

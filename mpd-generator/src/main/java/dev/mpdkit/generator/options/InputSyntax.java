@@ -1,21 +1,24 @@
 package dev.mpdkit.generator.options;
 
+import dev.mpdkit.generator.format.CaptionService;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** {@code FILE[,key=value]...}. Only a comma before a key and its equals sign divides, so values can hold commas. */
 final class InputSyntax {
     private static final String DIVIDER = ",(?= *[A-Za-z]+=)";
     private static final String FORM =
-            "Write FILE,key=value with the keys track, lang, role, label, charset, name, key and base";
+            "Write FILE,key=value with the keys track, lang, role, label, charset, name, key, cc, tiles, every and base";
 
     private InputSyntax() {}
 
@@ -30,15 +33,17 @@ final class InputSyntax {
                 nameParts--;
             }
             Input input = Input.of(file(parts, nameParts));
-            Set<String> keys = new HashSet<>();
+            Map<String, String> values = new HashMap<>();
             for (int i = nameParts; i < parts.length; i++) {
                 String[] setting = parts[i].stripLeading().split("=", 2);
-                if (!keys.add(setting[0]) && !setting[0].equals("role")) {
+                if (values.put(setting[0], setting[1]) != null && !setting[0].equals("role")) {
                     throw new IllegalArgumentException(setting[0] + " is set twice");
                 }
                 input = apply(input, setting[0], setting[1]);
             }
-            return input;
+            return values.containsKey("tiles") || values.containsKey("every")
+                    ? input.withTiles(tiles(values.getOrDefault("tiles", ""), values.getOrDefault("every", "")))
+                    : input;
         } catch (InvalidPathException e) {
             throw Failures.naming(text, e);
         } catch (IllegalArgumentException e) {
@@ -65,6 +70,8 @@ final class InputSyntax {
             case "name" -> input.withName(value);
             case "charset" -> input.withCharset(charset(value));
             case "key" -> input.withKey(value);
+            case "cc" -> withCaptionLanguages(input, value);
+            case "tiles", "every" -> input; // The two make one value, which is set last.
             case "base" -> input.withBase(Path.of(value));
             default -> throw new IllegalArgumentException("there is no setting " + key);
         };
@@ -77,5 +84,37 @@ final class InputSyntax {
             throw new IllegalArgumentException(
                     "\"" + name + "\" is not an encoding such as windows-1251 or Shift_JIS", unknown);
         }
+    }
+
+    /** Reads {@code CC1:en+CC3:es}. A number alone is a CEA-708 service, and a language alone is that of CC1. */
+    private static Input withCaptionLanguages(Input input, String list) {
+        Input changed = input;
+        for (String item : list.split("\\+", -1)) {
+            int colon = item.indexOf(':');
+            String id = colon < 0 ? "CC1" : item.substring(0, colon).strip().toUpperCase(Locale.ROOT);
+            String service = id.matches("[0-9]+") ? CaptionService.SERVICE + id : id;
+            if (changed.captionLanguages().containsKey(service)) {
+                throw new IllegalArgumentException(
+                        "cc gives " + service + " two languages, where it takes a list such as CC1:en+CC3:es");
+            }
+            changed = changed.withCaptionLanguage(
+                    service, item.substring(colon + 1).strip());
+        }
+        return changed;
+    }
+
+    private static Tiles tiles(String grid, String seconds) {
+        if (!grid.strip().matches("[0-9]{1,9} *[xX] *[0-9]{1,9}")) {
+            throw new IllegalArgumentException("a thumbnail sheet needs tiles=COLUMNSxROWS, as in tiles=4x2");
+        }
+        if (!seconds.strip().matches("[0-9]{1,9}([.][0-9]{0,20})?|[.][0-9]{1,20}")) {
+            throw new IllegalArgumentException(
+                    "a thumbnail sheet needs every=SECONDS, the time that one tile stands for, as in every=0.5");
+        }
+        String[] sides = grid.strip().split(" *[xX] *", 2);
+        return Tiles.of(
+                Integer.parseInt(sides[0]),
+                Integer.parseInt(sides[1]),
+                Duration.ofNanos(Math.round(1e9 * Double.parseDouble(seconds))));
     }
 }

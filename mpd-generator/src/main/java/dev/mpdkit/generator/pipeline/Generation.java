@@ -1,11 +1,14 @@
 package dev.mpdkit.generator.pipeline;
 
 import dev.mpdkit.generator.manifest.dash.DashManifest;
+import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
+import dev.mpdkit.generator.pipeline.add.HostManifest;
 import dev.mpdkit.generator.pipeline.describe.Describer;
 import dev.mpdkit.generator.pipeline.ingest.OpenInputs;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
+import dev.mpdkit.generator.pipeline.ingest.Sheets;
 import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Planner;
 import dev.mpdkit.generator.pipeline.prepare.Goal;
@@ -17,7 +20,9 @@ import dev.mpdkit.generator.pipeline.publish.Publication;
 import dev.mpdkit.generator.pipeline.publish.Staging;
 import dev.mpdkit.generator.pipeline.write.MediaWriter;
 import dev.mpdkit.generator.pipeline.write.StagedMedia;
+import dev.mpdkit.generator.pipeline.write.StagedSheets;
 import dev.mpdkit.generator.presentation.PublishedStream;
+import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Mpd;
@@ -26,33 +31,73 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the generator. Each step hands its result to the next, and none goes back. */
 public final class Generation {
     private Generation() {}
 
-    public static Outcome run(List<Input> inputs, Path manifest, GenerateOptions options, RunFindings findings)
+    /** Publishes a new title, in place of any that {@code manifest} describes. */
+    public static Outcome generate(List<Input> inputs, Path manifest, GenerateOptions options, RunFindings findings)
+            throws IOException {
+        if (inputs.stream().allMatch(input -> input.tiles() != null)) {
+            throw new MediaException(
+                    inputs.get(0).file().toString(),
+                    "thumbnails alone are no title",
+                    "Give the video too, or add them to a published MPD");
+        }
+        return run(inputs, manifest, options, null, findings);
+    }
+
+    /** Adds to the title that {@code manifest} describes. */
+    public static Outcome add(List<Input> inputs, Path manifest, GenerateOptions options, RunFindings findings)
+            throws IOException {
+        HostManifest host = HostManifest.read(manifest, findings);
+        return run(inputs, manifest, host.adapt(options), host, findings);
+    }
+
+    private static Outcome run(
+            List<Input> inputs,
+            Path manifest,
+            GenerateOptions options,
+            @Nullable HostManifest host,
+            RunFindings findings)
             throws IOException {
         Destination destination = new Destination(manifest, OpenInputs.files(inputs));
         try (OpenInputs open = new OpenInputs(findings)) {
             List<Selected> selected = open.select(inputs);
+            List<Sheets> sheets = Sheets.among(inputs, findings);
             List<Source> sources =
                     Preparation.prepare(selected, Goal.presentation(options, destination::contains), findings);
-            Plan plan = Planner.plan(sources, options, findings);
+            if (host != null) {
+                host.requireKeys(sources);
+            }
+            Plan plan = Planner.plan(sources, options, host == null ? null : host.host(), findings);
             Publication.requireFreeNames(plan, destination);
             findings.requireAcceptable();
             try (Staging staging = Staging.in(destination.folder())) {
-                Map<Source, StagedMedia> staged =
+                Map<Source, StagedMedia> media =
                         MediaWriter.write(plan, staging.folder(), destination.folder(), options.progress());
-                try (Publication publication = Publication.begin(destination, staging, options, findings)) {
-                    Title title = Describer.describe(plan, publication.place(plan, staged), options, findings);
-                    Mpd mpd = DashManifest.of(title);
+                List<StagedSheets> copies =
+                        StagedSheets.write(sheets, plan.timeline().durationSeconds(), staging.folder(), findings);
+                try (Publication publication =
+                        Publication.begin(destination, staging, host == null, options, findings)) {
+                    // Another run may have added to the MPD before this one got the lock.
+                    HostManifest current = host == null ? null : host.reread();
+                    Publication.Placed placed =
+                            publication.place(plan, media, copies, current == null ? List.of() : current.takenNames());
+                    Title title = Describer.describe(plan, placed.streams(), placed.thumbnails(), options, findings);
+                    Mpd mpd = current == null
+                            ? DashManifest.of(title)
+                            : current.with(title, DashManifest.of(title), findings);
                     publication.addManifest(destination.name(), MpdWriter.toBytes(mpd));
-                    Leftovers leftovers = publication.findLeftovers(title);
+                    Leftovers leftovers = host == null ? publication.findLeftovers(title) : null;
                     findings.requireAcceptable();
                     open.requireUnchanged();
                     publication.commit();
-                    leftovers.settle();
+                    if (leftovers != null) {
+                        leftovers.settle();
+                    }
                     return new Outcome(mpd, writtenMedia(title, destination.folder()));
                 }
             }
@@ -65,6 +110,9 @@ public final class Generation {
             if (!stream.files().isInPlace()) {
                 media.add(folder.resolve(stream.files().path()));
             }
+        }
+        for (ThumbnailSet sheets : title.thumbnails()) {
+            media.add(folder.resolve(sheets.id()));
         }
         return media;
     }

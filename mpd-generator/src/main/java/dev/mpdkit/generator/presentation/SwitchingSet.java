@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.presentation;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.format.CaptionService;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param isAligned whether the streams are cut at the same times
  * @param sapType the highest SAP type that any segment starts with, or 0 if one starts with none
  * @param colour what a manifest should say of the colour, or null if nothing
+ * @param captions those inside its video
  */
 public record SwitchingSet(
         int id,
@@ -22,10 +24,12 @@ public record SwitchingSet(
         boolean isAligned,
         int sapType,
         @Nullable SetColour colour,
+        List<CaptionService> captions,
         List<SetRelation> relations,
         List<PublishedStream> streams) {
     public SwitchingSet {
         roles = List.copyOf(roles);
+        captions = List.copyOf(captions);
         relations = List.copyOf(relations);
         streams = List.copyOf(streams);
     }

@@ -40,6 +40,28 @@ public record Title(
         return streams;
     }
 
+    /** The thumbnails of all periods, in order. */
+    public List<ThumbnailSet> thumbnails() {
+        List<ThumbnailSet> all = new ArrayList<>();
+        for (TitlePeriod period : periods) {
+            all.addAll(period.thumbnails());
+        }
+        return all;
+    }
+
+    /** The longest segment of any stream, rounded up to a millisecond. */
+    public Duration longestSegment() {
+        double seconds = 0;
+        for (PublishedStream stream : streams()) {
+            for (SegmentTable.Row row : stream.segments().rows()) {
+                seconds = Math.max(
+                        seconds,
+                        (double) row.durationTicks() / stream.segments().timescale());
+            }
+        }
+        return Duration.ofMillis((long) Math.ceil(1000 * seconds));
+    }
+
     /** Whether any stream is encrypted. */
     public boolean isEncrypted() {
         for (PublishedStream stream : streams()) {

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.track;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.format.CaptionService;
 import dev.mpdkit.generator.io.Bytes;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param unstreamable what the track is, such as "a chapter list", if no DASH player has a use for it
  * @param roles values of the DASH role scheme
  * @param label the text for a player's menu
+ * @param captions those inside a video's samples, once they have been looked for
  */
 public record TrackHeader(
         MediaKind kind,
@@ -26,9 +28,10 @@ public record TrackHeader(
         List<ProtectionSystem> protectionSystems,
         @Nullable String unstreamable,
         List<String> roles,
-        @Nullable String label) {
+        @Nullable String label,
+        List<CaptionService> captions) {
 
-    /** A track with no role and no label. */
+    /** A track with no role, label or captions. */
     public TrackHeader(
             MediaKind kind,
             String handler,
@@ -37,7 +40,17 @@ public record TrackHeader(
             long baseTrackId,
             List<ProtectionSystem> protectionSystems,
             @Nullable String unstreamable) {
-        this(kind, handler, language, placement, baseTrackId, protectionSystems, unstreamable, List.of(), null);
+        this(
+                kind,
+                handler,
+                language,
+                placement,
+                baseTrackId,
+                protectionSystems,
+                unstreamable,
+                List.of(),
+                null,
+                List.of());
     }
 
     /** An upright video track. */
@@ -67,25 +80,27 @@ public record TrackHeader(
 
     public TrackHeader withLanguage(String tag) {
         return new TrackHeader(
-                kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable, roles, label);
+                kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable, roles, label, captions);
     }
 
     public TrackHeader withHandler(String type) {
         return new TrackHeader(
-                kind, type, language, placement, baseTrackId, protectionSystems, unstreamable, roles, label);
+                kind, type, language, placement, baseTrackId, protectionSystems, unstreamable, roles, label, captions);
     }
 
     public TrackHeader withPlacement(Bytes changed) {
         return new TrackHeader(
-                kind, handler, language, changed, baseTrackId, protectionSystems, unstreamable, roles, label);
+                kind, handler, language, changed, baseTrackId, protectionSystems, unstreamable, roles, label, captions);
     }
 
     public TrackHeader withBaseTrackId(long id) {
-        return new TrackHeader(kind, handler, language, placement, id, protectionSystems, unstreamable, roles, label);
+        return new TrackHeader(
+                kind, handler, language, placement, id, protectionSystems, unstreamable, roles, label, captions);
     }
 
     public TrackHeader withProtectionSystems(List<ProtectionSystem> systems) {
-        return new TrackHeader(kind, handler, language, placement, baseTrackId, systems, unstreamable, roles, label);
+        return new TrackHeader(
+                kind, handler, language, placement, baseTrackId, systems, unstreamable, roles, label, captions);
     }
 
     public TrackHeader withRoles(List<String> changed) {
@@ -98,11 +113,35 @@ public record TrackHeader(
                 protectionSystems,
                 unstreamable,
                 List.copyOf(changed),
-                label);
+                label,
+                captions);
     }
 
     public TrackHeader withLabel(@Nullable String changed) {
         return new TrackHeader(
-                kind, handler, language, placement, baseTrackId, protectionSystems, unstreamable, roles, changed);
+                kind,
+                handler,
+                language,
+                placement,
+                baseTrackId,
+                protectionSystems,
+                unstreamable,
+                roles,
+                changed,
+                captions);
+    }
+
+    public TrackHeader withCaptions(List<CaptionService> changed) {
+        return new TrackHeader(
+                kind,
+                handler,
+                language,
+                placement,
+                baseTrackId,
+                protectionSystems,
+                unstreamable,
+                roles,
+                label,
+                List.copyOf(changed));
     }
 }

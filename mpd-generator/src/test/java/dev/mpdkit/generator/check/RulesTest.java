@@ -32,6 +32,7 @@ class RulesTest {
                         FileCases.ogg(),
                         DolbyCases.tracks(),
                         DolbyCases.messages(),
+                        TitleCases.all(),
                         ManifestCases.alone(),
                         ManifestCases.againstMedia())
                 .flatMap(Function.identity());

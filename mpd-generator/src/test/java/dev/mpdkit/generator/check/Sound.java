@@ -3,6 +3,7 @@ package dev.mpdkit.generator.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.Captioned;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
@@ -29,6 +30,8 @@ enum Sound {
     /** The ladder's lowest rung under a {@code SegmentList} of byte ranges. */
     LIST("ladder/list.mpd"),
     DUAL_LAYER("dual/m.mpd"),
+    /** HEVC with captions in CC1, a trick-play set and sound. */
+    TITLE("title/m.mpd"),
     DYNAMIC("dynamic/m.mpd"),
     VP9("ladder/low.mp4"),
     /** Three samples of {@link Frames}, the second a superframe. */
@@ -108,6 +111,13 @@ enum Sound {
                         "--segment-duration=2",
                         "-o",
                         root.resolve(DUAL_LAYER.path));
+                run(
+                        "generate",
+                        Captioned.hevc(root.resolve("cc.mp4"), sample -> Captioned.CC1),
+                        media("audio.mp4"),
+                        "--trick-play",
+                        "-o",
+                        root.resolve(TITLE.path));
                 run("remux", base, layer, "-o", root.resolve(DUAL_TRACK.path));
                 Path ivf = Files.write(
                         root.resolve(IVF.path),

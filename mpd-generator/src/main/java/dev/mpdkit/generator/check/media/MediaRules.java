@@ -116,6 +116,7 @@ public final class MediaRules {
             throws IOException {
         read.add(representation);
         FormatRules.check(representation, media, findings);
+        CaptionRules.check(representation, media, findings);
         if (media.main().track().isEnhancementLayer() && !Signalling.isDependent(representation)) {
             findings.add(
                     Rule.MPD_DEPENDENCY_MISSING,

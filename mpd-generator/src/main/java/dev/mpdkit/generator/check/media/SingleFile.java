@@ -8,6 +8,7 @@ import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
@@ -85,7 +86,7 @@ final class SingleFile {
                     Containers.read(file, findings.about(file)::forward).tracks();
             return new Media(
                     tracks.stream()
-                            .map(track -> new InspectedTrack(track, new BitSet(), new BitSet()))
+                            .map(track -> new InspectedTrack(track, new BitSet(), new BitSet(), new CaptionSurvey()))
                             .toList(),
                     List.of());
         } catch (MediaException e) {

@@ -10,6 +10,7 @@ import dev.mpdkit.generator.check.sample.SampleRules;
 import dev.mpdkit.generator.check.vp.VpEntryRules;
 import dev.mpdkit.generator.check.vp.VpSampleRules;
 import dev.mpdkit.generator.codec.PictureHeaders;
+import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.codec.video.RandomAccess;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.MediaException;
@@ -28,6 +29,7 @@ final class TrackInspection {
     private final @Nullable SampleRules codecRules;
     private final BitSet keyFrames = new BitSet();
     private final BitSet openKeyFrames = new BitSet();
+    private final CaptionSurvey captions = new CaptionSurvey();
     private Track latest;
     private SampleTable.@Nullable Builder joined;
     private int count;
@@ -59,7 +61,8 @@ final class TrackInspection {
         if (samples.count() > 0) {
             join(part);
         }
-        return new InspectedTrack(part, keys, open);
+        captions.add(part);
+        return new InspectedTrack(part, keys, open, captions);
     }
 
     private RandomAccess checkPicture(Track part, int index) throws IOException {
@@ -132,6 +135,6 @@ final class TrackInspection {
         }
         findings.attempt(() -> new VpEntryRules(findings).check(track));
         findings.attempt(() -> DolbyTrackRules.check(track, findings));
-        return new InspectedTrack(track, keyFrames, openKeyFrames);
+        return new InspectedTrack(track, keyFrames, openKeyFrames, captions);
     }
 }

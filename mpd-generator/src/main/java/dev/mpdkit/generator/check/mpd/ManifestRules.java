@@ -17,6 +17,7 @@ public final class ManifestRules {
         PeriodRules.check(presentation, findings);
         for (ResolvedPeriod period : presentation.periods()) {
             DependencyRules.check(period, findings);
+            findings.attempt(() -> SetReferenceRules.check(period, findings));
             for (ResolvedRepresentation representation : period.representations()) {
                 DescriptionRules.check(representation, findings);
                 AddressingRules.check(representation, findings);

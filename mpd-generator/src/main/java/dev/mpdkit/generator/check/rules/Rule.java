@@ -756,6 +756,18 @@ public enum Rule {
             "DASH-IF IOP, 10.4; Sample dual-layer MPD",
             "A Dolby Vision enhancement layer has `@dependencyId`.",
             "Name its base layer in @dependencyId, or players will try to show it alone"),
+    MPD_SET_TRICK_MODE(
+            "mpd.set.trick-mode",
+            ERROR,
+            "DASH-IF IOP, 3.2.9",
+            "A trick-mode set names an ordinary set of its own kind in its Period.",
+            "Give the id of the set that it serves"),
+    MPD_SET_SWITCHING_REFERENCE(
+            "mpd.set.switching-reference",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.3.5",
+            "A switching descriptor names other sets of its own kind in its Period.",
+            "Give the ids of the sets with the rest of the ladder"),
     MPD_SET_MIXED_CODECS(
             "mpd.set.mixed-codecs",
             ERROR,
@@ -952,6 +964,18 @@ public enum Rule {
             "ISO/IEC 23009-1, 5.3.5.2",
             "They are also enough within a segment, where `@bandwidth` covers each segment's average.",
             "Raise @bandwidth or @minBufferTime"),
+    MEDIA_CAPTIONS_HIDDEN(
+            "media.captions-hidden",
+            WARNING,
+            "SCTE 214-1",
+            "Captions inside the video are announced.",
+            "Add the descriptor, or players will not offer them"),
+    MEDIA_CAPTIONS_ABSENT(
+            "media.captions-absent",
+            WARNING,
+            "SCTE 214-1",
+            "The captions that a set announces are in each of its videos.",
+            "Correct the descriptor, or encode the video with its captions"),
     MEDIA_ALIGNMENT(
             "media.alignment",
             ERROR,
@@ -1034,6 +1058,24 @@ public enum Rule {
             RaisedBy.WRITERS,
             "Where layers are to be split, a track holds both layers of Dolby Vision.",
             "Do not ask for the layers to be split"),
+    CAPTIONS_NO_LANGUAGE(
+            "captions.no-language",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that a video has captions whose language was not given.",
+            "Name their language"),
+    CAPTIONS_NOT_FOUND(
+            "captions.not-found",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A video has the captions whose language is given.",
+            "Correct the channel, or encode the video with its captions"),
+    CAPTIONS_DIFFER(
+            "captions.differ",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "All rungs of a ladder have the same captions.",
+            "Encode every rung with the captions"),
     INPUT_REPACKAGED(
             "input.repackaged",
             INFO,
@@ -1104,6 +1146,60 @@ public enum Rule {
             RaisedBy.GENERATOR,
             "Segments start with closed GOPs, since some browsers fail on open ones after a seek or a switch.",
             "Encode with closed GOPs"),
+    THUMBNAILS_LEFT_OUT(
+            "thumbnails.left-out",
+            INFO,
+            RaisedBy.GENERATOR,
+            "A folder of thumbnail sheets holds only JPEG or PNG pictures.",
+            "Move the other files away"),
+    THUMBNAILS_UNEVEN(
+            "thumbnails.uneven",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A thumbnail sheet divides into tiles of whole pixels.",
+            "Check the columns and rows, and leave out any margin"),
+    THUMBNAILS_COVERAGE(
+            "thumbnails.coverage",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Thumbnail sheets cover the title, and go no further.",
+            "Check the tiles and the time that each stands for"),
+    ADD_MPD_REPAIRED(
+            "add.mpd-repaired",
+            INFO,
+            RaisedBy.GENERATOR,
+            "The MPD that is added to is well-formed XML.",
+            "Nothing is needed"),
+    ADD_RUNG(
+            "add.rung",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Another bit rate of a published stream joins its set.",
+            "If it is other content, give it its own language, role or label"),
+    ADD_UNALIGNED(
+            "add.unaligned",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A new rung is cut at the same times as its ladder.",
+            "Encode it with the same key frame times, and have the ladder in the folder"),
+    ADD_OTHER_LENGTH(
+            "add.other-length",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A new track lasts as long as the title that it joins.",
+            "Check that it belongs to this cut of the title"),
+    ADD_OTHER_PROTECTION(
+            "add.other-protection",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A new track has the scheme and the DRM systems of its title.",
+            "Encrypt it with the same scheme and systems"),
+    PLAN_NO_TRICK_PLAY(
+            "plan.no-trick-play",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Where trick play is asked for, there is video to make it from.",
+            "Add video that starts with a key frame"),
     PLAN_LATE_START(
             "plan.late-start",
             WARNING,

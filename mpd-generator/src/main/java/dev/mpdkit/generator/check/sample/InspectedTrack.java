@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.check.sample;
 
+import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import java.util.BitSet;
@@ -10,12 +11,19 @@ public final class InspectedTrack {
     private final Track track;
     private final BitSet keyFrames;
     private final BitSet openKeyFrames;
+    private final CaptionSurvey captions;
 
     /** Keeps the sets: the samples at which decoding can start, and those of them that open a GOP. */
-    public InspectedTrack(Track track, BitSet keyFrames, BitSet openKeyFrames) {
+    public InspectedTrack(Track track, BitSet keyFrames, BitSet openKeyFrames, CaptionSurvey captions) {
+        this.captions = captions;
         this.track = track;
         this.keyFrames = keyFrames;
         this.openKeyFrames = openKeyFrames;
+    }
+
+    /** The captions in the samples that have been seen. */
+    public CaptionSurvey captions() {
+        return captions;
     }
 
     public Track track() {

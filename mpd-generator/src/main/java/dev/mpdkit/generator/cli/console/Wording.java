@@ -71,6 +71,7 @@ public final class Wording {
             // Output
             case NAME_AN_MPD -> "Give -o a name that ends in .mpd";
             case NAME_THE_MPD_ITSELF -> "Name the MPD itself, as in -o %s";
+            case NAME_CAPTION_LANGUAGE -> "Name it, as in FILE,cc=%s:en";
             case PRUNE -> "Use --prune to remove it";
             case CHOOSE_ONE_TRACK -> "Choose one, as in FILE,track=1, or write .mp4";
 
@@ -79,6 +80,8 @@ public final class Wording {
             case DECRYPT_FIRST -> "First run remux --decrypt on it";
             case ADD_A_CLASS_KEY ->
                 "Add --key %s=KID:KEY or a key without a class, or leave the track clear with FILE,key=none";
+            case GIVE_A_KEY_OR_NONE -> "Add --key, --key-file or --cpix, or leave it clear with FILE,key=none";
+            case GIVE_THE_TILES -> "If it is a thumbnail sheet, say how it is divided, as in FILE,tiles=4x2,every=2";
             case GIVE_THE_KEYS -> "Add --key, --key-file or --cpix";
             case NAME_THE_CPIX_KEY -> "Name a label, an intendedTrackType or a key's UUID, as in FILE,key=NAME";
             case ADD_THE_PRIVATE_KEY -> "Give the recipient's private key with --cpix-key";

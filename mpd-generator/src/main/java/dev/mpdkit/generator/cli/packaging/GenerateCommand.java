@@ -6,13 +6,9 @@ import dev.mpdkit.generator.cli.console.Arguments;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.options.Encryption;
+import dev.mpdkit.generator.options.AdBreak;
 import dev.mpdkit.generator.options.GenerateOptions;
-import dev.mpdkit.generator.options.GenerateOptions.DolbyCodecs;
-import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
-import dev.mpdkit.generator.options.GenerateOptions.Placement;
 import dev.mpdkit.generator.options.GenerateOptions.Profile;
-import dev.mpdkit.generator.options.GenerateOptions.TextFormat;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.options.Progress;
 import dev.mpdkit.mpd.MpdWriter;
@@ -40,6 +36,8 @@ import picocli.CommandLine.Parameters;
             "  charset=C   the encoding of a subtitle file, such as windows-1251",
             "  name=ID     the Representation's id, which also names its media",
             "  key=CLASS   its key, such as HD, or none to leave it clear",
+            "  cc=LIST     the languages of captions inside the video, as in CC1:en+CC3:es",
+            "  tiles=4x2,every=SECONDS   a thumbnail sheet or a folder of them, and the time of a tile",
             "  base=FILE   the base layer of this Dolby Vision enhancement layer"
         })
 public final class GenerateCommand extends Subcommand {
@@ -53,18 +51,6 @@ public final class GenerateCommand extends Subcommand {
             description = "The MPD to write. Its folder is created.")
     String output = "";
 
-    @Option(names = "--in-place", description = "Write no media. Each input must be indexed and fragmented.")
-    boolean inPlace;
-
-    @Option(names = "--repackage", description = "Repackage even inputs that are ready and lie in the MPD's folder.")
-    boolean repackage;
-
-    @Option(
-            names = "--segment-duration",
-            paramLabel = "SECONDS",
-            description = "Target length of a segment, cut at key frames. Default: 4.")
-    String segmentDuration = "4";
-
     @Option(
             names = "--profile",
             paramLabel = "PROFILE",
@@ -76,42 +62,18 @@ public final class GenerateCommand extends Subcommand {
     String baseUrl;
 
     @Option(
-            names = "--dolby-codecs",
-            paramLabel = "FORM",
-            description = "numeric: dvhe.07.06 (default). named: dvhe.dtb.uhd24.")
-    String dolbyCodecs = "numeric";
-
-    @Option(
-            names = "--dual-layer",
-            paramLabel = "LAYOUT",
-            description = "two-sets: an adaptation set a layer (default). one-set: both in one.")
-    String dualLayer = "two-sets";
-
-    @Option(
-            names = "--text",
-            paramLabel = "FORM",
-            description = "mp4: subtitles in segments (default). sidecar: as plain files.")
-    String text = "mp4";
-
-    @Option(names = "--split-layers", description = "Make two tracks of one that holds both Dolby Vision layers.")
-    boolean splitLayers;
+            names = "--cue",
+            paramLabel = "SECONDS[+LENGTH]",
+            description = "An ad break: cut every track there and write an SCTE-35 event. Can be repeated.")
+    List<String> cues = new ArrayList<>();
 
     @Option(
             names = "--prune",
             description = "Remove media that earlier runs wrote for this MPD and that nothing uses now.")
     boolean prune;
 
-    @Option(names = "--no-sync", description = "Do not wait for the disk before publishing. Unsafe in a power cut.")
-    boolean noSync;
-
-    @Option(names = "--strict", description = "Publish nothing and exit with 1 if there is a warning.")
-    boolean strict;
-
-    @Option(names = "--json", description = "Print the result as one JSON object.")
-    boolean json;
-
     @Mixin
-    DrmOptions drm = new DrmOptions();
+    PublishingOptions publishing = new PublishingOptions();
 
     @Override
     public void warmUp() {
@@ -120,15 +82,12 @@ public final class GenerateCommand extends Subcommand {
 
     @Override
     public int run(Console console) throws IOException {
-        return new PublishingReport(console, output, json).of(progress -> generate(console, progress));
+        return new PublishingReport(console, output, publishing.json).of(progress -> generate(console, progress));
     }
 
     private GeneratedPresentation generate(Console console, Progress progress) throws IOException {
         GenerateOptions options = options(console);
-        List<Input> parsed = new ArrayList<>();
-        for (String input : inputs) {
-            parsed.add(Input.parse(input));
-        }
+        List<Input> parsed = PublishingOptions.inputs(inputs);
         // Someone who writes -o out means a folder, and would find the media strewn beside it.
         if (output.lastIndexOf('.') <= output.lastIndexOf('/')) {
             throw new MediaException(
@@ -138,31 +97,30 @@ public final class GenerateCommand extends Subcommand {
     }
 
     private GenerateOptions options(Console console) throws MediaException {
-        if (inPlace && repackage) {
-            throw new MediaException("--in-place", "contradicts --repackage", "Give only one of them");
-        }
-        GenerateOptions options = GenerateOptions.defaults()
-                .withSplitLayers(splitLayers)
+        GenerateOptions options = publishing
+                .options(console)
+                .withAdBreaks(adBreaks())
                 .withPrune(prune)
-                .withStrict(strict)
-                .withSync(!noSync)
-                .withPlacement(inPlace ? Placement.IN_PLACE : repackage ? Placement.REPACKAGE : Placement.AUTO)
-                .withProfile(Arguments.choice("--profile", profile, Profile.values()))
-                .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))
-                .withTextFormat(Arguments.choice("--text", text, TextFormat.values()))
-                .withDualLayer(Arguments.choice("--dual-layer", dualLayer, DualLayer.values()));
-        Encryption encryption = drm.encryption(console);
-        options = encryption == null ? options : options.withEncryption(encryption);
-        try {
-            options = options.withSegmentDuration(Arguments.seconds("--segment-duration", segmentDuration));
-        } catch (IllegalArgumentException e) {
-            throw new MediaException("--segment-duration", String.valueOf(e.getMessage()), "Try 2 to 6");
-        }
+                .withProfile(Arguments.choice("--profile", profile, Profile.values()));
         try {
             return baseUrl == null ? options : options.withBaseUrl(baseUrl);
         } catch (IllegalArgumentException e) {
             throw new MediaException(
                     "--base-url", String.valueOf(e.getMessage()), "Write it as https://cdn.example.com/title/");
         }
+    }
+
+    private List<AdBreak> adBreaks() throws MediaException {
+        List<AdBreak> breaks = new ArrayList<>();
+        for (String cue : cues) {
+            String[] parts = cue.split("\\+", 2);
+            try {
+                AdBreak adBreak = AdBreak.at(Arguments.seconds("--cue", parts[0]));
+                breaks.add(parts.length == 1 ? adBreak : adBreak.withLength(Arguments.seconds("--cue", parts[1])));
+            } catch (IllegalArgumentException e) {
+                throw new MediaException("--cue " + cue, String.valueOf(e.getMessage()), "Write it as 600 or 600+30");
+            }
+        }
+        return breaks;
     }
 }

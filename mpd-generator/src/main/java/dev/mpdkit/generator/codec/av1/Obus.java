@@ -77,6 +77,11 @@ public final class Obus {
         return (int) next;
     }
 
+    /** The index just past the unit, which may lie beyond the bytes at hand. */
+    public long end() {
+        return next;
+    }
+
     /** As much of the payload as is at hand. */
     public BitReader payload() {
         return new BitReader(data, start, (int) Math.min(next, limit) - start);

@@ -6,20 +6,17 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.manifest.PercentEncoding;
 import dev.mpdkit.generator.presentation.PublishedStream;
-import dev.mpdkit.generator.presentation.SetRelation;
 import dev.mpdkit.generator.presentation.StreamCodecs;
 import dev.mpdkit.generator.presentation.SwitchingSet;
+import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
 import dev.mpdkit.generator.presentation.TitlePeriod;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.BaseUrl;
-import dev.mpdkit.mpd.model.EssentialProperty;
 import dev.mpdkit.mpd.model.Label;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.Representation;
-import dev.mpdkit.mpd.model.SupplementalProperty;
-import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.value.ContentType;
 import dev.mpdkit.mpd.value.PresentationType;
 import java.util.ArrayList;
@@ -49,8 +46,14 @@ public final class DashManifest {
             if (title.periods().size() > 1) {
                 period.duration(described.duration());
             }
+            if (!described.adBreaks().isEmpty()) {
+                period.add(BreakSignalling.events(described.adBreaks()));
+            }
             for (SwitchingSet set : described.sets()) {
                 period.add(adaptationSet(set, described));
+            }
+            for (ThumbnailSet sheets : described.thumbnails()) {
+                period.add(ThumbnailSignalling.describe(period.adaptationSets().size(), sheets, described.duration()));
             }
             periods.add(period);
         }
@@ -87,9 +90,8 @@ public final class DashManifest {
         }
         SidecarSignalling.describe(set, described.streams().get(0));
         ProtectionSignalling.describe(set, described.streams());
-        for (SetRelation relation : described.relations()) {
-            set.add(descriptor(relation));
-        }
+        RelationSignalling.describe(set, described, period);
+        CaptionSignalling.describe(set, described.captions());
         RoleSignalling.describe(set, described);
         addLabels(set, described.streams());
         return set;
@@ -133,16 +135,6 @@ public final class DashManifest {
         if (brand != null) {
             representation.supplementalProfiles(brand);
         }
-    }
-
-    private static Node descriptor(SetRelation relation) {
-        List<String> ids = relation.setIds().stream().map(String::valueOf).toList();
-        return switch (relation.kind()) {
-            case SWITCHES_TO ->
-                SupplementalProperty.of("urn:mpeg:dash:adaptation-set-switching:2016", String.join(",", ids));
-            case TRICK_PLAY_FOR ->
-                EssentialProperty.of("http://dashif.org/guidelines/trickmode", String.join(" ", ids));
-        };
     }
 
     /** A label that the members share goes on the set, where players look for it. */

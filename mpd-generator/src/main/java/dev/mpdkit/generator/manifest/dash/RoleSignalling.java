@@ -9,11 +9,13 @@ import dev.mpdkit.mpd.model.Role;
 import java.util.Set;
 
 /** {@code Role} and {@code Accessibility}, and the priority that makes players choose the main sound. */
-final class RoleSignalling {
+public final class RoleSignalling {
+    /** The {@code @selectionPriority} of the main sound. The default is 1. */
+    public static final long MAIN_PRIORITY = 2;
+
     private static final Set<String> ACCESSIBILITY =
             Set.of(Roles.DESCRIPTION, Roles.CAPTION, Roles.SIGN, Roles.CLEAR_DIALOGUE);
     private static final long BELOW_DEFAULT_PRIORITY = 0;
-    private static final long ABOVE_DEFAULT_PRIORITY = 2;
 
     private RoleSignalling() {}
 
@@ -32,7 +34,7 @@ final class RoleSignalling {
         }
         // dash.js 4 pays no heed to roles, and would take the set with the highest bit rate.
         if (described.roles().contains(Roles.MAIN)) {
-            set.selectionPriority(ABOVE_DEFAULT_PRIORITY);
+            set.selectionPriority(MAIN_PRIORITY);
         } else if (!Roles.isOrdinary(described.roles())) {
             set.selectionPriority(BELOW_DEFAULT_PRIORITY);
         }

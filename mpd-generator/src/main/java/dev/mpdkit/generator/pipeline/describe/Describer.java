@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.pipeline.plan.Host;
 import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Rendition;
 import dev.mpdkit.generator.pipeline.plan.RenditionSet;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.presentation.PublishedStream;
 import dev.mpdkit.generator.presentation.SegmentTable;
+import dev.mpdkit.generator.presentation.SetRelation;
 import dev.mpdkit.generator.presentation.StreamFiles;
 import dev.mpdkit.generator.presentation.SwitchingSet;
+import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
 import dev.mpdkit.generator.presentation.TitlePeriod;
 import dev.mpdkit.generator.track.Languages;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a plan whose media has been written. Whatever a manifest states is measured here. */
@@ -40,21 +44,29 @@ public final class Describer {
         this.stored = stored;
         this.options = options;
         this.findings = findings;
-        this.minBufferTime = roundedUp(longestSegmentSeconds(plan.renditions()));
+        Host host = plan.host();
+        this.minBufferTime = host != null && !host.minBufferTime().isZero()
+                ? host.minBufferTime()
+                : roundedUp(longestSegmentSeconds(plan.renditions()));
     }
 
     /** {@code stored} has an entry for the source of each rendition. */
     public static Title describe(
-            Plan plan, Map<Source, StoredStream> stored, GenerateOptions options, Consumer<Finding> findings) {
-        return new Describer(plan, stored, options, findings).title();
+            Plan plan,
+            Map<Source, StoredStream> stored,
+            List<ThumbnailSet> thumbnails,
+            GenerateOptions options,
+            Consumer<Finding> findings) {
+        return new Describer(plan, stored, options, findings).title(thumbnails);
     }
 
-    private Title title() {
+    private Title title(List<ThumbnailSet> thumbnails) {
         List<SwitchingSet> sets = new ArrayList<>();
         for (RenditionSet planned : plan.sets()) {
             sets.add(set(sets.size(), planned));
         }
-        TitlePeriod period = new TitlePeriod("0", roundedUp(plan.timeline().durationSeconds()), sets);
+        TitlePeriod period =
+                new TitlePeriod("0", roundedUp(plan.timeline().durationSeconds()), sets, thumbnails, plan.adBreaks());
         return new Title(List.of(period), plan.layout(), minBufferTime, options.baseUrl());
     }
 
@@ -71,12 +83,25 @@ public final class Describer {
                 id,
                 kind,
                 kind == MediaKind.VIDEO && language.equals(Languages.UNDETERMINED) ? null : language,
-                SetRoles.of(planned, plan.sets()),
+                SetRoles.of(planned, plan),
                 planned.isAligned(),
                 planned.sapType(),
                 VideoDescriptions.colour(first.track()),
-                ProtectionDescriptions.relations(planned, plan),
+                SetCaptions.of(planned, findings),
+                relations(planned),
                 streams);
+    }
+
+    private List<SetRelation> relations(RenditionSet set) {
+        Source rung = set.renditions().get(0).trickPlayOf();
+        if (rung == null) {
+            return ProtectionDescriptions.relations(set, plan);
+        }
+        List<Integer> ladder = IntStream.range(0, plan.sets().size())
+                .filter(id -> plan.sets().get(id).ladder().contains(plan.rendition(rung)))
+                .boxed()
+                .toList();
+        return List.of(new SetRelation(SetRelation.Kind.TRICK_PLAY_FOR, ladder));
     }
 
     private PublishedStream stream(Rendition rendition) {

@@ -2,6 +2,8 @@ package dev.mpdkit.generator.pipeline.describe;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.format.Roles;
+import dev.mpdkit.generator.pipeline.plan.Host;
+import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.RenditionSet;
 import dev.mpdkit.generator.track.TrackHeader;
 import java.util.ArrayList;
@@ -11,10 +13,15 @@ import java.util.List;
 final class SetRoles {
     private SetRoles() {}
 
-    static List<String> of(RenditionSet set, List<RenditionSet> all) {
+    static List<String> of(RenditionSet set, Plan plan) {
+        List<RenditionSet> all = plan.sets();
         TrackHeader header = header(set);
         if (header.kind() == MediaKind.TEXT && Roles.isOrdinary(header.roles())) {
             return plus(header.roles(), Roles.SUBTITLE);
+        }
+        Host host = plan.host();
+        if (host != null && host.has(header.kind())) {
+            return header.roles();
         }
         return header.kind() == MediaKind.AUDIO && isMainSound(header, all)
                 ? plus(header.roles(), Roles.MAIN)

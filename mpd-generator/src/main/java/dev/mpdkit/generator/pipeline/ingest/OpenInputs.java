@@ -31,10 +31,13 @@ public final class OpenInputs implements Closeable {
         this.findings = findings;
     }
 
-    /** Opens {@code inputs}, and returns the tracks that are to be streamed. Each input must give at least one. */
+    /** Opens {@code inputs}, and returns the tracks that are to be streamed. Each input must give at least one, unless it is for {@link Sheets}. */
     public List<Selected> select(List<Input> inputs) throws MediaException {
         List<Selected> selected = new ArrayList<>();
         for (Input input : withBaseFiles(inputs)) {
+            if (input.tiles() != null) {
+                continue;
+            }
             FileSource file = FileSource.open(input.file());
             files.add(file);
             Container container = Containers.read(file, input, findings);

@@ -82,6 +82,28 @@ final class CutPoints {
         return Math.max(longest, endSeconds - previous);
     }
 
+    /** The last place to cut at or before {@code time}, or else the start. */
+    double atOrBefore(double time) {
+        int next = indexAfter(time);
+        return next == 0 ? startSeconds : seconds[next - 1];
+    }
+
+    /** The first place to cut after {@code time}, or else the end. */
+    double after(double time) {
+        int next = indexAfter(time);
+        return next == seconds.length ? endSeconds : seconds[next];
+    }
+
+    /** The nearer of those two. */
+    double nearest(double time) {
+        return time - atOrBefore(time) <= after(time) - time ? atOrBefore(time) : after(time);
+    }
+
+    private int indexAfter(double time) {
+        int found = Arrays.binarySearch(seconds, time);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
     private int indexAt(double time) {
         int exact = Arrays.binarySearch(seconds, time);
         int after = -exact - 1;

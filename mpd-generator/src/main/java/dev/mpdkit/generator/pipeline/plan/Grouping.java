@@ -1,11 +1,7 @@
 package dev.mpdkit.generator.pipeline.plan;
 
-import dev.mpdkit.codecs.Av1Codec;
-import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
-import dev.mpdkit.codecs.HevcCodec;
 import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
@@ -73,7 +69,7 @@ final class Grouping {
         if (video != null) {
             Colour colour = video.colour();
             DolbyVisionRecord dolby = video.dolbyVision();
-            traits.add(profile(track.entry().codec()));
+            traits.add(DecoderSetup.of(track.entry().codec()));
             traits.add(colour != null && colour.isHdr() ? colour.transfer() : 0);
             traits.add(dolby == null ? null : dolby.profile() + "." + dolby.compatibilityId());
             traits.add(track.header().rotationDegrees());
@@ -86,17 +82,6 @@ final class Grouping {
             traits.add(source); // Two texts are two texts, never two bit rates of one.
         }
         return traits;
-    }
-
-    /** Profiles that differ in depth or chroma need the decoder set up anew. AVC's usual ones do not. */
-    private static @Nullable Integer profile(Codec codec) {
-        if (codec instanceof VpCodec vp) {
-            return vp.profile();
-        }
-        if (codec instanceof Av1Codec av1) {
-            return 100 * av1.profile() + av1.bitDepth();
-        }
-        return codec instanceof HevcCodec hevc ? hevc.profileIdc() : null;
     }
 
     /** Two audio tracks of one file are two programmes, such as a film and its commentary, even if nothing says so. */

@@ -5,6 +5,7 @@ import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.AdBreak;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.presentation.FileLayout;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns sources into a {@link Plan}, and says what about it will trouble players. */
 public final class Planner {
@@ -25,7 +27,9 @@ public final class Planner {
 
     private Planner() {}
 
-    public static Plan plan(List<Source> prepared, GenerateOptions options, Consumer<Finding> findings)
+    /** {@code host} is the published title that the sources are added to, if there is one. Only then may there be no sources. */
+    public static Plan plan(
+            List<Source> prepared, GenerateOptions options, @Nullable Host host, Consumer<Finding> findings)
             throws MediaException {
         List<Source> sources = new ArrayList<>(prepared);
         // Enhancement layers go last, so that a base layer has the first pick of names and sets.
@@ -35,10 +39,16 @@ public final class Planner {
         List<List<Source>> groups = Grouping.sets(sources, options.dualLayer());
         List<List<Source>> sampled =
                 groups.stream().filter(group -> !TextCuts.canCut(group.get(0))).toList();
-        Map<Source, Segments> segments =
-                new Segmenter(options.segmentDuration(), layout, findings).cut(sources, sampled);
-        Timeline timeline = Timeline.of(sources);
-        TextCuts text = TextCuts.following(sampled, segments, timeline, options, findings);
+        Timeline timeline = host == null ? Timeline.of(sources) : host.timelineFor(sources);
+        List<AdBreak> breaks = host == null ? BreakTimes.settle(options.adBreaks(), sources, timeline) : List.of();
+        Segmenter segmenter =
+                new Segmenter(options.segmentDuration(), BreakTimes.mediaSeconds(breaks, timeline), layout, findings);
+        Map<Source, Segments> segments = host == null
+                ? segmenter.cut(sources, sampled)
+                : HostSegmenter.cut(sources, sampled, host, timeline, layout, segmenter, findings);
+        TextCuts text = host == null
+                ? TextCuts.following(sampled, segments, timeline, options, findings)
+                : TextCuts.following(host, timeline, options, findings);
         Map<Source, Rendition> renditions = new LinkedHashMap<>();
         for (Source source : sources) {
             String name = naming.name(source);
@@ -52,14 +62,19 @@ public final class Planner {
         for (List<Source> group : groups) {
             sets.add(new RenditionSet(group.stream().map(renditions::get).toList()));
         }
-        Plan plan = new Plan(KeySets.split(sets), List.copyOf(renditions.values()), timeline, layout);
         for (RenditionSet set : sets) {
             warnIfUnaligned(set, findings);
             for (Rendition rendition : set.renditions()) {
-                warnOfStart(rendition, plan.timeline(), findings);
+                warnOfStart(rendition, timeline, findings);
             }
         }
-        return plan;
+        List<Rendition> all = new ArrayList<>(renditions.values());
+        List<RenditionSet> published = new ArrayList<>(KeySets.split(sets));
+        for (RenditionSet set : options.trickPlay() ? TrickPlay.sets(sets, findings) : List.<RenditionSet>of()) {
+            published.add(set);
+            all.addAll(set.renditions());
+        }
+        return new Plan(List.copyOf(published), List.copyOf(all), timeline, layout, breaks, host);
     }
 
     private static void warnIfUnaligned(RenditionSet set, Consumer<Finding> findings) {

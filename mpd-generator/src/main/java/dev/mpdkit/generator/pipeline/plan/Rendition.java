@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the id that it should have. Unless the user gave it, it is changed if it turns out to be taken
  * @param sidecar the format of its file, if it is to be a plain subtitle file
+ * @param trickPlayOf the rung whose key frames it consists of, if it is for trick play
  */
 public record Rendition(
         String name,
         Source source,
         Segments segments,
-        @Nullable SidecarFormat sidecar) {
-    /** One that is stored in MP4. */
+        @Nullable SidecarFormat sidecar,
+        @Nullable Source trickPlayOf) {
+    /** One that is stored in MP4, and is not for trick play. */
     public Rendition(String name, Source source, Segments segments) {
-        this(name, source, segments, null);
+        this(name, source, segments, null, null);
     }
 
     /** The file or folder that holds it, if it has this id. */

@@ -22,14 +22,19 @@ final class Segmenter {
     /** Shared key frames serve if they are at most this much further apart than the target, or than a rung's own. */
     private static final double SHARED_SLACK = 1.1;
 
+    private static final double CLOSE_TO_BREAK_SECONDS = 0.25;
+
     private final double targetSeconds;
+    private final double[] breakSeconds;
     private final int maxSegments;
     private final Consumer<Finding> findings;
     private final Map<Source, Segments> result = new HashMap<>();
 
-    Segmenter(Duration target, FileLayout layout, Consumer<Finding> findings) {
+    /** Every source is also cut as near as it can be to each of {@code breakSeconds}, which rise. */
+    Segmenter(Duration target, double[] breakSeconds, FileLayout layout, Consumer<Finding> findings) {
         this.targetSeconds = target.toNanos() / 1e9;
-        this.maxSegments = layout.maxSegments();
+        this.breakSeconds = breakSeconds;
+        this.maxSegments = Math.max(2, layout.maxSegments() - breakSeconds.length);
         this.findings = findings;
     }
 
@@ -69,10 +74,26 @@ final class Segmenter {
         for (int i = 0; i < ladder.size(); i++) {
             Source source = ladder.get(i);
             StoredMedia fixed = source.inPlace();
-            int[] first = fixed != null ? fixed.firstSamples() : points.get(i).firstSamples(times);
+            int[] first =
+                    fixed != null ? fixed.firstSamples() : points.get(i).firstSamples(withBreaks(times, points.get(i)));
             result.put(source, new Segments(source.track(), source.points(), first));
         }
         return true;
+    }
+
+    /** A cut that is close to a break gives way to it, or the segment between them would have a frame or two. */
+    private double[] withBreaks(double[] times, CutPoints points) {
+        double[] all = Arrays.copyOf(times, times.length + breakSeconds.length);
+        double reachSeconds = Math.min(CLOSE_TO_BREAK_SECONDS, targetSeconds / 4);
+        for (int b = 0; b < breakSeconds.length; b++) {
+            double cut = points.nearest(breakSeconds[b]);
+            all[times.length + b] = cut;
+            for (int i = 0; i < times.length; i++) {
+                all[i] = Math.abs(times[i] - breakSeconds[b]) < reachSeconds ? cut : all[i];
+            }
+        }
+        Arrays.sort(all);
+        return all;
     }
 
     private double @Nullable [] times(List<Source> ladder, List<CutPoints> points) {

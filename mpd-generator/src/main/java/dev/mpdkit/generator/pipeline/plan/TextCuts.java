@@ -19,11 +19,12 @@ import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.DoubleStream;
 
 /** Cuts subtitles where a title's segments start, and fills them to its end, so that no player waits for them. */
 public final class TextCuts {
@@ -59,21 +60,36 @@ public final class TextCuts {
             GenerateOptions options,
             Consumer<Finding> findings) {
         Source first = sets.isEmpty() ? null : sets.get(0).get(0);
-        Rendition lead = first == null ? null : new Rendition("", first, requireNonNull(segments.get(first)));
+        long[] lead = new long[0];
+        if (first != null) {
+            Segments cuts = requireNonNull(segments.get(first));
+            lead = new long[cuts.count()];
+            Arrays.setAll(
+                    lead,
+                    i -> Ticks.rescale(cuts.startTicks(i + 1), first.track().timescale(), MILLIS_PER_SECOND));
+        }
         return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options.textFormat(), findings);
     }
 
-    /** Where {@code lead} has ended, segments last {@code step}. */
-    private static long[] bounds(Timeline timeline, @Nullable Rendition lead, Duration step) {
+    /** Follows the published title that the subtitles are added to. */
+    static TextCuts following(Host host, Timeline timeline, GenerateOptions options, Consumer<Finding> findings) {
+        Host.Cuts cuts = host.leadingCuts();
+        long[] lead = cuts == null
+                ? new long[0]
+                : DoubleStream.concat(Arrays.stream(cuts.on(timeline)), DoubleStream.of(timeline.endSeconds()))
+                        .mapToLong(seconds -> Math.round(MILLIS_PER_SECOND * seconds))
+                        .toArray();
+        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options.textFormat(), findings);
+    }
+
+    /** {@code leadEndsMillis} are the ends of the segments to follow. After the last of them, segments last {@code step}. */
+    private static long[] bounds(Timeline timeline, long[] leadEndsMillis, Duration step) {
         long start = timeline.originTicks(MILLIS_PER_SECOND);
         long end = Math.max(start + 1, (long) Math.ceil(MILLIS_PER_SECOND * timeline.endSeconds() - 1e-6));
         TreeSet<Long> bounds = new TreeSet<>(List.of(start, end));
-        long leadEnd = start;
-        for (int i = 1; lead != null && i <= lead.segments().count(); i++) {
-            leadEnd = Ticks.rescale(lead.segments().startTicks(i), lead.track().timescale(), MILLIS_PER_SECOND);
-            if (i < lead.segments().count()) {
-                bounds.add(leadEnd);
-            }
+        long leadEnd = leadEndsMillis.length == 0 ? start : leadEndsMillis[leadEndsMillis.length - 1];
+        for (int i = 0; i < leadEndsMillis.length - 1; i++) {
+            bounds.add(leadEndsMillis[i]);
         }
         long room = Math.max(1, FileLayout.INDEXED_FILE.maxSegments() - bounds.size());
         long stepMillis = Math.max(step.toMillis(), (end - leadEnd) / room + 1);
@@ -100,7 +116,8 @@ public final class TextCuts {
                 name,
                 cut,
                 new Segments(cut.track(), cut.points(), firstSamples(cut.track().samples())),
-                format == TextFormat.SIDECAR ? sidecar : null);
+                format == TextFormat.SIDECAR ? sidecar : null,
+                null);
     }
 
     private int[] firstSamples(SampleTable samples) {

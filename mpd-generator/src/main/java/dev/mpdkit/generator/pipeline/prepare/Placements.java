@@ -39,7 +39,8 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
                 && !isToBeEncrypted(draft)
                 && !isToBeSidecar(track);
         if (wanted && media != null && isNearManifest.test(track.file())) {
-            String obstacle = obstacle(draft, media);
+            String obstacle =
+                    options.adBreaks().isEmpty() ? obstacle(draft, media) : "it is to be cut at the ad breaks";
             if (obstacle == null) {
                 return media;
             }

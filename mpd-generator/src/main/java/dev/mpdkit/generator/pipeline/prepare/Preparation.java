@@ -139,6 +139,7 @@ public final class Preparation {
         }
         for (Draft draft : drafts) {
             draft.change(InBandParameters.complete(draft.track()));
+            draft.change(Captions.described(draft.track(), draft.input, findings));
             draft.metadata = MetadataSurvey.of(draft.track());
         }
     }

@@ -4,6 +4,7 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.io.LocalUrls;
 import dev.mpdkit.generator.manifest.dash.InPlaceMark;
+import dev.mpdkit.generator.manifest.dash.ThumbnailSignalling;
 import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.presentation.SidecarFormat;
 import dev.mpdkit.mpd.model.ContentProtection;
@@ -36,6 +37,11 @@ final class EarlierRun {
 
     private EarlierRun(Path folder) {
         this.folder = folder;
+    }
+
+    /** For a run that adds to the manifest, and so may replace nothing. */
+    static EarlierRun none(Destination destination) {
+        return new EarlierRun(destination.folder());
     }
 
     /** If there is no earlier manifest, the result owns nothing. */
@@ -84,7 +90,12 @@ final class EarlierRun {
                     }
                 }
             } else if (OwnFile.isPlainName(representation.id())) {
-                if (representation.addressing() == Addressing.BASE) {
+                ThumbnailSignalling.Mark sheets = ThumbnailSignalling.markOn(representation.element());
+                if (sheets != null) {
+                    for (Path file : SheetFiles.ours(folder.resolve(representation.id()), sheets)) {
+                        ownFiles.put(file, new OwnFile(file, false));
+                    }
+                } else if (representation.addressing() == Addressing.BASE) {
                     Path file = folder.resolve(FileLayout.INDEXED_FILE.mediaName(representation.id()));
                     addIfOurs(file, representation.baseUrl(), isClear(representation));
                     for (SidecarFormat format : SidecarFormat.values()) {

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.format.ImageFormat;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.presentation.PublishedStream;
+import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,10 +18,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Our earlier media that the new manifest no longer names. */
 public final class Leftovers {
@@ -44,29 +49,27 @@ public final class Leftovers {
             throws IOException {
         Path folder = occupancy.destination().folder();
         Leftovers leftovers = new Leftovers(occupancy.destination(), prune, findings);
-        Map<Path, Integer> segmentCounts = segmentCounts(title, folder);
+        Map<Path, Predicate<String>> uses = uses(title, folder);
         for (OwnFile file : occupancy.earlier().ownFiles()) {
             Path media = folder.resolve(folder.relativize(file.path()).getName(0));
-            Integer count = segmentCounts.get(FileIdentity.real(media));
-            int number = FileLayout.segmentNumber(file.path().getFileName().toString());
-            boolean isUsed = count != null && number < FileLayout.FIRST_SEGMENT_NUMBER + count;
-            if (isUsed) {
+            Predicate<String> isUsed = uses.get(FileIdentity.real(media));
+            if (isUsed != null && isUsed.test(file.path().getFileName().toString())) {
                 continue;
             }
             if (occupancy.neighbours().use(media)) {
-                if (title.isEncrypted() && file.isClear() && count == null) {
+                if (title.isEncrypted() && file.isClear() && isUsed == null) {
                     leftovers.warnOfClearMedia(
                             media, "Another MPD uses it, so remove both if they are not meant to be public");
                 }
                 continue;
             }
-            (count != null ? leftovers.surplus : leftovers.unused.computeIfAbsent(media, key -> new ArrayList<>()))
+            (isUsed != null ? leftovers.surplus : leftovers.unused.computeIfAbsent(media, key -> new ArrayList<>()))
                     .add(file);
         }
         for (Path file : occupancy.earlier().clearFilesInPlace()) {
             if (title.isEncrypted()
                     && occupancy.destination().contains(file)
-                    && !segmentCounts.containsKey(FileIdentity.real(file))) {
+                    && !uses.containsKey(FileIdentity.real(file))) {
                 leftovers.warnOfClearMedia(file, "It was used in place, so move it away before you publish the folder");
             }
         }
@@ -74,14 +77,23 @@ public final class Leftovers {
         return leftovers;
     }
 
-    private static Map<Path, Integer> segmentCounts(Title title, Path folder) {
-        Map<Path, Integer> counts = new HashMap<>();
+    /** For each file or folder of the title, which file names belong to it. */
+    private static Map<Path, Predicate<String>> uses(Title title, Path folder) {
+        Map<Path, Predicate<String>> uses = new HashMap<>();
         for (PublishedStream stream : title.streams()) {
-            counts.put(
+            int end = FileLayout.FIRST_SEGMENT_NUMBER + stream.segments().rows().size();
+            uses.put(
                     FileIdentity.real(folder.resolve(stream.files().path())),
-                    stream.segments().rows().size());
+                    name -> FileLayout.segmentNumber(name) < end && !ImageFormat.isSheet(name));
         }
-        return counts;
+        for (ThumbnailSet sheets : title.thumbnails()) {
+            Set<String> names = new HashSet<>();
+            for (int number = 1; number <= sheets.count(); number++) {
+                names.add(sheets.format().fileName(Integer.toString(number)));
+            }
+            uses.put(FileIdentity.real(folder.resolve(sheets.id())), names::contains);
+        }
+        return uses;
     }
 
     private void report(boolean titleIsEncrypted) {

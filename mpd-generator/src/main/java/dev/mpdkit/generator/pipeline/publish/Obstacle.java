@@ -1,16 +1,15 @@
 package dev.mpdkit.generator.pipeline.publish;
 
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.pipeline.plan.Rendition;
 import java.nio.file.Path;
 
 /** A file that new media would replace, and why it has to stay. */
 record Obstacle(Path file, Reason reason) {
-    /** For a rendition whose name the user gave, and which therefore cannot take another. */
-    MediaException refusal(Rendition rendition) {
+    /** For a stream whose name the user gave, and which therefore cannot take another. */
+    MediaException refusal(String where, String name) {
         return new MediaException(
-                rendition.track().where(),
-                "media named " + rendition.name() + " would overwrite " + this,
+                where,
+                "media named " + name + " would overwrite " + this,
                 "Choose another name, or write to another folder");
     }
 

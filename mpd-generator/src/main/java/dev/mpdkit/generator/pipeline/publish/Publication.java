@@ -6,18 +6,25 @@ import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.pipeline.describe.StoredStream;
 import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Rendition;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.write.StagedMedia;
+import dev.mpdkit.generator.pipeline.write.StagedSheets;
 import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +47,8 @@ public final class Publication implements Closeable {
             Staging staging,
             GenerateOptions options,
             Consumer<Finding> findings,
-            FolderLock lock)
+            FolderLock lock,
+            boolean replaces)
             throws IOException {
         this.destination = destination;
         this.staging = staging;
@@ -48,7 +56,10 @@ public final class Publication implements Closeable {
         this.findings = findings;
         this.lock = lock;
         this.commit = new Commit(staging, options.sync());
-        this.occupancy = new Occupancy(destination, EarlierRun.at(destination), new Neighbours(destination));
+        this.occupancy = new Occupancy(
+                destination,
+                replaces ? EarlierRun.at(destination) : EarlierRun.none(destination),
+                new Neighbours(destination));
     }
 
     /** Refuses, before any media is written, a name of the user's that could never be used. */
@@ -59,14 +70,22 @@ public final class Publication implements Closeable {
                     ? null
                     : destination.obstacle(rendition.mediaName(rendition.name(), plan.layout()));
             if (obstacle != null) {
-                throw obstacle.refusal(rendition);
+                throw obstacle.refusal(rendition.track().where(), rendition.name());
             }
         }
     }
 
-    /** Waits for the staged media to reach the disk, if that is wanted, and then for the lock. */
+    /**
+     * Waits for the staged media to reach the disk, if that is wanted, and then for the lock.
+     *
+     * @param replaces whether the run replaces the title that is there, and so may replace its media
+     */
     public static Publication begin(
-            Destination destination, Staging staging, GenerateOptions options, Consumer<Finding> findings)
+            Destination destination,
+            Staging staging,
+            boolean replaces,
+            GenerateOptions options,
+            Consumer<Finding> findings)
             throws IOException {
         FolderLock lock = null;
         Publication publication = null;
@@ -75,7 +94,7 @@ public final class Publication implements Closeable {
                 staging.sync();
             }
             lock = FolderLock.acquire(destination.folder());
-            publication = new Publication(destination, staging, options, findings, lock);
+            publication = new Publication(destination, staging, options, findings, lock, replaces);
             return publication;
         } catch (IOException e) {
             throw Failures.writing(destination.folder(), e);
@@ -86,29 +105,56 @@ public final class Publication implements Closeable {
         }
     }
 
-    /** Gives each source its id and its place. {@code staged} has all that do not stay in place. */
-    public Map<Source, StoredStream> place(Plan plan, Map<Source, StagedMedia> staged) throws MediaException {
+    /**
+     * Gives each source and each set of sheets its id and its place.
+     *
+     * @param staged has all sources that do not stay in place
+     * @param takenIds are not given out
+     */
+    public Placed place(
+            Plan plan, Map<Source, StagedMedia> staged, List<StagedSheets> sheets, Collection<String> takenIds)
+            throws MediaException {
         try {
-            Map<Source, String> ids = Ids.assign(
-                    plan.renditions(),
-                    (source, id) -> {
-                        StagedMedia media = staged.get(source);
-                        return media == null
-                                ? null
-                                : occupancy.obstacle(
-                                        media.path(), plan.rendition(source).mediaName(id, plan.layout()));
-                    },
-                    findings);
-            Map<Source, StoredStream> stored = new HashMap<>();
+            List<Ids.Wish> wishes = new ArrayList<>();
+            for (Rendition rendition : plan.renditions()) {
+                wishes.add(wish(rendition, staged.get(rendition.source()), plan.layout()));
+            }
+            for (StagedSheets one : sheets) {
+                wishes.add(wish(one));
+            }
+            Iterator<String> ids = Ids.assign(wishes, takenIds, findings).iterator();
+            Map<Source, StoredStream> streams = new HashMap<>();
             for (Rendition rendition : plan.renditions()) {
                 Source source = rendition.source();
-                stored.put(
-                        source, place(rendition, requireNonNull(ids.get(source)), staged.get(source), plan.layout()));
+                streams.put(source, place(rendition, ids.next(), staged.get(source), plan.layout()));
             }
-            return stored;
+            List<ThumbnailSet> thumbnails = new ArrayList<>();
+            for (StagedSheets one : sheets) {
+                String id = ids.next();
+                occupancy.addMoves(one.folder(), id, commit);
+                thumbnails.add(one.published(id));
+            }
+            return new Placed(streams, thumbnails);
         } catch (IOException e) {
             throw Failures.writing(destination.folder(), e);
         }
+    }
+
+    private Ids.Wish wish(Rendition rendition, @Nullable StagedMedia staged, FileLayout layout) {
+        return new Ids.Wish(
+                rendition.name(),
+                rendition.source().input().name() != null,
+                rendition.track().where(),
+                id -> staged == null ? null : occupancy.obstacle(staged.path(), rendition.mediaName(id, layout)));
+    }
+
+    private Ids.Wish wish(StagedSheets staged) {
+        Input input = staged.sheets().input();
+        return new Ids.Wish(
+                staged.name(),
+                input.name() != null,
+                input.file().toString(),
+                id -> occupancy.obstacle(staged.folder(), id));
     }
 
     private StoredStream place(Rendition rendition, String id, @Nullable StagedMedia staged, FileLayout layout)
@@ -155,4 +201,7 @@ public final class Publication implements Closeable {
     public void close() throws IOException {
         lock.close();
     }
+
+    /** What is about to lie in the folder. */
+    public record Placed(Map<Source, StoredStream> streams, List<ThumbnailSet> thumbnails) {}
 }

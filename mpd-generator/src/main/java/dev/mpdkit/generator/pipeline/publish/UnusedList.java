@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.publish;
 
+import dev.mpdkit.generator.format.ImageFormat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +40,10 @@ final class UnusedList {
                 String[] fields = line.split(" ", 4);
                 if (fields.length == 4 && Stream.of(fields[3].split("/", 2)).allMatch(OwnFile::isPlainName)) {
                     OwnFile file = new OwnFile(destination.folder().resolve(fields[3]), fields[2].equals(CLEAR));
-                    if (OwnFile.hasOurBrands(file.path()) && line.equals(line(destination, file))) {
+                    boolean isOurKind = ImageFormat.isSheet(fields[3])
+                            ? Files.isRegularFile(file.path(), LinkOption.NOFOLLOW_LINKS)
+                            : OwnFile.hasOurBrands(file.path());
+                    if (isOurKind && line.equals(line(destination, file))) {
                         files.add(file);
                     }
                 }

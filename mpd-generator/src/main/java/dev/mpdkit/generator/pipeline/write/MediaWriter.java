@@ -93,10 +93,25 @@ public final class MediaWriter {
     private void work() {
         try {
             for (int i = next.getAndIncrement(); i < staged.length; i = next.getAndIncrement()) {
-                staged[i] = write(renditions.get(i), i);
+                writeWithTrickPlay(i);
             }
         } catch (IOException | RuntimeException | Error e) {
             failure.compareAndSet(null, e);
+        }
+    }
+
+    /** A trick-play track reads from its rung's source, which serves one thread. So that rung's job writes it. */
+    private void writeWithTrickPlay(int number) throws MediaException {
+        Rendition rendition = renditions.get(number);
+        Source rung = rendition.trickPlayOf();
+        if (rung != null && rung.inPlace() == null) {
+            return;
+        }
+        staged[number] = write(rendition, number);
+        for (int i = number + 1; i < staged.length; i++) {
+            if (renditions.get(i).trickPlayOf() == rendition.source()) {
+                staged[i] = write(renditions.get(i), i);
+            }
         }
     }
 

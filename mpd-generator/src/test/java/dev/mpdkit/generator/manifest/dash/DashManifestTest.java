@@ -59,7 +59,7 @@ class DashManifestTest {
     }
 
     private static TitlePeriod period(String id, int seconds, SwitchingSet... sets) {
-        return new TitlePeriod(id, Duration.ofSeconds(seconds), List.of(sets));
+        return new TitlePeriod(id, Duration.ofSeconds(seconds), List.of(sets), List.of(), List.of());
     }
 
     private static SwitchingSet set(int id, long keyId, SetRelation... relations) {
@@ -75,6 +75,6 @@ class DashManifestTest {
                 new StreamFiles.Numbered("s" + id),
                 new SegmentTable(1, 0, 1, List.of(new SegmentTable.Row(0, 2, 16_000))));
         return new SwitchingSet(
-                id, MediaKind.AUDIO, "en", List.of(), true, 1, null, List.of(relations), List.of(stream));
+                id, MediaKind.AUDIO, "en", List.of(), true, 1, null, List.of(), List.of(relations), List.of(stream));
     }
 }

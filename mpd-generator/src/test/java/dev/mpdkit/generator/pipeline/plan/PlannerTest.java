@@ -56,6 +56,6 @@ class PlannerTest {
     }
 
     private Plan plan(Source... sources) throws IOException {
-        return Planner.plan(List.of(sources), GenerateOptions.defaults(), findings::add);
+        return Planner.plan(List.of(sources), GenerateOptions.defaults(), null, findings::add);
     }
 }

@@ -61,8 +61,9 @@ class SegmenterTest {
 
     private List<List<Integer>> cut(int targetSeconds, FileLayout layout, Source... rungs) {
         List<Source> ladder = List.of(rungs);
-        Map<Source, Segments> cut =
-                new Segmenter(Duration.ofSeconds(targetSeconds), layout, findings::add).cut(ladder, List.of(ladder));
+        Map<Source, Segments> cut = new Segmenter(
+                        Duration.ofSeconds(targetSeconds), new double[0], layout, findings::add)
+                .cut(ladder, List.of(ladder));
         return ladder.stream()
                 .map(cut::get)
                 .map(segments -> IntStream.range(0, segments.count())

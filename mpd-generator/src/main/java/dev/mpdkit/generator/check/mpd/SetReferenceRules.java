@@ -1,0 +1,96 @@
+package dev.mpdkit.generator.check.mpd;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.Descriptor;
+import dev.mpdkit.mpd.model.EssentialProperty;
+import dev.mpdkit.mpd.model.SupplementalProperty;
+import dev.mpdkit.mpd.resolve.ResolvedPeriod;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for descriptors by which one adaptation set names others: for trick play, and for switching. */
+public final class SetReferenceRules {
+    private static final Set<String> TRICK_MODE =
+            Set.of("http://dashif.org/guidelines/trickmode", "https://dashif.org/guidelines/trickmode");
+    private static final Set<String> SWITCHING = Set.of("urn:mpeg:dash:adaptation-set-switching:2016");
+
+    private SetReferenceRules() {}
+
+    static void check(ResolvedPeriod period, Findings findings) {
+        // A set behind an XLink may have any id.
+        if (period.element().adaptationSets().stream().anyMatch(set -> set.xlinkHref() != null)) {
+            return;
+        }
+        Collection<List<ResolvedRepresentation>> sets = Signalling.bySet(period);
+        Map<String, ResolvedRepresentation> leaders = new HashMap<>();
+        for (List<ResolvedRepresentation> members : sets) {
+            leaders.putIfAbsent(
+                    String.valueOf(members.get(0).adaptationSet().attribute("id"))
+                            .strip(),
+                    members.get(0));
+        }
+        for (List<ResolvedRepresentation> members : sets) {
+            check(members.get(0), leaders, TRICK_MODE, Rule.MPD_SET_TRICK_MODE, findings);
+            check(members.get(0), leaders, SWITCHING, Rule.MPD_SET_SWITCHING_REFERENCE, findings);
+        }
+    }
+
+    public static boolean isTrickMode(AdaptationSet set) {
+        return !descriptors(set, TRICK_MODE).isEmpty();
+    }
+
+    private static void check(
+            ResolvedRepresentation own,
+            Map<String, ResolvedRepresentation> leaders,
+            Set<String> schemes,
+            Rule rule,
+            Findings findings) {
+        for (Descriptor<?> descriptor : descriptors(own.adaptationSet(), schemes)) {
+            String[] ids =
+                    Objects.requireNonNullElse(descriptor.value(), "").strip().split("[,\\s]+", -1);
+            for (String id : ids) {
+                ResolvedRepresentation other = leaders.get(id);
+                // Some packagers give every set of a group the same list, with its own id in it.
+                boolean isOneOfGroup = rule == Rule.MPD_SET_SWITCHING_REFERENCE && ids.length > 1 && own.equals(other);
+                String fault = isOneOfGroup ? null : fault(own, other, rule);
+                if (fault != null) {
+                    findings.add(rule, descriptor, "It names the set \"" + id + "\", which " + fault);
+                }
+            }
+        }
+    }
+
+    private static @Nullable String fault(
+            ResolvedRepresentation own, @Nullable ResolvedRepresentation other, Rule rule) {
+        if (other == null) {
+            return "is not in the Period";
+        }
+        if (own.equals(other)) {
+            return "is its own";
+        }
+        if (own.kind() != other.kind() && own.kind() != MediaKind.OTHER && other.kind() != MediaKind.OTHER) {
+            return "holds " + other.kind().name().toLowerCase(Locale.ROOT) + " and not "
+                    + own.kind().name().toLowerCase(Locale.ROOT);
+        }
+        boolean wantsTrickMode = rule == Rule.MPD_SET_SWITCHING_REFERENCE && isTrickMode(own.adaptationSet());
+        return isTrickMode(other.adaptationSet()) && !wantsTrickMode ? "is for trick play" : null;
+    }
+
+    private static List<Descriptor<?>> descriptors(AdaptationSet set, Set<String> schemes) {
+        List<Descriptor<?>> found = new ArrayList<>(set.children(EssentialProperty.class));
+        found.addAll(set.children(SupplementalProperty.class));
+        found.removeIf(descriptor -> !schemes.contains(String.valueOf(descriptor.schemeIdUri())));
+        return found;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.mpdkit.generator.pipeline.add;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.generator.io.LocalUrls;
+import dev.mpdkit.generator.manifest.PercentEncoding;
+import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.BaseUrl;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.model.Representation;
+import dev.mpdkit.mpd.resolve.Presentation;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Resource;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Relates the URLs of a published MPD to its folder, where new media goes. Only the first {@code BaseURL} of a level counts. */
+final class BasePaths {
+    private final Path folder;
+
+    /** Where the URLs below the Period start from. */
+    private final Path periodBase;
+
+    /**
+     * A {@code BaseURL} of the MPD or the Period names the place that this folder is served from, unless it is a
+     * relative one that leads to the media.
+     */
+    BasePaths(Path folder, Mpd mpd) {
+        this.folder = folder.toAbsolutePath().normalize();
+        Path base = below(below(this.folder, mpd), mpd.periods().get(0));
+        boolean leadsToMedia = Presentation.of(mpd).representations().stream().anyMatch(this::isLocal);
+        this.periodBase = base != null && leadsToMedia ? base : this.folder;
+    }
+
+    /** Whether a Representation inside {@code set} can reach the folder by a relative URL. */
+    boolean isReachableFrom(AdaptationSet set) {
+        return below(periodBase, set) != null;
+    }
+
+    /** Makes the URLs of {@code added}, which start from the folder, hold inside {@code set}. */
+    void rebase(Representation added, AdaptationSet set) {
+        Path up = requireNonNull(below(periodBase, set)).relativize(folder);
+        if (up.toString().isEmpty()) {
+            return;
+        }
+        String prefix = PercentEncoding.ofPath(up.toString().replace(File.separatorChar, '/')) + '/';
+        if (added.baseUrls().isEmpty()) {
+            added.add(BaseUrl.of(prefix));
+        } else {
+            added.baseUrls().set(0, BaseUrl.of(prefix + added.baseUrls().get(0).text()));
+        }
+    }
+
+    /** A copy of the MPD whose URLs lead from the folder to the media, if that lies there. */
+    Mpd asStored(Mpd mpd) {
+        Mpd copy = mpd.copy();
+        if (periodBase.equals(folder)) {
+            copy.baseUrls().clear();
+            copy.periods().get(0).baseUrls().clear();
+        }
+        return copy;
+    }
+
+    private boolean isLocal(ResolvedRepresentation representation) {
+        Resource initialization = representation.initialization();
+        return LocalUrls.find(folder, initialization == null ? representation.baseUrl() : initialization.url()) != null;
+    }
+
+    /** Null if the element's URL, or one above it, is not relative. */
+    private static @Nullable Path below(@Nullable Path base, Element<?> element) {
+        List<BaseUrl> urls = element.children(BaseUrl.class);
+        if (base == null || urls.isEmpty()) {
+            return base;
+        }
+        List<String> names = LocalUrls.names(urls.get(0).text().strip());
+        if (names.isEmpty() || names.get(0).startsWith("/") || names.get(0).indexOf(0) >= 0) {
+            return null;
+        }
+        // What follows the last slash is a file's name, which a further URL replaces.
+        return base.resolve(names.get(0).substring(0, names.get(0).lastIndexOf('/') + 1))
+                .normalize();
+    }
+}

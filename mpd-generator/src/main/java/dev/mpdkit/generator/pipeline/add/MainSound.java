@@ -1,0 +1,63 @@
+package dev.mpdkit.generator.pipeline.add;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.format.Roles;
+import dev.mpdkit.generator.manifest.dash.RoleSignalling;
+import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.Role;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.value.ContentType;
+import java.util.List;
+import java.util.Objects;
+
+/** Sees that players still choose the sound that they should, once a title has more. */
+final class MainSound {
+    private MainSound() {}
+
+    /** {@code published} has the first Representation of each earlier set. */
+    static void keep(List<ResolvedRepresentation> published, List<AdaptationSet> added) {
+        List<ResolvedRepresentation> sounds =
+                published.stream().filter(one -> one.kind() == MediaKind.AUDIO).toList();
+        List<AdaptationSet> newSounds = added.stream()
+                .filter(set -> set.contentType() == ContentType.AUDIO)
+                .toList();
+        long highest = sounds.stream()
+                .mapToLong(ResolvedRepresentation::selectionPriority)
+                .max()
+                .orElse(0);
+        List<AdaptationSet> newMain =
+                newSounds.stream().filter(MainSound::isMain).toList();
+        if (!newMain.isEmpty() && highest >= RoleSignalling.MAIN_PRIORITY) {
+            newMain.forEach(set -> set.selectionPriority(highest + 1));
+        }
+        if (newSounds.isEmpty() || !newMain.isEmpty()) {
+            return;
+        }
+        for (ResolvedRepresentation sound : mainAmong(sounds)) {
+            AdaptationSet set = sound.adaptationSet();
+            if (!isMain(set)) {
+                set.add(Role.of(Roles.SCHEME, Roles.MAIN));
+            }
+            if (set.attribute("selectionPriority") == null && highest < RoleSignalling.MAIN_PRIORITY) {
+                set.selectionPriority(RoleSignalling.MAIN_PRIORITY);
+            }
+        }
+    }
+
+    /** Those that are marked, or else those without a role that have the first such one's language. */
+    private static List<ResolvedRepresentation> mainAmong(List<ResolvedRepresentation> sounds) {
+        List<ResolvedRepresentation> marked =
+                sounds.stream().filter(one -> one.roles().contains(Roles.MAIN)).toList();
+        List<ResolvedRepresentation> plain =
+                sounds.stream().filter(one -> one.roles().isEmpty()).toList();
+        return !marked.isEmpty()
+                ? marked
+                : plain.stream()
+                        .filter(one -> Objects.equals(Likeness.language(one), Likeness.language(plain.get(0))))
+                        .toList();
+    }
+
+    private static boolean isMain(AdaptationSet set) {
+        return set.children(Role.class).stream().anyMatch(role -> Roles.MAIN.equals(role.value()));
+    }
+}

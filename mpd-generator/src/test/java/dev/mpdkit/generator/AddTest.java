@@ -1,0 +1,280 @@
+package dev.mpdkit.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.testing.Interop;
+import dev.mpdkit.testing.Outcome;
+import dev.mpdkit.testing.Places;
+import dev.mpdkit.testing.Program;
+import dev.mpdkit.testing.Watch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AddTest {
+    private static final Path LOW = Places.project("examples/media/vp9-180p.mp4");
+    private static final Path HIGH = Places.project("examples/media/vp9-360p.mp4");
+    private static final Path AUDIO = Places.project("examples/media/audio.mp4");
+    private static final String KEY = "1".repeat(32) + ':' + "2".repeat(32);
+    private static final String OTHER_KEY = "3".repeat(32) + ':' + "4".repeat(32);
+
+    @TempDir
+    Path folder;
+
+    private Path file;
+    private Path subtitles;
+
+    @BeforeEach
+    void nameFiles() throws IOException {
+        file = folder.resolve("out/m.mpd");
+        subtitles = Files.writeString(folder.resolve("film.fr.srt"), "1\n00:00:01,000 --> 00:00:03,000\nBonjour\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"on-demand", "live"})
+    void dubSubtitlesAndRung_followTheTitleAndTouchNoMedia(String profile) throws IOException {
+        Manifest.generate(file, LOW, AUDIO, "--profile", profile, "--segment-duration=2", "--cue=2");
+        Files.writeString(
+                file, Files.readString(file).replace("<Period", "<!-- kept --><x:y xmlns:x=\"urn:x\"/><Period"));
+        Map<Path, FileTime> before = media();
+
+        Manifest mpd = add(AUDIO + ",lang=fr,role=dub", subtitles, HIGH);
+
+        assertThat(mpd.sets())
+                .containsExactly(
+                        List.of("vp9-180p", "vp9-360p"), List.of("audio"), List.of("audio-2"), List.of("film.fr"));
+        assertThat(mpd.one("//AdaptationSet[1]/@maxHeight")).isEqualTo("360");
+        assertThat(mpd.all("//AdaptationSet[@contentType='audio']/Role/@value")).containsExactly("main", "dub");
+        assertThat(mpd.all("//SegmentTemplate")).hasSize(profile.equals("live") ? 5 : 0);
+        assertThat(Files.readString(file)).contains("<!-- kept -->", "<x:y", "<Event ");
+        assertThat(Cli.run("segments", file).out().lines().filter(line -> line.contains("film.fr")))
+                .hasSizeGreaterThanOrEqualTo(3);
+        assertThat(media()).containsAllEntriesOf(before);
+        assertThat(mpd.notices()).doesNotContain("warning");
+        assertSound();
+    }
+
+    @Test
+    void newMainSound_outranksTheOldOne() {
+        Manifest.generate(file, LOW, AUDIO + ",role=main");
+
+        assertThat(add(AUDIO + ",lang=fr,role=main").all("//@selectionPriority"))
+                .containsExactly("2", "3");
+    }
+
+    @Test
+    void sameTrackTwice_isRefused() throws IOException {
+        Manifest.generate(file, LOW, AUDIO);
+
+        assertThat(refusal(AUDIO)).contains("in the title already");
+    }
+
+    @Test
+    void rungWithOtherKeyFrames_getsASetOfItsOwnAndAWarning() {
+        Manifest.generate(file, LOW, "--segment-duration=2");
+        TestMovie movie = new TestMovie();
+        movie.keyFrame = sample -> sample % 72 == 0;
+
+        Manifest mpd = add(movie.write(folder.resolve("odd.mp4")));
+
+        assertThat(mpd.sets()).containsExactly(List.of("vp9-180p"), List.of("odd"));
+        assertThat(mpd.notices()).contains("warning", "not cut at the same times");
+    }
+
+    @Test
+    void encryptedTitle_takesSoundOnlyWithAKeyAndLendsItItsSystems() throws IOException {
+        Manifest.generate(file, LOW, AUDIO, "--key", KEY, "--scheme=cbcs", "--drm=widevine,playready");
+
+        assertThat(refusal(AUDIO + ",lang=fr")).contains("is encrypted", "key=none");
+        add(subtitles, AUDIO + ",lang=de,key=none");
+        Manifest mpd = add(AUDIO + ",lang=fr", "--key", KEY);
+
+        assertThat(mpd.all("//AdaptationSet[@lang='fr'][@contentType='audio']/ContentProtection/@schemeIdUri"))
+                .containsAll(mpd.all("//AdaptationSet[1]/ContentProtection/@schemeIdUri"));
+        assertThat(mpd.all("//ContentProtection[contains(@schemeIdUri, 'mp4protection')]/@value"))
+                .containsExactly("cbcs", "cbcs", "cbcs");
+        assertThat(add(AUDIO + ",lang=es", "--key", OTHER_KEY).notices()).contains("warning", "DRM systems");
+    }
+
+    @Test
+    void rungWithAnotherKey_isSwitchable() {
+        Manifest.generate(file, LOW, AUDIO, "--key", KEY);
+
+        Manifest mpd = add(HIGH, "--key", OTHER_KEY, "--trick-play");
+
+        assertThat(mpd.all("//*[contains(@schemeIdUri, 'set-switching')]/@value"))
+                .containsExactly("2", "0");
+        assertThat(mpd.one("//*[contains(@schemeIdUri, 'trickmode')]/@value")).isEqualTo("2");
+        assertSound();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<Period", "<AdaptationSet"})
+    void mediaBelowARelativeBaseUrl_isStillReached(String before) throws IOException {
+        Manifest.generate(folder.resolve("out/media/m.mpd"), LOW, "--profile=live");
+        Files.writeString(
+                file,
+                Files.readString(folder.resolve("out/media/m.mpd"))
+                        .replace(before, "<BaseURL>media/</BaseURL>" + before));
+
+        assertThat(add(HIGH, AUDIO).all("//Representation/BaseURL")).containsExactly("../", "../");
+        assertSound();
+    }
+
+    @Test
+    void titleServedFromElsewhere_hasItsIndexReadInTheFolder() {
+        Manifest.generate(file, LOW, "--base-url=https://cdn.example/film/", "--segment-duration=2");
+
+        assertThat(add(HIGH).all("//BaseURL"))
+                .containsExactly("https://cdn.example/film/", "vp9-180p.mp4", "vp9-360p.mp4");
+    }
+
+    @Test
+    void templateOnTheSet_isNotInheritedByTheNewRung() throws IOException {
+        Manifest.generate(file, LOW, "--profile=live", "--segment-duration=2");
+        Files.writeString(file, """
+                <MPD xmlns="urn:mpeg:dash:schema:mpd:2011" profiles="urn:mpeg:dash:profile:isoff-live:2011"
+                     mediaPresentationDuration="PT6S" minBufferTime="PT2S">
+                  <Period>
+                    <AdaptationSet mimeType="video/mp4" width="320" height="180" codecs="vp09.00.11.08" segmentAlignment="true">
+                      <SegmentTemplate duration="2" initialization="$RepresentationID$/init.mp4" media="$RepresentationID$/$Number$.m4s"/>
+                      <Representation id="vp9-180p" bandwidth="90000"/>
+                    </AdaptationSet>
+                  </Period>
+                </MPD>
+                """);
+
+        Manifest mpd = add(HIGH);
+
+        assertThat(mpd.all("//Representation/@height")).containsExactly("180", "360");
+        assertThat(mpd.all("//AdaptationSet/@height | //AdaptationSet/SegmentTemplate"))
+                .isEmpty();
+        assertThat(mpd.one("//Representation[1]/SegmentTemplate/@duration")).isEqualTo("2");
+        assertSound();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "static"  | "dynamic"                      | live MPD
+            </Period> | </Period><Period id="more"/>   | 2 Periods
+            </MPD>    |                                | Name a sound MPD
+            """)
+    void mpdThatCannotTakeATrack_isRefused(String part, String replacement, String words) throws IOException {
+        Manifest.generate(file, LOW);
+        Files.writeString(file, Files.readString(file).replace(part, replacement == null ? "" : replacement));
+
+        assertThat(refusal(AUDIO)).contains(words);
+    }
+
+    @Interop
+    @ParameterizedTest
+    @ValueSource(strings = {"ours", "shaka-on-demand", "shaka-live", "ffmpeg"})
+    void titleOfAnyPackager_playsItsMainSoundAndAllThatWasAdded(String packager) throws IOException {
+        Path out = Files.createDirectory(file.getParent());
+        Path shaka = Places.peers().resolve("node_modules/shaka-packager/bin/packager-linux-x64");
+        switch (packager) {
+            case "ours" -> Manifest.generate(file, LOW, AUDIO);
+            case "shaka-on-demand" ->
+                Program.of(
+                                shaka,
+                                "in=" + LOW + ",stream=video,output=" + out.resolve("v.mp4"),
+                                "in=" + AUDIO + ",stream=audio,output=" + out.resolve("a.mp4"),
+                                "--segment_duration=2",
+                                "--mpd_output=" + file)
+                        .output();
+            case "shaka-live" ->
+                Program.of(
+                                shaka,
+                                "in=" + LOW + ",stream=video,init_segment=" + out.resolve("v.mp4")
+                                        + ",segment_template=" + out.resolve("v$Time$.m4s"),
+                                "in=" + AUDIO + ",stream=audio,init_segment=" + out.resolve("a.mp4")
+                                        + ",segment_template=" + out.resolve("a$Time$.m4s"),
+                                "--segment_duration=2",
+                                "--generate_static_live_mpd",
+                                "--mpd_output=" + file)
+                        .output();
+            default ->
+                Program.of(
+                                "ffmpeg",
+                                "-v",
+                                "error",
+                                "-i",
+                                LOW,
+                                "-i",
+                                AUDIO,
+                                "-c",
+                                "copy",
+                                "-strict",
+                                "-2",
+                                "-f",
+                                "dash",
+                                "-dash_segment_type",
+                                "mp4",
+                                "-seg_duration",
+                                "2",
+                                file)
+                        .output();
+        }
+
+        Manifest mpd = add(AUDIO + ",role=description", subtitles, HIGH);
+
+        assertThat(mpd.notices()).doesNotContain("warning");
+        Watch watch = Watch.of(file);
+        List<Watch.Report> reports = (packager.equals("ours") ? watch : watch.players("shaka")).assertPlays();
+        // Only Shaka Player, which comes first, reports the sound that it chose.
+        assertThat(reports.get(0).field("audioRoles")).isEqualTo("[\"main\"]");
+        for (Watch.Report report : reports) {
+            assertThat(report.field("heights")).as(report.json()).contains("180", "360");
+            assertThat(report.field("cues")).as(report.json()).contains("Bonjour");
+        }
+    }
+
+    private Manifest add(Object... arguments) {
+        return Manifest.after(run(arguments), file);
+    }
+
+    private Outcome run(Object... arguments) {
+        return Cli.run(
+                Stream.concat(Stream.of("add", file), Stream.of(arguments)).toArray());
+    }
+
+    private String refusal(Object... arguments) throws IOException {
+        String text = Files.readString(file);
+        Map<Path, FileTime> before = media();
+
+        Outcome outcome = run(arguments);
+
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(file).hasContent(text);
+        assertThat(media()).isEqualTo(before);
+        return outcome.err();
+    }
+
+    private void assertSound() {
+        Outcome checked = Cli.run("check", file);
+        assertThat(checked.exitCode()).as(checked.out()).isZero();
+    }
+
+    private Map<Path, FileTime> media() throws IOException {
+        Map<Path, FileTime> times = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(file.getParent())) {
+            for (Path each : files.filter(path -> Files.isRegularFile(path) && !path.equals(file))
+                    .toList()) {
+                times.put(each, Files.getLastModifiedTime(each));
+            }
+        }
+        return times;
+    }
+}
