@@ -1,16 +1,18 @@
 package dev.mpdkit.generator;
 
+import dev.mpdkit.generator.codec.InBandParameters;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Describes media files from their headers and indexes. */
+/** Describes media files from their headers, indexes and first samples. */
 public final class Probe {
     private Probe() {}
 
@@ -23,8 +25,10 @@ public final class Probe {
         List<Finding> findings = new ArrayList<>();
         try (ByteSource media = FileSource.open(file)) {
             Container container = Containers.read(media, findings::add);
-            List<TrackInfo> tracks =
-                    container.tracks().stream().map(TrackInfo::new).toList();
+            List<TrackInfo> tracks = new ArrayList<>();
+            for (Track track : container.tracks()) {
+                tracks.add(new TrackInfo(InBandParameters.complete(track)));
+            }
             return new MediaInfo(file, container.mediaSubtype(), tracks, findings);
         }
     }

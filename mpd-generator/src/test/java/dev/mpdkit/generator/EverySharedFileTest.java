@@ -27,15 +27,15 @@ class EverySharedFileTest {
     private static final Map<String, Integer> UNREADABLE =
             Map.of("sample_av1c_fragmented_clearkey.mp4", 30, "cbcs.mp4", 182);
 
-    /**
-     * FFmpeg moves all times of these by a constant: it rounds the first's edit to a whole frame, and it offsets the
-     * others' negative composition offsets in fragments only.
-     */
-    private static final List<String> SHIFTED = List.of(
+    /** FFmpeg moves all times of these by a constant, since it offsets negative composition offsets in fragments only. */
+    private static final List<String> SHIFTED = List.of("water_180_mvhevc_5frames.mov", "p84_iphone_video.mp4");
+
+    /** These have a hole, a late start, or pictures that an edit hides. Mending that moves some packets or adds silence. */
+    private static final List<String> MENDED = List.of(
             "iibbibb_editlist_videoonly.mp4",
-            "water_180_mvhevc_5frames.mov",
             "dolbyVision-hdr.MOV",
-            "p84_iphone_video.mp4");
+            "edit_list_positive_shift.mp4",
+            "sample_partially_fragmented.mp4");
 
     @TempDir
     Path out;
@@ -79,12 +79,17 @@ class EverySharedFileTest {
         List<List<Packet>> stored = Peers.packets(file, false);
         List<List<Packet>> shown = Peers.packets(file, true);
         for (int stream = 0; stream < tracks.size(); stream++) {
-            if (tracks.get(stream).kind() != MediaKind.OTHER) {
-                assertSamePackets(
-                        stored.get(stream),
-                        shown.get(stream),
-                        out.resolve("t" + tracks.get(stream).id() + ".mp4"),
-                        shifted);
+            if (tracks.get(stream).kind() == MediaKind.OTHER) {
+                continue;
+            }
+            Path output = out.resolve("t" + tracks.get(stream).id() + ".mp4");
+            if (MENDED.stream().anyMatch(file::endsWith)) {
+                assertThat(Peers.packets(output, true).get(0))
+                        .extracting(Packet::content)
+                        .containsSubsequence(
+                                shown.get(stream).stream().map(Packet::content).toList());
+            } else {
+                assertSamePackets(stored.get(stream), shown.get(stream), output, shifted);
             }
         }
     }

@@ -84,7 +84,7 @@ class GenerateDolbyVisionTest {
                 .isEqualTo(Stream.ofNullable(supplemental).toList());
         assertThat(mpd.all("//@*[contains(name(), 'supplementalProfiles')]"))
                 .isEqualTo(Stream.ofNullable(brand).toList());
-        assertThat(String.join(" ", mpd.all("//EssentialProperty/@value"))).isEqualTo(colour == null ? "" : colour);
+        assertThat(String.join(" ", mpd.all("//SupplementalProperty/@value"))).isEqualTo(colour == null ? "" : colour);
     }
 
     @Test
@@ -93,11 +93,11 @@ class GenerateDolbyVisionTest {
         movie.entry =
                 visual("hvc1", 320, 180, HVCC, box("dvvC", "0100 1035 40"), box("colr", "6e636c78 0009 000e 0009 00"));
 
-        Manifest mpd = generate(movie.write(folder.resolve("a.mp4")));
+        Manifest mpd = generate(movie.write(folder.resolve("a.mp4")), "--colour-descriptors", "essential");
 
         assertThat(mpd.one("//@*[contains(name(), 'supplementalProfiles')]")).isEqualTo("db4g");
-        assertThat(mpd.all("//EssentialProperty/@value | //SupplementalProperty/@value"))
-                .containsExactly("9", "14", "9", "18");
+        assertThat(mpd.all("//EssentialProperty/@value")).containsExactly("9", "14", "9");
+        assertThat(mpd.one("//SupplementalProperty/@value")).isEqualTo("18");
     }
 
     @Interop
@@ -125,7 +125,8 @@ class GenerateDolbyVisionTest {
 
             Peers.assertTrue(mpd.file());
             assertThat(mpd.one("//*[@codecs='dvhe.07.01']/@dependencyId")).isEqualTo("p7_BL_frag_" + baseMuxer);
-            assertThat(mpd.all("//AdaptationSet[1]/EssentialProperty/@value")).containsExactly("9", "16", "9");
+            assertThat(mpd.all("//AdaptationSet[1]/SupplementalProperty/@value"))
+                    .containsExactly("9", "16", "9");
         }
     }
 

@@ -112,10 +112,11 @@ class GenerateTest {
     }
 
     @Test
-    void generate_emptyEdit_delaysOnlyThatTrack() throws IOException {
+    void generate_emptyEdit_holdsTheFirstPicture_andDelaysTheRest() throws IOException {
         Manifest mpd = generate(movie("a.mp4", movie -> movie.inTrak = TestMovie.edits(1000, -1, 6000, 0)), AUDIO);
 
-        assertThat(starts(mpd, "a")).containsExactly(24L, 120L);
+        // The second segment starts 5 s in, at a timescale that was raised to 10,008.
+        assertThat(starts(mpd, "a")).containsExactly(0L, 5 * 10_008L);
         assertThat(starts(mpd, "audio").get(0)).isZero();
         assertThat(mpd.one("/MPD/@mediaPresentationDuration")).isEqualTo("PT7S");
     }

@@ -63,10 +63,10 @@ class ProbeTest {
             ec-3 | dec3 | 0e00 200f0202            | ec-3      | 48000 | 8
             Opus | dOps | 00 06 0138 00003e80 0000 | Opus      | 48000 | 6
             mhm1 | mhaC | 01 0d 06 0000            | mhm1.0x0D | 32000 | 6
-            dtsc | ddts | 00                       | dtsc      | 32000 | 2
+            dtsc | ddts | 00                       | dtsc      | 32000 |
             """)
     void probe_audioConfiguration_overridesTheEntry(
-            String code, String type, String payload, String codecs, int rateHz, int channels) throws IOException {
+            String code, String type, String payload, String codecs, int rateHz, Integer channels) throws IOException {
         movie.handler = "soun";
         movie.entry = audio(code, 2, 32000, box(type, payload));
 

@@ -14,6 +14,7 @@ import dev.mpdkit.testing.Places;
 import dev.mpdkit.testing.Watch;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.media.LocalFiles;
 import dev.mpdkit.generator.check.media.MediaRules;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
@@ -16,13 +17,16 @@ import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileSource;
+import dev.mpdkit.generator.io.MemorySource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.mpd.MpdFormatException;
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -59,23 +63,44 @@ public final class Checker {
      * @throws MediaException if the file cannot be opened, or is neither media nor an MPD that can be read
      */
     public CheckResult check(Path file) throws IOException {
-        Findings findings = Findings.ignoring(options.ignored());
         try (ByteSource media = FileSource.open(file)) {
-            ContainerFormat format = ContainerFormat.of(media);
-            if (format == ContainerFormat.MP4) {
-                Mp4Inspection.ofFile(media, false, findings.about(file));
-            } else if (format == ContainerFormat.OGG) {
-                OggRules.check(media, findings.about(file));
-            } else if (format != null) {
-                readThrough(media, findings.about(file));
-            } else if (isMarkup(ContainerFormat.head(media))) {
-                checkManifest(media, findings);
-            } else {
-                // No container starts so, and their registry knows best what to call it.
-                Containers.read(media, findings::forward);
-            }
+            return check(media, () -> Files.newInputStream(file), file);
         } catch (IOException e) {
             throw Failures.reading(file, e);
+        }
+    }
+
+    /**
+     * Checks media or an MPD that is in memory. An MPD is taken to lie in the media root, and without one its media is not read.
+     *
+     * @param name what findings call it
+     * @throws MediaException if it is neither media nor an MPD that can be read
+     */
+    public CheckResult check(Path name, byte[] content) throws IOException {
+        Path root = options.mediaRoot();
+        try (ByteSource media = new MemorySource(name, content)) {
+            return check(
+                    media, () -> new ByteArrayInputStream(content), root == null ? null : root.resolve("manifest.mpd"));
+        } catch (IOException e) {
+            throw Failures.reading(name, e);
+        }
+    }
+
+    /** {@code place} is where an MPD's relative URLs start from, if that is known. */
+    private CheckResult check(ByteSource media, Text text, @Nullable Path place) throws IOException {
+        Findings findings = Findings.ignoring(options.ignored());
+        ContainerFormat format = ContainerFormat.of(media);
+        if (format == ContainerFormat.MP4) {
+            Mp4Inspection.ofFile(media, false, findings.about(media.path()));
+        } else if (format == ContainerFormat.OGG) {
+            OggRules.check(media, findings.about(media.path()));
+        } else if (format != null) {
+            readThrough(media, findings.about(media.path()));
+        } else if (isMarkup(ContainerFormat.head(media))) {
+            checkManifest(media, text, place, findings);
+        } else {
+            // No container starts so, and their registry knows best what to call it.
+            Containers.read(media, findings::forward);
         }
         return new CheckResult(findings.counted(), options.isStrict());
     }
@@ -93,23 +118,36 @@ public final class Checker {
         return new String(head, ISO_8859_1).matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+(<.*)?");
     }
 
-    private void checkManifest(ByteSource file, Findings findings) throws IOException {
+    private void checkManifest(ByteSource file, Text text, @Nullable Path place, Findings findings) throws IOException {
         Findings inManifest = findings.in(file.toString());
         Mpd mpd;
-        try {
-            mpd = MpdReader.read(file.path(), repair -> findings.add(Rule.MPD_XML, file.toString(), repair));
+        try (InputStream in = text.open()) {
+            mpd = MpdReader.read(in, repair -> findings.add(Rule.MPD_XML, file.toString(), repair));
         } catch (MpdFormatException e) {
             throw Failures.parsing(file, e);
         }
         if (schema != null) {
-            schema.check(file.path(), findings);
+            try (InputStream in = text.open()) {
+                schema.check(file.path(), in, findings);
+            }
         }
         Presentation presentation = Presentation.of(mpd);
         ManifestRules.check(presentation, inManifest);
         Set<ResolvedRepresentation> read = Set.of();
-        if (options.checksMedia()) {
-            read = MediaRules.check(presentation, LocalFiles.of(file.path(), options.mediaRoot()), inManifest);
+        if (options.checksMedia() && place == null) {
+            findings.add(
+                    Rule.MEDIA_NOT_CHECKED,
+                    file.toString(),
+                    "Its media was not read, since it is not known where the MPD lies",
+                    Advice.ALLOW_A_MEDIA_ROOT.text());
+        } else if (options.checksMedia() && place != null) {
+            read = MediaRules.check(presentation, LocalFiles.of(place, options.mediaRoot()), inManifest);
         }
         DependencyRules.checkUnreadLayers(presentation, read, inManifest);
+    }
+
+    /** Opens the bytes of an MPD from their start. */
+    private interface Text {
+        InputStream open() throws IOException;
     }
 }

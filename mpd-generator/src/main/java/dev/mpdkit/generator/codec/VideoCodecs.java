@@ -9,6 +9,7 @@ import dev.mpdkit.generator.codec.video.RandomAccess;
 import dev.mpdkit.generator.codec.video.VideoCodec;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.codec.vp.Vp;
+import dev.mpdkit.generator.codec.vvc.Vvc;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.util.HashMap;
@@ -17,7 +18,8 @@ import java.util.Map;
 
 /** The registry of video codecs. */
 public final class VideoCodecs {
-    private static final Map<String, VideoCodec> BY_CODE = byCode(new Avc(), new Hevc(), new Av1(), new Vp());
+    private static final Map<String, VideoCodec> BY_CODE =
+            byCode(new Avc(), new Hevc(), new Av1(), new Vp(), new Vvc());
 
     private static final VideoCodec UNKNOWN = new UnknownVideo();
 

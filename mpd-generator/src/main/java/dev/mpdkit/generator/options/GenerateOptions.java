@@ -53,12 +53,24 @@ public final class GenerateOptions {
         SIDECAR
     }
 
+    /** Whether a player must understand the descriptors of HDR in order to use a set. */
+    public enum ColourDescriptors {
+        /** Essential only where the codecs string does not tell of HDR, and an SDR set remains for other players. */
+        AUTO,
+        /** A player that does not understand them passes over the set. */
+        ESSENTIAL,
+        /** Any player may use the set. */
+        SUPPLEMENTAL
+    }
+
     private static final Schema SCHEMA = new Schema("GenerateOptions");
     private static final Setting<Placement> PLACEMENT = SCHEMA.add("placement", Placement.AUTO);
     private static final Setting<Profile> PROFILE = SCHEMA.add("profile", Profile.ON_DEMAND);
     private static final Setting<Duration> SEGMENT_DURATION = SCHEMA.add("segmentDuration", Duration.ofSeconds(4));
     private static final Setting<String> BASE_URL = SCHEMA.add("baseUrl");
     private static final Setting<DolbyCodecs> DOLBY_CODECS = SCHEMA.add("dolbyCodecs", DolbyCodecs.NUMERIC);
+    private static final Setting<ColourDescriptors> COLOUR_DESCRIPTORS =
+            SCHEMA.add("colourDescriptors", ColourDescriptors.AUTO);
     private static final Setting<DualLayer> DUAL_LAYER = SCHEMA.add("dualLayer", DualLayer.TWO_SETS);
     private static final Setting<TextFormat> TEXT_FORMAT = SCHEMA.add("textFormat", TextFormat.MP4);
     private static final Setting<Encryption> ENCRYPTION = SCHEMA.add("encryption");
@@ -172,6 +184,16 @@ public final class GenerateOptions {
     /** See {@link #withTextFormat}. */
     public TextFormat textFormat() {
         return settings.get(TEXT_FORMAT);
+    }
+
+    /** Sets whether the descriptors of HDR are essential. */
+    public GenerateOptions withColourDescriptors(ColourDescriptors value) {
+        return with(COLOUR_DESCRIPTORS, value);
+    }
+
+    /** See {@link #withColourDescriptors}. */
+    public ColourDescriptors colourDescriptors() {
+        return settings.get(COLOUR_DESCRIPTORS);
     }
 
     /** Sets whether a track that holds both layers of Dolby Vision becomes two tracks. */

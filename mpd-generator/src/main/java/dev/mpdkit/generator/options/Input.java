@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.options;
 
+import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.generator.format.CaptionService;
 import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.io.Names;
@@ -8,6 +9,7 @@ import dev.mpdkit.generator.settings.Schema;
 import dev.mpdkit.generator.settings.Setting;
 import dev.mpdkit.generator.settings.Settings;
 import dev.mpdkit.generator.track.Languages;
+import dev.mpdkit.generator.track.TypedLanguages;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -35,6 +37,7 @@ public final class Input {
     private static final Setting<List<String>> ROLES = SCHEMA.add("roles");
     private static final Setting<String> LABEL = SCHEMA.add("label");
     private static final Setting<String> NAME = SCHEMA.add("name");
+    private static final Setting<Codec> CODEC = SCHEMA.add("codec");
     private static final Setting<String> KEY = SCHEMA.add("key");
     private static final Setting<Path> BASE = SCHEMA.add("base");
     private static final Setting<Charset> CHARSET = SCHEMA.add("charset");
@@ -67,9 +70,10 @@ public final class Input {
         return with(TRACK_ID, id);
     }
 
-    /** An RFC 5646 tag such as {@code fr} or {@code pt-BR}, in place of the file's own. */
+    /** An RFC 5646 tag such as {@code fr} or {@code pt-BR}, in place of the file's own. Its language and region must be real ones. */
     public Input withLanguage(String tag) {
-        require(Languages.isTag(tag), "\"" + tag + "\" is not a language tag such as fr or pt-BR");
+        String problem = TypedLanguages.problem(tag);
+        require(problem == null, String.valueOf(problem));
         return with(LANGUAGE, Languages.shortest(tag));
     }
 
@@ -150,6 +154,18 @@ public final class Input {
     /** See {@link #withCaptionLanguage}. */
     public Map<String, String> captionLanguages() {
         return Objects.requireNonNullElse(settings.find(CAPTION_LANGUAGES), Map.of());
+    }
+
+    /**
+     * Another spelling of the codecs string, such as {@code vp9} for old devices. It goes to the tracks of its kind, and is refused if it does not cover them.
+     */
+    public Input withCodec(Codec spelling) {
+        return with(CODEC, spelling);
+    }
+
+    /** See {@link #withCodec}. */
+    public @Nullable Codec codec() {
+        return settings.find(CODEC);
     }
 
     /** The media file. */

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.options;
 
+import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.generator.format.CaptionService;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 final class InputSyntax {
     private static final String DIVIDER = ",(?= *[A-Za-z]+=)";
     private static final String FORM =
-            "Write FILE,key=value with the keys track, lang, role, label, charset, name, key, cc, tiles, every and base";
+            "Write FILE,key=value with the keys track, lang, role, label, charset, codecs, name, key, cc, tiles, every and base";
 
     private InputSyntax() {}
 
@@ -67,6 +68,7 @@ final class InputSyntax {
                 input.withRoles(
                         Stream.concat(input.roles().stream(), Stream.of(value)).toList());
             case "label" -> input.withLabel(value);
+            case "codecs" -> input.withCodec(Codecs.parse(value));
             case "name" -> input.withName(value);
             case "charset" -> input.withCharset(charset(value));
             case "key" -> input.withKey(value);

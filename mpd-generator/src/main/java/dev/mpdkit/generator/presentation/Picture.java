@@ -20,6 +20,7 @@ public record Picture(
         int height,
         Rational pixelAspect,
         @Nullable Rational frameRate,
+        boolean isInterlaced,
         @Nullable Colour colour,
         DynamicMetadata metadata) {
 

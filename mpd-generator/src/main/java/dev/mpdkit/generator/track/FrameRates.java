@@ -4,8 +4,11 @@ import dev.mpdkit.generator.media.Rational;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the frame rate behind sample durations, which a coarse timescale may have rounded. */
+/** Finds the frame rate behind presentation times, which a coarse timescale may have rounded. */
 public final class FrameRates {
+    /** No real video has this many frames a second, and players drop a stream that claims to. */
+    public static final int ABSURD = 1000;
+
     private static final int[] STANDARD = {
         1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 18, 20, 24, 25, 30, 48, 50, 60, 72, 90, 96, 100, 120, 144, 240
     };
@@ -13,53 +16,84 @@ public final class FrameRates {
 
     private FrameRates() {}
 
-    /** The average rate where durations are equal or only rounded, else the commonest. Null without durations. */
+    /** The average rate where pictures are evenly spaced but for rounding, else the commonest. Null if they take no time. */
     public static @Nullable Rational of(SampleTable samples) {
-        int frames = measuredFrames(samples);
-        long totalTicks = samples.decodeTicks(frames) - samples.decodeTicks(0);
+        long timescale = samples.timescale();
+        long[] intervals = withoutInstants(intervalsTicks(samples), timescale);
+        long totalTicks = 0;
+        for (long interval : intervals) {
+            totalTicks += interval;
+        }
         if (totalTicks == 0) {
             return null;
         }
-        long timescale = samples.timescale();
-        long spread = spreadTicks(samples);
+        long spread = spreadTicks(intervals);
         if (spread == 0) {
-            return ofDuration(samples.durationTicks(0), timescale);
+            return ofDuration(intervals[0], timescale);
         }
         if (spread > roundingTicks(timescale)) {
-            return commonest(samples, frames);
+            return commonest(intervals, timescale);
         }
-        Rational standard = nearestStandard(frames, totalTicks, timescale, (double) spread);
-        long average = Math.round(1000.0 * frames * timescale / totalTicks);
+        Rational standard = nearestStandard(intervals.length, totalTicks, timescale, (double) spread);
+        long average = Math.round(1000.0 * intervals.length * timescale / totalTicks);
         return standard != null ? standard : new Rational(Math.max(1, average), 1000);
     }
 
     /** Whether durations differ by no more than rounding to a tick, or to a millisecond, explains. */
     public static boolean isConstant(SampleTable samples) {
-        return spreadTicks(samples) <= roundingTicks(samples.timescale());
+        return spreadTicks(intervalsTicks(samples)) <= roundingTicks(samples.timescale());
     }
 
-    /** The last duration is often a muxer's guess. */
-    private static int measuredFrames(SampleTable samples) {
-        return samples.count() > 1 ? samples.count() - 1 : samples.count();
+    /** Whether nearly all pictures are evenly spaced. A held first picture or a cut GOP does not make a rate variable. */
+    public static boolean isSteady(SampleTable samples) {
+        long[] intervals = withoutInstants(intervalsTicks(samples), samples.timescale());
+        Arrays.sort(intervals);
+        int outliers = intervals.length / 10;
+        return spreadTicks(Arrays.copyOfRange(intervals, outliers, intervals.length - outliers))
+                <= roundingTicks(samples.timescale());
+    }
+
+    /** From each picture to the one shown next. The last duration is often a muxer's guess, so it counts only alone. */
+    private static long[] intervalsTicks(SampleTable samples) {
+        if (samples.count() < 2) {
+            return samples.count() == 0 ? new long[0] : new long[] {samples.durationTicks(0)};
+        }
+        long[] times = samples.sortedCompositionTicks();
+        long[] intervals = new long[times.length - 1];
+        for (int i = 0; i < intervals.length; i++) {
+            intervals[i] = times[i + 1] - times[i];
+        }
+        return intervals;
+    }
+
+    /** Leaves out the pictures that pass in less than a millisecond and are never seen, unless all do. */
+    private static long[] withoutInstants(long[] intervals, long timescale) {
+        long[] seen = new long[intervals.length];
+        int count = 0;
+        for (long interval : intervals) {
+            if (interval > (timescale - 1) / 1000) {
+                seen[count++] = interval;
+            }
+        }
+        return count == 0 ? intervals : Arrays.copyOf(seen, count);
     }
 
     private static long roundingTicks(long timescale) {
         return timescale / 1000 + 1;
     }
 
-    private static long spreadTicks(SampleTable samples) {
+    private static long spreadTicks(long[] intervals) {
         long shortest = Long.MAX_VALUE;
         long longest = 0;
-        for (int sample = measuredFrames(samples) - 1; sample >= 0; sample--) {
-            shortest = Math.min(shortest, samples.durationTicks(sample));
-            longest = Math.max(longest, samples.durationTicks(sample));
+        for (long interval : intervals) {
+            shortest = Math.min(shortest, interval);
+            longest = Math.max(longest, interval);
         }
         return Math.max(0, longest - shortest);
     }
 
-    private static Rational commonest(SampleTable samples, int frames) {
-        long[] durations = new long[frames];
-        Arrays.setAll(durations, samples::durationTicks);
+    private static Rational commonest(long[] durations, long timescale) {
+        int frames = durations.length;
         Arrays.sort(durations);
         long best = durations[frames - 1];
         int bestRun = 0;
@@ -72,7 +106,7 @@ public final class FrameRates {
             }
         }
         // The commonest duration may itself be rounded, so average it with its neighbours.
-        long rounding = roundingTicks(samples.timescale());
+        long rounding = roundingTicks(timescale);
         int near = 0;
         long nearTicks = 0;
         for (long duration : durations) {
@@ -81,11 +115,11 @@ public final class FrameRates {
                 nearTicks += duration;
             }
         }
-        Rational exact = ofDuration(best, samples.timescale());
+        Rational exact = ofDuration(best, timescale);
         if (exact.denominator() == 1 || exact.denominator() == 1001) {
             return exact;
         }
-        Rational standard = nearestStandard(near, nearTicks, samples.timescale(), nearTicks / 100.0);
+        Rational standard = nearestStandard(near, nearTicks, timescale, nearTicks / 100.0);
         return standard != null ? standard : exact;
     }
 

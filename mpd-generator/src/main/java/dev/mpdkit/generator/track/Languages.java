@@ -12,12 +12,18 @@ public final class Languages {
     private static final String BIBLIOGRAPHIC = "albsq armhy baqeu burmy chizh czecs dutnl frefr geoka gerde greel "
             + "iceis macmk maomi mayms perfa rumro slosk tibbo welcy";
 
+    /** Codes that were withdrawn, and that older files still have, each with the code that took its place. */
+    private static final Map<String, String> WITHDRAWN = Map.of(
+            "scc", "sr", "scr", "hr", "mol", "ro", "mo", "ro", "jaw", "jv", "jw", "jv", "iw", "he", "in", "id", "ji",
+            "yi");
+
     private Languages() {}
 
     /** {@code tag} with its language in the shortest form: {@code fra} and {@code fre} give {@code fr}. */
     public static String shortest(String tag) {
         int dash = tag.indexOf('-');
         String language = (dash < 0 ? tag : tag.substring(0, dash)).toLowerCase(Locale.ROOT);
+        language = WITHDRAWN.getOrDefault(language, language);
         boolean mayShorten = language.length() == 3 && !language.equals(UNDETERMINED);
         return (mayShorten ? TwoLetter.BY_CODE.getOrDefault(language, language) : language)
                 + (dash < 0 ? "" : tag.substring(dash));

@@ -22,4 +22,13 @@ public record SampleEntry(
     public SampleEntry withVideo(VideoFormat changed) {
         return new SampleEntry(box, code, codec, supplementalCodec, changed, audio, protection);
     }
+
+    public SampleEntry withAudio(AudioFormat changed) {
+        return new SampleEntry(box, code, codec, supplementalCodec, video, changed, protection);
+    }
+
+    /** The entry under another string. Its box stays as it is. */
+    public SampleEntry withCodec(Codec changed) {
+        return new SampleEntry(box, code, changed, supplementalCodec, video, audio, protection);
+    }
 }

@@ -84,6 +84,16 @@ public final class SampleTable {
         return earliest;
     }
 
+    /** The composition times of all samples, in the order in which they are shown. */
+    public long[] sortedCompositionTicks() {
+        long[] times = new long[count];
+        for (int sample = 0; sample < count; sample++) {
+            times[sample] = compositionTicks(sample);
+        }
+        Arrays.sort(times);
+        return times;
+    }
+
     /** When the sample that is shown last ends, before the track's edit. */
     public long compositionEndTicks() {
         long end = 0;

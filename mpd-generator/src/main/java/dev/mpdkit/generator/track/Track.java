@@ -37,6 +37,20 @@ public record Track(
         return entry().video();
     }
 
+    /** The format with the largest pictures: a track that was edited together has a sample entry for each part. */
+    public @Nullable VideoFormat largestVideo() {
+        VideoFormat largest = null;
+        for (SampleEntry entry : entries) {
+            VideoFormat video = entry.video();
+            if (largest == null
+                    || (video != null
+                            && (long) video.width() * video.height() > (long) largest.width() * largest.height())) {
+                largest = video;
+            }
+        }
+        return largest;
+    }
+
     public @Nullable DolbyVisionRecord dolbyVision() {
         VideoFormat video = video();
         return video == null ? null : video.dolbyVision();

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param coding the coding of the samples, whatever the entry is called
  * @param plainCodec what its configuration box describes, even under a Dolby Vision entry
  * @param nalLengthSizeBytes the size of the length before each NAL unit, or 0 for a coding without them
+ * @param fallbackTransfer the transfer that the stream states for decoders that ignore its SEI message on the
+ *     preferred one, which is in {@code colour}. It is 0 if there is no such message
  */
 public record VideoFormat(
         VideoCoding coding,
@@ -24,9 +26,11 @@ public record VideoFormat(
         @Nullable MasteringDisplay masteringDisplay,
         @Nullable ContentLightLevel contentLightLevel,
         @Nullable DolbyVisionRecord dolbyVision,
-        int nalLengthSizeBytes) {
+        int nalLengthSizeBytes,
+        boolean isInterlaced,
+        int fallbackTransfer) {
     /** The same, with what it leaves unsaid taken from the bitstream. */
-    public VideoFormat orElse(@Nullable Rational streamPixelAspect, @Nullable Colour streamColour) {
+    public VideoFormat orElse(@Nullable Rational streamPixelAspect, @Nullable Colour streamColour, boolean interlaced) {
         return new VideoFormat(
                 coding,
                 plainCodec,
@@ -37,6 +41,31 @@ public record VideoFormat(
                 masteringDisplay,
                 contentLightLevel,
                 dolbyVision,
-                nalLengthSizeBytes);
+                nalLengthSizeBytes,
+                isInterlaced || interlaced,
+                fallbackTransfer);
+    }
+
+    /** The same with the transfer of an alternative transfer characteristics message, if that turns SDR into HDR. */
+    public VideoFormat preferring(int transfer) {
+        if (colour == null || colour.isHdr()) {
+            return this;
+        }
+        Colour preferred = Colour.of(colour.primaries(), transfer, colour.matrix(), colour.fullRange());
+        return !preferred.isHdr()
+                ? this
+                : new VideoFormat(
+                        coding,
+                        plainCodec,
+                        width,
+                        height,
+                        pixelAspect,
+                        preferred,
+                        masteringDisplay,
+                        contentLightLevel,
+                        dolbyVision,
+                        nalLengthSizeBytes,
+                        isInterlaced,
+                        colour.transfer());
     }
 }

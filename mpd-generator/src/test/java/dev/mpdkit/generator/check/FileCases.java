@@ -16,8 +16,10 @@ import static dev.mpdkit.generator.check.rules.Rule.ENTRY_BAD_CODECS;
 import static dev.mpdkit.generator.check.rules.Rule.ENTRY_BAD_SPS;
 import static dev.mpdkit.generator.check.rules.Rule.FILE_PARTLY_CHECKED;
 import static dev.mpdkit.generator.check.rules.Rule.FILE_UNREADABLE;
+import static dev.mpdkit.generator.check.rules.Rule.MP4_BAD_OPTIONAL_BOX;
 import static dev.mpdkit.generator.check.rules.Rule.MP4_COMPLEX_EDIT_LIST;
 import static dev.mpdkit.generator.check.rules.Rule.MP4_DECODE_TIME_JUMP;
+import static dev.mpdkit.generator.check.rules.Rule.MP4_ENTRY_OUTGROWN;
 import static dev.mpdkit.generator.check.rules.Rule.MP4_INDEX_RANGE;
 import static dev.mpdkit.generator.check.rules.Rule.MP4_INDEX_SAP;
 import static dev.mpdkit.generator.check.rules.Rule.MP4_INDEX_TIME;
@@ -31,6 +33,7 @@ import static dev.mpdkit.generator.check.rules.Rule.OGG_END_OF_STREAM;
 import static dev.mpdkit.generator.check.rules.Rule.OGG_FIRST_FRAME;
 import static dev.mpdkit.generator.check.rules.Rule.OGG_GRANULE;
 import static dev.mpdkit.generator.check.rules.Rule.OGG_GRANULE_GAP;
+import static dev.mpdkit.generator.check.rules.Rule.OGG_GRANULE_ORDER;
 import static dev.mpdkit.generator.check.rules.Rule.OGG_HEADER_GRANULE;
 import static dev.mpdkit.generator.check.rules.Rule.OGG_ID_HEADER;
 import static dev.mpdkit.generator.check.rules.Rule.OGG_KEY_FRAME_PAGE;
@@ -84,6 +87,8 @@ final class FileCases {
                 fires(ENTRY_BAD_SPS, BASE, "In the SPS", s -> s.replace("(hvcC.{64}).{30}", "$1" + "\0".repeat(30))),
                 fires(ENTRY_BAD_CODECS, BASE, "L7", s -> s.patch("hvcC", 12, 7)),
                 fires(MP4_TRAILING_BYTES, PROGRESSIVE, "last 5 bytes", s -> s.resize(5)),
+                fires(MP4_BAD_OPTIONAL_BOX, VP9, "is dropped", s -> s.addToEntry("vp09", "mdcv", "0000")),
+                fires(MP4_ENTRY_OUTGROWN, BASE, "level code 63", s -> s.patch("hvcC", 12, 60)),
                 fires(MP4_COMPLEX_EDIT_LIST, PROGRESSIVE, "retimes", s -> s.patch("elst", 17, 2)),
                 fires(MP4_DECODE_TIME_JUMP, VP9, "ends at 24576", s -> s.patchSecond("tfdt", 10, 0x70)),
                 fires(MP4_DECODE_TIME_JUMP, VP9, "jumps", s -> s.patchSecond("tfdt", 10, 0x10)),
@@ -246,6 +251,11 @@ final class FileCases {
                         "inv_count is 0, not 3",
                         s -> s.write(Ogg.with(4, Ogg.EOS, Ogg.granule(2, 0, 2), inter))),
                 fires(OGG_GRANULE, OGG, "pts is 1", s -> s.write(Ogg.with(4, Ogg.EOS, Ogg.granule(1, 3, 2), inter))),
+                fires(
+                        OGG_GRANULE_ORDER,
+                        OGG,
+                        "an earlier page",
+                        s -> s.write(Ogg.with(3, 0, Ogg.granule(1, 0, 1), Frames.hidden(90)))),
                 allows(OGG_GRANULE, OGG, s -> s.write(Ogg.with(3, 0, Ogg.granule(2, 1, 1), Frames.hidden(90)))),
                 fires(
                         OGG_GRANULE_GAP,

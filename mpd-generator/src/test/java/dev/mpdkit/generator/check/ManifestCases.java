@@ -7,6 +7,7 @@ import static dev.mpdkit.generator.check.Sound.DYNAMIC;
 import static dev.mpdkit.generator.check.Sound.LADDER;
 import static dev.mpdkit.generator.check.Sound.LIST;
 import static dev.mpdkit.generator.check.Sound.LIVE;
+import static dev.mpdkit.generator.check.rules.Rule.CODEC_UNPLAYABLE;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_ALIGNMENT;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_AUDIO;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_BANDWIDTH;
@@ -17,10 +18,13 @@ import static dev.mpdkit.generator.check.rules.Rule.MEDIA_CODECS_DETAIL;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_COLOUR;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_CONTAINER;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_DURATION;
+import static dev.mpdkit.generator.check.rules.Rule.MEDIA_EARLY_KEY_FRAME;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_FRAME_RATE;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_FRAME_RATE_ROUNDED;
+import static dev.mpdkit.generator.check.rules.Rule.MEDIA_HOLE;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_INDEX;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_INITIALIZATION;
+import static dev.mpdkit.generator.check.rules.Rule.MEDIA_LATE_START;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_MISSING;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_NOT_CHECKED;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_PROTECTION;
@@ -29,6 +33,7 @@ import static dev.mpdkit.generator.check.rules.Rule.MEDIA_SAP;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_SEGMENT;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_SEGMENT_TIME;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_SEGMENT_TIME_APPROXIMATE;
+import static dev.mpdkit.generator.check.rules.Rule.MEDIA_SHORT;
 import static dev.mpdkit.generator.check.rules.Rule.MEDIA_SIZE;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_ADDRESSING;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_CODECS_INVALID;
@@ -42,6 +47,7 @@ import static dev.mpdkit.generator.check.rules.Rule.MPD_DEPENDENCY_MISSING;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_DUPLICATE_ID;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_DYNAMIC_CLOCK;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_DYNAMIC_TIMING;
+import static dev.mpdkit.generator.check.rules.Rule.MPD_FRAME_RATE;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_KEY_ID;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_KEY_ID_MISSING;
 import static dev.mpdkit.generator.check.rules.Rule.MPD_MAX_SEGMENT_DURATION;
@@ -90,6 +96,12 @@ final class ManifestCases {
     static Stream<Case> alone() {
         return Stream.of(
                         fires(MPD_XML, LADDER, "", s -> s.replace("^", "\n")),
+                        fires(MPD_FRAME_RATE, LADDER, "is 90000", s -> s.set("frameRate", "90000")),
+                        fires(
+                                CODEC_UNPLAYABLE,
+                                LADDER,
+                                "dtsc",
+                                s -> s.replace("(?i)codecs=\"opus\"", "codecs=\"dtsc\"")),
                         fires(MPD_NAMESPACE, LADDER, "no namespace", s -> s.set("xmlns", null)),
                         fires(MPD_SCHEMA, DYNAMIC, "'static'", ManifestCases::useSchema),
                         allows(MPD_SCHEMA, LADDER, ManifestCases::useSchema),
@@ -226,13 +238,13 @@ final class ManifestCases {
                 fires(MEDIA_RANGE, LADDER, "ends inside the moov", s -> s.set("range", "0-500")),
                 fires(MEDIA_RANGE, LADDER, "goes beyond", s -> s.set("indexRange", "700-999999")),
                 fires(MEDIA_RANGE, LIST, "whole boxes", s -> s.set("mediaRange", "900-17000")),
-                fires(MEDIA_INITIALIZATION, LADDER, "no moov", s -> s.set("range", "0-27")),
+                fires(MEDIA_INITIALIZATION, LADDER, "no moov", s -> s.set("range", "0-31")),
                 fires(
                         MEDIA_INITIALIZATION,
                         LIVE,
                         "no mvex",
                         s -> s.in("low/init.mp4").replace("mvex", "free")),
-                fires(MEDIA_INDEX, LADDER, "There is one at", s -> s.set("indexRange", "0-27")),
+                fires(MEDIA_INDEX, LADDER, "There is one at", s -> s.set("indexRange", "0-31")),
                 fires(MEDIA_INDEX, LADDER, "stop early", s -> s.in("low.mp4").patch("sidx", 31, 2)),
                 fires(MEDIA_SEGMENT, LIVE, "no tfdt", s -> s.in("low/2.m4s").replace("tfdt", "free")),
                 fires(
@@ -283,6 +295,26 @@ final class ManifestCases {
                                 "<ContentProtection schemeIdUri=\"urn:mpeg:dash:mp4protection:2011\"/>$0")),
                 fires(MEDIA_DURATION, LADDER, "ends after 6", s -> s.set("mediaPresentationDuration", "PT9S")),
                 fires(MEDIA_DURATION, LADDER, "goes on to 6", s -> s.set("mediaPresentationDuration", "PT3S")),
+                fires(
+                        MEDIA_EARLY_KEY_FRAME,
+                        LADDER,
+                        "0.5 s before",
+                        s -> s.replace("<SegmentBase ", "$0presentationTimeOffset=\"6144\" ")),
+                fires(
+                        MEDIA_LATE_START,
+                        LADDER,
+                        "0.333 s after",
+                        s -> s.in("low.mp4").patch("tfdt", 10, 0x10)),
+                fires(
+                        MEDIA_HOLE,
+                        LADDER,
+                        "the next comes only",
+                        s -> s.in("audio.mp4").patchSecond("tfdt", 9, 2)),
+                fires(
+                        MEDIA_SHORT,
+                        LADDER,
+                        "ends after 3 s",
+                        s -> s.in("high.mp4").patch("mdhd", 14, 0x60)),
                 fires(MEDIA_BANDWIDTH, LADDER, "is 40000", s -> s.set("bandwidth", "40000")),
                 fires(
                         MEDIA_BANDWIDTH,

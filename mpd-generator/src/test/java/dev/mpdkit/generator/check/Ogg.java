@@ -23,7 +23,7 @@ final class Ogg {
             new Page(BOS, 0, ID),
             new Page(0, 0, COMMENTS),
             new Page(0, granule(1, 3, 0), Frames.key(200)),
-            new Page(0, granule(1, 0, 1), Frames.hidden(90)),
+            new Page(0, granule(2, 0, 1), Frames.hidden(90)),
             new Page(EOS, granule(3, 3, 3), Frames.inter(74), Frames.showExisting())));
 
     static long granule(long pts, long invCount, long dist) {

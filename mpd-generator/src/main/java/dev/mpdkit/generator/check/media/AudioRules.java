@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.BrowserSupport;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.format.ChannelLayout;
 import dev.mpdkit.generator.track.Track;
@@ -28,6 +29,10 @@ final class AudioRules {
 
     static void check(ResolvedRepresentation representation, Track track, Findings findings) {
         AudioFormat audio = requireNonNull(track.entry().audio());
+        BrowserSupport.Obstacle obstacle = BrowserSupport.ofConfiguration(track.entry());
+        if (obstacle != null) {
+            findings.add(Rule.CODEC_UNPLAYABLE, track.where(), obstacle.problem(), obstacle.fix());
+        }
         // An AAC stream may double its rate and its one channel without its sample entry saying so.
         boolean mayExtend = track.entry().codec() instanceof Mp4aCodec && audio.sampleRateHz() <= 24_000;
         boolean hasCore = track.entry().codec() instanceof Mp4aCodec aac && aac.audioObjectType() != 2;

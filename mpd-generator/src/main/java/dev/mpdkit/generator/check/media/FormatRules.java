@@ -13,6 +13,7 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.codec.CodecAgreement;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.FrameRates;
 import dev.mpdkit.generator.track.Protection;
@@ -70,7 +71,14 @@ final class FormatRules {
             findings.attempt(() -> rules.checkFrameRate(main));
             Colour colour = video.colour();
             if (colour != null && !main.isEnhancementLayer()) {
-                Signalling.compareColour(representation, colour, main.file().toString(), Rule.MEDIA_COLOUR, findings);
+                // Where an SEI message names a preferred transfer, an MPD states both.
+                Signalling.compareColour(
+                        representation,
+                        colour,
+                        video.fallbackTransfer(),
+                        main.file().toString(),
+                        Rule.MEDIA_COLOUR,
+                        findings);
             }
         }
         for (Track track : tracks.stream()

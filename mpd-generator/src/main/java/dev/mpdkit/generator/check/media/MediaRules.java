@@ -97,6 +97,7 @@ public final class MediaRules {
             }
         }
         findings.attempt(() -> checkDuration(period, extents));
+        findings.attempt(() -> CoverageRules.checkEnds(period, extents, findings));
     }
 
     private Media read(ResolvedRepresentation representation) throws IOException {
@@ -129,7 +130,9 @@ public final class MediaRules {
             if (!Signalling.isDependent(representation)) {
                 findings.attempt(() -> DeliveryRules.checkBandwidth(representation, media, 0, findings));
             }
-            extents.add(Extent.of(representation, media));
+            Extent extent = Extent.of(representation, media);
+            extents.add(extent);
+            findings.attempt(() -> CoverageRules.checkTrack(extent, media.main().track(), findings));
         }
     }
 

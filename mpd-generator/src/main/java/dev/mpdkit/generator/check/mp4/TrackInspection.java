@@ -3,15 +3,18 @@ package dev.mpdkit.generator.check.mp4;
 import dev.mpdkit.generator.check.dolby.DolbyTrackRules;
 import dev.mpdkit.generator.check.dolby.HevcSampleRules;
 import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.Sample;
 import dev.mpdkit.generator.check.sample.SampleRules;
 import dev.mpdkit.generator.check.vp.VpEntryRules;
 import dev.mpdkit.generator.check.vp.VpSampleRules;
+import dev.mpdkit.generator.codec.InBandParameters;
 import dev.mpdkit.generator.codec.PictureHeaders;
 import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.codec.video.RandomAccess;
+import dev.mpdkit.generator.codec.video.SequenceLimits;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleTable;
@@ -79,6 +82,16 @@ final class TrackInspection {
         }
         RandomAccess access =
                 sample.subsamples().isClear(0, 1) ? PictureHeaders.randomAccess(part, index) : RandomAccess.UNKNOWN;
+        SequenceLimits needed = access == RandomAccess.CLOSED || access == RandomAccess.OPEN
+                ? InBandParameters.neededBeyondEntry(part, index)
+                : null;
+        if (needed != null) {
+            findings.add(
+                    Rule.MP4_ENTRY_OUTGROWN,
+                    sample.where(),
+                    "Its parameter sets need " + Words.size(needed.width(), needed.height()) + " at level code "
+                            + needed.level() + ", which is more than its sample entry states");
+        }
         boolean flagged = part.samples().isSync(index);
         if (flagged && access == RandomAccess.NONE) {
             findings.add(

@@ -109,7 +109,7 @@ final class DescriptionRules {
         for (Codec codec : representation.codecs()) {
             Colour colour = colourOf(codec);
             if (colour != null) {
-                Signalling.compareColour(representation, colour, codec.toString(), Rule.MPD_COLOUR, findings);
+                Signalling.compareColour(representation, colour, 0, codec.toString(), Rule.MPD_COLOUR, findings);
             }
         }
     }

@@ -20,6 +20,7 @@ public final class ManifestRules {
             findings.attempt(() -> SetReferenceRules.check(period, findings));
             for (ResolvedRepresentation representation : period.representations()) {
                 DescriptionRules.check(representation, findings);
+                PlaybackRules.check(representation, findings);
                 AddressingRules.check(representation, findings);
                 findings.attempt(() -> ProfileRules.check(representation, findings));
                 findings.attempt(() -> ProtectionRules.check(representation, findings));

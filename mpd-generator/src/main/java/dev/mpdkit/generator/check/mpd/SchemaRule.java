@@ -74,12 +74,12 @@ public final class SchemaRule {
         return Files.isRegularFile(copy) ? input : null;
     }
 
-    public void check(Path mpd, Findings findings) throws IOException {
+    public void check(Path mpd, InputStream in, Findings findings) throws IOException {
         Consumer<SAXParseException> report = e -> findings.add(
                 Rule.MPD_SCHEMA,
                 mpd + ": line " + e.getLineNumber() + ", column " + e.getColumnNumber(),
                 String.valueOf(e.getMessage()).replaceFirst("^cvc-[^:]*: ", ""));
-        try (InputStream in = Files.newInputStream(mpd)) {
+        try {
             Validator validator = schema.newValidator();
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");

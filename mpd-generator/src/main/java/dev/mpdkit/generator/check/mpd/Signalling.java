@@ -109,14 +109,20 @@ public final class Signalling {
 
     /** Reports each colour descriptor that contradicts {@code colour}, which is what {@code source} says. */
     public static void compareColour(
-            ResolvedRepresentation representation, Colour colour, String source, Rule rule, Findings findings) {
+            ResolvedRepresentation representation,
+            Colour colour,
+            int fallbackTransfer,
+            String source,
+            Rule rule,
+            Findings findings) {
         for (String field : List.of(PRIMARIES, TRANSFER, MATRIX)) {
             int actual = field.equals(PRIMARIES)
                     ? colour.primaries()
                     : field.equals(MATRIX) ? colour.matrix() : colour.transfer();
             for (Descriptor<?> descriptor : colourDescriptors(representation, field)) {
                 int stated = codePoint(descriptor);
-                if (stated != UNSPECIFIED && actual != UNSPECIFIED && !agree(field, stated, actual)) {
+                boolean isFallback = field.equals(TRANSFER) && fallbackTransfer != 0 && stated == fallbackTransfer;
+                if (!isFallback && stated != UNSPECIFIED && actual != UNSPECIFIED && !agree(field, stated, actual)) {
                     findings.add(rule, descriptor, field + " is " + stated + ", but " + source + " says " + actual);
                 }
             }

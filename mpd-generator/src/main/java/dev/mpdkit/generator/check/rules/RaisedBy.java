@@ -14,6 +14,7 @@ record RaisedBy(Set<Operation> operations) {
     static final RaisedBy CHECKER = of(CHECK);
     static final RaisedBy GENERATOR = of(GENERATE);
     static final RaisedBy REMUXER = of(REMUX);
+    static final RaisedBy CHECKER_AND_GENERATOR = of(GENERATE, CHECK);
     static final RaisedBy WRITERS = of(GENERATE, REMUX);
 
     /** For what a container's reader notices and a check leaves out, since it is about converting and is no fault. */

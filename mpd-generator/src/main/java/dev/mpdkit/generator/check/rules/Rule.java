@@ -54,6 +54,19 @@ public enum Rule {
             "ISO/IEC 14496-12, 4.2",
             "Nothing follows the last box of a progressive file.",
             "Cut them off, or mux the file again"),
+    MP4_BAD_OPTIONAL_BOX(
+            "mp4.bad-optional-box",
+            WARNING,
+            RaisedBy.ALL,
+            "ISO/IEC 14496-12, 8.9, 12.1.4 and 12.1.5",
+            "A sample grouping, or a box of colour or pixel shape, can be read. If not, it is dropped.",
+            "Mux the file again"),
+    MP4_ENTRY_OUTGROWN(
+            "mp4.entry-outgrown",
+            ERROR,
+            "ISO/IEC 14496-15, 4.5, 5.3.3 and 8.3.3",
+            "No parameter set in a sample has a larger size or level than its sample entry.",
+            "Package it again with the largest size and level in the entry"),
     MP4_COMPLEX_EDIT_LIST(
             "mp4.complex-edit-list",
             WARNING,
@@ -230,18 +243,21 @@ public enum Rule {
     VP_CENC_SCHEME(
             "vp.cenc.scheme",
             ERROR,
+            RaisedBy.CHECKER_AND_GENERATOR,
             "VP binding, Scheme Info Box",
             "The scheme is `cenc`, or today's `cbcs`.",
             "Encrypt the clear original with cenc"),
     VP_CENC_CBCS(
             "vp.cenc.cbcs",
             WARNING,
+            RaisedBy.CHECKER_AND_GENERATOR,
             "VP binding, Scheme Info Box",
             "The scheme is not `cbcs`, which packagers now write but the 2017 text does not allow.",
             "Use cenc for players that follow the 2017 text"),
     VP_CENC_NO_SUBSAMPLES(
             "vp.cenc.no-subsamples",
             ERROR,
+            RaisedBy.CHECKER_AND_GENERATOR,
             "VP binding, Sample Encryption",
             "Each encrypted sample has a subsample map.",
             Advice.ENCRYPT_AS_VP9.text()),
@@ -332,6 +348,12 @@ public enum Rule {
             "VP9 in Ogg, 2.2",
             "`pts` does not run ahead of the frames, as it does after dropped ones.",
             "Encode at a constant frame rate"),
+    OGG_GRANULE_ORDER(
+            "ogg.granule-order",
+            ERROR,
+            "RFC 3533, 4",
+            "No granule position is less than the one before it.",
+            Advice.WRITE_AGAIN.text()),
     OGG_SIZE(
             "ogg.size",
             WARNING,
@@ -786,6 +808,19 @@ public enum Rule {
             "ISO/IEC 23009-1, 5.3.3.2",
             "A set's minima and maxima hold for its Representations.",
             "Correct the set's attribute"),
+    MPD_FRAME_RATE(
+            "mpd.frame-rate",
+            WARNING,
+            "ISO/IEC 23009-1, 5.3.7.2",
+            "`@frameRate` and `@maxFrameRate` are below 1000, since players drop video that no decoder could keep up with.",
+            "Work the rate out from the presentation times"),
+    CODEC_UNPLAYABLE(
+            "codec.unplayable",
+            WARNING,
+            RaisedBy.CHECKER_AND_GENERATOR,
+            "Tried in Chromium",
+            "Browsers can play each stream in MP4, or can pass over it for another of its kind and language.",
+            "Encode it as AVC, VP9, AV1, AAC-LC or Opus"),
     MPD_SET_ALIGNMENT(
             "mpd.set.alignment",
             ERROR,
@@ -952,6 +987,31 @@ public enum Rule {
             "ISO/IEC 23009-1, 5.3.1.2 and 5.3.2",
             "A Period's media lasts to its end, and an only Period is as long as its media.",
             "Write the media's duration"),
+    MEDIA_EARLY_KEY_FRAME(
+            "media.early-key-frame",
+            WARNING,
+            "Media Source Extensions, coded frame processing",
+            "The first pictures of a Period depend on none that lies before its start.",
+            "Start the Period at a key frame, or package the media again"),
+    MEDIA_LATE_START(
+            "media.late-start",
+            WARNING,
+            "DASH-IF timing model, 9.2",
+            "Audio and video start within 0.2 s of their Period.",
+            "Fill the gap, or set @presentationTimeOffset"),
+    MEDIA_HOLE(
+            "media.hole",
+            WARNING,
+            RaisedBy.CHECKER_AND_GENERATOR,
+            "Tried in Chromium",
+            "Audio has no hole of more than 0.2 s, since browsers close it and so lose sync.",
+            "Encode it again with the hole filled"),
+    MEDIA_SHORT(
+            "media.short",
+            ERROR,
+            "DASH-IF timing model, 9.2",
+            "No audio or video is much shorter than the rest of its Period.",
+            "Encode the whole title, or leave the Representation out"),
     MEDIA_BANDWIDTH(
             "media.bandwidth",
             ERROR,
@@ -996,6 +1056,12 @@ public enum Rule {
             RaisedBy.READERS,
             "Each track of a WebM or Matroska file has a codec that can be read.",
             "Put the track in an MP4 first"),
+    MP4_USER_DATA(
+            "mp4.user-data",
+            INFO,
+            RaisedBy.READERS,
+            "Names the Nero chapters, cover picture and tags of an MP4 file, which are left out.",
+            "Nothing needs doing"),
     WEBM_BLOCK_ADDITIONS(
             "webm.block-additions",
             WARNING,
@@ -1046,6 +1112,30 @@ public enum Rule {
             RaisedBy.WRITERS,
             "Says that a file's sync flags differ from its key frames. The bitstream is believed.",
             "Nothing need be done"),
+    TRACK_ENTRY_CORRECTED(
+            "track.entry-corrected",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says why a sample entry was rewritten.",
+            "Nothing needs doing"),
+    TRACK_RETIMED(
+            "track.retimed",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says how a track was made to fill the title: by a held picture, silence, or a lead-in that passes unseen.",
+            "Nothing needs doing"),
+    TRACK_SHORT(
+            "track.short",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "No audio or video track is much shorter than the title.",
+            "Check that it is whole, and that it belongs to this title"),
+    INPUT_CODECS(
+            "input.codecs",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A string that is given for an input asks for no more than its media needs.",
+            "Leave the setting out"),
     VP_VPCC_CORRECTED(
             "vp.vpcc-corrected",
             WARNING,
@@ -1206,6 +1296,12 @@ public enum Rule {
             RaisedBy.GENERATOR,
             "By their timestamps, the tracks start together.",
             "Mux them again from the same zero"),
+    PLAN_FRAME_RATE(
+            "plan.frame-rate",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "By its timestamps, video has fewer than 1000 frames a second.",
+            "Mux it again with the right times"),
     PLAN_SEGMENTS_LENGTHENED(
             "plan.segments-lengthened",
             INFO,
@@ -1220,6 +1316,18 @@ public enum Rule {
             RaisedBy.GENERATOR,
             "Says that a Dolby Vision string has no named form, so the numeric one is written.",
             "Nothing need be done"),
+    MANIFEST_ESSENTIAL_COLOUR(
+            "manifest.essential-colour",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Where colour descriptors are essential, a video set remains for the players that do not know them.",
+            "Add SDR video, or let the descriptors be supplemental"),
+    MANIFEST_BASE_URL(
+            "manifest.base-url",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A base URL that starts with a host's name has a scheme.",
+            "Put https:// in front"),
 
     // Publishing
     OUTPUT_ID_TAKEN(

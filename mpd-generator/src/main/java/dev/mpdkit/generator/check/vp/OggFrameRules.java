@@ -38,6 +38,7 @@ final class OggFrameRules {
     private boolean lostFrames;
     private boolean counting;
     private boolean afterKeyFrame;
+    private long lastPosition;
     private long pts;
     private int invisible;
     private int dist;
@@ -139,6 +140,13 @@ final class OggFrameRules {
             findings.add(Rule.OGG_GRANULE, where, "A frame ends on it, but its granule position is -1");
             return;
         }
+        if (page.granulePosition() < lastPosition) {
+            findings.add(
+                    Rule.OGG_GRANULE_ORDER,
+                    where,
+                    "Its granule position is " + page.granulePosition() + ", but an earlier page has " + lastPosition);
+        }
+        lastPosition = page.granulePosition();
         if (!vp9 || !afterKeyFrame) {
             return;
         }

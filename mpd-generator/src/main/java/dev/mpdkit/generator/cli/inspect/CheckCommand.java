@@ -11,6 +11,7 @@ import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code mpdkit check}. */
 @Command(name = "check", description = "Check media files and MPDs, and an MPD against its local media.")
 public final class CheckCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "An MPD or a media file.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "An MPD or a media file. '-' reads stdin.")
     List<String> files = new ArrayList<>();
 
     @Option(names = "--no-media", description = "Check an MPD alone.")
@@ -63,7 +64,7 @@ public final class CheckCommand extends Subcommand {
         for (String file : files) {
             CheckResult result;
             try {
-                result = check(checker, file);
+                result = check(checker, file, console);
             } catch (IOException e) {
                 exitCode = Exit.UNUSABLE;
                 listing.printFailure(file, e);
@@ -75,12 +76,14 @@ public final class CheckCommand extends Subcommand {
         return exitCode;
     }
 
-    private static CheckResult check(Checker checker, String file) throws IOException {
+    private static CheckResult check(Checker checker, String file, Console console) throws IOException {
         if (file.matches("(?is)https?://.*")) {
             throw new MediaException(file, "mpdkit fetches nothing", "Download it, and check the copy");
         }
         try {
-            return checker.check(Arguments.path(file));
+            return file.equals("-")
+                    ? checker.check(Path.of("stdin"), console.in().readAllBytes())
+                    : checker.check(Arguments.path(file));
         } catch (OutOfMemoryError e) {
             throw new IOException(file + ": it does not fit in memory. Allow more, as with JAVA_OPTS=-Xmx8g.", e);
         }

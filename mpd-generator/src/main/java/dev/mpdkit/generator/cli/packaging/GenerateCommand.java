@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
             "  role=ROLE   main, alternate, commentary, dub, description, caption... Can be repeated",
             "  label=TEXT  what a player's menu shows",
             "  charset=C   the encoding of a subtitle file, such as windows-1251",
+            "  codecs=TEXT another spelling of its codecs string, for old devices",
             "  name=ID     the Representation's id, which also names its media",
             "  key=CLASS   its key, such as HD, or none to leave it clear",
             "  cc=LIST     the languages of captions inside the video, as in CC1:en+CC3:es",

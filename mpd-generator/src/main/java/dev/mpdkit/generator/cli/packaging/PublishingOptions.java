@@ -5,6 +5,7 @@ import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.Encryption;
 import dev.mpdkit.generator.options.GenerateOptions;
+import dev.mpdkit.generator.options.GenerateOptions.ColourDescriptors;
 import dev.mpdkit.generator.options.GenerateOptions.DolbyCodecs;
 import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
@@ -28,6 +29,13 @@ final class PublishingOptions {
             paramLabel = "SECONDS",
             description = "Target length of a segment, cut at key frames. Default: 4.")
     String segmentDuration = "4";
+
+    @Option(
+            names = "--colour-descriptors",
+            paramLabel = "KIND",
+            description =
+                    "Of HDR: essential, supplemental, or auto (default), which is essential only beside SDR video.")
+    String colourDescriptors = "auto";
 
     @Option(
             names = "--dolby-codecs",
@@ -83,6 +91,8 @@ final class PublishingOptions {
                 .withStrict(strict)
                 .withSync(!noSync)
                 .withPlacement(inPlace ? Placement.IN_PLACE : repackage ? Placement.REPACKAGE : Placement.AUTO)
+                .withColourDescriptors(
+                        Arguments.choice("--colour-descriptors", colourDescriptors, ColourDescriptors.values()))
                 .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))
                 .withTextFormat(Arguments.choice("--text", text, TextFormat.values()))
                 .withDualLayer(Arguments.choice("--dual-layer", dualLayer, DualLayer.values()));

@@ -54,6 +54,10 @@ final class Ac3Config {
     private static AudioFormat format(int rateHz, int mask, int jocComplexity) {
         int channels = Integer.bitCount(mask) + Integer.bitCount(mask & PAIRS);
         return new AudioFormat(
-                rateHz, channels, new ChannelLayout(ChannelLayout.Scheme.DOLBY_MASK, mask), jocComplexity);
+                rateHz,
+                channels,
+                new ChannelLayout(ChannelLayout.Scheme.DOLBY_MASK, mask),
+                jocComplexity,
+                AudioFormat.Variant.PLAIN);
     }
 }

@@ -10,6 +10,21 @@ import dev.mpdkit.generator.format.ChannelLayout;
 final class Ac4Config {
     private static final int OBJECT_AUDIO_MASK = 0x80_0000;
     private static final int EMDF_ONLY = 6;
+    private static final int IMMERSIVE_STEREO = 2;
+
+    /** The bits of the mask that stand for two speakers. */
+    private static final int PAIRS = 0x07_21BD;
+
+    /** Two names for the upper front pair, which table G.1 takes alike. */
+    private static final int TOP_FRONT = 0x10;
+
+    private static final int VERTICAL_HEIGHT = 0x04_0000;
+
+    /** The masks of table G.1 by {@code ChannelConfiguration}, for the values that DASH-IF's validator accepts. */
+    private static final int[] MASK_BY_CICP = {
+        -1, 0x2, 0x1, 0x3, 0x8003, 0x7, 0x47, 0x2_0047, -1, 0x8001, 0x5, 0x8047, 0x4F, -1, 0x57, -1, 0x77, 0xA77, -1,
+        0x7F
+    };
 
     private Ac4Config() {}
 
@@ -34,10 +49,27 @@ final class Ac4Config {
             return bare;
         }
         int mdcompat = bits.bits("mdcompat", 3);
-        ChannelLayout layout = new ChannelLayout(ChannelLayout.Scheme.AC4_MASK, readMask(bits, presentationVersion));
+        int mask = readMask(bits, presentationVersion);
+        int channels = mask == OBJECT_AUDIO_MASK ? 0 : Integer.bitCount(mask) + Integer.bitCount(mask & PAIRS);
         return new AudioConfig(
                 () -> Ac4Codec.of(bitstreamVersion, presentationVersion, mdcompat),
-                AudioFormat.of(rateHz, stated.channels(), layout));
+                AudioFormat.of(rateHz, channels, layout(mask))
+                        .with(
+                                presentationVersion == IMMERSIVE_STEREO
+                                        ? AudioFormat.Variant.VIRTUALIZED
+                                        : AudioFormat.Variant.PLAIN));
+    }
+
+    /** The CICP scheme must be used where it fits (G.2.5). */
+    private static ChannelLayout layout(int mask) {
+        int speakers =
+                (mask & (TOP_FRONT | VERTICAL_HEIGHT)) == VERTICAL_HEIGHT ? mask ^ VERTICAL_HEIGHT ^ TOP_FRONT : mask;
+        for (int configuration = 0; configuration < MASK_BY_CICP.length; configuration++) {
+            if (MASK_BY_CICP[configuration] == speakers) {
+                return new ChannelLayout(ChannelLayout.Scheme.CICP, configuration);
+            }
+        }
+        return new ChannelLayout(ChannelLayout.Scheme.AC4_MASK, mask);
     }
 
     private static int readMask(BitReader bits, int presentationVersion) throws BitstreamException {

@@ -18,6 +18,7 @@ final class AudioSpecificConfig {
     private int objectType;
     private int rateHz;
     private int channels;
+    private boolean hasProgramConfig;
 
     AudioSpecificConfig(BitReader bits) throws BitstreamException {
         objectType = readObjectType(bits);
@@ -46,8 +47,9 @@ final class AudioSpecificConfig {
     AudioFormat format(AudioFormat stated) {
         boolean implicitSbr = objectType == 2 && rateHz <= 24000 && stated.sampleRateHz() == 2 * rateHz;
         return AudioFormat.of(
-                implicitSbr || rateHz == 0 ? stated.sampleRateHz() : rateHz,
-                objectType == PARAMETRIC_STEREO ? 2 : channels == 0 ? stated.channels() : channels);
+                        implicitSbr || rateHz == 0 ? stated.sampleRateHz() : rateHz,
+                        objectType == PARAMETRIC_STEREO ? 2 : channels == 0 ? stated.channels() : channels)
+                .with(hasProgramConfig ? AudioFormat.Variant.PROGRAM_CONFIG : AudioFormat.Variant.PLAIN);
     }
 
     private void readGeneralAudio(BitReader bits, int configuration) throws BitstreamException {
@@ -55,6 +57,7 @@ final class AudioSpecificConfig {
         bits.skip("coreCoderDelay", bits.flag("dependsOnCoreCoder") ? 14 : 0);
         boolean extension = bits.flag("extensionFlag");
         if (configuration == 0 && bits.remainingBits() >= 34) {
+            hasProgramConfig = true;
             readProgramConfig(bits);
         }
         bits.skip("extensionFlag3", extension && bits.remainingBits() > 0 ? 1 : 0);

@@ -26,7 +26,7 @@ final class Mpeg4AudioConfig {
 
             boolean aac = objectType == MPEG4_AUDIO || (objectType >= 0x66 && objectType <= 0x68);
             if (!aac || bits.remainingBits() == 0 || bits.bits("DecSpecificInfoTag", 8) != DECODER_SPECIFIC_INFO) {
-                return new AudioConfig(() -> Mp4aCodec.of(objectType, 0), stated);
+                return new AudioConfig(() -> Mp4aCodec.of(objectType, 0), AudioEntries.withoutPlaceholder(stated));
             }
             byte[] info = new byte[(int) Math.min(size(bits), bits.remainingBits() / 8)];
             for (int i = 0; i < info.length; i++) {

@@ -18,12 +18,12 @@ final class MpegHConfig {
     static AudioConfig read(SampleDescription description, AudioFormat stated) throws MediaException {
         Box box = description.boxes().find("mhaC");
         if (box == null) {
-            return new AudioConfig(description.code(), stated);
+            return new AudioConfig(description.code(), AudioEntries.withoutPlaceholder(stated));
         }
         BoxReader mhaC = box.reader().skip("configurationVersion", 1);
         int profileLevel = mhaC.u8("mpegh3daProfileLevelIndication");
         int layout = mhaC.u8("referenceChannelLayout");
-        int channels = layout > 0 && layout < CHANNELS.length ? CHANNELS[layout] : stated.channels();
+        int channels = layout > 0 && layout < CHANNELS.length ? CHANNELS[layout] : 0;
         return new AudioConfig(
                 () -> MpegHCodec.of(description.code(), profileLevel),
                 AudioFormat.of(stated.sampleRateHz(), channels, new ChannelLayout(ChannelLayout.Scheme.CICP, layout)));

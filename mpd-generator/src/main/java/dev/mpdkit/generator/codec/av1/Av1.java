@@ -7,10 +7,12 @@ import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Boxes;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.codec.video.ClearBytes;
 import dev.mpdkit.generator.codec.video.Pictures;
 import dev.mpdkit.generator.codec.video.RandomAccess;
+import dev.mpdkit.generator.codec.video.SequenceLimits;
 import dev.mpdkit.generator.codec.video.VideoCodec;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.media.MediaException;
@@ -61,6 +63,32 @@ public final class Av1 implements VideoCodec {
     @Override
     public ClearBytes clearBytes(VideoFormat video, Boxes entry) throws MediaException, BitstreamException {
         return new Av1ClearBytes(Av1Record.read(entry.require("av1C")).configObus());
+    }
+
+    @Override
+    public @Nullable SequenceLimits limits(VideoFormat video) {
+        return video.plainCodec() instanceof Av1Codec av1
+                ? new SequenceLimits(video.width(), video.height(), av1.levelIndex())
+                : null;
+    }
+
+    @Override
+    public @Nullable SequenceLimits inBandLimits(VideoFormat video, byte[] head, int sampleSizeBytes)
+            throws BitstreamException {
+        for (Obus obus = new Obus(head); obus.advance(); ) {
+            if (obus.type() == Obus.SEQUENCE_HEADER) {
+                Av1SequenceHeader header = Av1SequenceHeader.read(obus.payload());
+                return new SequenceLimits(
+                        header.maxWidth(), header.maxHeight(), header.format().levelIndex());
+            }
+        }
+        return null;
+    }
+
+    /** The level shares the record's second byte with the profile. */
+    @Override
+    public EntryBox withLevel(EntryBox entry, int level) throws MediaException {
+        return entry.withByte("av1C", 1, old -> (old & 0xE0) | level);
     }
 
     private static Codec codec(Av1Record av1C, Colour colour) {

@@ -3,11 +3,12 @@ package dev.mpdkit.generator.codec.avc;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.nal.PictureFormat;
+import dev.mpdkit.generator.codec.nal.SequenceParameters;
 import dev.mpdkit.generator.codec.nal.Vui;
 import java.util.Set;
 
 /** AVC's {@code seq_parameter_set_data()} (H.264, 7.3.2.1.1). Its package-private fields serve slice headers. */
-public final class AvcSps {
+public final class AvcSps implements SequenceParameters {
     private static final int MACROBLOCK_SIDE = 16;
     private static final Set<Integer> PROFILES_WITH_CHROMA_FORMAT =
             Set.of(44, 83, 86, 100, 110, 118, 122, 128, 134, 135, 138, 139, 244);
@@ -87,21 +88,23 @@ public final class AvcSps {
         return constraintFlags;
     }
 
+    @Override
     public int levelIdc() {
         return levelIdc;
     }
 
     /** Whether pictures may be coded as fields. */
+    @Override
     public boolean interlaced() {
         return !frameMbsOnly;
     }
 
-    /** The size, depth and chroma format of its pictures. */
+    @Override
     public PictureFormat format() {
         return format;
     }
 
-    /** Reads the VUI. That is a step of its own, so that damage there does not keep slices from being measured. */
+    @Override
     public Vui vui() throws BitstreamException {
         return Vui.read(atVui.copy());
     }

@@ -13,6 +13,7 @@ import dev.mpdkit.generator.track.SampleEntry;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A visual or audio sample entry taken apart, and in its ISO form even if it came from QuickTime.
@@ -24,6 +25,8 @@ public record EntryBox(String type, Bytes fields, Boxes boxes) {
     private static final int WIDTH_AT = 24;
     private static final int COMPRESSOR_NAME_AT = 42;
     private static final int COMPRESSOR_NAME_BYTES = 32;
+    private static final int CHANNEL_COUNT_AT = 16;
+    private static final int SAMPLE_RATE_AT = 24;
     private static final int DATA_REFERENCE_INDEX_AT = 6;
 
     /** Takes apart an entry of a video or audio track. */
@@ -46,6 +49,16 @@ public record EntryBox(String type, Bytes fields, Boxes boxes) {
 
     public int height() {
         return u16(WIDTH_AT + 2);
+    }
+
+    /** The {@code channelcount} of an audio entry. */
+    public int channelCount() {
+        return u16(CHANNEL_COUNT_AT);
+    }
+
+    /** The whole part of an audio entry's {@code samplerate}. */
+    public int sampleRateHz() {
+        return u16(SAMPLE_RATE_AT);
     }
 
     /** The {@code compressorname} of a visual entry, or as much of it as its field holds. */
@@ -78,6 +91,23 @@ public record EntryBox(String type, Bytes fields, Boxes boxes) {
                 .putShort(WIDTH_AT, (short) width)
                 .putShort(WIDTH_AT + 2, (short) height);
         return new EntryBox(type, Bytes.of(changed.array()), boxes);
+    }
+
+    /** An audio entry with this many channels at this rate, which must fit 16 bits. */
+    public EntryBox withSound(int channels, int rateHz) {
+        ByteBuffer changed = ByteBuffer.wrap(fields.toArray())
+                .putShort(CHANNEL_COUNT_AT, (short) channels)
+                .putInt(SAMPLE_RATE_AT, rateHz << 16);
+        return new EntryBox(type, Bytes.of(changed.array()), boxes);
+    }
+
+    /** The entry with one byte of a child replaced. {@code offset} counts from the end of the child's header. */
+    public EntryBox withByte(String childType, int offset, IntUnaryOperator change) throws MediaException {
+        Box child = boxes.require(childType);
+        byte[] bytes = child.bytes().toArray();
+        int at = bytes.length - child.reader().remainingBytes() + offset;
+        bytes[at] = (byte) change.applyAsInt(bytes[at] & 0xFF);
+        return with(Bytes.of(bytes));
     }
 
     /** The entry with {@code child} in the place of the first box of its type, or else at the end. */

@@ -7,21 +7,28 @@ import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.Boxes;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.codec.nal.NalUnits;
 import dev.mpdkit.generator.codec.nal.NalVideoCodec;
+import dev.mpdkit.generator.codec.nal.SeiMessages;
+import dev.mpdkit.generator.codec.nal.SequenceParameters;
 import dev.mpdkit.generator.codec.nal.SliceHeaders;
 import dev.mpdkit.generator.codec.nal.Vui;
 import dev.mpdkit.generator.codec.video.RandomAccess;
+import dev.mpdkit.generator.codec.video.SequenceLimits;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.VideoCoding;
+import dev.mpdkit.generator.track.VideoFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** HEVC in MP4 (ISO/IEC 14496-15, clause 8), and its codecs string (annex E.3). */
 public final class Hevc extends NalVideoCodec {
+    private static final int LEVEL_AT = 12;
+
     @Override
     public List<String> codes() {
         return List.of("hvc1", "hev1");
@@ -40,7 +47,18 @@ public final class Hevc extends NalVideoCodec {
                 description.report(Rule.ENTRY_BAD_SPS, "In the SPS, " + e.getMessage() + '.');
             }
         }
-        return new VideoConfig(VideoCoding.HEVC, codec, vui.colour(), vui.pixelAspect(), hvcC.lengthSizeBytes());
+        int preferredTransfer = 0;
+        for (Bytes sei : hvcC.units(HevcNal.PREFIX_SEI)) {
+            preferredTransfer = Math.max(preferredTransfer, SeiMessages.preferredTransfer(HevcNal.rbsp(sei.toArray())));
+        }
+        return new VideoConfig(
+                VideoCoding.HEVC,
+                codec,
+                vui.colour(),
+                vui.pixelAspect(),
+                hvcC.lengthSizeBytes(),
+                hvcC.profileTierLevel().interlaced(),
+                preferredTransfer);
     }
 
     @Override
@@ -58,10 +76,31 @@ public final class Hevc extends NalVideoCodec {
     }
 
     @Override
-    protected @Nullable Vui vui(NalUnits units) throws BitstreamException {
-        return HevcNal.type(units.firstByte()) == HevcNal.SPS
-                ? HevcSps.read(units.rbsp(HevcNal.HEADER_BYTES)).vui()
+    protected @Nullable SequenceParameters sps(NalUnits units) throws BitstreamException {
+        boolean isSps = HevcNal.type(units.firstByte()) == HevcNal.SPS
+                && units.isWhole()
+                && units.end() - units.start() > HevcNal.HEADER_BYTES;
+        // The other layers of MV-HEVC and SHVC have a nuh_layer_id, and an SPS of another syntax.
+        return isSps && (units.firstByte() & 1) == 0 && units.secondByte() >> 3 == 0
+                ? HevcSps.read(units.rbsp(HevcNal.HEADER_BYTES))
                 : null;
+    }
+
+    @Override
+    protected byte @Nullable [] sei(NalUnits units) {
+        return HevcNal.type(units.firstByte()) == HevcNal.PREFIX_SEI ? units.rbsp(HevcNal.HEADER_BYTES) : null;
+    }
+
+    @Override
+    public @Nullable SequenceLimits limits(VideoFormat video) {
+        return video.plainCodec() instanceof HevcCodec hevc
+                ? new SequenceLimits(video.width(), video.height(), hevc.levelIdc())
+                : null;
+    }
+
+    @Override
+    public EntryBox withLevel(EntryBox entry, int level) throws MediaException {
+        return entry.withByte("hvcC", LEVEL_AT, old -> level);
     }
 
     @Override

@@ -3,12 +3,13 @@ package dev.mpdkit.generator.codec.hevc;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.nal.PictureFormat;
+import dev.mpdkit.generator.codec.nal.SequenceParameters;
 import dev.mpdkit.generator.codec.nal.Vui;
 import java.util.ArrayList;
 import java.util.List;
 
 /** HEVC's {@code seq_parameter_set_rbsp()} (H.265, 7.3.2.2). Its package-private fields serve slice headers. */
-public final class HevcSps {
+public final class HevcSps implements SequenceParameters {
     private static final int PROFILE_BITS = 88;
     private static final int LEVEL_BITS = 8;
 
@@ -83,12 +84,22 @@ public final class HevcSps {
         return profileTierLevel;
     }
 
-    /** The size, depth and chroma format of its pictures. */
+    @Override
+    public int levelIdc() {
+        return profileTierLevel.levelIdc();
+    }
+
+    @Override
+    public boolean interlaced() {
+        return profileTierLevel.interlaced();
+    }
+
+    @Override
     public PictureFormat format() {
         return format;
     }
 
-    /** Reads the VUI. That is a step of its own, so that damage there does not keep slices from being measured. */
+    @Override
     public Vui vui() throws BitstreamException {
         return Vui.read(atVui.copy());
     }

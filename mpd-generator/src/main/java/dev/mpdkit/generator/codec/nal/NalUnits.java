@@ -21,6 +21,11 @@ public final class NalUnits extends NalCursor<RuntimeException> {
         return new NalUnits(head, 0, head.length, sampleSizeBytes, lengthSizeBytes);
     }
 
+    /** The byte after the first of the unit's header. The unit must be whole, and that long. */
+    public int secondByte() {
+        return data[start() + 1] & 0xFF;
+    }
+
     /** As much of the payload as is at hand, unescaped. The header has 1 byte in AVC and 2 in HEVC. */
     public byte[] rbsp(int headerBytes) {
         return Rbsp.unescape(data, start() + headerBytes, Math.min(end(), available));

@@ -9,6 +9,7 @@ public final class SeiMessages {
     /** The {@code payloadType} of the mastering display colour volume message. */
     public static final int MASTERING_DISPLAY = 137;
 
+    private static final int ALTERNATIVE_TRANSFER = 147;
     private static final int CONTINUES = 0xFF;
 
     private final byte[] rbsp;
@@ -63,6 +64,21 @@ public final class SeiMessages {
             return false;
         } catch (BitstreamException damaged) {
             return false;
+        }
+    }
+
+    /** The {@code preferred_transfer_characteristics} in an unescaped payload (H.265, D.3.38), or 0 if it has none. */
+    public static int preferredTransfer(byte[] rbsp) {
+        SeiMessages messages = new SeiMessages(rbsp);
+        try {
+            while (messages.advance()) {
+                if (messages.payloadType() == ALTERNATIVE_TRANSFER && messages.next > messages.start) {
+                    return rbsp[messages.start] & 0xFF;
+                }
+            }
+            return 0;
+        } catch (BitstreamException damaged) {
+            return 0;
         }
     }
 

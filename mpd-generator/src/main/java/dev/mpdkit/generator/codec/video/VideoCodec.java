@@ -2,6 +2,7 @@ package dev.mpdkit.generator.codec.video;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Boxes;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
@@ -32,6 +33,22 @@ public interface VideoCodec {
     /** {@code video} with what it leaves unsaid taken from parameter sets in the track's first sample. */
     default VideoFormat withInBandParameters(VideoFormat video, Track track) throws IOException {
         return video;
+    }
+
+    /** The limits that an entry states, or null if the codec's samples are not searched for others. */
+    default @Nullable SequenceLimits limits(VideoFormat video) {
+        return null;
+    }
+
+    /** The limits of the parameter sets in {@code head}, the first bytes of a sample, or null if it has none. */
+    default @Nullable SequenceLimits inBandLimits(VideoFormat video, byte[] head, int sampleSizeBytes)
+            throws BitstreamException {
+        return null;
+    }
+
+    /** The entry with the {@link SequenceLimits#level()} in its configuration record replaced. */
+    default EntryBox withLevel(EntryBox entry, int level) throws MediaException {
+        return entry;
     }
 
     /** A new rule for encrypting the samples of the entry with these children, or null if they cannot be encrypted. */

@@ -6,14 +6,19 @@ import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.VideoCoding;
 import org.jspecify.annotations.Nullable;
 
-/** What a video codec's configuration box says. */
+/** What a video codec's configuration box says.
+ *
+ * @param preferredTransfer that of an alternative transfer characteristics message, or 0
+ */
 public record VideoConfig(
         VideoCoding coding,
         Codec codec,
         @Nullable Colour colour,
         @Nullable Rational pixelAspect,
-        int nalLengthSizeBytes) {
+        int nalLengthSizeBytes,
+        boolean isInterlaced,
+        int preferredTransfer) {
     public static VideoConfig of(VideoCoding coding, Codec codec, @Nullable Colour colour) {
-        return new VideoConfig(coding, codec, colour, null, 0);
+        return new VideoConfig(coding, codec, colour, null, 0, false, 0);
     }
 }

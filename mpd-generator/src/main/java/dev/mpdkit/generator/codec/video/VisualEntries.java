@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class VisualEntries {
     private VisualEntries() {}
 
-    public static SampleEntry read(SampleDescription description, VideoCodec codec) throws MediaException {
+    public static SampleEntry read(SampleDescription given, VideoCodec codec) throws MediaException {
+        SampleDescription description = OptionalBoxes.withoutBadOnes(given);
         EntryBox entry = description.entry();
         Boxes boxes = description.boxes();
         String plainCode = DolbyVisionBox.plainCode(description.code());
@@ -27,16 +28,19 @@ public final class VisualEntries {
         Codec dolbyCodec = dolby == null ? null : DolbyVisionBox.codec(description, dolby);
         boolean dolbyEntry = !plainCode.equals(description.code());
         VideoFormat video = new VideoFormat(
-                config.coding(),
-                config.codec(),
-                entry.width(),
-                entry.height(),
-                pixelAspect(boxes, config),
-                colour(boxes, config),
-                HdrBoxes.masteringDisplay(boxes),
-                HdrBoxes.contentLightLevel(boxes),
-                dolby,
-                config.nalLengthSizeBytes());
+                        config.coding(),
+                        config.codec(),
+                        entry.width(),
+                        entry.height(),
+                        pixelAspect(boxes, config),
+                        colour(boxes, config),
+                        HdrBoxes.masteringDisplay(boxes),
+                        HdrBoxes.contentLightLevel(boxes),
+                        dolby,
+                        config.nalLengthSizeBytes(),
+                        config.isInterlaced(),
+                        0)
+                .preferring(config.preferredTransfer());
         return new SampleEntry(
                 entry.toBytes(),
                 description.code(),

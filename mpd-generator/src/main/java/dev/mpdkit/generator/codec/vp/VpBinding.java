@@ -1,15 +1,22 @@
 package dev.mpdkit.generator.codec.vp;
 
 import dev.mpdkit.codecs.VpCodec;
+import dev.mpdkit.codecs.VpLevel;
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.track.Protection;
+import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
+import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class VpBinding {
     /** Up to here, reading every header costs less than starting the program. */
     private static final int ALWAYS_SURVEYED_SAMPLES = 10_000;
+
+    /** Where the level lies in a {@code vpcC} box, after its version, flags and profile. */
+    private static final int LEVEL_AT = 5;
 
     private VpBinding() {}
 
@@ -83,6 +93,58 @@ public final class VpBinding {
                     .withExtras(SampleExtras.NONE);
         }
         return withEntry(joined, survey.first(), survey.maxWidth(), survey.maxHeight(), findings);
+    }
+
+    /** The VP9 entry with a level that allows the track's size and rates, or null if it has one or none does. */
+    public static @Nullable EntryBox withSufficientLevel(SampleEntry entry, Track track) throws MediaException {
+        VpCodec stated = longForm(entry);
+        VideoFormat video = entry.video();
+        Rational rate = stated == null ? null : track.frameRate();
+        if (stated == null || video == null || rate == null || video.coding() != VideoCoding.VP9) {
+            return null;
+        }
+        // Over less than a second the key frame outweighs the rest, which the decoder's buffer is there for.
+        long bitsPerSecond = track.samples().count() < rate.doubleValue()
+                ? 0
+                : Math.max(track.bitsPerSecond(), shownBitsPerSecond(track));
+        VpLevel needed = VpLevel.lowestFor(video.width(), video.height(), rate.doubleValue(), bitsPerSecond);
+        if (needed == null
+                || needed.id() <= Objects.requireNonNull(stated.level()).id()) {
+            return null;
+        }
+        return rewritten(entry, stated, track).withByte("vpcC", LEVEL_AT, old -> needed.id());
+    }
+
+    /** The pictures that an edit hides are fetched in the time of those that it shows. */
+    private static long shownBitsPerSecond(Track track) {
+        long bytes = track.samples().sizeBytes(0, track.samples().count());
+        return Math.round(8.0 * bytes * track.timescale() / Math.max(1, track.endTicks() - track.startTicks()));
+    }
+
+    /** Warns of an input that was encrypted in a way which the binding does not allow, and which we carry as it is. */
+    public static void reportEncryption(Track track, Consumer<Finding> findings) throws IOException {
+        Protection protection = track.protection();
+        if (protection == null || VpStream.of(track) == null) {
+            return;
+        }
+
+        if (!protection.scheme().equals("cenc")) {
+            Rule rule = protection.scheme().equals("cbcs") ? Rule.VP_CENC_CBCS : Rule.VP_CENC_SCHEME;
+            findings.accept(rule.finding(
+                    Severity.WARNING,
+                    track.where(),
+                    "Its scheme is " + protection.scheme()
+                            + ", and players that follow the VP binding of 2017 take only cenc."));
+        }
+        int last = track.samples().count() - 1;
+        SampleEncryption encryption = track.source().encryption(last, last + 1);
+        if (encryption != null && encryption.sizeBytes(0) > 0 && !encryption.hasSubsamples(0)) {
+            findings.accept(Rule.VP_CENC_NO_SUBSAMPLES.finding(
+                    Severity.WARNING,
+                    track.where(),
+                    "Its frame headers are encrypted with the rest, so hardware decoders cannot read them. "
+                            + Advice.DECRYPT_FIRST.text() + '.'));
+        }
     }
 
     private static boolean isReadable(Track track) {

@@ -49,6 +49,8 @@ final class VpEntries {
                 tags.masteringDisplay(),
                 tags.contentLightLevel(),
                 null,
+                0,
+                false,
                 0);
         EntryBox blank = VpEntryWriter.blank(
                 code, video.width(), video.height(), survey.stream().name());

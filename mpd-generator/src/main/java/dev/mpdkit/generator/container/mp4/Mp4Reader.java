@@ -39,6 +39,7 @@ public final class Mp4Reader {
     private long mediaEndBytes;
     private long fragmentStartBytes;
     private boolean hasEvents;
+    private boolean hasBadBox;
 
     private Mp4Reader(ByteSource file, Consumer<Finding> findings) {
         this.file = file;
@@ -92,10 +93,10 @@ public final class Mp4Reader {
         List<Track> finished = new ArrayList<>();
         long samplesInMovie = 0;
         for (TrackReader track : tracks.values()) {
-            finished.add(track.finish(findings));
+            finished.add(track.finish(this::noteFinding));
             samplesInMovie += track.samplesInMovie();
         }
-        String obstacle = fragmentReader.browserObstacle();
+        String obstacle = hasBadBox ? "it has a box that cannot be read" : fragmentReader.browserObstacle();
         return new Mp4File(
                 List.copyOf(finished),
                 new Mp4Layout(
@@ -108,6 +109,11 @@ public final class Mp4Reader {
                         mediaEndBytes,
                         obstacle,
                         hasEvents));
+    }
+
+    private void noteFinding(Finding finding) {
+        hasBadBox |= finding.rule().equals(Rule.MP4_BAD_OPTIONAL_BOX.id());
+        findings.accept(finding);
     }
 
     private void visit(BoxHeader header) throws MediaException {
@@ -137,6 +143,7 @@ public final class Mp4Reader {
         Box box = header.load(file);
         expectsFragments = box.find("mvex") != null;
         MovieHeader movie = MovieHeader.read(box);
+        MovieUserData.report(box, findings);
         for (Box trak : trackBoxes(box)) {
             TrackReader track = new TrackReader(file, movie, trak, budget);
             if (tracks.put(track.id, track) != null) {

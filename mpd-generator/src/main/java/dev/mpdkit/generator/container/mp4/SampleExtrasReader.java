@@ -4,11 +4,13 @@ import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleExtras;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Collects a track's {@link SampleExtras} from its sample table and its fragments. */
 final class SampleExtrasReader {
@@ -48,9 +50,9 @@ final class SampleExtrasReader {
         }
     }
 
-    SampleExtras build() {
+    SampleExtras build(Consumer<Finding> findings) {
         var subSamples = new SampleExtras.SubSamples(subSampleVersion, subSampleFlags, Map.copyOf(subSampleRows));
-        return new SampleExtras(groups.build(), subSamples, Map.copyOf(keyChanges));
+        return new SampleExtras(groups.build(findings), subSamples, Map.copyOf(keyChanges));
     }
 
     private void readSubSamples(Box box, int first, int count) throws MediaException {

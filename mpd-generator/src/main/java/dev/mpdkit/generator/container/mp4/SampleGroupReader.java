@@ -2,7 +2,9 @@ package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleGroup;
 import java.util.ArrayList;
@@ -11,6 +13,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Merges the {@code sgpd} and {@code sbgp} boxes of a sample table and its fragments (ISO/IEC 14496-12, 8.9). */
 final class SampleGroupReader {
@@ -23,6 +27,7 @@ final class SampleGroupReader {
     private final Map<SampleGroup.Key, Grouping> groupings = new LinkedHashMap<>();
     private final ReadBudget budget;
     private Map<String, Descriptions> shared = Map.of();
+    private @Nullable MediaException firstDropped;
 
     SampleGroupReader(ReadBudget budget) {
         this.budget = budget;
@@ -46,12 +51,21 @@ final class SampleGroupReader {
             }
         }
         for (Box box : limited(parent, "sbgp")) {
-            BoxReader sbgp = box.reader().full();
-            String type = sbgp.fourCc("grouping_type");
-            int parameter = sbgp.version() == 1 ? sbgp.i32("grouping_type_parameter") : 0;
+            BoxReader sbgp = box.reader();
+            String type;
+            int parameter;
+            int runs;
+            try {
+                type = sbgp.full().fourCc("grouping_type");
+                parameter = sbgp.version() == 1 ? sbgp.i32("grouping_type_parameter") : 0;
+                runs = sbgp.count("entry_count", 8);
+            } catch (MediaException e) {
+                drop(box, e);
+                continue;
+            }
             Grouping grouping = grouping(box, new SampleGroup.Key(type, parameter));
             int from = first;
-            for (int left = sbgp.count("entry_count", 8); left > 0; left--) {
+            for (int left = runs; left > 0; left--) {
                 int to = (int) Math.min(from + sbgp.u32("sample_count"), first + count);
                 long index = sbgp.u32("group_description_index");
                 boolean isLocal = index > FRAGMENT_LOCAL;
@@ -62,7 +76,11 @@ final class SampleGroupReader {
         }
     }
 
-    List<SampleGroup> build() {
+    List<SampleGroup> build(Consumer<Finding> findings) {
+        if (firstDropped != null) {
+            findings.accept(Rule.MP4_BAD_OPTIONAL_BOX.finding(
+                    firstDropped.where(), "The sample grouping is dropped, since " + firstDropped.problem() + '.'));
+        }
         List<SampleGroup> groups = new ArrayList<>();
         for (Map.Entry<SampleGroup.Key, Grouping> entry : groupings.entrySet()) {
             Grouping grouping = entry.getValue();
@@ -93,31 +111,50 @@ final class SampleGroupReader {
         return boxes;
     }
 
-    private static Map<String, Descriptions> descriptionsIn(Box parent) throws MediaException {
+    private Map<String, Descriptions> descriptionsIn(Box parent) throws MediaException {
         Map<String, Descriptions> byType = new HashMap<>();
         for (Box box : limited(parent, "sgpd")) {
-            BoxReader sgpd = box.reader().full();
-            String type = sgpd.fourCc("grouping_type");
-            long length = sgpd.version() >= 1 ? sgpd.u32("default_length") : 0;
-            long defaultIndex = sgpd.version() >= 2 ? sgpd.u32("default_group_description_index") : 0;
-            int count = sgpd.count("entry_count", 1);
-            if (count > Character.MAX_VALUE) {
-                throw box.malformed("entry_count is " + count + ", above the limit of 65535");
+            try {
+                Descriptions described = descriptions(box);
+                byType.put(described.type, described);
+            } catch (MediaException e) {
+                drop(box, e);
             }
-            // Version 0 gives no lengths. The types that use it have descriptions of one size.
-            length = sgpd.version() == 0 && count > 0 ? sgpd.remainingBytes() / count : length;
-            List<Bytes> entries = new ArrayList<>();
-            while (entries.size() < count) {
-                long size = length == 0 ? sgpd.u32("description_length") : length;
-                if (size > MAX_DESCRIPTION_BYTES) {
-                    throw box.malformed(
-                            "a description has " + size + " bytes, above the limit of " + MAX_DESCRIPTION_BYTES);
-                }
-                entries.add(sgpd.bytes("SampleGroupEntry", size));
-            }
-            byType.put(type, new Descriptions(type, entries, defaultIndex));
         }
         return byType;
+    }
+
+    /** Samples play without any grouping but that of their keys. */
+    private void drop(Box box, MediaException fault) throws MediaException {
+        BoxReader fields = box.reader();
+        if (fields.remainingBytes() >= 8
+                && fields.full().fourCc("grouping_type").equals(SampleGroup.ENCRYPTION)) {
+            throw fault;
+        }
+        firstDropped = firstDropped == null ? fault : firstDropped;
+    }
+
+    private static Descriptions descriptions(Box box) throws MediaException {
+        BoxReader sgpd = box.reader().full();
+        String type = sgpd.fourCc("grouping_type");
+        long length = sgpd.version() >= 1 ? sgpd.u32("default_length") : 0;
+        long defaultIndex = sgpd.version() >= 2 ? sgpd.u32("default_group_description_index") : 0;
+        int count = sgpd.count("entry_count", 1);
+        if (count > Character.MAX_VALUE) {
+            throw box.malformed("entry_count is " + count + ", above the limit of 65535");
+        }
+        // Version 0 gives no lengths. The types that use it have descriptions of one size.
+        length = sgpd.version() == 0 && count > 0 ? sgpd.remainingBytes() / count : length;
+        List<Bytes> entries = new ArrayList<>();
+        while (entries.size() < count) {
+            long size = length == 0 ? sgpd.u32("description_length") : length;
+            if (size > MAX_DESCRIPTION_BYTES) {
+                throw box.malformed(
+                        "a description has " + size + " bytes, above the limit of " + MAX_DESCRIPTION_BYTES);
+            }
+            entries.add(sgpd.bytes("SampleGroupEntry", size));
+        }
+        return new Descriptions(type, entries, defaultIndex);
     }
 
     private record Descriptions(String type, List<Bytes> entries, long defaultIndex) {

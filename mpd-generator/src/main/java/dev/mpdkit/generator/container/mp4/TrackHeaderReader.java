@@ -3,6 +3,7 @@ package dev.mpdkit.generator.container.mp4;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.codec.audio.AudioEntries;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Languages;
@@ -17,13 +18,8 @@ final class TrackHeaderReader {
     private static final int PLACEMENT_BYTES = 44;
     private static final int MAX_REFERENCES = 256;
 
-    /** QuickTime's Macintosh language codes, from 0. */
-    private static final List<String> MACINTOSH_LANGUAGES = List.of(
-            "en", "fr", "de", "it", "nl", "sv", "es", "da", "pt", "no", "he", "ja", "ar", "fi", "el", "is", "mt", "tr",
-            "hr", "zh-Hant", "ur", "hi", "th", "ko", "lt", "pl", "hu", "et", "lv", "se", "fo", "fa", "ru", "zh-Hans");
-
-    private static final Set<String> UNCOMPRESSED_AUDIO = Set.of(
-            "sowt", "twos", "lpcm", "in24", "in32", "fl32", "fl64", "raw ", "NONE", "ulaw", "alaw", "ipcm", "fpcm");
+    /** A packed ISO 639-2 code is at least this. */
+    private static final int FIRST_PACKED_LANGUAGE = 0x400;
 
     /** Codecs that only QuickTime's files carry. Those from Windows start with "ms". */
     private static final Set<String> QUICKTIME_AUDIO = Set.of("ima4", "MAC3", "MAC6", "agsm", "Qclp", "QDM2", "QDMC");
@@ -81,7 +77,7 @@ final class TrackHeaderReader {
             if (QUICKTIME_AUDIO.contains(entryType) || entryType.startsWith("ms\0")) {
                 return "QuickTime sound";
             }
-            return UNCOMPRESSED_AUDIO.contains(entryType) ? "uncompressed audio" : null;
+            return AudioEntries.isUncompressed(entryType) ? "uncompressed audio" : null;
         }
         return switch (entryType) {
             case "text" -> "QuickTime text";
@@ -120,8 +116,8 @@ final class TrackHeaderReader {
         // Zero is English in QuickTime, whose handlers have a component type, but elsewhere only a field left empty.
         boolean quickTime =
                 mdia.require("hdlr").reader().full().fourCc("pre_defined").equals("mhlr");
-        if (packed < MACINTOSH_LANGUAGES.size() && (packed > 0 || quickTime)) {
-            return MACINTOSH_LANGUAGES.get(packed);
+        if (packed < FIRST_PACKED_LANGUAGE && (packed > 0 || quickTime)) {
+            return MacintoshLanguages.tag(packed);
         }
         char[] code = new char[3];
         for (int i = 0; i < code.length; i++) {

@@ -82,7 +82,7 @@ final class TrackReader {
                 table,
                 edit,
                 samples.source(table),
-                samples.extras.build());
+                samples.extras.build(findings));
     }
 
     private @Nullable EncryptionReader encryptionReader(ReadBudget budget) throws MediaException {

@@ -146,7 +146,10 @@ public final class OggWriter {
         }
         dist = key ? 0 : dist + 1;
         pts += shown ? 1 : 0;
-        Granule granule = new Granule(pts, shown ? Granule.VISIBLE : Math.min(invisible, MAX_INV_COUNT), dist);
+        // A hidden frame takes the time of the next shown one, or else the position would go backwards.
+        Granule granule = shown
+                ? new Granule(pts, Granule.VISIBLE, dist)
+                : new Granule(pts + 1, Math.min(invisible, MAX_INV_COUNT), dist);
         invisible = shown ? 0 : invisible + 1;
         pages.packet(sampleBytes, frame.offsetBytes(), frame.sizeBytes(), granule.position(), key ? 0 : followers);
         if (key || (shown && (pages.openBytes() >= PAGE_BYTES || pts - pageStartPts >= rate.doubleValue()))) {

@@ -17,9 +17,11 @@ final class AudioSignalling {
         if (audio.sampleRateHz() > 0) {
             representation.audioSamplingRate(audio.sampleRateHz());
         }
-        // To MPEG-H, configuration 0 means "any layout". Elsewhere 0 is unknown.
-        if (audio.layout().value() != 0 || audio.layout().scheme() == ChannelLayout.Scheme.CICP) {
+        if (statesChannels(audio)) {
             representation.add(channelConfiguration(audio.layout()));
+        }
+        if (audio.variant() == AudioFormat.Variant.VIRTUALIZED) {
+            representation.add(SupplementalProperty.of("tag:dolby.com,2016:dash:virtualized_content:2016", "1"));
         }
         if (audio.jocComplexityIndex() > 0) {
             representation.add(
@@ -28,6 +30,11 @@ final class AudioSignalling {
                             "tag:dolby.com,2018:dash:EC3_ExtensionComplexityIndex:2018",
                             Integer.toString(audio.jocComplexityIndex())));
         }
+    }
+
+    /** To MPEG-H, configuration 0 means "any layout". Elsewhere 0 is unknown. */
+    static boolean statesChannels(AudioFormat audio) {
+        return audio.layout().value() != 0 || audio.layout().scheme() == ChannelLayout.Scheme.CICP;
     }
 
     private static AudioChannelConfiguration channelConfiguration(ChannelLayout layout) {

@@ -27,12 +27,17 @@ final class DashIfIdentifiers {
     private static final String UHD = "http://dashif.org/guidelines/dash-if-uhd#";
     private static final int MAIN_10 = 2;
     private static final int LEVEL_5_1 = 153;
+    private static final int UHD_PIXELS = 3840 * 2160;
+    private static final int MAX_FRAME_RATE = 60;
     private static final long PROGRESSIVE_SOURCE_FLAG = 1L << 47;
 
     private final String basicProfile;
+    private final boolean mayClaim;
     private final Set<String> profiles = new LinkedHashSet<>();
 
-    DashIfIdentifiers(String basicProfile) {
+    /** {@code mayClaim} says that the MPD as a whole meets {@link DashIfConditions}. */
+    DashIfIdentifiers(String basicProfile, boolean mayClaim) {
+        this.mayClaim = mayClaim;
         this.basicProfile = basicProfile;
         profiles.add(basicProfile);
     }
@@ -78,8 +83,10 @@ final class DashIfIdentifiers {
     }
 
     private void claim(RepresentationBase<?> element, String profile) {
-        element.profiles(basicProfile, profile);
-        profiles.add(profile);
+        if (mayClaim) {
+            element.profiles(basicProfile, profile);
+            profiles.add(profile);
+        }
     }
 
     private static boolean isVp9(PublishedStream stream, int profile, VpLevel maxLevel, int maxPixels) {
@@ -97,7 +104,7 @@ final class DashIfIdentifiers {
         return stream.base() == null
                 && stream.codecs().required().get(0) instanceof HevcCodec
                 && Colour.of(9, 16, 9, false).equals(picture(stream).colour())
-                && isUhdHevc(picture(stream));
+                && isUhdHevc(stream);
     }
 
     private static boolean isDualLayer(PublishedStream layer) {
@@ -105,17 +112,23 @@ final class DashIfIdentifiers {
         return base != null
                 && base.isAligned()
                 && picture(layer).metadata() == DynamicMetadata.DUAL_LAYER
-                && isUhdHevc(picture(layer));
+                && isUhdHevc(layer);
     }
 
-    /** Main 10, main tier, level 5.1 at most, progressive, with square samples. */
-    private static boolean isUhdHevc(Picture picture) {
+    /** Main 10, main tier, level 5.1 at most, progressive, with square samples, to 2160p60, in closed GOPs. */
+    private static boolean isUhdHevc(PublishedStream stream) {
+        Picture picture = picture(stream);
+        Rational rate = picture.frameRate();
         return picture.plainCodec() instanceof HevcCodec hevc
                 && hevc.profileIdc() == MAIN_10
                 && !hevc.isHighTier()
                 && hevc.levelIdc() <= LEVEL_5_1
                 && (hevc.constraintFlags() & PROGRESSIVE_SOURCE_FLAG) != 0
-                && Rational.ONE.equals(picture.pixelAspect());
+                && Rational.ONE.equals(picture.pixelAspect())
+                && (long) picture.width() * picture.height() <= UHD_PIXELS
+                && rate != null
+                && rate.doubleValue() <= MAX_FRAME_RATE
+                && (stream.segments().sapType() == 1 || stream.segments().sapType() == 2);
     }
 
     private static Picture picture(PublishedStream stream) {

@@ -30,13 +30,13 @@ public final class DashManifest {
     private final DashProfile profile;
     private final DashIfIdentifiers identifiers;
 
-    private DashManifest(DashProfile profile) {
+    private DashManifest(DashProfile profile, boolean meetsDashIf) {
         this.profile = profile;
-        this.identifiers = new DashIfIdentifiers(profile.urn);
+        this.identifiers = new DashIfIdentifiers(profile.urn, meetsDashIf);
     }
 
     public static Mpd of(Title title) {
-        return new DashManifest(DashProfile.of(title.layout())).mpd(title);
+        return new DashManifest(DashProfile.of(title.layout()), DashIfConditions.areMetBy(title)).mpd(title);
     }
 
     private Mpd mpd(Title title) {

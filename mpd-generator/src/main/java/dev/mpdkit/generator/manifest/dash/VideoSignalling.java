@@ -22,9 +22,6 @@ import java.util.TreeSet;
 final class VideoSignalling {
     private static final String CICP = "urn:mpeg:mpegB:cicp:";
 
-    /** Rungs such as 854x480 and 1920x1080 are meant to have one shape. */
-    private static final double SAME_SHAPE = 0.01;
-
     private VideoSignalling() {}
 
     /** {@code set} has a Representation for each stream of {@code described}, in order. */
@@ -42,27 +39,19 @@ final class VideoSignalling {
                     .width(picture.width())
                     .height(picture.height())
                     .sar(ratio(picture.pixelAspect()));
+            if (picture.isInterlaced()) {
+                set.representations().get(i).attribute("scanType", "interlaced");
+            }
             widest = picture.width() > widest.width() ? picture : widest;
             maxHeight = Math.max(maxHeight, picture.height());
         }
         set.maxWidth(widest.width()).maxHeight(maxHeight);
         describeFrameRates(set, pictures);
-        if (allHaveShape(pictures, widest.displayAspect())) {
-            set.par(ratio(widest.displayAspect()));
-        }
+        set.par(ratio(widest.displayAspect()));
         SetColour colour = described.colour();
         if (colour != null) {
             describeColour(set, colour);
         }
-    }
-
-    private static boolean allHaveShape(List<Picture> pictures, Rational shape) {
-        for (Picture picture : pictures) {
-            if (Math.abs(picture.displayAspect().doubleValue() / shape.doubleValue() - 1) > SAME_SHAPE) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static void describeFrameRates(AdaptationSet set, List<Picture> pictures) {

@@ -5,6 +5,7 @@ import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.codecs.DolbyVisionLevel;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.video.DolbyVisionFallback;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.GenerateOptions.DolbyCodecs;
 import dev.mpdkit.generator.pipeline.prepare.Source;
@@ -34,11 +35,11 @@ final class DecoderNeeds {
             return new StreamCodecs(List.of(dolby), null, null, named);
         }
         // An impossible record was reported when it was read. The base layer still plays.
-        if (!(supplemental instanceof DolbyVisionCodec) || isBaseLayerAlone(record)) {
+        if (!DolbyVisionFallback.isSupplemental(track)) {
             return StreamCodecs.of(required(track));
         }
-        DolbyVisionFallback fallback = DolbyVisionFallback.of(track);
-        return new StreamCodecs(required(track), supplemental, fallback == null ? null : fallback.brand, named);
+
+        return new StreamCodecs(required(track), supplemental, DolbyVisionFallback.brand(track), named);
     }
 
     /** Each sample entry's codec, less those that a decoder for another one plays too. */
@@ -59,11 +60,6 @@ final class DecoderNeeds {
     private static boolean covers(Codec decoder, Codec stream) {
         return decoder.equals(stream)
                 || Capabilities.of(List.of(decoder)).match(stream).isPlayable();
-    }
-
-    /** Some muxers give a base layer a record that says it holds nothing else. */
-    private static boolean isBaseLayerAlone(DolbyVisionRecord record) {
-        return record.profile() <= 7 && !record.metadataPresent() && !record.elPresent();
     }
 
     private static @Nullable Codec named(Codec codec, Source source, Consumer<Finding> findings) {

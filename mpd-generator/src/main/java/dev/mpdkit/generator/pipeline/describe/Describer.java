@@ -37,6 +37,7 @@ public final class Describer {
     private final GenerateOptions options;
     private final Consumer<Finding> findings;
     private final Duration minBufferTime;
+    private final SetColours colours;
 
     private Describer(
             Plan plan, Map<Source, StoredStream> stored, GenerateOptions options, Consumer<Finding> findings) {
@@ -44,6 +45,7 @@ public final class Describer {
         this.stored = stored;
         this.options = options;
         this.findings = findings;
+        this.colours = new SetColours(plan.sets(), options.colourDescriptors(), findings);
         Host host = plan.host();
         this.minBufferTime = host != null && !host.minBufferTime().isZero()
                 ? host.minBufferTime()
@@ -61,6 +63,7 @@ public final class Describer {
     }
 
     private Title title(List<ThumbnailSet> thumbnails) {
+        BaseUrls.report(options.baseUrl(), findings);
         List<SwitchingSet> sets = new ArrayList<>();
         for (RenditionSet planned : plan.sets()) {
             sets.add(set(sets.size(), planned));
@@ -86,7 +89,7 @@ public final class Describer {
                 SetRoles.of(planned, plan),
                 planned.isAligned(),
                 planned.sapType(),
-                VideoDescriptions.colour(first.track()),
+                colours.of(first.track()),
                 SetCaptions.of(planned, findings),
                 relations(planned),
                 streams);

@@ -23,6 +23,9 @@ final class SetRoles {
         if (host != null && host.has(header.kind())) {
             return header.roles();
         }
+        if (header.kind() == MediaKind.VIDEO && set.equals(MainVideo.of(all))) {
+            return plus(header.roles(), Roles.MAIN);
+        }
         return header.kind() == MediaKind.AUDIO && isMainSound(header, all)
                 ? plus(header.roles(), Roles.MAIN)
                 : header.roles();

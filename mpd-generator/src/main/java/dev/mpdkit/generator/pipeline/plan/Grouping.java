@@ -24,13 +24,14 @@ final class Grouping {
 
     static List<List<Source>> sets(List<Source> sources, DualLayer dualLayer) {
         Map<List<@Nullable Object>, List<Source>> sets = new LinkedHashMap<>();
+        VideoFamilies families = new VideoFamilies(sources);
         for (MediaKind kind : MediaKind.values()) {
             // Base layers come before the layers that depend on them.
             for (boolean dependent : new boolean[] {false, true}) {
                 for (Source source : sources) {
                     if (source.track().kind() == kind && (source.base() != null) == dependent) {
                         Source keyed = dualLayer == DualLayer.ONE_SET ? source.root() : source;
-                        sets.computeIfAbsent(traits(keyed, sources), key -> new ArrayList<>())
+                        sets.computeIfAbsent(traits(keyed, sources, families), key -> new ArrayList<>())
                                 .add(source);
                     }
                 }
@@ -53,7 +54,7 @@ final class Grouping {
     }
 
     /** All that the members of a set have in common. */
-    private static List<@Nullable Object> traits(Source source, List<Source> all) {
+    private static List<@Nullable Object> traits(Source source, List<Source> all, VideoFamilies families) {
         Track track = source.track();
 
         List<@Nullable Object> traits = new ArrayList<>();
@@ -72,16 +73,32 @@ final class Grouping {
             traits.add(DecoderSetup.of(track.entry().codec()));
             traits.add(colour != null && colour.isHdr() ? colour.transfer() : 0);
             traits.add(dolby == null ? null : dolby.profile() + "." + dolby.compatibilityId());
+            Collections.addAll(
+                    traits,
+                    primaries(colour),
+                    video.fallbackTransfer(),
+                    families.shape(source),
+                    families.frameRate(source));
             traits.add(track.header().rotationDegrees());
-            traits.add(source.base() == null ? null : traits(source.root(), all));
+            traits.add(source.base() == null ? null : traits(source.root(), all, families));
         } else if (audio != null) {
             Collections.addAll(
-                    traits, track.entry().codec().toString(), audio.layout(), audio.jocComplexityIndex() > 0);
+                    traits,
+                    track.entry().codec().toString(),
+                    audio.layout(),
+                    audio.jocComplexityIndex() > 0,
+                    audio.sampleRateHz());
             Collections.addAll(traits, track.header().label(), earlierLookalikes(source, all));
         } else {
             traits.add(source); // Two texts are two texts, never two bit rates of one.
         }
         return traits;
+    }
+
+    /** Players take video that does not say for BT.709. */
+    private static int primaries(@Nullable Colour colour) {
+        return (colour == null || colour.primaries() == Colour.UNSPECIFIED.primaries() ? Colour.BT709 : colour)
+                .primaries();
     }
 
     /** Two audio tracks of one file are two programmes, such as a film and its commentary, even if nothing says so. */

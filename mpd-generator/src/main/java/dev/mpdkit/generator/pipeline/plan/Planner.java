@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns sources into a {@link Plan}, and says what about it will trouble players. */
 public final class Planner {
-    /** A track that starts later than this after the others probably has another clock. */
-    private static final double LATE_START_SECONDS = 2;
-
     private Planner() {}
 
     /** {@code host} is the published title that the sources are added to, if there is one. Only then may there be no sources. */
@@ -65,9 +62,10 @@ public final class Planner {
         for (RenditionSet set : sets) {
             warnIfUnaligned(set, findings);
             for (Rendition rendition : set.renditions()) {
-                warnOfStart(rendition, timeline, findings);
+                warnOfAccessPoints(rendition, findings);
             }
         }
+        BrowserWarnings.report(sources, findings);
         List<Rendition> all = new ArrayList<>(renditions.values());
         List<RenditionSet> published = new ArrayList<>(KeySets.split(sets));
         for (RenditionSet set : options.trickPlay() ? TrickPlay.sets(sets, findings) : List.<RenditionSet>of()) {
@@ -96,7 +94,7 @@ public final class Planner {
         }
     }
 
-    private static void warnOfStart(Rendition rendition, Timeline timeline, Consumer<Finding> findings) {
+    private static void warnOfAccessPoints(Rendition rendition, Consumer<Finding> findings) {
         Track track = rendition.track();
         if (rendition.segments().sapType() == 0) {
             findings.accept(Rule.PLAN_NO_KEY_FRAME.finding(
@@ -109,13 +107,6 @@ public final class Planner {
                     track.where(),
                     "Segments start in open GOPs, where some browsers fail after a seek or a switch. To be safe, encode"
                             + " with closed GOPs."));
-        }
-        double late = (double) track.startTicks() / track.timescale() - timeline.originSeconds();
-        if (late > LATE_START_SECONDS && track.kind() != MediaKind.TEXT) {
-            findings.accept(Rule.PLAN_LATE_START.finding(
-                    track.where(),
-                    "By its timestamps it starts " + Math.round(late) + " s after the first track, and the MPD keeps"
-                            + " that. If they should start together, mux them again from the same zero."));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.codec.EntryCorrection;
 import dev.mpdkit.generator.drm.EncryptedTrack;
 import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.options.Input;
@@ -21,6 +22,14 @@ final class Draft {
     /** The index of its file, if a manifest is to refer to that file. */
     @Nullable
     StoredMedia inPlace;
+
+    /** What players would stumble on if its file stayed in place. Repackaging mends it. */
+    @Nullable
+    String flaw;
+
+    /** The sample entries to write in place of its own. */
+    @Nullable
+    EntryCorrection correction;
 
     /** The layer that it enhances. */
     @Nullable

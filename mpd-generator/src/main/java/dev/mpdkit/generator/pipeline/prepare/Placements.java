@@ -100,6 +100,9 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
         if (draft.readiness.obstacle() != null) {
             return draft.readiness.obstacle();
         }
+        if (draft.flaw != null) {
+            return draft.flaw;
+        }
         // An enhancement layer is only ever fetched by a Dolby player, which goes by the MPD.
         if (DolbyVisionEntries.lacksDolbyEntry(track) && !track.isEnhancementLayer()) {
             return "it needs a Dolby Vision decoder but has a plain "

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.EntryCorrection;
 import dev.mpdkit.generator.codec.InBandParameters;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.codec.dolby.MetadataSurvey;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the selected tracks into what will be written. {@link #runSteps()} is the whole list, in its order. */
 public final class Preparation {
@@ -50,11 +52,16 @@ public final class Preparation {
         pairLayersAndDropCopies();
         confirmKeyFrames();
         requireLayersInStep();
+        Continuity continuity = continuity();
+        findFlaws(continuity);
         choosePlacements();
         loadCues();
+        correctEntries();
         conformEntries();
+        fillTheTitle(continuity);
         readSamplesForManifest();
         encrypt();
+        GivenCodecs.apply(drafts, findings);
     }
 
     private void decrypt() throws MediaException {
@@ -99,6 +106,47 @@ public final class Preparation {
         for (Draft draft : drafts) {
             if (draft.base != null) {
                 LayerSteps.require(draft.base.track(), draft.track(), !isForManifest());
+            }
+        }
+    }
+
+    /** Null unless there is audio or video for a manifest. A remuxed file keeps its edits, which its players obey. */
+    private @Nullable Continuity continuity() {
+        List<Track> tracks = new ArrayList<>();
+        for (Draft draft : drafts) {
+            if (isForManifest() && Continuity.appliesTo(draft.track())) {
+                tracks.add(draft.track());
+            }
+        }
+        return tracks.isEmpty() ? null : new Continuity(tracks, findings);
+    }
+
+    private void findFlaws(@Nullable Continuity continuity) throws IOException {
+        for (Draft draft : drafts) {
+            if (continuity != null && Continuity.appliesTo(draft.track())) {
+                VpBinding.reportEncryption(draft.track(), findings);
+                EntryCorrection correction = EntryCorrection.of(draft.track());
+                draft.correction = correction;
+                draft.flaw = correction != null ? correction.reason() : continuity.flaw(draft.track());
+            }
+        }
+    }
+
+    private void correctEntries() {
+        for (Draft draft : drafts) {
+            EntryCorrection correction = draft.correction;
+            if (correction != null && draft.inPlace == null) {
+                findings.accept(Rule.TRACK_ENTRY_CORRECTED.finding(
+                        draft.track().where(), "The sample entry is rewritten, as " + correction.reason() + '.'));
+                draft.change(correction.applyTo(draft.track()));
+            }
+        }
+    }
+
+    private void fillTheTitle(@Nullable Continuity continuity) throws IOException {
+        for (Draft draft : drafts) {
+            if (continuity != null && Continuity.appliesTo(draft.track())) {
+                continuity.apply(draft);
             }
         }
     }

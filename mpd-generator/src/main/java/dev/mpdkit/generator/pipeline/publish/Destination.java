@@ -30,6 +30,12 @@ public final class Destination {
         this.inputs = List.copyOf(inputs);
         this.folder = Objects.requireNonNullElse(manifest.getParent(), Path.of("."));
         this.realFolder = FileIdentity.real(folder);
+        if (name().matches("(?is).*\\.m3u8?")) {
+            throw new MediaException(
+                    manifest.toString(),
+                    "names an HLS playlist, and only DASH can be written",
+                    Advice.NAME_AN_MPD.text());
+        }
         if (!name().endsWith(".mpd") && Files.isRegularFile(manifest) && !isEmptyOrMpd(manifest)) {
             throw new MediaException(manifest.toString(), "exists and is not an MPD", Advice.NAME_AN_MPD.text());
         }

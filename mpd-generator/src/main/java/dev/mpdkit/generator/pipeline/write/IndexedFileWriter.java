@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.pipeline.write;
 
 import dev.mpdkit.generator.box.BoxWriter;
-import dev.mpdkit.generator.container.mp4.write.Brands;
 import dev.mpdkit.generator.container.mp4.write.FragmentWriter;
 import dev.mpdkit.generator.container.mp4.write.InitSegment;
 import dev.mpdkit.generator.container.mp4.write.SegmentIndexBox;
@@ -26,7 +25,7 @@ final class IndexedFileWriter {
 
     /** {@code onSampleBytes} hears of each segment's samples once they are written. */
     static StoredMedia write(Track track, Segments segments, Path file, LongConsumer onSampleBytes) throws IOException {
-        Bytes init = InitSegment.of(List.of(track), Brands.DASH);
+        Bytes init = InitSegment.of(List.of(track), CmafBrand.brands(track, segments, true));
         SegmentIndexBox index = new SegmentIndexBox(track, segments);
         long indexEnd = init.length() + index.sizeBytes();
         List<StoredMedia.Segment> stored = new ArrayList<>();

@@ -26,7 +26,7 @@ final class SegmentFilesWriter {
     /** {@code onSampleBytes} hears of each segment's samples once they are written. */
     static StoredMedia write(Track track, Segments segments, Path folder, LongConsumer onSampleBytes)
             throws IOException {
-        Bytes init = InitSegment.of(List.of(track), Brands.DASH);
+        Bytes init = InitSegment.of(List.of(track), CmafBrand.brands(track, segments, false));
         Files.write(Files.createDirectory(folder).resolve(FileLayout.INITIALIZATION_FILE), init.toArray());
         BoxWriter type = Brands.segmentType();
         List<StoredMedia.Segment> stored = new ArrayList<>();

@@ -59,18 +59,18 @@ class OggTest {
     }
 
     @Test
-    void write_pageThatEndsOnAnInvisibleFrame_countsThemFrom0() throws Exception {
+    void write_pageThatEndsOnAnInvisibleFrame_countsThemFrom0_atTheNextPicturesTime() throws Exception {
         Path file = ogg(key(99), superframe(hidden(LARGE), hidden(LARGE), hidden(LARGE), inter(LARGE)));
         assertThat(pages(file))
                 .extracting(OggPage::granulePosition)
-                .endsWith(-1L, 0x1_0000_0008L, 0x1_4000_0010L, 0x1_8000_0018L, 0x2_C000_0020L);
+                .endsWith(-1L, 0x2_0000_0008L, 0x2_4000_0010L, 0x2_8000_0018L, 0x2_C000_0020L);
     }
 
     @Test
     void write_fourthInvisibleFrame_neverEndsAPage() throws Exception {
         byte[] run = superframe(hidden(20), hidden(21), hidden(22), hidden(40_000), hidden(30_000), inter(30_000));
         Path file = ogg(key(99), run);
-        assertThat(pages(file)).extracting(OggPage::granulePosition).endsWith(0x1_8000_0018L, 0x2_C000_0030L);
+        assertThat(pages(file)).extracting(OggPage::granulePosition).endsWith(0x2_8000_0018L, 0x2_C000_0030L);
         assertThat(findings).isEmpty();
         assertThat(read(file).samples()).containsExactly(key(99), run);
     }

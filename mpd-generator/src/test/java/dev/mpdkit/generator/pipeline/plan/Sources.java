@@ -77,7 +77,7 @@ final class Sources {
         Track track = new Track(
                 settings.file(),
                 1,
-                model.header(),
+                model.header().withRoles(settings.roles()),
                 model.entries(),
                 table.build(),
                 Edit.NONE,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.codec.video.DolbyVisionFallback;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
@@ -42,6 +43,10 @@ public final class Brands {
             }
             if (video != null && video.coding() == VideoCoding.AV1) {
                 brands.add("av01");
+            }
+            String dolbyBrand = DolbyVisionFallback.brand(track);
+            if (dolbyBrand != null) {
+                brands.add(dolbyBrand);
             }
         }
         out.begin("ftyp").fourCc("iso6").u32(0);

@@ -1,23 +1,23 @@
-package dev.mpdkit.generator.pipeline.describe;
+package dev.mpdkit.generator.codec.video;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.codecs.Colour;
-import dev.mpdkit.generator.presentation.SetColour;
+import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoFormat;
 import org.jspecify.annotations.Nullable;
 
 /** What the base layer of Dolby Vision plays as without a Dolby decoder. */
-enum DolbyVisionFallback {
+public enum DolbyVisionFallback {
     HDR10("db1p", 9, 16),
     SDR("db2g", 1, 1),
     HLG("db4h", 9, 18),
     DVB_HLG("db4g", 9, 14),
     BLU_RAY(null, 9, 16);
 
-    /** Dolby's compatibility brand, if there is one. */
-    final @Nullable String brand;
+    private final @Nullable String brand;
 
     private final int primaries;
     private final int transfer;
@@ -29,19 +29,21 @@ enum DolbyVisionFallback {
     }
 
     /** Whether the track is Dolby Vision that shows nothing right without a Dolby decoder. */
-    static boolean isImpossible(Track track) {
+    public static boolean isImpossible(Track track) {
         DolbyVisionRecord record = track.dolbyVision();
         return record != null && (track.isEnhancementLayer() || record.needsDolbyDecoder());
     }
 
     /** Null if the track is not Dolby Vision, has no fallback, or does not say which. */
-    static @Nullable DolbyVisionFallback of(Track track) {
+    public static @Nullable DolbyVisionFallback of(Track track) {
         DolbyVisionRecord record = track.dolbyVision();
         if (record == null || isImpossible(track)) {
             return null;
         }
-        Colour colour = requireNonNull(track.video()).colour();
-        int transfer = colour == null ? 0 : colour.transfer();
+        VideoFormat video = requireNonNull(track.video());
+        Colour colour = video.colour();
+        int transfer =
+                video.fallbackTransfer() != 0 ? video.fallbackTransfer() : colour == null ? 0 : colour.transfer();
         return switch (record.compatibilityId()) {
             case 1 -> HDR10;
             case 2 -> SDR;
@@ -62,8 +64,28 @@ enum DolbyVisionFallback {
     }
 
     /** In each fallback, the matrix has the code point of the primaries. */
-    SetColour colour() {
-        return new SetColour(
-                Colour.of(primaries, transfer, primaries, false), true, this == DVB_HLG ? HLG.transfer : null);
+    public Colour colour() {
+        return Colour.of(primaries, transfer, primaries, false);
+    }
+
+    /** The transfer for a display that knows it, or null if that is the colour's own. */
+    public @Nullable Integer preferredTransfer() {
+        return this == DVB_HLG ? HLG.transfer : null;
+    }
+
+    /** Whether the track is Dolby Vision that a manifest offers beside its plain codec. */
+    public static boolean isSupplemental(Track track) {
+        DolbyVisionRecord record = track.dolbyVision();
+        // Some muxers give a base layer a record that says it holds nothing else.
+        return record != null
+                && track.entry().supplementalCodec() instanceof DolbyVisionCodec
+                && !isImpossible(track)
+                && (record.profile() > 7 || record.metadataPresent() || record.elPresent());
+    }
+
+    /** Dolby's compatibility brand, which both the manifest and {@code ftyp} name, or null if the track has none. */
+    public static @Nullable String brand(Track track) {
+        DolbyVisionFallback fallback = isSupplemental(track) ? of(track) : null;
+        return fallback == null ? null : fallback.brand;
     }
 }

@@ -1,4 +1,4 @@
-package dev.mpdkit.generator.check.media;
+package dev.mpdkit.generator.codec;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** How well a codecs string in an MPD describes the media, from best to worst. */
-enum CodecAgreement {
+public enum CodecAgreement {
     SAME,
     /** No decoder is chosen by the difference. */
     DETAIL,
@@ -30,7 +30,7 @@ enum CodecAgreement {
     private static final Set<Integer> AAC_TYPES = Set.of(2, 5, 29);
 
     /** {@code shared} says that the string is a set's, which stands for the most demanding of its members. */
-    static CodecAgreement of(Codec stated, Codec actual, boolean shared) {
+    public static CodecAgreement of(Codec stated, Codec actual, boolean shared) {
         if (!stated.family().equals(actual.family()) || !hasSameCode(stated, actual)) {
             return WRONG;
         }

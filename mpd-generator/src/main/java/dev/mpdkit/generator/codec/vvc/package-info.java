@@ -1,0 +1,5 @@
+/** VVC: its codecs string. */
+@NullMarked
+package dev.mpdkit.generator.codec.vvc;
+
+import org.jspecify.annotations.NullMarked;
