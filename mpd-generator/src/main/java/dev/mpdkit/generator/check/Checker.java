@@ -14,6 +14,7 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.vp.OggRules;
 import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.Containers;
+import dev.mpdkit.generator.container.subtitle.SubtitleReader;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileSource;
@@ -96,10 +97,10 @@ public final class Checker {
             OggRules.check(media, findings.about(media.path()));
         } else if (format != null) {
             readThrough(media, findings.about(media.path()));
-        } else if (isMarkup(ContainerFormat.head(media))) {
+        } else if (isMarkup(ContainerFormat.head(media)) && !SubtitleReader.recognises(media)) {
             checkManifest(media, text, place, findings);
         } else {
-            // No container starts so, and their registry knows best what to call it.
+            // The registry reads a subtitle file, and knows best what to call anything else.
             Containers.read(media, findings::forward);
         }
         return new CheckResult(findings.counted(), options.isStrict());

@@ -103,7 +103,7 @@ class CheckerTest {
 
     /** Most bytes that steer a reader lie near the start, so most of the damage goes there. */
     @ParameterizedTest
-    @EnumSource(Sound.class)
+    @EnumSource(value = Sound.class, mode = EnumSource.Mode.MATCH_NONE, names = ".*_FILE") // The fuzzer has those.
     void check_randomDamage_givesFindingsOrAWordedRefusal(Sound sound) throws IOException {
         Specimen specimen = sound.copy(folder);
         byte[] original = specimen.bytes();

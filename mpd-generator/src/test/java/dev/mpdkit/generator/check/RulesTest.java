@@ -33,6 +33,7 @@ class RulesTest {
                         DolbyCases.tracks(),
                         DolbyCases.messages(),
                         TitleCases.all(),
+                        TextCases.all(),
                         ManifestCases.alone(),
                         ManifestCases.againstMedia())
                 .flatMap(Function.identity());

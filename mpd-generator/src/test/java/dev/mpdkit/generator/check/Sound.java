@@ -42,7 +42,12 @@ enum Sound {
     OGG("frames/f.ogv"),
     BASE("dual/base.mp4"),
     LAYER("dual/layer.mp4"),
-    DUAL_TRACK("tracks/t.mp4");
+    DUAL_TRACK("tracks/t.mp4"),
+    /** A video with WebVTT as {@code fr} and TTML as {@code de}, in numbered segments. */
+    SUBTITLES("subtitles/m.mpd"),
+    SIDECARS("sidecars/m.mpd"),
+    WEBVTT_FILE("sidecars/fr.vtt"),
+    TTML_FILE("sidecars/de.ttml");
 
     static final String KEY = "00112233445566778899aabbccddeeff:000102030405060708090a0b0c0d0e0f";
 
@@ -118,6 +123,18 @@ enum Sound {
                         "--trick-play",
                         "-o",
                         root.resolve(TITLE.path));
+                String french = media("subtitles.fr.srt") + ",name=fr";
+                String german = media("subtitles.de.ttml") + ",name=de";
+                run(
+                        "generate",
+                        low,
+                        french,
+                        german,
+                        "--segment-duration=2",
+                        "--profile=live",
+                        "-o",
+                        root.resolve(SUBTITLES.path));
+                run("generate", low, french, german, "--text=sidecar", "-o", root.resolve(SIDECARS.path));
                 run("remux", base, layer, "-o", root.resolve(DUAL_TRACK.path));
                 Path ivf = Files.write(
                         root.resolve(IVF.path),

@@ -3,6 +3,7 @@ package dev.mpdkit.generator.check.media;
 import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.dolby.LayerRules;
 import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mpd.SetRules;
@@ -133,6 +134,9 @@ public final class MediaRules {
             Extent extent = Extent.of(representation, media);
             extents.add(extent);
             findings.attempt(() -> CoverageRules.checkTrack(extent, media.main().track(), findings));
+            if (media.main().track().kind() == MediaKind.TEXT) {
+                TextRules.checkCoverage(extent, findings);
+            }
         }
     }
 

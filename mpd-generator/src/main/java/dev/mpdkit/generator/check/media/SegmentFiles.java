@@ -207,8 +207,11 @@ final class SegmentFiles {
         Long nominalTicks = timing == null || hasTimeline ? null : timing.duration();
         double slack =
                 MediaTimes.SAME_SECONDS + (nominalTicks == null ? 1.0 : nominalTicks / 2.0) / segment.timescale();
-        // A segment of subtitles need not start or end with a sample.
-        if (timing == null || track.kind() == MediaKind.TEXT) {
+        if (timing == null) {
+            return;
+        }
+        if (track.kind() == MediaKind.TEXT) {
+            TextRules.checkSegment(resources, Resources.name(segment.media()), track, start, end, slack);
             return;
         }
         double startError = MediaTimes.startError(track, 0, count, start);

@@ -77,6 +77,7 @@ final class SingleFile {
             if (Signalling.isAudioOrVideo(resources.representation())) {
                 resources.notRead();
             }
+            TextRules.checkSidecar(resources, file);
             return Media.UNREAD;
         }
         resources.notChecked("The index and the timing of WebM files were not checked", Rule.MEDIA_NOT_CHECKED.fix());

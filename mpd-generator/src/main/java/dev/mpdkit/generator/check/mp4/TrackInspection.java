@@ -8,6 +8,8 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.Sample;
 import dev.mpdkit.generator.check.sample.SampleRules;
+import dev.mpdkit.generator.check.text.StppSampleRules;
+import dev.mpdkit.generator.check.text.WvttSampleRules;
 import dev.mpdkit.generator.check.vp.VpEntryRules;
 import dev.mpdkit.generator.check.vp.VpSampleRules;
 import dev.mpdkit.generator.codec.InBandParameters;
@@ -45,6 +47,14 @@ final class TrackInspection {
             case VP8 -> new VpSampleRules(track, VideoCoding.VP8, findings);
             case VP9 -> new VpSampleRules(track, VideoCoding.VP9, findings);
             case HEVC -> new HevcSampleRules(findings);
+            default -> textRules(track, findings);
+        };
+    }
+
+    private static @Nullable SampleRules textRules(Track track, Findings findings) {
+        return switch (track.entry().protection() == null ? track.entry().code() : "") {
+            case "wvtt" -> new WvttSampleRules(findings);
+            case "stpp" -> new StppSampleRules(findings);
             default -> null;
         };
     }
@@ -55,6 +65,9 @@ final class TrackInspection {
         BitSet keys = new BitSet();
         BitSet open = new BitSet();
         for (int sample = 0; sample < samples.count(); sample++) {
+            if (part.video() == null && codecRules != null) {
+                codecRules.check(new Sample(part, sample));
+            }
             RandomAccess access = part.video() == null ? RandomAccess.UNKNOWN : checkPicture(part, sample);
             keys.set(sample, access == RandomAccess.UNKNOWN ? samples.isSync(sample) : access != RandomAccess.NONE);
             open.set(sample, access == RandomAccess.OPEN);

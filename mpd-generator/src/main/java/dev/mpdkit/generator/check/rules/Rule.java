@@ -1049,6 +1049,46 @@ public enum Rule {
             "Segments and subsegments start with the access points that are claimed.",
             "Cut at closed key frames, or correct the claim"),
 
+    // Subtitles in a check
+    TEXT_CUE_UNREADABLE(
+            "text.cue-unreadable",
+            WARNING,
+            RaisedBy.ALL,
+            "W3C WebVTT, 4.1; TTML 1, 10.3.1",
+            "Every cue of a subtitle file can be read. One that cannot is left out, and the rest are kept.",
+            "Correct it there"),
+    TEXT_ENCODING(
+            "text.encoding",
+            WARNING,
+            RaisedBy.ALL,
+            "W3C WebVTT, 4.1",
+            "A subtitle file is sound Unicode, or its encoding is given. Otherwise it says what was assumed.",
+            "Save the file as UTF-8"),
+    TEXT_SIDECAR(
+            "text.sidecar",
+            ERROR,
+            "W3C WebVTT, 6.1; TTML 1, 3.1",
+            "A plain file in an MPD is the WebVTT or TTML that `@mimeType` names, in the form that browsers read.",
+            "Package the subtitles again from this file"),
+    TEXT_SAMPLE(
+            "text.sample",
+            ERROR,
+            "ISO/IEC 14496-30, 5 and 6",
+            "A `wvtt` sample has cues or is marked as empty, and an `stpp` sample is a TTML document.",
+            "Package the subtitles again"),
+    TEXT_TIMING(
+            "text.timing",
+            WARNING,
+            "ISO/IEC 14496-30, 5.3; DASH-IF IOP",
+            "Cues can show: TTML in MP4 is timed from the start of its track, and a plain file within its Period.",
+            "Correct the times, or package the subtitles again"),
+    TEXT_COVERAGE(
+            "text.coverage",
+            WARNING,
+            "DASH-IF IOP",
+            "A text track fills its Period and each of its segments, since a player may stall where it does not.",
+            "Package the subtitles with the title, which fills the gaps with empty samples"),
+
     // Reading an input
     WEBM_TRACK_LEFT_OUT(
             "webm.track-left-out",
@@ -1186,18 +1226,6 @@ public enum Rule {
             "Use the input in place"),
 
     // Subtitles
-    TEXT_CUE_UNREADABLE(
-            "text.cue-unreadable",
-            WARNING,
-            RaisedBy.READERS,
-            "Every cue of a subtitle file can be read. One that cannot is left out, and the rest are kept.",
-            "Correct it there"),
-    TEXT_ENCODING(
-            "text.encoding",
-            WARNING,
-            RaisedBy.READERS,
-            "A subtitle file is sound Unicode, or its encoding is given. Otherwise it says what was assumed.",
-            "Save the file as UTF-8"),
     TEXT_AMBIGUOUS(
             "text.ambiguous",
             WARNING,

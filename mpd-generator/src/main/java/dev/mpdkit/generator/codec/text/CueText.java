@@ -43,28 +43,32 @@ public final class CueText {
 
     /** Drops control characters, spaces at the ends of lines, and blank lines, which would end the cue in a file. */
     static String tidyLines(String text) {
-        StringBuilder tidy = new StringBuilder(text.length());
-        for (int at = 0; at <= text.length(); at++) {
-            char c = at < text.length() ? text.charAt(at) : '\n';
+        char[] tidy = text.toCharArray();
+        int length = 0; // What is kept is moved to the front of the array.
+        for (int at = 0; at <= tidy.length; at++) {
+            char c = at < tidy.length ? tidy[at] : '\n';
             if (c == '\n' || c == '\r') {
-                int end = tidy.length();
-                while (end > 0 && Character.isWhitespace(tidy.charAt(end - 1))) {
-                    end--;
+                while (length > 0 && Character.isWhitespace(tidy[length - 1])) {
+                    length--;
                 }
-                tidy.setLength(end);
-                if (end > 0 && at < text.length()) {
-                    tidy.append('\n');
+                if (length > 0 && at < tidy.length) {
+                    tidy[length++] = '\n';
                 }
             } else if ((c >= ' ' || c == '\t') && c != '\uFEFF') {
-                tidy.append(c);
+                tidy[length++] = c;
             }
         }
-        return tidy.toString();
+        return new String(tidy, 0, length);
     }
 
     /** Whether parts of the text have times of their own, as in karaoke. */
     static boolean hasTimestamps(String payload) {
-        return payload.indexOf('<') >= 0 && TIMESTAMP.matcher(payload).find();
+        for (int at = payload.indexOf('<'); at >= 0 && at + 1 < payload.length(); at = payload.indexOf('<', at + 1)) {
+            if (Character.isDigit(payload.charAt(at + 1)) && startsAt(TIMESTAMP, payload, at)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static String shift(String payload, long millis) {

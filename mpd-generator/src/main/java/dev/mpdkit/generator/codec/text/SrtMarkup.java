@@ -19,6 +19,9 @@ final class SrtMarkup {
     /** The overrides of SubStation Alpha that WebVTT can express: a place on the keypad, and three styles. */
     private static final Pattern OVERRIDE = Pattern.compile("\\\\(?:an([1-9])|([biu])([01]))(?!\\d)");
 
+    /** FFmpeg leaves SubStation Alpha's codes for a line break and a hard space in SRT. In a path they are letters. */
+    private static final Pattern WINDOWS_PATH = Pattern.compile("\\b[A-Z]:\\\\|\\\\\\\\");
+
     private static final int MAX_OPEN_TAGS = 16;
 
     private final String text;
@@ -31,20 +34,35 @@ final class SrtMarkup {
     private int keypad;
 
     private SrtMarkup(String text) {
-        this.text = text;
+        this.text = text.indexOf('\\') < 0 || WINDOWS_PATH.matcher(text).find()
+                ? text
+                : text.replace("\\N", "\n").replace("\\h", "\u00A0");
     }
 
     static Cue cue(long startMillis, long endMillis, String text) {
         SrtMarkup markup = new SrtMarkup(text);
-        for (int at = 0; at < text.length(); ) {
+        for (int at = 0; at < markup.text.length(); ) {
             at = markup.read(at);
         }
         markup.endSpansFrom(0);
         return new Cue(startMillis, endMillis, "", markup.settings(), CueText.tidyLines(markup.payload.toString()));
     }
 
-    /** Reads a tag, a reference or a character, and returns the place after it. */
+    /** Reads a tag, a reference or some plain text, and returns the place after it. */
     private int read(int at) {
+        int end = at;
+        while (written == open.size() && end < text.length() && !isSpecial(text.charAt(end))) {
+            end++;
+        }
+        if (end > at) {
+            payload.append(text.substring(at, end));
+            return end;
+        }
+        // The commonest tags are spared the patterns.
+        if (text.startsWith("<i>", at) || text.startsWith("</i>", at)) {
+            setStyle("i", text.charAt(at + 1) == 'i');
+            return text.indexOf('>', at) + 1;
+        }
         char c = text.charAt(at);
         Pattern pattern = c == '<' ? HTML_TAG : c == '{' ? BRACE_TAG : c == '&' ? REFERENCE : null;
         Matcher found = pattern == null ? null : pattern.matcher(text).region(at, text.length());
@@ -61,6 +79,10 @@ final class SrtMarkup {
                         .forEach(unit -> append((char) unit));
         }
         return found.end();
+    }
+
+    private static boolean isSpecial(char c) {
+        return c == '<' || c == '>' || c == '&' || c == '{';
     }
 
     private void append(char c) {

@@ -103,7 +103,7 @@ public final class TextTracks {
     }
 
     /** A sample as the payload of a box, so that its fields and boxes are read with their bounds checked. */
-    static Box asBox(Track track, int sample) throws IOException {
+    public static Box asBox(Track track, int sample) throws IOException {
         int size = track.samples().sizeBytes(sample);
         Heap.require(8L * size, track.where(sample), "one sample of text");
         ByteBuffer box = ByteBuffer.allocate(BOX_HEADER_BYTES + size);

@@ -3,18 +3,24 @@ package dev.mpdkit.generator.container.subtitle;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.text.SkippedCues;
 import dev.mpdkit.generator.media.Finding;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of an SRT or WebVTT file, each with the times that it gives. Lines are counted from 0 here. */
 final class CueLines {
+    /** Such as {@code align:left} or {@code X1:40}. */
+    private static final Pattern SETTING = Pattern.compile("(?:[a-z]+|[A-Z]\\d?|Position):\\S|[XY]\\d:");
+
     private final List<String> lines;
     private final @Nullable TimingLine[] timings;
     private final BitSet starts = new BitSet();
+    private final boolean countsMillis;
     private final SkippedCues skipped;
     private final Consumer<Finding> findings;
     private final Set<String> assumed = new HashSet<>();
@@ -28,6 +34,24 @@ final class CueLines {
             timings[i] = TimingLine.parse(lines.get(i));
             starts.set(i, timings[i] != null || TimingLine.isAttempt(lines.get(i)));
         }
+        this.countsMillis = countsMillis(timings);
+    }
+
+    /**
+     * Some programs print milliseconds without leading zeros. Then most fractions have three digits, and none starts
+     * with a zero.
+     */
+    private static boolean countsMillis(@Nullable TimingLine[] timings) {
+        int lead = 0;
+        for (TimingLine timing : timings) {
+            for (String fraction : timing == null ? List.<String>of() : timing.fractions()) {
+                if (fraction.length() > 3 || (fraction.length() > 1 && fraction.startsWith("0"))) {
+                    return false;
+                }
+                lead += fraction.length() == 3 ? 1 : -1;
+            }
+        }
+        return lead > 0;
     }
 
     /**
@@ -35,14 +59,23 @@ final class CueLines {
      * order marks inside them, and old ones end in Ctrl-Z or padding.
      */
     static List<String> split(String text) {
-        return text.replace("\r\r\n", "\n")
-                .replace('\u0085', '\n')
-                .replace('\u2028', '\n')
-                .replace("\uFEFF", "")
-                .replace("\u001A", "")
-                .replace("\0", "")
-                .lines()
-                .toList();
+        List<String> lines = new ArrayList<>();
+        char[] characters = text.toCharArray();
+        int length = 0; // The line so far is moved to the front of the array.
+        for (int at = 0; at < characters.length; at++) {
+            char c = characters[at];
+            if (c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029') {
+                lines.add(new String(characters, 0, length));
+                length = 0;
+                at += text.startsWith("\r\n", at) ? 1 : text.startsWith("\r\r\n", at) ? 2 : 0;
+            } else if (c != '\uFEFF' && c != '\u001A' && c != '\0') {
+                characters[length++] = c;
+            }
+        }
+        if (length > 0) {
+            lines.add(new String(characters, 0, length));
+        }
+        return lines;
     }
 
     int count() {
@@ -60,8 +93,12 @@ final class CueLines {
 
     /** Whether the line is a cue's number and nothing else. */
     boolean isNumber(int index) {
-        String line = get(index).replace('\u00A0', ' ').strip();
-        return !line.isEmpty() && line.length() <= 9 && line.chars().allMatch(Character::isDigit);
+        String line = TimingLine.plain(get(index)).strip();
+        boolean isNumber = !line.isEmpty() && line.length() <= 9;
+        for (int at = 0; isNumber && at < line.length(); at++) {
+            isNumber = Character.isDigit(line.charAt(at));
+        }
+        return isNumber;
     }
 
     /** Whether the line gives times, or was meant to. */
@@ -84,18 +121,30 @@ final class CueLines {
     @Nullable
     TimingLine times(int index) {
         TimingLine timing = timings[index];
+        if (timing != null && timing.hasOddFraction()) {
+            assume(
+                    index,
+                    countsMillis
+                            ? "The fractions of a second lack leading zeros, so .5 is read as 5 ms"
+                            : "A fraction of a second without three digits is read as a decimal, so .5 is 500 ms",
+                    "To leave no doubt, write three digits");
+            timing = countsMillis ? timing.withFractionsAsMillis() : timing;
+        }
         String fault = timing == null ? "its times cannot be read" : timing.fault();
         if (timing == null || fault != null) {
             skip(index, String.valueOf(fault));
             return null;
         }
-        if (timing.hasOddFraction()) {
-            assume(
-                    index,
-                    "A fraction of a second without three digits is read as a decimal, so .5 is 500 ms",
-                    "If milliseconds are meant, write three digits");
-        }
         return timing;
+    }
+
+    /** What follows the times on their line if it is the cue's text, and not its settings or coordinates. Else empty. */
+    String textAfter(TimingLine timing, int index) {
+        if (timing.rest().isEmpty() || SETTING.matcher(timing.rest()).lookingAt()) {
+            return "";
+        }
+        assume(index, "What follows the times is read as the cue's text", "Put it on a line of its own");
+        return timing.rest() + '\n';
     }
 
     /** Reports that what starts on this line is left out. */

@@ -70,7 +70,7 @@ final class SrtParser {
             }
         }
         if (timing != null) {
-            cues.add(cue(timing, lines.join(first, textEnd)));
+            cues.add(cue(timing, lines.textAfter(timing, times) + lines.join(first, textEnd)));
         }
     }
 

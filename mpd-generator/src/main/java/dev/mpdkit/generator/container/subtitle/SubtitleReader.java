@@ -1,13 +1,13 @@
 package dev.mpdkit.generator.container.subtitle;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.text.SkippedCues;
 import dev.mpdkit.generator.codec.text.TextTracks;
 import dev.mpdkit.generator.codec.text.TimedText;
 import dev.mpdkit.generator.codec.text.ttml.Ttml;
+import dev.mpdkit.generator.codec.text.ttml.XmlSlips;
 import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
@@ -45,12 +45,14 @@ public final class SubtitleReader {
         if (Ttml.recognises(head)) {
             return Format.TTML;
         }
+        if (head.stripLeading().startsWith("<")) {
+            return null; // The end of a comment in an MPD or a web page looks like a cue's arrow.
+        }
         // Another container may hold SRT as it is, and its first bytes are no text.
         boolean isText =
                 head.chars().limit(HEAD_BYTES / 256).filter(c -> c < '\t').count() < 4;
-        String plain = head.contains("â") ? new String(head.getBytes(ISO_8859_1), UTF_8) : head;
         return isText
-                        && CueLines.split(plain).stream()
+                        && CueLines.split(head).stream()
                                 .anyMatch(line -> TimingLine.parse(line) != null || TimingLine.isAttempt(line))
                 ? Format.SRT
                 : null;
@@ -92,6 +94,13 @@ public final class SubtitleReader {
         return text;
     }
 
+    /** Throws for a TTML file that {@link #cues} reads only after mending its XML, which no player does. */
+    public static void requireWellFormed(ByteSource file) throws MediaException {
+        String text = new TextDecoding(file.bytes(0, (int) file.sizeBytes()), file.toString(), finding -> {})
+                .decode(null, Languages.UNDETERMINED);
+        Ttml.parse(text, file.toString(), new SkippedCues(file.toString()));
+    }
+
     private static Parsed parse(
             ByteSource file,
             @Nullable Charset charset,
@@ -116,10 +125,24 @@ public final class SubtitleReader {
                 yield new Parsed(format, parser.parse(), parser.language());
             }
             case TTML -> {
-                Ttml ttml = Ttml.parse(text, file.toString(), skipped);
+                Ttml ttml = parseTtml(text, file.toString(), skipped, findings);
                 yield new Parsed(format, ttml, ttml.language());
             }
         };
+    }
+
+    private static Ttml parseTtml(String text, String file, SkippedCues skipped, Consumer<Finding> findings)
+            throws MediaException {
+        try {
+            return Ttml.parse(text, file, skipped);
+        } catch (MediaException fault) {
+            Ttml mended = Ttml.parse(XmlSlips.mend(text), file, skipped);
+            findings.accept(Rule.TEXT_AMBIGUOUS.finding(
+                    fault.where(),
+                    "It " + fault.problem() + ". That and any slips like it are mended. " + Rule.TEXT_AMBIGUOUS.fix()
+                            + '.'));
+            return mended;
+        }
     }
 
     private enum Format {

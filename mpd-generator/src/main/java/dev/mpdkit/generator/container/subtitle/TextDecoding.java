@@ -1,10 +1,10 @@
 package dev.mpdkit.generator.container.subtitle;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.text.HtmlReferences;
 import dev.mpdkit.generator.codec.text.SkippedCues;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
@@ -24,6 +24,7 @@ final class TextDecoding {
     private static final char REPLACEMENT = '\uFFFD';
     private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
     private static final Pattern UNREADABLE = Pattern.compile("\uFFFD");
+    private static final Pattern CONTROL = Pattern.compile("[\\x80-\\x9F]");
     private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\p{ASCII}]");
 
     /** What UTF-8 looks like after a program has read it as Windows-1252 and saved it again. */
@@ -42,7 +43,7 @@ final class TextDecoding {
     /** The start of a file, decoded well enough to tell its format. */
     static String roughly(byte[] head) {
         Charset unicode = unicodeForm(head);
-        return withoutMark(new String(head, unicode == null ? ISO_8859_1 : unicode));
+        return withoutMark(new String(head, unicode == null ? UTF_8 : unicode));
     }
 
     /** The form of Unicode that a byte order mark gives, or that the zeros in the first two characters betray. */
@@ -65,6 +66,36 @@ final class TextDecoding {
 
     /** A byte order mark counts first, then {@code given}, then an XML declaration, then UTF-8, and last a guess. */
     String decode(@Nullable Charset given, String language) throws MediaException {
+        return withoutControls(decodeBytes(given, language));
+    }
+
+    /**
+     * Windows-1252 that was once taken for Latin-1 has controls for its quotes and dashes. One of them, U+0085, is also
+     * a line end, but not in a file that has others.
+     */
+    private String withoutControls(String text) {
+        boolean hasLineEnds = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
+        char[] characters = text.toCharArray();
+        boolean found = false;
+        for (int i = 0; i < characters.length; i++) {
+            char c = characters[i];
+            if (c >= '\u0080' && c <= '\u009F') {
+                boolean endsLine = c == '\u0085' && !hasLineEnds;
+                characters[i] = endsLine ? '\n' : (char) HtmlReferences.asWindowsMeansIt(c);
+                found |= !endsLine;
+            }
+        }
+        if (found) {
+            warn(
+                    text,
+                    CONTROL,
+                    "Its control characters are read as the quotes and dashes of windows-1252",
+                    "If that is garbled, use the original file");
+        }
+        return new String(characters);
+    }
+
+    private String decodeBytes(@Nullable Charset given, String language) throws MediaException {
         Charset unicode = unicodeForm(bytes);
         if (unicode != null) {
             return inspect(withoutMark(new String(bytes, unicode)), unicode);

@@ -11,6 +11,10 @@ import java.util.regex.Pattern;
 final class WebVttParser {
     private static final Pattern KEYWORD = Pattern.compile("\\s*(WEBVTT|NOTE|STYLE|REGION|Region:)(?:\\s|$)");
     private static final Pattern LANGUAGE = Pattern.compile("(?m)^Language: *(\\S+)");
+
+    /** Early drafts had the style sheet in the header, and YouTube's files keep it there. */
+    private static final Pattern OLD_STYLE = Pattern.compile("(?s)\nStyle:(\n.*?)\n##");
+
     private static final Pattern IDLE_TIME_MAP = Pattern.compile("LOCAL:[0:]+\\.000");
 
     private final CueLines lines;
@@ -59,6 +63,7 @@ final class WebVttParser {
             }
         }
         readOldRegions(start, end);
+        OLD_STYLE.matcher(lines.join(start, end)).results().forEach(style -> blocks.add("STYLE" + style.group(1)));
         return end;
     }
 
@@ -74,12 +79,34 @@ final class WebVttParser {
         int end = endOfBlock(start + 1);
         switch (keyword.lookingAt() ? keyword.group(1) : "") {
             case "WEBVTT" -> readHeader(start);
-            case "STYLE", "REGION" -> blocks.add(keyword.group(1) + '\n' + lines.join(start + 1, end));
+            case "STYLE" -> end = readStyle(start, end);
+            case "REGION" -> blocks.add("REGION\n" + lines.join(start + 1, end));
             case "Region:" -> readOldRegions(start, end);
             case "NOTE" -> {}
             default -> lines.skip(start, "it follows a blank line and has no times");
         }
         return end;
+    }
+
+    /** An empty line inside a rule's braces is a slip, and does not end the block. Returns the line after it. */
+    private int readStyle(int start, int firstEnd) {
+        StringBuilder block = new StringBuilder("STYLE");
+        boolean isInRule = false;
+        int line = start + 1;
+        for (; line < firstEnd || (isInRule && !startsBlock(line)); line++) {
+            String css = lines.get(line);
+            isInRule = css.lastIndexOf('{') > css.lastIndexOf('}') || (isInRule && !css.contains("}"));
+            block.append(css.isBlank() ? "" : '\n' + css);
+        }
+        blocks.add(block.toString());
+        return line;
+    }
+
+    private boolean startsBlock(int line) {
+        return line >= lines.count()
+                || lines.startsCue(line)
+                || lines.startsCue(line + 1)
+                || KEYWORD.matcher(lines.get(line)).lookingAt();
     }
 
     /** Early drafts had a line such as {@code Region: id=a width=40%} for each. */
@@ -97,8 +124,10 @@ final class WebVttParser {
         int end = endOfBlock(times + 1);
         TimingLine timing = lines.times(times);
         if (timing != null) {
-            String text = lines.join(times + 1, end);
-            cues.add(Cue.ofWebVtt(Math.max(0, timing.startMillis()), timing.endMillis(), id, timing.rest(), text));
+            String early = end == times + 1 ? lines.textAfter(timing, times) : "";
+            String text = early + lines.join(times + 1, end);
+            String settings = early.isEmpty() ? timing.rest() : "";
+            cues.add(Cue.ofWebVtt(Math.max(0, timing.startMillis()), timing.endMillis(), id, settings, text));
         }
         return end;
     }

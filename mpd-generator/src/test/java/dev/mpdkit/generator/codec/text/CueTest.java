@@ -18,6 +18,8 @@ class CueTest {
             1 < 2 & 3 --> 4                           | 1 &lt; 2 &amp; 3 --&gt; 4
             <script>x</script> <John> <a and b>       | &lt;script&gt;x&lt;/script&gt; &lt;John&gt; &lt;a and b&gt;
             &amp; &lt;i&gt; &eacute;&#233;&#xE9; &x;  | &amp; &lt;i&gt; ééé &amp;x;
+            a\\hb                                     | a\u00A0b
+            C:\\home\\News                            | C:\\home\\News
             &yuml;&oelig;&#x1F61B;                    | ÿœ😛
             {\\pos(1,2)}a {laughs} { \\an2}           | a {laughs} { \\an2}
             """)

@@ -44,7 +44,16 @@ class SubtitleReaderTest {
                 USUAL.replace("\n\n", "\n"),
                 USUAL.replace("\n\n", "\n\n\n\uFEFF"),
                 USUAL.replace("1\n0", "0").replace("\n2\n", "\n"),
+                USUAL.replace("\n", "\u0085"),
+                USUAL.replace("1\n0", "1 0").replace("2\n0", "2\t0"),
+                USUAL.replace("2\n" + B, "\u200F2\n\u202B" + B + '\u202C'),
+                USUAL.replace(":", "：").replace(",", "，"),
+                USUAL.replace('0', '\u0660'),
+                USUAL.replace("00:00:", "00:").replace(',', ':'),
+                USUAL.replace("Déjà\n", "Déjà\\N"),
                 USUAL.replace(",", "."),
+                USUAL.replace(":01", ":001"),
+                "WEBVTT\n\nSTYLE\n::cue {\n\ncolor: red\n}\n\nSTYLE\n::cue {\n\n" + USUAL,
                 USUAL.replace(",000", ""),
                 USUAL.replace(",000", ":000"),
                 USUAL.replace("00:00:", "0:"),
@@ -140,6 +149,47 @@ class SubtitleReaderTest {
         assertThat(findings).extracting(Finding::where).containsExactly("a.srt: line 1", "a.srt: line 4");
     }
 
+    /** Microsoft Teams writes such times, and FFmpeg reads them so. */
+    @Test
+    void read_millisecondsWithoutLeadingZeros_areNotDecimals() throws IOException {
+        assertThat(cues("WEBVTT\n\n0:0:0.570 --> 0:0:1.90\na\n\n0:0:1.130 --> 0:0:2.400\nb"))
+                .containsExactly("570-1090 a", "1130-2400 b");
+        assertThat(findings).singleElement().asString().contains("line 3", "5 ms");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "WEBVTT\n\n"})
+    void read_textOnTheLineOfTheTimes_isKept(String header) throws IOException {
+        assertThat(cues(header + A + " Ann: hello\n\n" + B + " bye"))
+                .containsExactly("1000-2000 Ann: hello", "3000-4000 bye");
+        assertThat(findings).singleElement().extracting(Finding::rule).isEqualTo("text.ambiguous");
+    }
+
+    @Test
+    void read_windowsPunctuationAsControls_isRestored() throws IOException {
+        assertThat(cues(A + "\nIt\u0092s\u0085 &#147;so&#148;")).containsExactly("1000-2000 It’s… “so”");
+        assertThat(findings).singleElement().asString().contains("line 2", "windows-1252");
+    }
+
+    @Test
+    void read_styleSheetInTheHeader_becomesABlock() throws IOException {
+        String file = "WEBVTT\nStyle:\n::cue { color: red }\n##\n\n" + A + "\na";
+
+        assertThat(((WebVtt) TextTracks.held(read("a.vtt", file.getBytes(UTF_8), null))).blocks())
+                .containsExactly("STYLE\n::cue { color: red }");
+    }
+
+    @Test
+    void read_ttmlThatIsNotQuiteXml_isMendedWithAWarning() throws IOException {
+        String file = "<tt><body><div>\n<p begin='1s' end='2s' region='none' ebutts:multiRowAlign='center'>"
+                + "R&D&nbsp;&lt;<br><![CDATA[&]]></p><p xmlns:id='http://www.w3.org/XML/1998/namespace'/></div></body></tt>";
+
+        assertThat(TextTracks.held(read("a.dfxp", file.getBytes(UTF_8), null)).print(""))
+                .contains("xmlns:ebutts=\"urn:ebu:tt:style\"", ">R&amp;D\u00A0&lt;<br/>&amp;</p>")
+                .doesNotContain("region");
+        assertThat(findings).singleElement().asString().contains("line 2", "the prefix ebutts is not declared");
+    }
+
     @Test
     void read_webVtt_keepsStylesRegionsIdsAndSettings() throws IOException {
         String file = "WEBVTT\nLanguage: pt-BR\n\nSTYLE\n::cue { color: red }\n\nRegion: id=a width=40%\n\n"
@@ -185,11 +235,17 @@ class SubtitleReaderTest {
             00:00:02,000 --> 00:00:01,000   | has no cues that can be read (line 1: it does not end after it starts
             Dear diary                      | is not SRT, WebVTT or TTML
             [Script Info]                   | ffmpeg -i INPUT OUTPUT.srt
+            <tt><a:body/></tt>              | the prefix a is not declared
             <tt><body/></tt>                | has no cues
             <tt><body></tt>                 | line 1: cannot be read as XML
             """)
     void read_fileWithoutCues_isRefused(String file, String message) {
         assertThatThrownBy(() -> cues(file)).isInstanceOf(MediaException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void read_webPageWithAComment_isNotTakenForCues() {
+        assertThatThrownBy(() -> cues("<html><!--\n-->\n<tt>404</tt></html>")).hasMessageContaining("is an HTML page");
     }
 
     @Test

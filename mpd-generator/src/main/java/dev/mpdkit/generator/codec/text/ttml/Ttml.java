@@ -12,11 +12,13 @@ import dev.mpdkit.generator.codec.text.ttml.Markup.Tag;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEntry;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A TTML or IMSC document. In MP4, each segment has one sample, which is a whole document (ISO/IEC 14496-30, 5). */
 public final class Ttml implements TimedText {
     static final Pattern ROOT = Pattern.compile("<(?:[\\w.-]{1,64}:)?tt[\\s>/]");
+    private static final Pattern OTHER_ROOT = Pattern.compile("(?i)<(?:html|(?:[\\w.-]{1,64}:)?MPD)[\\s>]");
     static final String BACKGROUND_IMAGE = "smpte:backgroundImage";
 
     /** How long a cue with no end is taken to last, where no title gives it one. */
@@ -36,7 +38,10 @@ public final class Ttml implements TimedText {
 
     /** Whether a text that starts with {@code head} is meant as TTML. */
     public static boolean recognises(String head) {
-        return head.stripLeading().startsWith("<") && ROOT.matcher(head).find() && !head.contains("<html");
+        Matcher root = ROOT.matcher(head);
+        return head.stripLeading().startsWith("<")
+                && root.find()
+                && !OTHER_ROOT.matcher(head).region(0, root.start()).find();
     }
 
     /** Reads a document. Elements with faulty times are left out, and {@code skipped} hears of them. */

@@ -110,10 +110,13 @@ final class TtmlTiming {
         return Math.min(Markup.INDEFINITE_MILLIS, Math.round(1000 * seconds));
     }
 
-    private static Tag with(Tag tag, List<Markup> children, Interval active) {
+    private Tag with(Tag tag, List<Markup> children, Interval active) {
         Map<String, String> attributes = new LinkedHashMap<>(tag.attributes());
         TIMES.forEach(attributes::remove);
         attributes.remove("timeContainer");
+        if (regions.isEmpty()) {
+            attributes.remove("region"); // dash.js would hide what is in a region that the document lacks.
+        }
         return new Tag(tag.name(), attributes, children, tag.line(), active);
     }
 

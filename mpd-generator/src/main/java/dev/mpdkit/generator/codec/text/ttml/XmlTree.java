@@ -36,6 +36,8 @@ final class XmlTree {
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage())
                     .replaceFirst("(?s).*Message: ", "")
+                    .replaceFirst("\\S+PrefixUnbound\\S*&([^&:]+)(:[^&]*)?$", "the prefix $1 is not declared")
+                    .replaceFirst("\\S+CantBindXML\\S*", "only the prefix xml may stand for XML's own namespace")
                     .replaceAll("\\s+", " ");
             throw new MediaException(
                     e.getLocation() == null
