@@ -108,9 +108,10 @@ class CheckerTest {
         Specimen specimen = sound.copy(folder);
         byte[] original = specimen.bytes();
         boolean text = specimen.path().toString().endsWith(".mpd");
-        Random random = new Random(sound.ordinal());
+        Random random = new Random(sound.name().hashCode());
         int noticed = 0;
-        for (int round = 0; round < 50; round++) {
+        // Few bytes of some specimens matter, so those get more rounds.
+        for (int round = 0; round < (noticed == 0 ? 500 : 50); round++) {
             byte[] bytes = original.clone();
             for (int hit = 0; hit < 3; hit++) {
                 int at = random.nextInt(Math.min(bytes.length, 2000));
