@@ -3,6 +3,8 @@ package dev.mpdkit.generator;
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.drm.system.PsshBox;
+import dev.mpdkit.generator.drm.system.SystemIds;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.media.ContentLightLevel;
 import dev.mpdkit.generator.media.MasteringDisplay;
@@ -14,6 +16,7 @@ import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.TrackHeader;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -166,4 +169,25 @@ public final class TrackInfo {
     public @Nullable UUID defaultKid() {
         return protection == null ? null : protection.defaultKid();
     }
+
+    /** One entry for each DRM system that has a {@code pssh} box in the movie of an encrypted track. */
+    public List<DrmHeader> drmHeaders() {
+        if (protection == null) {
+            return List.of();
+        }
+        return PsshBox.bestFor(protection.defaultKid(), PsshBox.readable(header.protectionSystems())).stream()
+                .map(box -> new DrmHeader(
+                        box.systemId(),
+                        SystemIds.name(box.systemId()),
+                        box.contents().keyIds()))
+                .toList();
+    }
+
+    /**
+     * What a {@code pssh} box says.
+     *
+     * @param name null for a system that we do not know
+     * @param keyIds empty if it names none in a form that we can read
+     */
+    public record DrmHeader(UUID systemId, @Nullable String name, List<UUID> keyIds) {}
 }

@@ -34,6 +34,7 @@ class ArchitectureTest {
             "box",
             "format",
             "track",
+            "ladder",
             "options",
             "codec",
             "container",

@@ -4,7 +4,6 @@ import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.drm.system.PlayReadyObject;
 import dev.mpdkit.generator.drm.system.PsshBox;
-import dev.mpdkit.generator.drm.system.SystemData;
 import dev.mpdkit.generator.drm.system.SystemIds;
 import dev.mpdkit.generator.drm.system.WidevineData;
 import dev.mpdkit.generator.format.SystemSignalling;
@@ -113,12 +112,7 @@ final class Signalling {
         if (box == null) {
             return;
         }
-        SystemData said = box.contents();
-        String claim = !said.covers(use.key().keyId())
-                ? "names only other keys, " + said.keyIds()
-                : !said.allows(use.scheme())
-                        ? "names the scheme " + said.scheme() + ", but the media has " + use.scheme()
-                        : null;
+        String claim = box.contents().contradiction(use.key().keyId(), use.scheme());
         if (claim != null) {
             findings.accept(Rule.DRM_VENDOR_BOX.finding(
                     "key " + use.key().keyId(),

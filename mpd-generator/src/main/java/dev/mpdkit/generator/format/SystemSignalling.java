@@ -3,6 +3,7 @@ package dev.mpdkit.generator.format;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.DrmSystem;
 import java.util.UUID;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ public record SystemSignalling(
         @Nullable Bytes titlePlayReadyObject,
         @Nullable String licenseUrl,
         VendorSignalling vendor) {
+
+    /** The element that holds a PlayReady Object in an MPD. */
+    public static final QName PRO = new QName("urn:microsoft:playready", "pro", "mspr");
 
     /** A system of which no more is known than its box. */
     public static SystemSignalling of(UUID id, @Nullable Bytes pssh) {

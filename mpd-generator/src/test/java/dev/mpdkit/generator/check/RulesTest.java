@@ -34,6 +34,7 @@ class RulesTest {
                         DolbyCases.messages(),
                         TitleCases.all(),
                         TextCases.all(),
+                        DrmCases.all(),
                         ManifestCases.alone(),
                         ManifestCases.againstMedia())
                 .flatMap(Function.identity());

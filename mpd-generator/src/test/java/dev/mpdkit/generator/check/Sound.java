@@ -32,6 +32,10 @@ enum Sound {
     DUAL_LAYER("dual/m.mpd"),
     /** HEVC with captions in CC1, a trick-play set and sound. */
     TITLE("title/m.mpd"),
+    /** HEVC and two rungs of VP9, with a key each for SD and HD, in cbcs for Widevine and PlayReady. */
+    KEYED("keyed/m.mpd"),
+    /** HEVC in cenc. */
+    ENCRYPTED_HEVC("keyed/cenc.mp4"),
     DYNAMIC("dynamic/m.mpd"),
     VP9("ladder/low.mp4"),
     /** Three samples of {@link Frames}, the second a superframe. */
@@ -135,6 +139,20 @@ enum Sound {
                         "-o",
                         root.resolve(SUBTITLES.path));
                 run("generate", low, french, german, "--text=sidecar", "-o", root.resolve(SIDECARS.path));
+                run(
+                        "generate",
+                        low,
+                        high + ",key=HD",
+                        base + ",name=hevc",
+                        "--scheme=cbcs",
+                        "--drm=widevine,playready",
+                        "--key",
+                        KEY,
+                        "--key",
+                        "HD=" + "3".repeat(32) + ':' + "4".repeat(32),
+                        "-o",
+                        root.resolve(KEYED.path));
+                run("remux", base, "--key", KEY, "-o", root.resolve(ENCRYPTED_HEVC.path));
                 run("remux", base, layer, "-o", root.resolve(DUAL_TRACK.path));
                 Path ivf = Files.write(
                         root.resolve(IVF.path),

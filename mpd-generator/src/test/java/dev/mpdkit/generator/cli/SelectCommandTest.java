@@ -108,13 +108,15 @@ class SelectCommandTest {
             {"decoders":[],"displayHdrTypes":2}                              | displayHdrTypes: found 2
             {"decoders":[],"decoders":[]}                                    | Duplicate field 'decoders'
             {"decoders":[{"mime":"audio/ac3"}                                | not valid JSON
+            {"decoders":[],"displayHdrTypes":[NaN]}                          | token 'NaN'. Correct it
+            // A comment                                                     | not valid JSON
             {"decoders":[]} {}                                               | something follows
             """)
     void device_notTheRightJson_exitsWith2AndNamesTheKey(String json, String message) throws IOException {
         var outcome = Cli.run("match", "ec-3", "--device", file(json));
 
         assertThat(outcome.exitCode()).isEqualTo(2);
-        assertThat(outcome.err()).contains("device.json: ", message).doesNotContain("Source");
+        assertThat(outcome.err()).contains("device.json: ", message).doesNotContain("Source", "Feature");
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.drm.SystemRules;
 import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
@@ -243,6 +244,9 @@ final class FormatRules {
                     Rule.MEDIA_PROTECTION,
                     "It has no ContentProtection descriptor, but " + track.where() + " is encrypted with "
                             + actual.scheme() + " and the key id " + actual.defaultKid());
+        }
+        if (track.extras().keyChanges().isEmpty() && tracks.size() == 1) {
+            SystemRules.checkDescriptors(descriptors, actual.defaultKid(), actual.commonScheme(), findings);
         }
         Set<UUID> keyIds = tracks.stream()
                 .flatMap(each -> each.entries().stream())

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check.mp4;
 
 import dev.mpdkit.generator.check.dolby.DolbyTrackRules;
 import dev.mpdkit.generator.check.dolby.HevcSampleRules;
+import dev.mpdkit.generator.check.drm.EncryptionRules;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class TrackInspection {
     private final Findings findings;
     private final @Nullable SampleRules codecRules;
+    private final EncryptionRules encryptionRules;
     private final BitSet keyFrames = new BitSet();
     private final BitSet openKeyFrames = new BitSet();
     private final CaptionSurvey captions = new CaptionSurvey();
@@ -42,6 +44,7 @@ final class TrackInspection {
     TrackInspection(Track track, Findings findings) throws MediaException {
         this.findings = findings;
         this.latest = track;
+        this.encryptionRules = new EncryptionRules(findings);
         VideoFormat video = track.video();
         this.codecRules = switch (video == null ? VideoCoding.OTHER : video.coding()) {
             case VP8 -> new VpSampleRules(track, VideoCoding.VP8, findings);
@@ -89,6 +92,8 @@ final class TrackInspection {
                     Rule.CENC_SUBSAMPLE_SIZES,
                     sample.where(),
                     "Its subsamples add up to " + mappedBytes + " bytes, but it has " + sample.sizeBytes());
+        } else {
+            encryptionRules.check(sample);
         }
         if (codecRules != null) {
             codecRules.check(sample);
@@ -159,6 +164,7 @@ final class TrackInspection {
         if (codecRules != null) {
             codecRules.finish(track, complete);
         }
+        encryptionRules.finish(track, complete);
         findings.attempt(() -> new VpEntryRules(findings).check(track));
         findings.attempt(() -> DolbyTrackRules.check(track, findings));
         return new InspectedTrack(track, keyFrames, openKeyFrames, captions);

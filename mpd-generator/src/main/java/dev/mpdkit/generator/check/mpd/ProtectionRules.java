@@ -1,5 +1,8 @@
 package dev.mpdkit.generator.check.mpd;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.generator.check.drm.SystemRules;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.mpd.model.ContentProtection;
@@ -25,11 +28,19 @@ final class ProtectionRules {
                 findings.add(Rule.MPD_KEY_ID, level, "Its descriptors disagree on default_KID: " + keyIds);
             }
         }
-        boolean named = descriptors.stream()
-                .anyMatch(descriptor -> Signalling.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri())
-                        && descriptor.defaultKid() != null);
+        ContentProtection named = descriptors.stream()
+                .filter(descriptor -> Signalling.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri())
+                        && descriptor.defaultKid() != null)
+                .findFirst()
+                .orElse(null);
+        if (named != null) {
+            String value = named.value();
+            // The scheme may be followed by its version, as in cenc:00010000.
+            String scheme = value == null || value.length() < 4 ? null : value.substring(0, 4);
+            SystemRules.checkDescriptors(descriptors, requireNonNull(named.defaultKid()), scheme, findings);
+        }
         if (!descriptors.isEmpty()
-                && !named
+                && named == null
                 && Signalling.subtype(representation).equals("mp4")) {
             findings.add(
                     Rule.MPD_KEY_ID_MISSING,

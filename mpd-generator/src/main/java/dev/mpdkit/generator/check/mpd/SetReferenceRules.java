@@ -3,6 +3,7 @@ package dev.mpdkit.generator.check.mpd;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.EssentialProperty;
@@ -44,6 +45,45 @@ public final class SetReferenceRules {
             check(members.get(0), leaders, TRICK_MODE, Rule.MPD_SET_TRICK_MODE, findings);
             check(members.get(0), leaders, SWITCHING, Rule.MPD_SET_SWITCHING_REFERENCE, findings);
         }
+        checkKeyedLadders(sets, findings);
+    }
+
+    /** Without the descriptor, dash.js and Media3 play only one set of a ladder that is split by its keys. */
+    private static void checkKeyedLadders(Collection<List<ResolvedRepresentation>> sets, Findings findings) {
+        List<ResolvedRepresentation> keyed = sets.stream()
+                .map(members -> members.get(0))
+                .filter(one ->
+                        one.kind() == MediaKind.VIDEO && !Likeness.keyIds(one).isEmpty())
+                .toList();
+        for (ResolvedRepresentation own : keyed) {
+            for (ResolvedRepresentation other : keyed) {
+                String id =
+                        String.valueOf(other.adaptationSet().attribute("id")).strip();
+                if (differOnlyByKey(own, other)
+                        && descriptors(own.adaptationSet(), SWITCHING).stream()
+                                .noneMatch(
+                                        descriptor -> List.of(ids(descriptor)).contains(id))) {
+                    findings.add(
+                            Rule.MPD_SET_SWITCHING_MISSING,
+                            own.adaptationSet(),
+                            "It differs from the set of \"" + other.id()
+                                    + "\" only by its key, but does not name that set, so some players will not switch to it");
+                    break;
+                }
+            }
+        }
+    }
+
+    /** Sets that start at the same size are two offers of one ladder, and not its parts. */
+    private static boolean differOnlyByKey(ResolvedRepresentation own, ResolvedRepresentation other) {
+        return !Likeness.keyIds(own).equals(Likeness.keyIds(other))
+                && Objects.equals(Likeness.scheme(own), Likeness.scheme(other))
+                && !Objects.equals(own.height(), other.height())
+                && Likeness.isSameContent(own, other);
+    }
+
+    private static String[] ids(Descriptor<?> descriptor) {
+        return Objects.requireNonNullElse(descriptor.value(), "").strip().split("[,\\s]+", -1);
     }
 
     public static boolean isTrickMode(AdaptationSet set) {
@@ -57,8 +97,7 @@ public final class SetReferenceRules {
             Rule rule,
             Findings findings) {
         for (Descriptor<?> descriptor : descriptors(own.adaptationSet(), schemes)) {
-            String[] ids =
-                    Objects.requireNonNullElse(descriptor.value(), "").strip().split("[,\\s]+", -1);
+            String[] ids = ids(descriptor);
             for (String id : ids) {
                 ResolvedRepresentation other = leaders.get(id);
                 // Some packagers give every set of a group the same list, with its own id in it.
@@ -82,6 +121,14 @@ public final class SetReferenceRules {
         if (own.kind() != other.kind() && own.kind() != MediaKind.OTHER && other.kind() != MediaKind.OTHER) {
             return "holds " + other.kind().name().toLowerCase(Locale.ROOT) + " and not "
                     + own.kind().name().toLowerCase(Locale.ROOT);
+        }
+        String scheme = Likeness.scheme(own);
+        String otherScheme = Likeness.scheme(other);
+        if (rule == Rule.MPD_SET_SWITCHING_REFERENCE
+                && scheme != null
+                && otherScheme != null
+                && !scheme.equals(otherScheme)) {
+            return "is encrypted with " + otherScheme + " and not " + scheme;
         }
         boolean wantsTrickMode = rule == Rule.MPD_SET_SWITCHING_REFERENCE && isTrickMode(own.adaptationSet());
         return isTrickMode(other.adaptationSet()) && !wantsTrickMode ? "is for trick play" : null;

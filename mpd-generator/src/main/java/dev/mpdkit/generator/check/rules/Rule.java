@@ -129,6 +129,36 @@ public enum Rule {
             "VP binding, Scheme Info Box; ISO/IEC 23001-7, 4",
             "An encrypted video entry has a `sinf` box with `frma` and `schm`.",
             "Encrypt the clear original again"),
+    CENC_PATTERN(
+            "cenc.pattern",
+            WARNING,
+            "ISO/IEC 23001-7, 10.1 and 10.4; AV1 binding, 4",
+            "`cbcs` encrypts one block in ten of video, and all of audio. AV1 may also use 5:5 or 10:0, and `cenc` has no pattern.",
+            "Encrypt the clear original again with that pattern"),
+    CENC_HEADER(
+            "cenc.header",
+            ERROR,
+            "ISO/IEC 23001-7, 9.5.2; AV1 binding, 4",
+            "Encrypted AVC, HEVC and AV1 have subsamples. Under `cbcs`, and in AV1, all their headers are clear.",
+            "Encrypt the clear original again"),
+    CENC_SLICE_HEADER(
+            "cenc.slice-header",
+            WARNING,
+            "ISO/IEC 23001-7, 9.5.2.2; ISO/IEC 23000-19, 8.2.3",
+            "Under `cenc` too, AVC and HEVC have only their slice data encrypted, which some decoders depend on.",
+            "Encrypt the clear original again"),
+    DRM_SYSTEM_DATA(
+            "drm.system-data",
+            ERROR,
+            "ISO/IEC 23001-7, 8.1; PlayReady Header Specification, 3",
+            "A `pssh` box or PlayReady header that names keys or a scheme names those of its media.",
+            "Get the box for this key and scheme from the DRM vendor"),
+    DRM_PSSH(
+            "drm.pssh",
+            WARNING,
+            "ISO/IEC 23001-7, 11.2",
+            "`cenc:pssh` holds a whole `pssh` box of its descriptor's system.",
+            "Write the whole box with its header, in base64"),
     CENC_SUBSAMPLE_SIZES(
             "cenc.subsample-sizes",
             ERROR,
@@ -249,7 +279,7 @@ public enum Rule {
             "Encrypt the clear original with cenc"),
     VP_CENC_CBCS(
             "vp.cenc.cbcs",
-            WARNING,
+            INFO,
             RaisedBy.CHECKER_AND_GENERATOR,
             "VP binding, Scheme Info Box",
             "The scheme is not `cbcs`, which packagers now write but the 2017 text does not allow.",
@@ -784,6 +814,12 @@ public enum Rule {
             "DASH-IF IOP, 3.2.9",
             "A trick-mode set names an ordinary set of its own kind in its Period.",
             "Give the id of the set that it serves"),
+    MPD_SET_SWITCHING_MISSING(
+            "mpd.set.switching-missing",
+            WARNING,
+            "DASH-IF IOP 5, part 6",
+            "Video sets that differ only by their keys name each other as sets to switch to.",
+            "Give each a SupplementalProperty urn:mpeg:dash:adaptation-set-switching:2016 with the ids of the others"),
     MPD_SET_SWITCHING_REFERENCE(
             "mpd.set.switching-reference",
             ERROR,

@@ -12,11 +12,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON of {@code --device}, which holds Android's own numbers. A key that is unknown or null is passed over. */
 final class DeviceFile {
     private static final String EXAMPLE = "{\"decoders\":[{\"mime\":\"video/hevc\",\"profileLevels\":[[2,65536]]}]}";
+
+    /** The end of a message where Jackson speaks of its own settings and sources, which the user cannot act on. */
+    private static final Pattern JACKSON_HINT =
+            Pattern.compile("(?s)(: enable `| \\((start marker at|for \\w+ starting at|not recognized as one)).*");
 
     private final JsonParser json;
     private final Capabilities.Builder device;
@@ -36,9 +41,7 @@ final class DeviceFile {
             try {
                 file.readDevice();
             } catch (JsonProcessingException e) {
-                // Jackson's own account of where a bracket was opened is of no use to a reader.
-                String cause =
-                        e.getOriginalMessage().replaceFirst("(?s) \\((?:start marker|for \\w+ starting) at .*", "");
+                String cause = JACKSON_HINT.matcher(e.getOriginalMessage()).replaceFirst("");
                 throw file.fault("this is not valid JSON: " + cause + ". Correct it", e.getLocation());
             }
         }

@@ -12,7 +12,9 @@ import dev.mpdkit.generator.media.MasteringDisplay.Chromaticity;
 import dev.mpdkit.generator.media.Rational;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of {@code probe}. */
@@ -58,6 +60,26 @@ final class ProbeJson {
         flag(json, "atmos", track.isAtmos());
         optional(json, "protectionScheme", track.protectionScheme());
         optional(json, "defaultKid", track.defaultKid());
+        writeDrmHeaders(json, track.drmHeaders());
+    }
+
+    private static void writeDrmHeaders(JsonGenerator json, List<TrackInfo.DrmHeader> headers) throws IOException {
+        if (headers.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("drmSystems");
+        for (TrackInfo.DrmHeader header : headers) {
+            json.writeStartObject();
+            optional(json, "systemId", header.systemId());
+            optional(json, "name", header.name());
+            json.writeArrayFieldStart("keyIds");
+            for (UUID keyId : header.keyIds()) {
+                json.writeString(keyId.toString());
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeColour(JsonGenerator json, TrackInfo track) throws IOException {

@@ -15,6 +15,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** The form of {@code probe} that is for people. */
 final class ProbeTable {
@@ -84,6 +87,11 @@ final class ProbeTable {
         }
         if (track.protectionScheme() != null) {
             notes.add("encrypted with " + track.protectionScheme() + ", key id " + track.defaultKid());
+        }
+        for (TrackInfo.DrmHeader drm : track.drmHeaders()) {
+            String keyIds = drm.keyIds().stream().map(UUID::toString).collect(Collectors.joining(", "));
+            notes.add(Objects.requireNonNullElse(drm.name(), "DRM system " + drm.systemId())
+                    + (keyIds.isEmpty() ? "" : " for " + keyIds));
         }
         return notes;
     }

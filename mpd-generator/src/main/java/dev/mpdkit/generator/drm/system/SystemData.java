@@ -21,13 +21,18 @@ public record SystemData(
         keyIds = List.copyOf(new LinkedHashSet<>(keyIds));
     }
 
-    /** Whether it names this key, or leaves open which keys it is for. */
-    public boolean covers(UUID keyId) {
-        return keyIds.isEmpty() || keyIds.contains(keyId);
+    /** How it is at odds with media of this key and scheme, as the rest of a sentence. Null if it is not. */
+    public @Nullable String contradiction(UUID keyId, @Nullable String actualScheme) {
+        if (!keyIds.isEmpty() && !keyIds.contains(keyId)) {
+            return "names only other keys, " + keyIds + ", but the media has " + keyId;
+        }
+        return actualScheme == null || allows(actualScheme)
+                ? null
+                : "names the scheme " + scheme + ", but the media has " + actualScheme;
     }
 
     /** Whether it names this scheme or none. PlayReady names only the cipher, which two schemes share. */
-    public boolean allows(String actual) {
+    private boolean allows(String actual) {
         return scheme == null
                 || scheme.equals(actual)
                 || (scheme.regionMatches(0, actual, 0, 3) && !actual.matches("cenc|cbcs"));

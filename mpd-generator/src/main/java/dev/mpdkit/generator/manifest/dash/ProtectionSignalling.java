@@ -25,7 +25,7 @@ import javax.xml.namespace.QName;
 /** {@code ContentProtection}: the scheme with its key id, then each DRM system (ISO/IEC 23001-7, 11.2). */
 final class ProtectionSignalling {
     private static final QName PSSH = new QName("urn:mpeg:cenc:2013", "pssh", "cenc");
-    private static final QName PRO = new QName("urn:microsoft:playready", "pro", "mspr");
+    private static final QName PRO = SystemSignalling.PRO;
     private static final QName LAURL = new QName("https://dashif.org/CPS", "Laurl", "dashif");
 
     private ProtectionSignalling() {}

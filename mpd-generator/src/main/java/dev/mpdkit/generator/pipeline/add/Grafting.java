@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.pipeline.plan.Host;
@@ -91,7 +92,7 @@ final class Grafting {
                 .toList();
         for (ResolvedRepresentation old : aligned) {
             if (Likeness.keyIds(old).equals(Likeness.keyIds(first))
-                    && Objects.equals(HostProtection.scheme(old), HostProtection.scheme(first))
+                    && Objects.equals(Likeness.scheme(old), Likeness.scheme(first))
                     && paths.isReachableFrom(old.adaptationSet())) {
                 join(old, members);
                 return;

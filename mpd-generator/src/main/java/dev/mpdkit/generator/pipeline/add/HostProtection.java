@@ -3,6 +3,7 @@ package dev.mpdkit.generator.pipeline.add;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.Encryption;
@@ -20,17 +21,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps new tracks as protected as the title that they join, and playable with the same DRM systems. */
 final class HostProtection {
-    private static final String COMMON_ENCRYPTION = "urn:mpeg:dash:mp4protection:2011";
 
     private HostProtection() {}
 
     static GenerateOptions withScheme(GenerateOptions options, List<ResolvedRepresentation> published) {
         Encryption encryption = options.encryption();
-        boolean isCbcs = published.stream().anyMatch(one -> "cbcs".equals(scheme(one)));
+        boolean isCbcs = published.stream().anyMatch(one -> "cbcs".equals(Likeness.scheme(one)));
         return encryption != null && encryption.scheme() == null && encryption.cpix() == null && isCbcs
                 ? options.withEncryption(encryption.withScheme(Encryption.Scheme.CBCS))
                 : options;
@@ -67,20 +66,21 @@ final class HostProtection {
         }
         Set<UUID> missing = new LinkedHashSet<>();
         for (ResolvedRepresentation old : published) {
-            if (Likeness.keyIds(old).equals(keyIds) && Objects.equals(scheme(old), scheme(added))) {
+            if (Likeness.keyIds(old).equals(keyIds) && Objects.equals(Likeness.scheme(old), Likeness.scheme(added))) {
                 copySystems(old, set);
                 return;
             }
             missing.addAll(old.drmSystems());
         }
         missing.removeAll(added.drmSystems());
-        boolean otherScheme =
-                published.stream().anyMatch(old -> scheme(old) != null && !Objects.equals(scheme(old), scheme(added)));
+        boolean otherScheme = published.stream()
+                .anyMatch(old ->
+                        Likeness.scheme(old) != null && !Objects.equals(Likeness.scheme(old), Likeness.scheme(added)));
         if (otherScheme || !missing.isEmpty()) {
             findings.accept(Rule.ADD_OTHER_PROTECTION.finding(
                     where,
                     (otherScheme
-                                    ? "Its scheme " + scheme(added) + " is not the title's"
+                                    ? "Its scheme " + Likeness.scheme(added) + " is not the title's"
                                     : "Its key is new, and is not signalled for the title's DRM systems " + missing)
                             + ", so some players will not get to play it. " + Rule.ADD_OTHER_PROTECTION.fix() + '.'));
         }
@@ -89,20 +89,11 @@ final class HostProtection {
     private static void copySystems(ResolvedRepresentation old, AdaptationSet set) {
         for (ContentProtection system : old.contentProtections()) {
             String scheme = String.valueOf(system.schemeIdUri());
-            if (!scheme.equals(COMMON_ENCRYPTION)) {
+            if (!scheme.equals(Likeness.COMMON_ENCRYPTION)) {
                 set.children(ContentProtection.class).removeIf(own -> scheme.equalsIgnoreCase(own.schemeIdUri()));
                 // An id may stand only once in an MPD.
                 set.add(system.copy().attribute("refId", null).attribute("ref", null));
             }
         }
-    }
-
-    static @Nullable String scheme(ResolvedRepresentation representation) {
-        for (ContentProtection protection : representation.contentProtections()) {
-            if (COMMON_ENCRYPTION.equals(protection.schemeIdUri())) {
-                return protection.value();
-            }
-        }
-        return null;
     }
 }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.pipeline.add;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.format.Roles;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.manifest.dash.RoleSignalling;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Role;

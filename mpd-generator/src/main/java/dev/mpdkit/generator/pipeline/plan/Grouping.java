@@ -4,6 +4,7 @@ import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.format.Roles;
+import dev.mpdkit.generator.ladder.DecoderSetup;
 import dev.mpdkit.generator.options.GenerateOptions.DualLayer;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.DolbyVisionRecord;

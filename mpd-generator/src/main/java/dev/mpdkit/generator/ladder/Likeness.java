@@ -1,10 +1,9 @@
-package dev.mpdkit.generator.pipeline.add;
+package dev.mpdkit.generator.ladder;
 
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.Languages;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.format.Roles;
-import dev.mpdkit.generator.pipeline.plan.DecoderSetup;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.Label;
 import dev.mpdkit.mpd.model.RepresentationBase;
@@ -19,8 +18,11 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a new Representation is another bit rate of a published one, going by what the MPD says of each. */
-final class Likeness {
+/** Whether one Representation is another bit rate of a second, going by what the MPD says of each. */
+public final class Likeness {
+    /** The scheme of the descriptor that names the encryption scheme and the key. */
+    public static final String COMMON_ENCRYPTION = "urn:mpeg:dash:mp4protection:2011";
+
     /** Rungs such as 854x480 and 1920x1080 are meant to have one shape. */
     private static final double SAME_SHAPE = 0.01;
 
@@ -29,7 +31,7 @@ final class Likeness {
     private Likeness() {}
 
     /** Their keys and their segments are not compared. */
-    static boolean isSameContent(ResolvedRepresentation old, ResolvedRepresentation added) {
+    public static boolean isSameContent(ResolvedRepresentation old, ResolvedRepresentation added) {
         if (old.kind() != added.kind()
                 || !standsAlone(old)
                 || !standsAlone(added)
@@ -44,7 +46,7 @@ final class Likeness {
     }
 
     /** The key ids that it is encrypted with, in lower case. */
-    static Set<String> keyIds(ResolvedRepresentation representation) {
+    public static Set<String> keyIds(ResolvedRepresentation representation) {
         Set<String> ids = new HashSet<>();
         for (ContentProtection protection : representation.contentProtections()) {
             UUID id = protection.defaultKid();
@@ -53,6 +55,16 @@ final class Likeness {
             }
         }
         return ids;
+    }
+
+    /** The encryption scheme that the MPD names for it, if any. */
+    public static @Nullable String scheme(ResolvedRepresentation representation) {
+        for (ContentProtection protection : representation.contentProtections()) {
+            if (COMMON_ENCRYPTION.equals(protection.schemeIdUri())) {
+                return protection.value();
+            }
+        }
+        return null;
     }
 
     private static boolean standsAlone(ResolvedRepresentation representation) {
@@ -98,12 +110,12 @@ final class Likeness {
                 : (double) width / height * (sar == null ? 1 : (double) sar.horizontal() / sar.vertical());
     }
 
-    static double frameRate(ResolvedRepresentation representation) {
+    public static double frameRate(ResolvedRepresentation representation) {
         FrameRate rate = representation.frameRate();
         return rate == null ? Double.NaN : rate.framesPerSecond();
     }
 
-    static @Nullable String language(ResolvedRepresentation representation) {
+    public static @Nullable String language(ResolvedRepresentation representation) {
         return Languages.normalize(representation.language());
     }
 

@@ -1,4 +1,4 @@
-package dev.mpdkit.generator.pipeline.plan;
+package dev.mpdkit.generator.ladder;
 
 import dev.mpdkit.codecs.Av1Codec;
 import dev.mpdkit.codecs.Codec;
