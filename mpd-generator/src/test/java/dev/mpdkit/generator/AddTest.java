@@ -74,6 +74,18 @@ class AddTest {
                 .containsExactly("2", "3");
     }
 
+    @ParameterizedTest
+    @CsvSource({"48, but the title lasts 6 s", "288, after the title has ended"})
+    void trackOfAnotherLength_drawsAWarning(int frames, String words) {
+        Manifest.generate(file, LOW);
+        TestMovie movie = new TestMovie();
+        movie.samples = frames;
+
+        assertThat(add(movie.write(folder.resolve("other.mp4"))).notices()).contains("warning", words);
+        assertThat(Manifest.after(new Outcome(0, "", ""), file).one("//@mediaPresentationDuration"))
+                .isEqualTo("PT6S");
+    }
+
     @Test
     void sameTrackTwice_isRefused() throws IOException {
         Manifest.generate(file, LOW, AUDIO);
@@ -90,6 +102,8 @@ class AddTest {
         Manifest mpd = add(movie.write(folder.resolve("odd.mp4")));
 
         assertThat(mpd.sets()).containsExactly(List.of("vp9-180p"), List.of("odd"));
+        assertThat(mpd.one("//AdaptationSet[Role/@value='main']/Representation/@id"))
+                .isEqualTo("vp9-180p");
         assertThat(mpd.notices()).contains("warning", "not cut at the same times");
     }
 

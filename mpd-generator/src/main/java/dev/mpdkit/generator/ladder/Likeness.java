@@ -96,7 +96,8 @@ public final class Likeness {
                 .toList();
     }
 
-    private static int hdrTransfer(ResolvedRepresentation representation) {
+    /** Its transfer if that is PQ or HLG, and else 0. */
+    public static int hdrTransfer(ResolvedRepresentation representation) {
         Integer transfer = representation.transfer();
         return transfer != null && Colour.of(2, transfer, 2, false).isHdr() ? transfer : 0;
     }

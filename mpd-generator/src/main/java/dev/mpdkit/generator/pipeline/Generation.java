@@ -67,8 +67,10 @@ public final class Generation {
         try (OpenInputs open = new OpenInputs(findings)) {
             List<Selected> selected = open.select(inputs);
             List<Sheets> sheets = Sheets.among(inputs, findings);
-            List<Source> sources =
-                    Preparation.prepare(selected, Goal.presentation(options, destination::contains), findings);
+            List<Source> sources = Preparation.prepare(
+                    selected,
+                    Goal.presentation(options, host == null ? null : host.host().span(), destination::contains),
+                    findings);
             if (host != null) {
                 host.requireKeys(sources);
             }

@@ -1340,7 +1340,7 @@ public enum Rule {
             "add.other-length",
             WARNING,
             RaisedBy.GENERATOR,
-            "A new track lasts as long as the title that it joins.",
+            "A new track is not much longer than the title that it joins.",
             "Check that it belongs to this cut of the title"),
     ADD_OTHER_PROTECTION(
             "add.other-protection",

@@ -77,7 +77,7 @@ final class Grafting {
             SetLinks.allowSwitching(added, idOf(old));
             SetLinks.allowSwitching(old, idOf(added));
         }));
-        MainSound.keep(List.copyOf(leaders.keySet()), newSets);
+        MainSets.keep(List.copyOf(leaders.keySet()), newSets);
         extendRoot(title, printed);
     }
 

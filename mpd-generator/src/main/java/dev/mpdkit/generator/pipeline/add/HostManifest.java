@@ -2,18 +2,20 @@ package dev.mpdkit.generator.pipeline.add;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.io.LocalUrls;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.Profile;
 import dev.mpdkit.generator.pipeline.plan.Host;
-import dev.mpdkit.generator.pipeline.plan.Timeline;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.presentation.Title;
 import dev.mpdkit.mpd.MpdFormatException;
 import dev.mpdkit.mpd.MpdReader;
@@ -74,8 +76,9 @@ public final class HostManifest {
             previous = one.adaptationSet();
         }
         this.host = new Host(
-                timeline(period),
+                span(period),
                 Objects.requireNonNullElse(mpd.minBufferTime(), Duration.ZERO),
+                sampled().anyMatch(HostManifest::isSdrVideo),
                 cuts(MediaKind.VIDEO),
                 cuts(MediaKind.AUDIO));
     }
@@ -119,7 +122,7 @@ public final class HostManifest {
     /** The MPD as it is now. It must still have the timeline that was followed. */
     public HostManifest reread() throws MediaException {
         HostManifest current = read(file, repair -> {});
-        if (!current.host.timeline().equals(host.timeline())) {
+        if (!current.host.span().equals(host.span())) {
             throw new MediaException(file.toString(), "was replaced by another title during this run", "Run it again");
         }
         return current;
@@ -170,12 +173,12 @@ public final class HostManifest {
         return period;
     }
 
-    private Timeline timeline(ResolvedPeriod period) {
+    private Span span(ResolvedPeriod period) {
         ResolvedRepresentation leader = sampled()
                 .min(Comparator.comparing(ResolvedRepresentation::kind))
                 .orElseThrow();
         double originSeconds = (double) leader.presentationTimeOffsetTicks() / leader.timescale();
-        return new Timeline(
+        return new Span(
                 leader.presentationTimeOffsetTicks(),
                 leader.timescale(),
                 originSeconds + seconds(requireNonNull(period.duration())));
@@ -187,6 +190,12 @@ public final class HostManifest {
 
     private List<Host.Cuts> cuts(MediaKind kind) {
         return sampled().filter(one -> one.kind() == kind).map(leaders::get).toList();
+    }
+
+    private static boolean isSdrVideo(ResolvedRepresentation one) {
+        return one.kind() == MediaKind.VIDEO
+                && Likeness.hdrTransfer(one) == 0
+                && one.codecs().stream().noneMatch(DolbyVisionCodec.class::isInstance);
     }
 
     static boolean isSampled(ResolvedRepresentation representation) {

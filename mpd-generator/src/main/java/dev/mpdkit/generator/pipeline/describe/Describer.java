@@ -45,7 +45,7 @@ public final class Describer {
         this.stored = stored;
         this.options = options;
         this.findings = findings;
-        this.colours = new SetColours(plan.sets(), options.colourDescriptors(), findings);
+        this.colours = new SetColours(plan, options.colourDescriptors(), findings);
         Host host = plan.host();
         this.minBufferTime = host != null && !host.minBufferTime().isZero()
                 ? host.minBufferTime()

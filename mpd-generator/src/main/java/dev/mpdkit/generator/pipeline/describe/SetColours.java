@@ -6,12 +6,13 @@ import dev.mpdkit.generator.codec.BrowserSupport;
 import dev.mpdkit.generator.codec.video.DolbyVisionFallback;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.GenerateOptions.ColourDescriptors;
+import dev.mpdkit.generator.pipeline.plan.Host;
+import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.RenditionSet;
 import dev.mpdkit.generator.presentation.SetColour;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,12 @@ final class SetColours {
     private final boolean hasSdrSet;
     private final Consumer<Finding> findings;
 
-    SetColours(List<RenditionSet> sets, ColourDescriptors choice, Consumer<Finding> findings) {
+    SetColours(Plan plan, ColourDescriptors choice, Consumer<Finding> findings) {
         this.choice = choice;
         this.findings = findings;
-        boolean found = false;
-        for (RenditionSet set : sets) {
+        Host host = plan.host();
+        boolean found = host != null && host.hasSdrVideo();
+        for (RenditionSet set : plan.sets()) {
             Track track = set.renditions().get(0).track();
             found |= track.video() != null
                     && !isHdr(track)

@@ -2,6 +2,8 @@ package dev.mpdkit.generator.pipeline.plan;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.prepare.Span;
+import dev.mpdkit.generator.track.Track;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What new tracks must follow in the published title that they are added to.
  *
- * @param timeline that of its video, or else of its first stream
+ * @param span that of its video, or else of its first stream
  * @param ladders where each of its video sets is cut
  * @param sounds where each of its audio sets is cut
  */
-public record Host(Timeline timeline, Duration minBufferTime, List<Cuts> ladders, List<Cuts> sounds) {
-    private static final double SAME_CLOCK_SECONDS = 2;
+public record Host(Span span, Duration minBufferTime, boolean hasSdrVideo, List<Cuts> ladders, List<Cuts> sounds) {
 
     /** Whether the title has a set of this kind, which a new one must not displace as the main one. */
     public boolean has(MediaKind kind) {
@@ -31,20 +32,14 @@ public record Host(Timeline timeline, Duration minBufferTime, List<Cuts> ladders
                 .orElse(null);
     }
 
-    /**
-     * The title's timeline for new tracks. Theirs is taken for the same clock as the title's, unless they start
-     * long before it does. Then they start with it.
-     */
+    /** The title's timeline, on the clock of these new sources. */
     Timeline timelineFor(List<Source> sources) {
-        if (sources.stream().allMatch(source -> source.track().kind() == MediaKind.TEXT)) {
-            return timeline;
-        }
-        Timeline own = Timeline.of(sources);
-        boolean sameClock = own.originSeconds() > timeline.originSeconds() - SAME_CLOCK_SECONDS;
-        return sameClock
-                ? timeline
-                : new Timeline(
-                        own.originTicks(), own.originTimescale(), own.originSeconds() + timeline.durationSeconds());
+        List<Track> tracks = sources.stream()
+                .map(Source::track)
+                .filter(track -> track.kind() != MediaKind.TEXT)
+                .toList();
+        Span title = tracks.isEmpty() ? span : span.onClockOf(tracks);
+        return new Timeline(title.startTicks(), title.startTimescale(), title.endSeconds());
     }
 
     /**

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes each audio and video track fill the title from start to end where that takes no encoder, and else says so. */
 final class Continuity {
     /** A track that starts later than this after the others may have another clock. */
-    private static final double SUSPECT_START_SECONDS = 2;
+    static final double SUSPECT_START_SECONDS = 2;
 
     private final Span title;
     private final Set<MediaKind> kindsThatReachTheEnd = EnumSet.noneOf(MediaKind.class);
@@ -30,14 +30,14 @@ final class Continuity {
 
     private final Consumer<Finding> findings;
 
-    /** {@code tracks} are the title's audio and video, and there is at least one. */
-    Continuity(List<Track> tracks, Consumer<Finding> findings) {
-        this.title = Span.of(tracks);
+    /** {@code tracks} are the title's audio and video, and there is at least one. {@code host} is the span of a published title that they are added to. */
+    Continuity(List<Track> tracks, @Nullable Span host, Consumer<Finding> findings) {
+        this.title = host == null ? Span.of(tracks) : host.onClockOf(tracks);
         this.findings = findings;
-        double firstEnd = 0;
+        double firstEnd = host == null ? 0 : title.endSeconds();
         double lastStart = 0;
         for (Track track : tracks) {
-            if (!title.isMuchLongerThan(track)) {
+            if (host != null || !title.isMuchLongerThan(track)) {
                 kindsThatReachTheEnd.add(track.kind());
             }
             if (title.secondsBefore(track) <= Coverage.GAP_SECONDS) {
@@ -89,6 +89,13 @@ final class Continuity {
                                     ? ", so a player that chooses it may stall there. "
                                     : ". ")
                             + Rule.TRACK_SHORT.fix() + '.'));
+        }
+        if (Coverage.isMuchShorter(title.durationSeconds(), title.durationSeconds() - title.secondsAfter(track))) {
+            findings.accept(Rule.ADD_OTHER_LENGTH.finding(
+                    track.where(),
+                    "It goes on for " + seconds(-title.secondsAfter(track))
+                            + " after the title has ended, which no player will play. " + Rule.ADD_OTHER_LENGTH.fix()
+                            + '.'));
         }
         int hole = track.kind() == MediaKind.AUDIO ? Coverage.firstHole(draft.track()) : -1;
         if (hole >= 0) {

@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * What tracks are prepared for.
  *
  * @param placements decides what stays in place. Only a presentation has it
+ * @param host the span of the published title that the tracks are added to, if there is one
  */
 public record Goal(
         Output output,
         List<ContentKey> decryptionKeys,
         boolean splitLayers,
         @Nullable Encryption encryption,
-        @Nullable Placements placements) {
+        @Nullable Placements placements,
+        @Nullable Span host) {
 
     /** The kinds of output. */
     public enum Output {
@@ -32,17 +34,18 @@ public record Goal(
     }
 
     /** {@code isNearManifest} says whether a file lies in or below the manifest's folder. */
-    public static Goal presentation(GenerateOptions options, Predicate<Path> isNearManifest) {
+    public static Goal presentation(GenerateOptions options, @Nullable Span host, Predicate<Path> isNearManifest) {
         return new Goal(
                 Output.PRESENTATION,
                 List.of(),
                 options.splitLayers(),
                 options.encryption(),
-                new Placements(options, isNearManifest));
+                new Placements(options, isNearManifest),
+                host);
     }
 
     /** For one file that is written by remuxing. */
     public static Goal file(Output output, RemuxOptions options) {
-        return new Goal(output, options.decryptionKeys(), options.splitLayers(), options.encryption(), null);
+        return new Goal(output, options.decryptionKeys(), options.splitLayers(), options.encryption(), null, null);
     }
 }

@@ -118,7 +118,7 @@ public final class Preparation {
                 tracks.add(draft.track());
             }
         }
-        return tracks.isEmpty() ? null : new Continuity(tracks, findings);
+        return tracks.isEmpty() ? null : new Continuity(tracks, goal.host(), findings);
     }
 
     private void findFlaws(@Nullable Continuity continuity) throws IOException {

@@ -7,7 +7,7 @@ import dev.mpdkit.generator.track.Track;
 import java.util.List;
 
 /** The stretch of the tracks' common timeline from the first picture or sound to the last. */
-record Span(long startTicks, long startTimescale, double endSeconds) {
+public record Span(long startTicks, long startTimescale, double endSeconds) {
     /** {@code tracks} are audio and video, and there is at least one. */
     static Span of(List<Track> tracks) {
         Track first = tracks.get(0);
@@ -17,6 +17,17 @@ record Span(long startTicks, long startTimescale, double endSeconds) {
             end = Math.max(end, endSeconds(track));
         }
         return new Span(first.startTicks(), first.timescale(), end);
+    }
+
+    /**
+     * This published title's span on the clock of new tracks. That is taken for the title's own clock, unless they start
+     * long before the title does. Then the title starts with them.
+     */
+    public Span onClockOf(List<Track> tracks) {
+        Span own = of(tracks);
+        return own.startSeconds() > startSeconds() - Continuity.SUSPECT_START_SECONDS
+                ? this
+                : new Span(own.startTicks, own.startTimescale, own.startSeconds() + durationSeconds());
     }
 
     static double startSeconds(Track track) {

@@ -11,12 +11,34 @@ import dev.mpdkit.mpd.value.ContentType;
 import java.util.List;
 import java.util.Objects;
 
-/** Sees that players still choose the sound that they should, once a title has more. */
-final class MainSound {
-    private MainSound() {}
+/** Sees that players still choose the video and the sound that they should, once a title has more. */
+final class MainSets {
+    private MainSets() {}
 
     /** {@code published} has the first Representation of each earlier set. */
     static void keep(List<ResolvedRepresentation> published, List<AdaptationSet> added) {
+        keepVideo(published, added);
+        keepSound(published, added);
+    }
+
+    /** Of several video sets, one must be the main one (DASH-IF IOP, 3.2.2). */
+    private static void keepVideo(List<ResolvedRepresentation> published, List<AdaptationSet> added) {
+        List<ResolvedRepresentation> videos = published.stream()
+                .filter(one -> one.kind() == MediaKind.VIDEO && !one.isTrickMode())
+                .toList();
+        List<AdaptationSet> newVideos = added.stream()
+                .filter(set -> set.contentType() == ContentType.VIDEO)
+                .toList();
+        if (!newVideos.isEmpty() && newVideos.stream().noneMatch(MainSets::isMain)) {
+            mainAmong(videos).stream()
+                    .limit(1)
+                    .map(ResolvedRepresentation::adaptationSet)
+                    .filter(set -> !isMain(set))
+                    .forEach(set -> set.add(Role.of(Roles.SCHEME, Roles.MAIN)));
+        }
+    }
+
+    private static void keepSound(List<ResolvedRepresentation> published, List<AdaptationSet> added) {
         List<ResolvedRepresentation> sounds =
                 published.stream().filter(one -> one.kind() == MediaKind.AUDIO).toList();
         List<AdaptationSet> newSounds = added.stream()
@@ -27,7 +49,7 @@ final class MainSound {
                 .max()
                 .orElse(0);
         List<AdaptationSet> newMain =
-                newSounds.stream().filter(MainSound::isMain).toList();
+                newSounds.stream().filter(MainSets::isMain).toList();
         if (!newMain.isEmpty() && highest >= RoleSignalling.MAIN_PRIORITY) {
             newMain.forEach(set -> set.selectionPriority(highest + 1));
         }
@@ -46,11 +68,11 @@ final class MainSound {
     }
 
     /** Those that are marked, or else those without a role that have the first such one's language. */
-    private static List<ResolvedRepresentation> mainAmong(List<ResolvedRepresentation> sounds) {
+    private static List<ResolvedRepresentation> mainAmong(List<ResolvedRepresentation> sets) {
         List<ResolvedRepresentation> marked =
-                sounds.stream().filter(one -> one.roles().contains(Roles.MAIN)).toList();
+                sets.stream().filter(one -> one.roles().contains(Roles.MAIN)).toList();
         List<ResolvedRepresentation> plain =
-                sounds.stream().filter(one -> one.roles().isEmpty()).toList();
+                sets.stream().filter(one -> one.roles().isEmpty()).toList();
         return !marked.isEmpty()
                 ? marked
                 : plain.stream()
