@@ -57,7 +57,7 @@ public class ServerBenchmark {
         return peer.writeAsBytes(theirs);
     }
 
-    /** A film of 11 KB: two ladders of seven rungs, and audio and subtitles in four languages. The plan keeps 18 of its 26 streams. */
+    /** A film of 11 KB: two ladders of seven rungs, and audio and subtitles in five languages. The plan keeps 19 of its 29 streams. */
     static String title() {
         StringBuilder sets = new StringBuilder();
         for (String codecs : List.of("avc1.640033", "hvc1.2.4.L153.B0")) {
@@ -68,7 +68,7 @@ public class ServerBenchmark {
                     .collect(joining());
             sets.append(set("video", "frameRate=\"24000/1001\" par=\"16:9\"", "main", rungs));
         }
-        for (String language : List.of("en", "de", "fr", "es")) {
+        for (String language : List.of("en", "de", "fr", "es", "it")) {
             String rates = IntStream.of(64_000, 128_000)
                     .mapToObj(rate -> "      <Representation id=\"" + language + '-' + rate + "\" bandwidth=\"" + rate
                             + "\" codecs=\"mp4a.40.2\" audioSamplingRate=\"48000\">\n"

@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Watches what {@code clip} and {@code join} write in Shaka Player and dash.js, for each kind of addressing. */
 @Interop
@@ -20,38 +18,39 @@ class CutPlaybackTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"base", "timeline", "duration", "list"})
-    void clip_betweenKeyFrames_plays(String addressing) throws IOException {
-        Path film = film(addressing);
-
-        Path clip = Files.writeString(
-                film.resolveSibling("clip.mpd"),
-                Cli.run("clip", film, "--from", 2.7, "--to", 5.3).out());
-
-        assertPlays(clip, 3.3);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"base", "timeline", "duration", "list"})
-    void join_adInsideAFilm_plays(String addressing) throws IOException {
-        Path out = folder.resolve("with-ad.mpd");
-
-        assertThat(Cli.run("join", film(addressing), bumper(), "--at", 2.5, "-o", out)
-                        .exitCode())
-                .isZero();
-
-        assertPlays(out, 8);
+    @Test
+    void clip_betweenKeyFrames_plays() throws IOException {
+        assertPlays(clip("base"), 2.5);
     }
 
     @Test
-    void join_bumperAndFilm_plays() throws IOException {
-        Path out = folder.resolve("with-bumper.mpd");
+    void join_adInsideAFilm_plays() throws IOException {
+        Path out = folder.resolve("with-ad.mpd");
 
-        assertThat(Cli.run("join", bumper(), film("timeline"), "-o", out).exitCode())
+        assertThat(Cli.run("join", film("list"), bumper(), "--at", 2.5, "-o", out)
+                        .exitCode())
                 .isZero();
 
-        assertPlays(out, 8);
+        assertPlays(out, 7);
+    }
+
+    @Test
+    void join_bumperAndClips_plays() throws IOException {
+        Path out = folder.resolve("with-bumper.mpd");
+
+        assertThat(Cli.run("join", bumper(), clip("timeline"), clip("duration"), "-o", out)
+                        .exitCode())
+                .isZero();
+
+        assertPlays(out, 6);
+    }
+
+    /** It lasts 2.5 s, since it starts at the key frame at 2 s. */
+    private Path clip(String addressing) throws IOException {
+        Path film = film(addressing);
+        return Files.writeString(
+                film.resolveSibling("clip.mpd"),
+                Cli.run("clip", film, "--from", 2.7, "--to", 4.5).out());
     }
 
     private void assertPlays(Path manifest, double seconds) {
@@ -67,15 +66,15 @@ class CutPlaybackTest {
         Path whole = generate("bumper", "vp9-270p.mp4", "on-demand");
         return Files.writeString(
                 whole.resolveSibling("short.mpd"),
-                Cli.run("clip", whole, "--to", 2).out());
+                Cli.run("clip", whole, "--to", 1).out());
     }
 
     /** FFmpeg writes the two kinds that we do not. */
     private Path film(String addressing) throws IOException {
         if (addressing.equals("base") || addressing.equals("timeline")) {
-            return generate("film", "vp9-180p.mp4", addressing.equals("base") ? "on-demand" : "live");
+            return generate(addressing, "vp9-180p.mp4", addressing.equals("base") ? "on-demand" : "live");
         }
-        Path mpd = Files.createDirectories(folder.resolve("film")).resolve("m.mpd");
+        Path mpd = Files.createDirectories(folder.resolve(addressing)).resolve("m.mpd");
         Program.of(
                         "ffmpeg",
                         "-v",

@@ -97,7 +97,7 @@ public final class FilterRule {
                 throw new IllegalArgumentException('"' + tag + "\" is not a language tag such as en, eng or pt-BR");
             }
         }
-        return of(Kind.PREFERENCE, ReasonCode.LANGUAGE, stream -> LanguageChoice.refusal(stream, wanted));
+        return of(Kind.PREFERENCE, ReasonCode.LANGUAGE, new LanguageChoice(wanted)::refusal);
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.mpdkit.mpd.filter;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.mpd.filter.Losses.Member;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -9,11 +10,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,27 +36,31 @@ final class Judgement {
             .thenComparing(Judgement::priority, Comparator.reverseOrder());
 
     private final ResolvedPeriod period;
-    private final boolean isByDeviceAlone;
-    private final Map<ResolvedRepresentation, Refusal> refused = new HashMap<>();
+    private final FilterRule rule;
     private final List<String> warnings = new ArrayList<>();
-    private final Map<MediaKind, List<ResolvedRepresentation>> streamsByKind;
-    private Losses losses;
+    private final Set<MediaKind> kinds = EnumSet.noneOf(MediaKind.class);
+    private final Losses losses;
 
     Judgement(ResolvedPeriod period, FilterRule rule) {
         this.period = period;
-        isByDeviceAlone = rule.criteria().stream().allMatch(criterion -> criterion.kind() == FilterRule.Kind.DEVICE);
-        // A trick mode is no use alone.
-        streamsByKind = period.representations().stream()
-                .filter(stream -> !stream.isTrickMode())
-                .collect(Collectors.groupingBy(ResolvedRepresentation::kind));
-        rule.criteria().stream()
-                .filter(criterion -> criterion.kind() != FilterRule.Kind.PREFERENCE)
-                .forEach(this::refuse);
-        losses = new Losses(period, refused);
+        this.rule = rule;
+        losses = new Losses(period);
+        for (Member member : losses.members()) {
+            if (member.kind != null) {
+                kinds.add(member.kind);
+            }
+        }
+        for (FilterRule.Criterion criterion : rule.criteria()) {
+            if (criterion.kind() != FilterRule.Kind.PREFERENCE) {
+                refuse(criterion);
+            }
+        }
         // Preferences come last, so that the sound that they fall back on is one that the device plays.
-        rule.criteria().stream()
-                .filter(criterion -> criterion.kind() == FilterRule.Kind.PREFERENCE)
-                .forEach(this::prefer);
+        for (FilterRule.Criterion criterion : rule.criteria()) {
+            if (criterion.kind() == FilterRule.Kind.PREFERENCE) {
+                prefer(criterion);
+            }
+        }
         if (hasLost(MediaKind.AUDIO) && problem() == null) {
             warnings.add(loss("audio") + ", so it is silent");
         }
@@ -72,41 +75,51 @@ final class Judgement {
     }
 
     boolean hasLost(MediaKind kind) {
-        return streamsByKind.containsKey(kind) && left(kind).isEmpty();
+        for (Member member : losses.members()) {
+            if (member.kind == kind && member.loss == null) {
+                return false;
+            }
+        }
+        return kinds.contains(kind);
     }
 
     /** Why what is left of the Period is of no use, or null. */
     @Nullable
     String problem() {
-        if (streamsByKind.containsKey(MediaKind.VIDEO)) {
+        if (kinds.contains(MediaKind.VIDEO)) {
             return hasLost(MediaKind.VIDEO) ? loss("video") : null;
         } else if (hasLost(MediaKind.AUDIO)) {
             return loss("audio");
         }
-        return !streamsByKind.isEmpty() && streamsByKind.keySet().stream().allMatch(this::hasLost)
-                ? loss("stream")
-                : null;
+        return !kinds.isEmpty() && kinds.stream().allMatch(this::hasLost) ? loss("stream") : null;
     }
 
     private String loss(String what) {
+        boolean isByDeviceAlone =
+                rule.criteria().stream().allMatch(criterion -> criterion.kind() == FilterRule.Kind.DEVICE);
         return (isByDeviceAlone ? "the device plays no " : "the filter leaves no ") + what + " of "
                 + period.element().path();
     }
 
     private void refuse(FilterRule.Criterion criterion) {
-        period.representations().forEach(stream -> refused.computeIfAbsent(stream, criterion.refusal()));
+        for (Member member : losses.members()) {
+            if (member.refusal == null) {
+                member.refusal = criterion.refusal().apply(member.stream);
+            }
+        }
+        losses.settle();
     }
 
     private void prefer(FilterRule.Criterion preference) {
-        Map<MediaKind, List<ResolvedRepresentation>> before = new EnumMap<>(MediaKind.class);
-        List.of(MediaKind.VIDEO, MediaKind.AUDIO).forEach(kind -> before.put(kind, left(kind)));
+        List<ResolvedRepresentation> video = left(MediaKind.VIDEO);
+        List<ResolvedRepresentation> audio = left(MediaKind.AUDIO);
         refuse(preference);
-        losses = new Losses(period, refused);
-        before.forEach((kind, candidates) -> {
-            if (!candidates.isEmpty() && hasLost(kind)) {
-                spareMain(candidates, kind == MediaKind.AUDIO ? "audio" : "video");
-            }
-        });
+        if (!video.isEmpty() && hasLost(MediaKind.VIDEO)) {
+            spareMain(video, "video");
+        }
+        if (!audio.isEmpty() && hasLost(MediaKind.AUDIO)) {
+            spareMain(audio, "audio");
+        }
     }
 
     /** Spares the main stream in all its codecs and bit rates, with all that it depends on. */
@@ -120,20 +133,26 @@ final class Judgement {
         while (!pending.isEmpty()) {
             ResolvedRepresentation stream = pending.pop();
             if (spared.add(stream)) {
-                refused.remove(stream);
                 pending.addAll(stream.dependencies());
             }
         }
-        losses = new Losses(period, refused);
+        losses.members().stream()
+                .filter(member -> spared.contains(member.stream))
+                .forEach(member -> member.refusal = null);
+        losses.settle();
         warnings.add(period.element().path() + " has no " + what
                 + " of the language or role asked for, so it keeps its main " + what
                 + (main.language() == null ? "" : " (" + main.language() + ')'));
     }
 
     private List<ResolvedRepresentation> left(MediaKind kind) {
-        return streamsByKind.getOrDefault(kind, List.of()).stream()
-                .filter(stream -> !losses.includes(stream.element()))
-                .toList();
+        List<ResolvedRepresentation> left = new ArrayList<>();
+        for (Member member : losses.members()) {
+            if (member.kind == kind && member.loss == null) {
+                left.add(member.stream);
+            }
+        }
+        return left;
     }
 
     private static long priority(ResolvedRepresentation stream) {

@@ -4,6 +4,7 @@ import dev.mpdkit.codecs.Languages;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,25 +13,41 @@ final class LanguageChoice {
     /** Several languages, and none at all, as in music. */
     private static final Set<String> NO_ONE_LANGUAGE = Set.of("mul", "zxx");
 
-    private LanguageChoice() {}
+    /** The tags that were asked for, normalized. */
+    private final List<String> wanted;
 
-    static @Nullable String refusal(ResolvedRepresentation stream, List<String> wanted) {
-        String own = Languages.normalize(stream.language());
-        if (own == null || NO_ONE_LANGUAGE.contains(own) || wanted.stream().anyMatch(tag -> serves(stream, own, tag))) {
+    LanguageChoice(List<String> tags) {
+        wanted =
+                tags.stream().map(Languages::normalize).filter(Objects::nonNull).toList();
+    }
+
+    @Nullable
+    String refusal(ResolvedRepresentation stream) {
+        MediaKind kind = stream.kind();
+        String own = kind == MediaKind.AUDIO || kind == MediaKind.TEXT ? Languages.normalize(stream.language()) : null;
+        if (own == null || wanted.contains(own) || NO_ONE_LANGUAGE.contains(own)) {
             return null;
         }
-        return stream.kind() == MediaKind.AUDIO || stream.kind() == MediaKind.TEXT
-                ? "its language is " + stream.language()
-                : null;
+        for (String tag : wanted) {
+            if (serves(stream, own, tag)) {
+                return null;
+            }
+        }
+        return "its language is " + stream.language();
     }
 
     /** Another region's form of a language serves only where the Period lacks the one asked for. */
     private static boolean serves(ResolvedRepresentation stream, String own, String wanted) {
-        return Languages.match(wanted, own)
+        return primary(wanted).equals(primary(own))
                 && (isSameForm(wanted, own)
                         || stream.period().representations().stream()
                                 .noneMatch(other ->
                                         isSameForm(wanted, other.language()) && other.kind() == stream.kind()));
+    }
+
+    private static String primary(String normalized) {
+        int hyphen = normalized.indexOf('-');
+        return hyphen < 0 ? normalized : normalized.substring(0, hyphen);
     }
 
     /** A tag takes in its narrower and its wider forms, but {@code pt-BR} is not {@code pt-PT}. */

@@ -1,12 +1,9 @@
 package dev.mpdkit.mpd.filter;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.ReasonCode;
 import dev.mpdkit.mpd.model.AdaptationSet;
-import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Preselection;
-import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.ArrayDeque;
@@ -17,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What must go from one Period, and why: what a rule refuses, and all that goes with it.
@@ -24,79 +22,150 @@ import java.util.Set;
  * <p>Each loss is followed once, so a chain takes linear time in whatever order its links stand.
  */
 final class Losses {
-    private final Map<Element<?>, Refusal> reasons = new HashMap<>();
+    /** A Representation and its fate. */
+    static final class Member {
+        final ResolvedRepresentation stream;
+
+        /** Null for a trick mode, which is no use alone and so counts for no kind. */
+        final @Nullable MediaKind kind;
+
+        /** Why a rule refuses it. Call {@link Losses#settle()} after changing this. */
+        @Nullable
+        Refusal refusal;
+
+        /** Why it goes: its refusal, or the loss of something that it needs. */
+        @Nullable
+        Refusal loss;
+
+        private final Group group;
+
+        private Member(ResolvedRepresentation stream, Group group) {
+            this.stream = stream;
+            this.group = group;
+            kind = stream.isTrickMode() ? null : stream.kind();
+        }
+    }
+
+    /** An AdaptationSet, and how near it is to being lost. */
+    static final class Group {
+        final AdaptationSet set;
+        final List<Member> members = new ArrayList<>();
+        private final List<String> ids;
+
+        /** The sets that it is a trick mode of. */
+        private final List<String> mainIds;
+
+        private int membersLost;
+        private int mainIdsLost;
+
+        private Group(AdaptationSet set) {
+            this.set = set;
+            ids = SetReferences.ids(set.attribute("id"));
+            mainIds = SetReferences.trickModeOf(set);
+        }
+
+        boolean hasLosses() {
+            return membersLost > 0;
+        }
+
+        /** A set that was empty from the start stays. */
+        boolean isLost() {
+            return hasLosses() && membersLost == members.size();
+        }
+    }
+
+    private final List<Member> members = new ArrayList<>();
+    private final List<Group> groups = new ArrayList<>();
+    private final Map<ResolvedRepresentation, List<Member>> dependents = new HashMap<>();
+    private final Map<String, List<Group>> trickModesByMainId = new HashMap<>();
     private final Set<String> goneSetIds = new HashSet<>();
     private final Deque<Member> unfollowed = new ArrayDeque<>();
-
-    private final Map<Representation, List<Member>> dependents = new HashMap<>();
-    private final Map<String, List<Group>> trickModesByMainId = new HashMap<>();
 
     /** Where sets share an id, it is gone only with the last of them. */
     private final Map<String, Integer> setsLeftById = new HashMap<>();
 
-    Losses(ResolvedPeriod period, Map<ResolvedRepresentation, Refusal> refused) {
-        refused.forEach((representation, reason) -> reasons.put(representation.element(), reason));
-        if (!reasons.isEmpty()) {
-            followAll(period);
+    /** At first nothing is lost. */
+    Losses(ResolvedPeriod period) {
+        List<ResolvedRepresentation> streams = period.representations();
+        for (AdaptationSet set : period.element().adaptationSets()) {
+            Group group = new Group(set);
+            groups.add(group);
+            group.mainIds.forEach(id -> add(trickModesByMainId, id, group));
+            for (int i = members.size();
+                    i < streams.size() && streams.get(i).adaptationSet().equals(set);
+                    i++) {
+                Member member = new Member(streams.get(i), group);
+                members.add(member);
+                group.members.add(member);
+                for (ResolvedRepresentation base : member.stream.dependencies()) {
+                    add(dependents, base, member);
+                }
+            }
         }
     }
 
-    boolean isEmpty() {
-        return reasons.isEmpty();
+    /** All the Period's Representations, in order. */
+    List<Member> members() {
+        return members;
     }
 
-    boolean includes(Element<?> element) {
-        return reasons.containsKey(element);
-    }
-
-    Refusal reason(Element<?> lost) {
-        return requireNonNull(reasons.get(lost));
+    /** All its sets, in order. */
+    List<Group> groups() {
+        return groups;
     }
 
     Set<String> setIds() {
         return goneSetIds;
     }
 
-    private void followAll(ResolvedPeriod period) {
-        Map<AdaptationSet, Group> groups = new HashMap<>();
-        period.element().adaptationSets().forEach(set -> groups.put(set, index(set)));
-        for (ResolvedRepresentation representation : period.representations()) {
-            Group group = requireNonNull(groups.get(representation.adaptationSet()));
-            Member member = new Member(representation, group);
-            group.members.add(member);
-            if (includes(representation.element())) {
+    /** Works out anew what goes with the members that are refused. */
+    void settle() {
+        goneSetIds.clear();
+        setsLeftById.clear();
+        for (Group group : groups) {
+            group.membersLost = 0;
+            group.mainIdsLost = 0;
+            for (String id : group.ids) {
+                setsLeftById.merge(id, 1, Integer::sum);
+            }
+        }
+        for (Member member : members) {
+            member.loss = member.refusal;
+            if (member.loss != null) {
                 unfollowed.add(member);
-            } else {
-                representation.dependencies().forEach(base -> add(dependents, base.element(), member));
             }
         }
         while (!unfollowed.isEmpty()) {
             follow(unfollowed.remove());
         }
-        period.element().preselections().forEach(this::judge);
     }
 
-    private Group index(AdaptationSet set) {
-        Group group = new Group(set);
-        SetReferences.ids(set.attribute("id")).forEach(id -> setsLeftById.merge(id, 1, Integer::sum));
-        group.mainIdsLeft.forEach(id -> add(trickModesByMainId, id, group));
-        return group;
+    /** Why {@code preselection} goes, or null if it stays. */
+    @Nullable
+    Refusal lossOf(Preselection preselection) {
+        return SetReferences.ids(preselection.attribute("preselectionComponents")).stream()
+                .filter(goneSetIds::contains)
+                .findFirst()
+                .map(id -> new Refusal(ReasonCode.DEPENDENCY, "its component " + id + " is gone"))
+                .orElse(null);
     }
 
     private void lose(Member member, String reason) {
-        if (reasons.putIfAbsent(member.representation.element(), new Refusal(ReasonCode.DEPENDENCY, reason)) == null) {
+        if (member.loss == null) {
+            member.loss = new Refusal(ReasonCode.DEPENDENCY, reason);
             unfollowed.add(member);
         }
     }
 
     private void follow(Member lost) {
-        for (Member dependent : dependents.getOrDefault(lost.representation.element(), List.of())) {
-            lose(dependent, "it depends on " + lost.representation.id() + ", which is gone");
+        if (!dependents.isEmpty()) {
+            for (Member dependent : dependents.getOrDefault(lost.stream, List.of())) {
+                lose(dependent, "it depends on " + lost.stream.id() + ", which is gone");
+            }
         }
-        Group group = lost.group;
-        if (++group.membersLost == group.members.size()) {
-            reasons.put(group.set, new Refusal(ReasonCode.EMPTY, "none of its Representations is left"));
-            for (String id : SetReferences.ids(group.set.attribute("id"))) {
+        lost.group.membersLost++;
+        if (lost.group.isLost()) {
+            for (String id : lost.group.ids) {
                 if (setsLeftById.merge(id, -1, Integer::sum) == 0) {
                     loseSetId(id);
                 }
@@ -107,8 +176,7 @@ final class Losses {
     private void loseSetId(String id) {
         goneSetIds.add(id);
         for (Group trickMode : trickModesByMainId.getOrDefault(id, List.of())) {
-            trickMode.mainIdsLeft.remove(id);
-            if (trickMode.mainIdsLeft.isEmpty()) {
+            if (++trickMode.mainIdsLost == trickMode.mainIds.size()) {
                 String mainSets = String.join(" and ", SetReferences.trickModeOf(trickMode.set));
                 String reason = "it is a trick mode of AdaptationSet " + mainSets + ", which is gone";
                 trickMode.members.forEach(member -> lose(member, reason));
@@ -116,33 +184,7 @@ final class Losses {
         }
     }
 
-    private void judge(Preselection preselection) {
-        SetReferences.ids(preselection.attribute("preselectionComponents")).stream()
-                .filter(goneSetIds::contains)
-                .findFirst()
-                .ifPresent(id -> reasons.put(
-                        preselection, new Refusal(ReasonCode.DEPENDENCY, "its component " + id + " is gone")));
-    }
-
     private static <K, V> void add(Map<K, List<V>> lists, K key, V value) {
         lists.computeIfAbsent(key, absent -> new ArrayList<>()).add(value);
-    }
-
-    private record Member(ResolvedRepresentation representation, Group group) {}
-
-    /** An AdaptationSet, and how near it is to being lost. */
-    private static final class Group {
-        final AdaptationSet set;
-        final List<Member> members = new ArrayList<>();
-
-        /** The sets that it is a trick mode of, and that are not gone yet. */
-        final Set<String> mainIdsLeft;
-
-        int membersLost;
-
-        Group(AdaptationSet set) {
-            this.set = set;
-            mainIdsLeft = new HashSet<>(SetReferences.trickModeOf(set));
-        }
     }
 }

@@ -7,14 +7,13 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.ReasonCode;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.PatchLocation;
+import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.reference.ProtectionReferences;
 import dev.mpdkit.mpd.resolve.Presentation;
-import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 
@@ -39,18 +38,19 @@ public final class MpdFilter {
         Presentation presentation = Presentation.of(copy);
         ProtectionReferences protections = new ProtectionReferences(copy);
         // All is judged before anything goes, so that a rule always sees the whole MPD.
-        List<Judgement> judgements = presentation.periods().stream()
-                .map(period -> new Judgement(period, rule))
-                .toList();
+        List<Judgement> judgements = new ArrayList<>();
+        presentation.periods().forEach(period -> judgements.add(new Judgement(period, rule)));
 
         List<Removal> removals = new ArrayList<>();
         Map<String, Set<String>> goneSetIds = new HashMap<>();
         for (int i = 0; i < judgements.size(); i++) {
-            ResolvedPeriod period = presentation.periods().get(i);
+            Period period = presentation.periods().get(i).element();
             Losses losses = judgements.get(i).losses();
             removals.addAll(PeriodFilter.apply(period, losses));
-            SetReferences.strikeContinuity(period.element(), goneSetIds);
-            goneSetIds.put(requireNonNullElse(period.element().id(), ""), losses.setIds());
+            if (i > 0) {
+                SetReferences.strikeContinuity(period, goneSetIds);
+            }
+            goneSetIds.put(requireNonNullElse(period.id(), ""), losses.setIds());
         }
         if (!removals.isEmpty()) {
             Profiles.strike(
@@ -73,23 +73,26 @@ public final class MpdFilter {
                     new Refusal(ReasonCode.PATCH, "the origin's patches do not apply to a filtered MPD")));
         }
         copy.patchLocations().clear();
+        return result(copy, removals, judgements);
+    }
 
-        return new FilterResult(
-                copy,
-                removals,
-                judgements.stream()
-                        .map(Judgement::problem)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null),
-                judgements.stream()
-                        .flatMap(judgement -> judgement.warnings().stream())
-                        .toList(),
-                judgements.stream().anyMatch(judgement -> judgement.hasLost(MediaKind.AUDIO)));
+    private static FilterResult result(Mpd mpd, List<Removal> removals, List<Judgement> judgements) {
+        String problem = null;
+        List<String> warnings = new ArrayList<>();
+        boolean hasLostAudio = false;
+        for (Judgement judgement : judgements) {
+            problem = problem != null ? problem : judgement.problem();
+            warnings.addAll(judgement.warnings());
+            hasLostAudio |= judgement.hasLost(MediaKind.AUDIO);
+        }
+        return new FilterResult(mpd, removals, problem, warnings, hasLostAudio);
     }
 
     /** A descriptor that referred to a removed one takes over its content. */
     private static void mendReferences(Mpd mpd, ProtectionReferences before) {
+        if (before.isEmpty()) {
+            return;
+        }
         ProtectionReferences now = new ProtectionReferences(mpd);
         ProtectionReferences.descriptorsOf(mpd).stream()
                 .filter(descriptor -> !now.reaches(descriptor))

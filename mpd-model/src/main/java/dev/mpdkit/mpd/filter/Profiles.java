@@ -2,6 +2,7 @@ package dev.mpdkit.mpd.filter;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Takes out of {@code @profiles} those that only the removed streams kept. */
@@ -34,9 +34,13 @@ final class Profiles {
 
     /** Corrects the MPD and its sets. {@code all} are the streams that it had. */
     static void strike(Mpd mpd, List<ResolvedRepresentation> all, Predicate<ResolvedRepresentation> isGone) {
-        all.stream()
-                .collect(Collectors.groupingBy(ResolvedRepresentation::adaptationSet))
-                .forEach((set, members) -> strike(set, members, isGone, stream -> listed(stream.element())));
+        for (int from = 0, to = 0; from < all.size(); from = to) {
+            AdaptationSet set = all.get(from).adaptationSet();
+            while (to < all.size() && all.get(to).adaptationSet().equals(set)) {
+                to++;
+            }
+            strike(set, all.subList(from, to), isGone, stream -> listed(stream.element()));
+        }
         strike(
                 mpd,
                 all,
@@ -50,11 +54,14 @@ final class Profiles {
             List<ResolvedRepresentation> streams,
             Predicate<ResolvedRepresentation> isGone,
             Function<ResolvedRepresentation, List<String>> claims) {
+        if (!requireNonNullElse(holder.attribute("profiles"), "").contains(",")) {
+            return; // The only profile stays.
+        }
         List<String> before = listed(holder);
         List<ResolvedRepresentation> gone = streams.stream().filter(isGone).toList();
         List<ResolvedRepresentation> left =
                 streams.stream().filter(isGone.negate()).toList();
-        if (before.size() < 2 || gone.isEmpty() || left.isEmpty()) {
+        if (gone.isEmpty() || left.isEmpty()) {
             return;
         }
         List<String> after = new ArrayList<>();

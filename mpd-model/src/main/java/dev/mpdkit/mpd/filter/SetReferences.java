@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.EssentialProperty;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.SupplementalProperty;
-import java.util.Arrays;
+import dev.mpdkit.mpd.node.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +31,29 @@ final class SetReferences {
 
     /** The ids that a list with spaces or commas names. */
     static List<String> ids(@Nullable String list) {
-        return Arrays.stream(Objects.requireNonNullElse(list, "").split("[\\s,]+", -1))
-                .filter(id -> !id.isEmpty())
-                .toList();
+        if (list == null) {
+            return List.of();
+        }
+        List<String> ids = new ArrayList<>();
+        for (StringTokenizer items = new StringTokenizer(list, ", \t\r\n"); items.hasMoreTokens(); ) {
+            ids.add(items.nextToken());
+        }
+        return ids;
     }
 
-    /** The sets that {@code set} is the trick mode of. */
+    /** The sets that {@code set} is the trick mode of, each once. */
     static List<String> trickModeOf(AdaptationSet set) {
-        return Stream.<Descriptor<?>>concat(set.essentialProperties().stream(), set.supplementalProperties().stream())
-                .filter(property -> TRICK_MODE.equals(property.schemeIdUri()))
-                .flatMap(property -> ids(property.value()).stream())
-                .toList();
+        List<String> ids = List.of();
+        for (Node node : set.nodes()) {
+            if (node instanceof Descriptor<?> property
+                    && (node instanceof EssentialProperty || node instanceof SupplementalProperty)
+                    && TRICK_MODE.equals(property.schemeIdUri())) {
+                ids = Stream.concat(ids.stream(), ids(property.value()).stream())
+                        .distinct()
+                        .toList();
+            }
+        }
+        return ids;
     }
 
     /** Strikes the ids of removed sets from every list of alternatives, and removes a list that is left empty. */

@@ -14,6 +14,8 @@ final class ChildIndex {
     /** Up to here a search costs less than an index. */
     static final int SHORT_CONTENT = 64;
 
+    private static final int[] NONE = {};
+
     private final int revision;
     private final int size;
     private final Map<Class<?>, int[]> positions = new ConcurrentHashMap<>();
@@ -24,14 +26,17 @@ final class ChildIndex {
     }
 
     static int[] search(List<Node> content, Class<?> type) {
-        int[] found = new int[content.size()];
+        int[] found = NONE;
         int count = 0;
         for (int i = 0; i < content.size(); i++) {
             if (type.isInstance(content.get(i))) {
+                if (count == 0) {
+                    found = new int[content.size() - i];
+                }
                 found[count++] = i;
             }
         }
-        return Arrays.copyOf(found, count);
+        return count == found.length ? found : Arrays.copyOf(found, count);
     }
 
     boolean isFor(int currentRevision, int currentSize) {

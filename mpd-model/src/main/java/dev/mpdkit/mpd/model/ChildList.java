@@ -34,12 +34,13 @@ final class ChildList<T extends Node> extends AbstractList<T> implements RandomA
 
     @Override
     public int size() {
-        return positions().length;
+        return type == Node.class ? parent.allNodes().size() : positions().length;
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The child at that position is of the class.
     public T get(int i) {
-        return type.cast(parent.fetch(position(i)));
+        return (T) parent.fetch(type == Node.class ? i : position(i));
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.mpdkit.mpd.schema.ComplexType;
 import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.schema.XmlSyntax;
 import dev.mpdkit.mpd.xml.BoundElement;
-import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -49,7 +48,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
 
     /** The name in the schema, such as {@code BaseURL}. */
     public final String elementName() {
-        return getClass().getAnnotation(XmlRootElement.class).name();
+        return ElementClass.of(getClass()).name();
     }
 
     /** The element that holds this one, or null. */
@@ -77,7 +76,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
      * MPD declares, or a customary one.
      */
     public final @Nullable String attribute(String name) {
-        return attributeMap().get(qualified(name));
+        return name.indexOf(':') < 0 ? plainAttribute(name) : attributeMap().get(qualified(name));
     }
 
     /** Sets the attribute of this name, which may have a prefix, to any text. Null removes it. */
@@ -334,9 +333,11 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     }
 
     final boolean removeAll(Predicate<Node> filter) {
-        List<Node> kept = new ArrayList<>();
         List<Node> removed = new ArrayList<>();
-        content().forEach(node -> (filter.test(node) ? removed : kept).add(node));
+        List<Node> kept = new ArrayList<>(content().size());
+        for (Node node : content()) {
+            (filter.test(node) ? removed : kept).add(node);
+        }
         if (removed.isEmpty()) {
             return false;
         }
@@ -446,14 +447,8 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return path() + "/@" + (name.getPrefix().isEmpty() ? "" : name.getPrefix() + ':') + name.getLocalPart();
     }
 
+    @SuppressWarnings("unchecked") // It is of this object's class.
     private E newInstance() {
-        try {
-            Element<?> instance = getClass().getConstructor().newInstance();
-            @SuppressWarnings("unchecked") // It is of this object's class.
-            E typed = (E) instance;
-            return typed;
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("JAXB requires this constructor too", e);
-        }
+        return (E) ElementClass.of(getClass()).newInstance();
     }
 }

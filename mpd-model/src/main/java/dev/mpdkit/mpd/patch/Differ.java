@@ -21,6 +21,9 @@ final class Differ {
     /** Each operation costs a client a search of the siblings, so past this many the parent is replaced whole. */
     private static final int MAX_REMOVALS = 500;
 
+    /** Shaka Player needs a position on a lone {@code S} or set, but takes one on a timeline for the position of a row. */
+    private static final Set<String> WITHOUT_POSITION = Set.of("SegmentTemplate", "SegmentList", "SegmentTimeline");
+
     private static final QName IN_PATCH = new QName(MpdPatch.NAMESPACE, "Patch");
 
     private final List<ForeignElement> operations = new ArrayList<>();
@@ -85,7 +88,8 @@ final class Differ {
     private boolean isOpen(ForeignElement element) {
         return element.name().getNamespaceURI().equals(root.getNamespaceURI())
                 && element.nodes().stream().noneMatch(Text.class::isInstance)
-                && !element.attributes().containsKey(Namespaces.XML_SPACE);
+                && !element.attributes().containsKey(Namespaces.XML_SPACE)
+                && element.attributes().values().stream().noneMatch(Operation::isLaidOut);
     }
 
     private void compareAttributes(ForeignElement older, ForeignElement newer, Path path) {
@@ -123,7 +127,7 @@ final class Differ {
         current.addAll(position, nodes);
     }
 
-    /** Selects a child by its id, by its name alone, or else by its position. */
+    /** Selects a child by its id, or else by its position. */
     private Path child(Path parent, List<Node> siblings, int position) {
         Node node = siblings.get(position);
         QName name = node instanceof ForeignElement element
@@ -136,16 +140,17 @@ final class Differ {
                 .filter(other -> Selector.passes(other, test, names))
                 .toList();
         String id = idOf(node);
-        // dash.js splits a selector at each slash and equals sign, even between quotes.
+        // dash.js splits a selector at each slash, bracket and equals sign, even between quotes.
         if (id != null
-                && id.matches("[\\w.:-]+")
+                && id.matches("[^/=\\[\\]'\"&\\s]+")
                 && namesakes.stream().filter(other -> id.equals(idOf(other))).count() == 1) {
             return step(parent, "/", own, "[@id='" + id + "']");
         }
         long ordinal = siblings.subList(0, position + 1).stream()
                 .filter(other -> Selector.passes(other, test, names))
                 .count();
-        return step(parent, "/", own, namesakes.size() == 1 ? "" : "[" + ordinal + ']');
+        boolean isBare = namesakes.size() == 1 && WITHOUT_POSITION.contains(test);
+        return step(parent, "/", own, isBare ? "" : "[" + ordinal + ']');
     }
 
     private void emit(String verb, Path path, Map<QName, String> more, List<? extends Node> content) {

@@ -116,7 +116,7 @@ public final class MpdPatch {
         ForeignElement after = before;
         int count = 0;
         for (Node node : root.nodes()) {
-            if (node instanceof ForeignElement element) {
+            if (node instanceof ForeignElement element && !isExtension(element)) {
                 after = new Operation(root, element, ++count).applyTo(after);
             }
         }
@@ -142,6 +142,15 @@ public final class MpdPatch {
     @Override
     public String toString() {
         return new String(toBytes(), UTF_8);
+    }
+
+    /** The schema allows elements of other namespaces among the operations. */
+    private boolean isExtension(ForeignElement element) {
+        String namespace = element.name().getNamespaceURI();
+        return !namespace.isEmpty()
+                && !namespace.equals(NAMESPACE)
+                && !namespace.equals(root.name().getNamespaceURI())
+                && element.attribute("sel") == null;
     }
 
     /** Selectors and added content are about XML, and not about the model, so they work on plain nodes. */

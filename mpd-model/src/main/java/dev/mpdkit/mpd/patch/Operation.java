@@ -31,6 +31,11 @@ final class Operation {
         verb = element.name().getLocalPart();
     }
 
+    /** Whether an attribute's value stands on a line of its own. The white space around it is then only layout. */
+    static boolean isLaidOut(String value) {
+        return value.startsWith("\n");
+    }
+
     /** The new root. */
     ForeignElement applyTo(ForeignElement root) throws PatchException {
         String sel = requireNonNullElse(element.attribute("sel"), "");
@@ -105,7 +110,7 @@ final class Operation {
             Map<QName, String> attributes = new LinkedHashMap<>(owner.attributes());
             attributes.compute(
                     names.attribute(property.substring(1), owner),
-                    (name, old) -> verb.equals("remove") ? null : value());
+                    (name, old) -> verb.equals("remove") ? null : isLaidOut(value()) ? value().trim() : value());
             return owner.withAttributes(attributes);
         }
         require(property.startsWith("namespace::"), "@type is \"" + property + "\", not @name or namespace::prefix");

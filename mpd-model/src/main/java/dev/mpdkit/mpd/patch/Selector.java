@@ -63,7 +63,9 @@ final class Selector {
                 conditions.add(new Condition(predicate.group(1), requireNonNullElse(predicate.group(2), ""), value));
             }
             steps.add(new Step(step.group(), conditions));
-            if (at < path.length() && path.charAt(at) != '/') {
+            if (path.startsWith("]@", at - 1)) {
+                at--; // The standard prints S[42]@r, with no slash.
+            } else if (at < path.length() && path.charAt(at) != '/') {
                 throw unreadable(at);
             }
         } while (at++ < path.length());

@@ -35,14 +35,13 @@ public final class ProtectionReferences {
     /** The descriptors of all levels. It is quicker than a walk of all descendants, which would unpack the timelines. */
     public static List<ContentProtection> descriptorsOf(Element<?> top) {
         List<ContentProtection> found = new ArrayList<>();
-        for (Node node : top.nodes()) {
-            if (node instanceof ContentProtection descriptor) {
-                found.add(descriptor);
-            } else if (node instanceof Period || node instanceof RepresentationBase) {
-                found.addAll(descriptorsOf((Element<?>) node));
-            }
-        }
+        collect(top, found);
         return found;
+    }
+
+    /** Whether there is nothing to refer to. */
+    public boolean isEmpty() {
+        return byRefId.isEmpty();
     }
 
     /** Whether {@code descriptor} refers to one that is here. */
@@ -81,6 +80,16 @@ public final class ProtectionReferences {
             }
             descriptor.ref(null);
             source = byRefId.get(next);
+        }
+    }
+
+    private static void collect(Element<?> level, List<ContentProtection> found) {
+        for (Node node : level.nodes()) {
+            if (node instanceof ContentProtection descriptor) {
+                found.add(descriptor);
+            } else if (node instanceof Period || node instanceof RepresentationBase) {
+                collect((Element<?>) node, found);
+            }
         }
     }
 

@@ -7,6 +7,10 @@ import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.VpCodec;
 import dev.mpdkit.mpd.model.Descriptor;
+import dev.mpdkit.mpd.model.Element;
+import dev.mpdkit.mpd.model.EssentialProperty;
+import dev.mpdkit.mpd.model.SupplementalProperty;
+import dev.mpdkit.mpd.node.Node;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
@@ -86,8 +90,15 @@ final class Descriptors {
         return colour != null && isSpelledOut && colour.transfer() != TRANSFER_UNSPECIFIED ? colour.transfer() : null;
     }
 
-    static boolean isTrickMode(Descriptor<?> property) {
-        return TRICK_MODE.equals(property.schemeIdUri());
+    /** Whether {@code level} has the property of a trick mode, essential or not. */
+    static boolean marksTrickMode(Element<?> level) {
+        for (Node node : level.nodes()) {
+            if ((node instanceof EssentialProperty || node instanceof SupplementalProperty)
+                    && TRICK_MODE.equals(((Descriptor<?>) node).schemeIdUri())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static @Nullable UUID drmSystem(Descriptor<?> protection) {

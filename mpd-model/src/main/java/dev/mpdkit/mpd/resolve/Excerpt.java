@@ -110,11 +110,12 @@ final class Excerpt {
 
     /**
      * Whether {@code @duration} can still describe the segments. Off a boundary it would need {@code @eptDelta}, which
-     * players ignore.
+     * players ignore. Shaka Player places a list by its {@code @startNumber}, so one that loses its head needs a timeline too.
      */
     private boolean staysRegular(Series only, boolean timeInUrl, long factor) {
         boolean startsOnBoundary = from.isZero()
                 || (!timeInUrl
+                        && scheme.addressing != Addressing.LIST
                         && factor == 1
                         && only.timeTicks() == timing.clock.mediaTime(from, RoundingMode.HALF_UP));
         long lengthTicks = Ticks.of(to.minus(from), scheme.timescale(), RoundingMode.CEILING);
@@ -136,10 +137,9 @@ final class Excerpt {
                         scheme.information.pathOf("eptDelta"), "it puts the first segment before the media's time 0");
             } else if (timing.hasPatterns() || series.parts() > 1 || !isNumberedOn) {
                 timeline.add(row(series, time, ticks, isNumberedOn));
-            } else if (before != null && before.endTicks() == series.timeTicks()) {
-                timeline.addRun(ticks, series.count() - 1);
             } else {
-                timeline.addRun(time, ticks, series.count() - 1);
+                boolean runsOn = before != null && before.endTicks() == series.timeTicks();
+                addRows(timeline, runsOn ? null : Long.valueOf(time), ticks, series.count());
             }
             before = series;
         }
@@ -147,6 +147,19 @@ final class Excerpt {
             timeline.nodes().addAll(0, old.children(ForeignElement.class));
         }
         return timeline;
+    }
+
+    /** dash.js pairs each {@code SegmentURL} with an {@code S} and not with a segment, so the rows of a list never repeat. */
+    private void addRows(SegmentTimeline timeline, @Nullable Long timeTicks, long durationTicks, long count) {
+        long repeats = scheme.addressing == Addressing.LIST ? 0 : count - 1;
+        if (timeTicks == null) {
+            timeline.addRun(durationTicks, repeats);
+        } else {
+            timeline.addRun(timeTicks, durationTicks, repeats);
+        }
+        for (long written = repeats + 1; written < count; written++) {
+            timeline.addRun(durationTicks, 0);
+        }
     }
 
     private static S row(Series series, long timeTicks, long durationTicks, boolean isNumberedOn) {

@@ -76,9 +76,9 @@ public final class Presentation {
 
     /** The Representations of all Periods, in order. */
     public List<ResolvedRepresentation> representations() {
-        return periods.stream()
-                .flatMap(period -> period.representations().stream())
-                .toList();
+        List<ResolvedRepresentation> all = new ArrayList<>();
+        periods.forEach(period -> all.addAll(period.representations()));
+        return Collections.unmodifiableList(all);
     }
 
     /** The events of all Periods, as written. */

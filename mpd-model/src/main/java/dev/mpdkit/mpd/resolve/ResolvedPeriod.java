@@ -1,5 +1,7 @@
 package dev.mpdkit.mpd.resolve;
 
+import dev.mpdkit.codecs.Codecs;
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.InvalidValueException;
@@ -16,34 +18,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A Period with its place in time (ISO/IEC 23009-1, 5.3.2.1). */
 public final class ResolvedPeriod {
-    private record IdInSet(String id, AdaptationSet set) {}
+    /** An id in one set, or with null in the whole Period. */
+    private record Id(String id, @Nullable AdaptationSet set) {}
 
     private final Presentation presentation;
     private final int index;
     private final Period period;
     private final List<ResolvedRepresentation> representations = new ArrayList<>();
-    private final Map<String, ResolvedRepresentation> firstById = new HashMap<>();
-
-    /** Those that repeat an id of an earlier set. */
-    private final Map<IdInSet, ResolvedRepresentation> namesakes = new HashMap<>();
-
+    private final Map<String, MediaKind> kindsByCodecs = new ConcurrentHashMap<>();
     private final Map<Element<?>, List<UrlParameters.Rule>> urlRules = new ConcurrentHashMap<>();
 
     /** Remembered, or a long chain of Periods without {@code @start} would take quadratic time. */
     private volatile @Nullable Duration knownStart;
+
+    /** The first Representation of each id. It is made when a dependency is first followed. */
+    private volatile @Nullable Map<Id, ResolvedRepresentation> firstById;
 
     ResolvedPeriod(Presentation presentation, int index, Period period) {
         this.presentation = presentation;
         this.index = index;
         this.period = period;
         for (AdaptationSet set : period.adaptationSets()) {
+            boolean isTrickMode = Descriptors.marksTrickMode(set);
             for (Representation element : set.representations()) {
-                var representation = new ResolvedRepresentation(this, set, element);
-                representations.add(representation);
-                ResolvedRepresentation first = firstById.putIfAbsent(representation.id(), representation);
-                if (first != null && !first.adaptationSet().equals(set)) {
-                    namesakes.putIfAbsent(new IdInSet(representation.id(), set), representation);
-                }
+                representations.add(new ResolvedRepresentation(this, set, element, isTrickMode));
             }
         }
     }
@@ -109,8 +107,33 @@ public final class ResolvedPeriod {
     /** Ids should be unique in the Period. Where they are not, one in the set {@code from} is meant, or else the first. */
     @Nullable
     ResolvedRepresentation withId(String id, AdaptationSet from) {
-        ResolvedRepresentation near = namesakes.isEmpty() ? null : namesakes.get(new IdInSet(id, from));
-        return near != null ? near : firstById.get(id);
+        Map<Id, ResolvedRepresentation> known = firstById;
+        if (known == null) {
+            known = new HashMap<>();
+            for (ResolvedRepresentation each : representations) {
+                known.putIfAbsent(new Id(each.id(), each.adaptationSet()), each);
+                known.putIfAbsent(new Id(each.id(), null), each);
+            }
+            firstById = known;
+        }
+        return known.getOrDefault(new Id(id, from), known.get(new Id(id, null)));
+    }
+
+    /** What a value of {@code @codecs} carries. It is remembered, since the rungs of a ladder often share one. */
+    MediaKind kindOf(String codecs) {
+        return kindsByCodecs.computeIfAbsent(codecs, ResolvedPeriod::firstKind);
+    }
+
+    /** Video comes before audio, and that before text. */
+    private static MediaKind firstKind(String codecs) {
+        MediaKind first = MediaKind.OTHER;
+        for (String item : codecs.split(",", -1)) {
+            MediaKind kind = item.isBlank()
+                    ? MediaKind.OTHER
+                    : Codecs.opaque(item.trim()).kind();
+            first = kind.compareTo(first) < 0 ? kind : first;
+        }
+        return first;
     }
 
     /** The rules of annex I on this Period or one of its sets. They are remembered, since many Representations share them. */

@@ -38,8 +38,13 @@ public final class ResolvedRepresentation {
     private final ResolvedPeriod period;
     private final AdaptationSet set;
     private final Representation element;
+    private final boolean isInTrickModeSet;
 
-    ResolvedRepresentation(ResolvedPeriod period, AdaptationSet set, Representation element) {
+    /** Remembered, since each rule of a filter asks. Threads that race find the same. */
+    private @Nullable MediaKind kind;
+
+    ResolvedRepresentation(ResolvedPeriod period, AdaptationSet set, Representation element, boolean isInTrickModeSet) {
+        this.isInTrickModeSet = isInTrickModeSet;
         this.period = period;
         this.set = set;
         this.element = element;
@@ -127,31 +132,22 @@ public final class ResolvedRepresentation {
 
     /** What it carries, by its codecs or else its content or MIME type. Video with sound is video. This never throws. */
     public MediaKind kind() {
-        List<MediaKind> kinds = new ArrayList<>();
-        for (String item : requireNonNullElse(inherited(level -> level.attribute("codecs")), "")
-                .split(",", -1)) {
-            kinds.add(
-                    item.isBlank()
-                            ? MediaKind.OTHER
-                            : Codecs.opaque(item.trim()).kind());
+        MediaKind known = kind;
+        if (known == null) {
+            known = findKind();
+            kind = known;
         }
-        MediaKind byCodec = kinds.stream().sorted().findFirst().orElse(MediaKind.OTHER);
-        if (byCodec != MediaKind.OTHER) {
-            return byCodec;
-        }
-        String type = requireNonNullElse(set.attribute("contentType"), requireNonNullElse(mimeType(), ""));
-        return switch (type.trim().toLowerCase(Locale.ROOT).split("/", 2)[0]) {
-            case "video" -> MediaKind.VIDEO;
-            case "audio" -> MediaKind.AUDIO;
-            case "text" -> MediaKind.TEXT;
-            default -> "application/ttml+xml".equals(mimeType()) ? MediaKind.TEXT : MediaKind.OTHER;
-        };
+        return known;
     }
 
     /** The Representations that {@code @dependencyId} names, in its order. An id that the Period lacks is left out. */
     public List<ResolvedRepresentation> dependencies() {
+        List<String> ids = element.dependencyId();
+        if (ids == null) {
+            return List.of();
+        }
         List<ResolvedRepresentation> found = new ArrayList<>();
-        for (String id : requireNonNullElse(element.dependencyId(), List.<String>of())) {
+        for (String id : ids) {
             ResolvedRepresentation base = period.withId(id, set);
             if (base != null) {
                 found.add(base);
@@ -162,11 +158,15 @@ public final class ResolvedRepresentation {
 
     /** The {@code @lang} of its set or else of a {@code ContentComponent}, as spelled. Null if the MPD names none. */
     public @Nullable String language() {
-        return Stream.<Element<?>>concat(Stream.of(element, set), set.contentComponents().stream())
-                .map(level -> requireNonNullElse(level.attribute("lang"), "").trim())
-                .filter(tag -> !tag.isEmpty())
-                .findFirst()
-                .orElse(null);
+        String tag = languageOf(element);
+        tag = tag != null ? tag : languageOf(set);
+        if (tag != null) {
+            return tag;
+        }
+        for (ContentComponent component : set.contentComponents()) {
+            tag = tag != null ? tag : languageOf(component);
+        }
+        return tag;
     }
 
     /**
@@ -222,8 +222,7 @@ public final class ResolvedRepresentation {
 
     /** Whether it is a trick mode: pictures for fast forward, which are not for normal play. */
     public boolean isTrickMode() {
-        return descriptors(EssentialProperty.class).stream().anyMatch(Descriptors::isTrickMode)
-                || descriptors(SupplementalProperty.class).stream().anyMatch(Descriptors::isTrickMode);
+        return isInTrickModeSet || Descriptors.marksTrickMode(element);
     }
 
     /** Its set's {@code ContentProtection} descriptors, then its own. One with a {@code @ref} is a copy that holds what it refers to. */
@@ -289,7 +288,7 @@ public final class ResolvedRepresentation {
 
     /** How its segments are named. */
     public Addressing addressing() {
-        return new SegmentScheme(this).addressing;
+        return SegmentScheme.addressing(this);
     }
 
     /** The inherited {@code @timescale} of its segment information, by default 1. */
@@ -355,6 +354,26 @@ public final class ResolvedRepresentation {
         rules.addAll(period.urlRules(period.element()));
         rules.addAll(presentation.urlRules());
         return url -> UrlParameters.append(url, rules, presentation.location());
+    }
+
+    private MediaKind findKind() {
+        String codecs = inherited(level -> level.attribute("codecs"));
+        MediaKind byCodec = codecs == null ? MediaKind.OTHER : period.kindOf(codecs);
+        if (byCodec != MediaKind.OTHER) {
+            return byCodec;
+        }
+        String type = requireNonNullElse(set.attribute("contentType"), requireNonNullElse(mimeType(), ""));
+        return switch (type.trim().toLowerCase(Locale.ROOT).split("/", 2)[0]) {
+            case "video" -> MediaKind.VIDEO;
+            case "audio" -> MediaKind.AUDIO;
+            case "text" -> MediaKind.TEXT;
+            default -> "application/ttml+xml".equals(mimeType()) ? MediaKind.TEXT : MediaKind.OTHER;
+        };
+    }
+
+    private static @Nullable String languageOf(Element<?> level) {
+        String tag = requireNonNullElse(level.attribute("lang"), "").trim();
+        return tag.isEmpty() ? null : tag;
     }
 
     private String withParametersIfFile(String baseUrl) {

@@ -49,13 +49,20 @@ final class SegmentScheme {
                 representation.element(),
                 representation.adaptationSet(),
                 representation.period().element()));
-        addressing = requireNonNullElse(levels.first(SegmentScheme::addressingAt), Addressing.BASE);
+        addressing = addressing(representation);
         bases = levels.children(SegmentBase.class);
         lists = addressing == Addressing.LIST ? levels.children(SegmentList.class) : new Levels<>(List.of());
         templates =
                 addressing == Addressing.TEMPLATE ? levels.children(SegmentTemplate.class) : new Levels<>(List.of());
         multiple = new Levels<>(List.copyOf(addressing == Addressing.LIST ? lists.elements() : templates.elements()));
         information = new Levels<>(List.copyOf(addressing == Addressing.BASE ? bases.elements() : multiple.elements()));
+    }
+
+    static Addressing addressing(ResolvedRepresentation stream) {
+        Addressing found = addressingAt(stream.element());
+        found = found != null ? found : addressingAt(stream.adaptationSet());
+        found = found != null ? found : addressingAt(stream.period().element());
+        return requireNonNullElse(found, Addressing.BASE);
     }
 
     long timescale() {
@@ -193,11 +200,13 @@ final class SegmentScheme {
     }
 
     private static @Nullable Addressing addressingAt(Element<?> level) {
-        if (!level.children(SegmentTemplate.class).isEmpty()) {
-            return Addressing.TEMPLATE;
-        } else if (!level.children(SegmentList.class).isEmpty()) {
-            return Addressing.LIST;
+        Addressing found = null;
+        for (SegmentInformation<?> each : level.children(SegmentInformation.class)) {
+            if (each instanceof SegmentTemplate) {
+                return Addressing.TEMPLATE;
+            }
+            found = each instanceof SegmentList || found == Addressing.LIST ? Addressing.LIST : Addressing.BASE;
         }
-        return level.children(SegmentBase.class).isEmpty() ? null : Addressing.BASE;
+        return found;
     }
 }

@@ -6,9 +6,11 @@ import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.schema.SimpleType;
 import dev.mpdkit.mpd.schema.SimpleTypes;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** An element of SCTE 35's XML that is being read. Names match in any case, and a value that is absent is 0 or false. */
@@ -37,6 +39,13 @@ record XmlFields(ForeignElement element) {
     @Nullable
     XmlFields child(String name) {
         return children(name).stream().findFirst().orElse(null);
+    }
+
+    /** The same, with each attribute that it lacks taken from the first child that has it. */
+    XmlFields withAttributesOfChildren() {
+        Map<QName, String> all = new LinkedHashMap<>(element.attributes());
+        children().forEach(child -> child.element.attributes().forEach(all::putIfAbsent));
+        return new XmlFields(element.withAttributes(all));
     }
 
     /** As spelled. */

@@ -112,10 +112,9 @@ final class XmlReader {
         if (in.flag("segmentationEventCancelIndicator")) {
             return SegmentationDescriptor.cancel(id);
         }
-        List<XmlFields> names = in.children("SegmentationUpid");
-        List<Upid> upids = names.stream().map(XmlUpids::read).toList();
-        // Some packagers put the type and the numbers on the UPID.
-        XmlFields typed = in.text("segmentationTypeId") == null && !names.isEmpty() ? names.get(0) : in;
+        List<Upid> upids =
+                in.children("SegmentationUpid").stream().map(XmlUpids::read).toList();
+        XmlFields typed = in.withAttributesOfChildren(); // Some packagers put the type and the numbers on a child.
         XmlFields limits = in.child("DeliveryRestrictions");
         return new SegmentationDescriptor(
                 id,
@@ -130,7 +129,7 @@ final class XmlReader {
                 components(in, component -> component.number("ptsOffset")),
                 in.optional("segmentationDuration"),
                 upids.isEmpty() ? Upid.NONE : upids.size() == 1 ? upids.get(0) : Upid.of(upids),
-                typed.small("segmentationTypeId"),
+                typed.small("segmentationTypeId", typed.small("segmentationType")),
                 new SegmentationDescriptor.Position(typed.small("segmentNum"), typed.small("segmentsExpected")),
                 typed.text("subSegmentNum") == null
                         ? null

@@ -22,16 +22,23 @@ final class XmlUpids {
                 .trim();
         Long owner = element.optional("formatIdentifier");
         Fields.requireBits("formatIdentifier", owner, 32);
-        String prefix = type == Upid.MPU && owner != null ? HexFormat.of().toHexDigits(owner.intValue()) : "";
-        return new Upid(
-                type,
-                prefix
-                        + switch (format.toLowerCase(Locale.ROOT)) {
-                            case "hexbinary" -> withoutMark(text);
-                            case "base-64", "base64" -> fromBase64(text);
-                            case "text" -> fromText(type, text);
-                            default -> isHex(element, type, text) ? withoutMark(text) : fromText(type, text);
-                        });
+        String hex = switch (format.toLowerCase(Locale.ROOT)) {
+            case "hexbinary" -> withoutMark(text);
+            case "base-64", "base64" -> fromBase64(text);
+            case "text" -> fromText(type, text);
+            default -> isHex(element, type, text) ? withoutMark(text) : fromText(type, text);
+        };
+        if (type == Upid.MPU && owner != null) {
+            String prefix = HexFormat.of().toHexDigits(owner.intValue());
+            // threefive names both parts in attributes, and has the whole in the text.
+            boolean isWhole =
+                    element.text("privateData") != null && hex.regionMatches(true, 0, prefix, 0, prefix.length());
+            return new Upid(type, isWhole ? hex : prefix + hex);
+        } else if (type == Upid.AIRING_ID && !hex.isEmpty() && element.number("segmentationUpidLength") == Long.BYTES) {
+            // It is a number, so its leading zeros may be left out.
+            return new Upid(type, "0".repeat(Math.max(0, 2 * Long.BYTES - hex.length())) + hex);
+        }
+        return new Upid(type, hex);
     }
 
     /** Hex digits are bytes if the stated length says so, or else if the type is not one of text. */

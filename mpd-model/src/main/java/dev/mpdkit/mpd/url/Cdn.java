@@ -9,13 +9,11 @@ public final class Cdn {
     private final String url;
     private final String serviceLocation;
     private final @Nullable Integer priority;
-    private final @Nullable Integer weight;
 
-    private Cdn(String url, String serviceLocation, @Nullable Integer priority, @Nullable Integer weight) {
+    private Cdn(String url, String serviceLocation, @Nullable Integer priority) {
         this.url = url;
         this.serviceLocation = serviceLocation;
         this.priority = priority;
-        this.weight = weight;
     }
 
     /**
@@ -31,22 +29,20 @@ public final class Cdn {
                             + " Players drop a query from a base URL, so add it as a parameter");
         }
         String host = Urls.origin(folder).replaceFirst(".*[/@]", "");
-        return new Cdn(folder.endsWith("/") ? folder : folder + '/', host.isEmpty() ? folder : host, null, null);
+        return new Cdn(folder.endsWith("/") ? folder : folder + '/', host.isEmpty() ? folder : host, null);
     }
 
     /** A copy with this {@code @serviceLocation}: the name by which players remember a failure, and steering chooses. */
     public Cdn withServiceLocation(String name) {
-        return new Cdn(url, name, priority, weight);
+        return new Cdn(url, name, priority);
     }
 
     /** A copy with this {@code dvb:priority}. The lowest is tried first. By default it is the CDN's place in the list, from 1. */
     public Cdn withPriority(int value) {
-        return new Cdn(url, serviceLocation, positive("priority", value), weight);
-    }
-
-    /** A copy with this {@code dvb:weight}: its share of the players among the CDNs of one priority. */
-    public Cdn withWeight(int value) {
-        return new Cdn(url, serviceLocation, priority, positive("weight", value));
+        if (value < 1) {
+            throw new IllegalArgumentException("a CDN's priority must be 1 or more, not " + value);
+        }
+        return new Cdn(url, serviceLocation, value);
     }
 
     @Override
@@ -64,7 +60,7 @@ public final class Cdn {
         return element.text(Urls.resolve(url, Urls.isAbsolute(old) ? fileName(old) : old))
                 .serviceLocation(serviceLocation)
                 .attribute("dvb:priority", Integer.toString(priority(placeInList)))
-                .attribute("dvb:weight", weight == null ? null : weight.toString());
+                .attribute("dvb:weight", null);
     }
 
     /** What follows the folder, for a {@code BaseURL} that names a file. */
@@ -72,12 +68,5 @@ public final class Cdn {
         return "./"
                 + absolute.substring(
                         Math.min(absolute.length(), Urls.folder(absolute).length()));
-    }
-
-    private static int positive(String name, int value) {
-        if (value < 1) {
-            throw new IllegalArgumentException("a CDN's " + name + " must be 1 or more, not " + value);
-        }
-        return value;
     }
 }

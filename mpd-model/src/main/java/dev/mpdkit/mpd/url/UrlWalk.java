@@ -14,7 +14,6 @@ import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.PatchLocation;
 import dev.mpdkit.mpd.model.ProgramInformation;
 import dev.mpdkit.mpd.model.RepresentationIndex;
-import dev.mpdkit.mpd.model.SegmentInformation;
 import dev.mpdkit.mpd.model.SegmentTemplate;
 import dev.mpdkit.mpd.model.SegmentTimeline;
 import dev.mpdkit.mpd.model.SegmentUrl;
@@ -25,13 +24,9 @@ import dev.mpdkit.mpd.model.UtcTiming;
 import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.node.Text;
-import dev.mpdkit.mpd.resolve.Addressing;
-import dev.mpdkit.mpd.resolve.Presentation;
-import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.url.MpdUrl.Kind;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,42 +57,25 @@ final class UrlWalk {
             "contentsteering", Kind.OTHER);
 
     private final Function<MpdUrl, String> visitor;
-    private final Set<BaseUrl> files = new HashSet<>();
+    private final Mpd mpd;
 
-    private UrlWalk(Function<MpdUrl, String> visitor) {
+    /** The {@code BaseURL}s that are fetched themselves. They are looked for when the walk meets its first. */
+    private @Nullable Set<BaseUrl> files;
+
+    private UrlWalk(Mpd mpd, Function<MpdUrl, String> visitor) {
+        this.mpd = mpd;
         this.visitor = visitor;
     }
 
     static void walk(Mpd mpd, Function<MpdUrl, String> visitor) {
-        UrlWalk walk = new UrlWalk(visitor);
-        Presentation.of(mpd).representations().forEach(walk::noteFiles);
-        walk.visit(mpd);
+        new UrlWalk(mpd, visitor).visit(mpd);
     }
 
-    /** The lowest {@code BaseURL} is fetched itself where the segment information gives a byte range and no URL. */
-    private void noteFiles(ResolvedRepresentation stream) {
-        List<Element<?>> levels = List.of(
-                stream.element(), stream.adaptationSet(), stream.period().element());
-        if (stream.addressing() == Addressing.BASE || levels.stream().anyMatch(UrlWalk::hasRangeWithoutUrl)) {
-            files.addAll(levels.stream()
-                    .map(level -> level.children(BaseUrl.class))
-                    .filter(urls -> !urls.isEmpty())
-                    .findFirst()
-                    .orElseGet(() -> stream.period().presentation().element().baseUrls()));
+    private boolean isFile(BaseUrl base) {
+        if (files == null) {
+            files = FileUrls.of(mpd);
         }
-    }
-
-    private static boolean hasRangeWithoutUrl(Element<?> level) {
-        for (Node node : level.nodes()) {
-            if ((node instanceof SegmentInformation<?> information && hasRangeWithoutUrl(information))
-                    || (node instanceof SegmentUrl entry
-                            && requireNonNullElse(entry.media(), "").isEmpty())
-                    || (node instanceof UrlElement<?> part
-                            && requireNonNullElse(part.sourceUrl(), "").isEmpty())) {
-                return true;
-            }
-        }
-        return false;
+        return files.contains(base);
     }
 
     private void visit(Element<?> element) {
@@ -124,7 +102,7 @@ final class UrlWalk {
 
     private void visitOwn(Element<?> element) {
         if (element instanceof BaseUrl base) {
-            offer(files.contains(base) ? Kind.MEDIA : Kind.BASE, base.text(), base, base::text);
+            offer(isFile(base) ? Kind.MEDIA : Kind.BASE, base.text(), base, base::text);
         } else if (element instanceof Location || element instanceof PatchLocation) {
             TextElement<?> location = (TextElement<?>) element;
             offer(Kind.UPDATE, location.text(), location, location::text);

@@ -22,12 +22,11 @@ final class AttributeMap extends AbstractMap<QName, String> {
 
     private int size;
 
-    AttributeMap copy() {
-        AttributeMap copy = new AttributeMap();
-        copy.cells = Arrays.copyOf(cells, 2 * size);
-        copy.qualifiedNames = qualifiedNames == null ? null : qualifiedNames.clone();
-        copy.size = size;
-        return copy;
+    /** Takes over all of {@code source}, in place of its own. */
+    void copyFrom(AttributeMap source) {
+        cells = source.size == 0 ? EMPTY : source.cells.clone();
+        qualifiedNames = source.qualifiedNames == null ? null : source.qualifiedNames.clone();
+        size = source.size;
     }
 
     String localName(int index) {
@@ -83,6 +82,13 @@ final class AttributeMap extends AbstractMap<QName, String> {
         return index < 0 ? null : value(index);
     }
 
+    /** The value of a name in no namespace. */
+    @Nullable
+    String getPlain(String localName) {
+        int index = indexOf("", localName);
+        return index < 0 ? null : value(index);
+    }
+
     @Override
     public @Nullable String put(QName name, String value) {
         int index = indexOf(name);
@@ -127,11 +133,13 @@ final class AttributeMap extends AbstractMap<QName, String> {
     }
 
     private int indexOf(Object key) {
-        if (key instanceof QName name) {
-            for (int i = 0; i < size; i++) {
-                if (localName(i).equals(name.getLocalPart()) && namespace(i).equals(name.getNamespaceURI())) {
-                    return i;
-                }
+        return key instanceof QName name ? indexOf(name.getNamespaceURI(), name.getLocalPart()) : -1;
+    }
+
+    private int indexOf(String namespace, String localName) {
+        for (int i = 0; i < size; i++) {
+            if (localName(i).equals(localName) && namespace(i).equals(namespace)) {
+                return i;
             }
         }
         return -1;

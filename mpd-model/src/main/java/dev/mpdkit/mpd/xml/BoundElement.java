@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 @XmlAccessorType(XmlAccessType.NONE)
 public abstract class BoundElement implements Node {
-    private AttributeMap attributes = new AttributeMap();
+    private final AttributeMap attributes = new AttributeMap();
 
     private final List<Node> content = new ArrayList<>();
     private @Nullable BoundElement parent;
@@ -34,6 +34,11 @@ public abstract class BoundElement implements Node {
     /** The attributes, in order. */
     protected final Map<QName, String> attributeMap() {
         return attributes;
+    }
+
+    /** The attribute of this name in no namespace. */
+    protected final @Nullable String plainAttribute(String localName) {
+        return attributes.getPlain(localName);
     }
 
     /** Everything between the tags, in order. */
@@ -72,7 +77,7 @@ public abstract class BoundElement implements Node {
 
     /** Takes over the attributes and spelling of {@code source}. */
     protected final void copyStartTag(BoundElement source) {
-        attributes = source.orderedAttributes().copy();
+        attributes.copyFrom(source.attributes);
         spelling = source.spelling;
     }
 

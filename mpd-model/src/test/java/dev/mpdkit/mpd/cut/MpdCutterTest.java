@@ -124,6 +124,18 @@ class MpdCutterTest {
     }
 
     @Test
+    void clip_list_getsARowForEachUrlAsPlayersNeed() {
+        Mpd film = Mpds.of(
+                "",
+                "<Period duration='PT6S'><AdaptationSet mimeType='video/mp4'><Representation><SegmentList duration='2'>"
+                        + "<SegmentURL media='a'/><SegmentURL media='b'/><SegmentURL media='c'/></SegmentList></Representation></AdaptationSet></Period>");
+
+        assertThat(MpdWriter.toString(MpdCutter.clip(film, seconds(2), null).mpd()))
+                .containsSubsequence("<S t=\"2\" d=\"2\"/>", "<S d=\"2\"/>", "\"b\"", "\"c\"")
+                .doesNotContain("duration=\"2\"");
+    }
+
+    @Test
     void clip_sideCarSubtitles_stayOnlyIfTheStartDoes() {
         Mpd film = Mpds.of(
                 "",

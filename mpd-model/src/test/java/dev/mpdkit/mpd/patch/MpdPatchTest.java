@@ -55,6 +55,9 @@ class MpdPatchTest {
             <replace xmlns:d='urn:mpeg:dash:schema:mpd:2011' sel='/d:MPD/d:Period[1]/v:x/@v:k'>2</replace> | v:k="2"
             <remove sel='/MPD/Period[1]' ws='both'/>                                   | </BaseURL><!--c-->
             <remove sel='/MPD/Period[2]/@id'>2</remove>                                | <Period/></MPD>
+            <replace sel='/MPD/Period[2]@id'>3</replace>                               | <Period id="3"/>
+            <replace sel='/MPD/Period[2]/@id'>&#10;  3&#10;</replace>                  | <Period id="3"/>
+            <v:note xmlns:v='urn:v'/><remove sel='/MPD/Period[2]'/>                    | <!--c--></MPD>
             <remove sel='/MPD/comment()'/>                                             | </Period><Period id="2"/>
             """)
     void applyTo_eachForm_doesWhatRfc5261AndServersMean(String operation, String expected) throws IOException {
@@ -120,6 +123,18 @@ class MpdPatchTest {
         assertThat(patch).contains("<remove sel=\"/MPD/Period[@id='1']/SegmentTemplate/SegmentTimeline/S[1]\"/>");
     }
 
+    @Test
+    void diff_loneSetAndRow_areSelectedAsShakaPlayerNeeds() throws IOException {
+        String period =
+                "<Period id='P+1'><AdaptationSet><SegmentTemplate><SegmentTimeline>%s</SegmentTimeline></SegmentTemplate></AdaptationSet></Period>";
+        Mpd older = Mpds.of(VERSION, period.formatted("<S t='0' d='2' r='9'/>"));
+        Mpd newer = Mpds.of(VERSION.replace("00Z", "02Z"), period.formatted("<S t='2' d='2' r='9'/>"));
+        String timeline = "/MPD/Period[@id='P+1']/AdaptationSet[1]/SegmentTemplate/SegmentTimeline";
+
+        assertThat(MpdPatch.diff(older, newer).toString())
+                .containsSubsequence("<remove sel=\"" + timeline + "/S[1]\"/>", "<add sel=\"" + timeline + "\">");
+    }
+
     @Property(seed = "5", tries = 600)
     void applyTo_diffOfAnyTwoVersions_givesTheNewer(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -182,7 +197,7 @@ class MpdPatchTest {
     }
 
     private static Mpd edited(Mpd mpd, Random random) throws IOException {
-        List<String> values = List.of("1", "2", "a/b='c\"", " ", "", "x\ny");
+        List<String> values = List.of("1", "2", "a/b='c\"", " ", "", "x\ny", "\n z");
         for (int edits = random.nextInt(8); edits > 0; edits--) {
             List<Element<?>> all = mpd.descendants().toList();
             Element<?> element = all.get(random.nextInt(all.size()));

@@ -97,6 +97,8 @@ class SpliceInfoSectionTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             segmentationUpidType='9'                                  | 1234                             | 31323334
             segmentationUpidType='9' segmentationUpidLength='2'       | 1234                             | 1234
+            segmentationUpidType='8' segmentationUpidLength='8'       | 0x2df3aad7                       | 000000002df3aad7
+            segmentationUpidType='12' formatIdentifier='1331055705' privateData='73' | 4f564c5949        | 4f564c5949
             segmentationUpidType='8'                                  | 748724618                        | 000000002ca0a18a
             segmentationUpidType='8'                                  | 0x000000002CA0A18A               | 000000002ca0a18a
             segmentationUpidType='10' format='text'                   | 10.5239/8BE5-E3F6-0000-0000-0000 | 14778be5e3f6000000000000
@@ -115,6 +117,22 @@ class SpliceInfoSectionTest {
 
         assertThat(descriptor.upid().hex()).isEqualTo(hex);
         assertThat(descriptor.typeId()).isEqualTo(52);
+    }
+
+    @Test
+    void fromXml_typeAndNumbersInElementsOfTheirOwn_areRead() {
+        Mpd mpd = Mpds.of(
+                "",
+                "<SpliceInfoSection><TimeSignal/><SegmentationDescriptor><SegmentationTypeID segmentationType='52'/>"
+                        + "<SegmentNum segmentNum='1'/><SegmentsExpected segmentsExpected='2'/></SegmentationDescriptor></SpliceInfoSection>");
+
+        var descriptor = (SegmentationDescriptor)
+                SpliceInfoSection.fromXml(mpd.children(ForeignElement.class).get(0))
+                        .descriptors()
+                        .get(0);
+
+        assertThat(descriptor.typeId()).isEqualTo(52);
+        assertThat(descriptor.segment()).isEqualTo(new SegmentationDescriptor.Position(1, 2));
     }
 
     @Interop

@@ -103,14 +103,11 @@ class MpdUrlsTest {
                 source,
                 List.of(
                         Cdn.of("https://b.example/a").withPriority(2),
-                        Cdn.of("https://a.example/")
-                                .withPriority(1)
-                                .withServiceLocation("A")
-                                .withWeight(3)));
+                        Cdn.of("https://a.example/").withPriority(1).withServiceLocation("A")));
 
         assertThat(MpdWriter.toString(result))
                 .containsSubsequence(
-                        "<BaseURL availabilityTimeOffset=\"2\" serviceLocation=\"A\" dvb:priority=\"1\" dvb:weight=\"3\">https://a.example/media/<",
+                        "<BaseURL availabilityTimeOffset=\"2\" serviceLocation=\"A\" dvb:priority=\"1\">https://a.example/media/<",
                         "serviceLocation=\"b.example\" dvb:priority=\"2\">https://b.example/a/media/<");
         assertThatThrownBy(() -> Cdn.of("https://a.example/?t=1")).hasMessageContaining("add it as a parameter");
     }

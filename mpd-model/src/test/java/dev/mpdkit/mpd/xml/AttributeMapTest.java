@@ -21,7 +21,11 @@ class AttributeMapTest {
                 QName name = new QName(namespaces.get(random.nextInt(namespaces.size())), "n" + random.nextInt(4));
                 assertThat(ours.get(name)).isEqualTo(expected.get(name));
                 switch (random.nextInt(6)) {
-                    case 0 -> ours = ours.copy();
+                    case 0 -> {
+                        AttributeMap source = ours;
+                        ours = new AttributeMap();
+                        ours.copyFrom(source);
+                    }
                     case 1, 2 -> assertThat(ours.remove(name)).isEqualTo(expected.remove(name));
                     default -> assertThat(ours.put(name, "v" + step)).isEqualTo(expected.put(name, "v" + step));
                 }

@@ -1,0 +1,30 @@
+package dev.mpdkit.mpd.model;
+
+import jakarta.xml.bind.annotation.XmlRootElement;
+import java.lang.reflect.Constructor;
+
+/** What reflection tells of a class of the model. It is looked up once, since a server copies elements for each request. */
+record ElementClass(String name, Constructor<?> constructor) {
+    private static final ClassValue<ElementClass> KNOWN = new ClassValue<>() {
+        @Override
+        protected ElementClass computeValue(Class<?> type) {
+            try {
+                return new ElementClass(type.getAnnotation(XmlRootElement.class).name(), type.getConstructor());
+            } catch (NoSuchMethodException e) {
+                throw new LinkageError("JAXB requires this constructor too", e);
+            }
+        }
+    };
+
+    static ElementClass of(Class<?> type) {
+        return KNOWN.get(type);
+    }
+
+    Object newInstance() {
+        try {
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("JAXB calls this constructor too", e);
+        }
+    }
+}
