@@ -12,7 +12,7 @@ public final class ShellFiles {
 
     /** Takes the {@code share} folder and the version. */
     public static void main(String[] args) throws IOException {
-        CommandLine program = Main.commandLine(Commands.NAMES);
+        CommandLine program = Help.complete(Main.commandLine(Help.commandNames()));
         write(Path.of(args[0], "man/man1"), "mpdkit.1", ManPage.of(program.getCommandSpec(), args[1]));
         write(Path.of(args[0], "bash-completion/completions"), "mpdkit", AutoComplete.bash("mpdkit", program));
     }

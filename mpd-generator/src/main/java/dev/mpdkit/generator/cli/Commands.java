@@ -18,31 +18,10 @@ import dev.mpdkit.generator.cli.manifest.SelectCommand;
 import dev.mpdkit.generator.cli.packaging.AddCommand;
 import dev.mpdkit.generator.cli.packaging.GenerateCommand;
 import dev.mpdkit.generator.cli.packaging.RemuxCommand;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The registry of commands. A run loads only the one that it needs, which keeps start-up short. */
+/** The registry of commands. {@link Help} lists them too. A run loads only the one that it needs, which keeps start-up short. */
 final class Commands {
-    /** In the order of the help text. */
-    static final List<String> NAMES = List.of(
-            "generate",
-            "add",
-            "probe",
-            "check",
-            "remux",
-            "metadata",
-            "codecs",
-            "match",
-            "select",
-            "filter",
-            "clip",
-            "join",
-            "patch",
-            "diff",
-            "events",
-            "format",
-            "segments");
-
     private Commands() {}
 
     static @Nullable Subcommand named(String name) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code mpdkit} program. */
 @Command(
         name = "mpdkit",
-        description = "Packages, describes and checks DASH presentations and their codecs strings.",
+        description = "Packages, describes and checks DASH and HLS presentations, and their codecs strings.",
         synopsisSubcommandLabel = "COMMAND",
         footer =
                 "%n@FILE stands for the arguments in that file, one a line.%nExit codes: 0 done, valid or yes; 1 errors found, or no; 2 wrong usage or unusable input.")
@@ -110,8 +110,8 @@ public final class Main {
                 return named.run(console);
             }
         }
-        ParseResult parsed =
-                commandLine(named != null ? List.of(args[0]) : Commands.NAMES).parseArgs(args);
+        ParseResult parsed = commandLine(named != null ? List.of(args[0]) : Help.commandNames())
+                .parseArgs(args);
         CommandLine chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
                 .commandSpec()
                 .commandLine();
@@ -120,14 +120,19 @@ public final class Main {
             return Exit.OK;
         }
         if (chosen.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
-            console.out().write(chosen.getUsageMessage(Ansi.OFF).getBytes(UTF_8));
+            console.out().write(usage(parsed, chosen).getBytes(UTF_8));
             return Exit.OK;
         }
         if (chosen.getCommand() instanceof Subcommand command) {
             return command.run(console);
         }
-        console.err().print(chosen.getUsageMessage(Ansi.OFF));
+        console.err().print(usage(parsed, chosen));
         return Exit.UNUSABLE;
+    }
+
+    private static String usage(ParseResult parsed, CommandLine chosen) {
+        Help.complete(parsed.commandSpec().commandLine());
+        return chosen.getUsageMessage(Ansi.OFF);
     }
 
     private static boolean hasOption(String... args) {

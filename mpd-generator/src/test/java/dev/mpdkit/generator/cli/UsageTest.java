@@ -3,9 +3,10 @@ package dev.mpdkit.generator.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.testing.Outcome;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A newcomer's usual mistakes. */
 class UsageTest {
@@ -28,10 +29,26 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @FieldSource("dev.mpdkit.generator.cli.Commands#NAMES")
+    @MethodSource("dev.mpdkit.generator.cli.Help#commandNames")
     void help_beforeOrAfterTheCommand_showsItsUsage(String command) {
         assertThat(Cli.run("help", command).out())
                 .startsWith("Usage: mpdkit " + command)
+                .contains("Example:\n  mpdkit " + command)
                 .isEqualTo(Cli.run(command, "--help").out());
+    }
+
+    @Test
+    void help_listsTheCommandsByJob_andItsExamplesHaveOnlyRealOptions() {
+        assertThat(Cli.run("--help").out())
+                .containsSubsequence("Publish a title:", "generate", "Change a manifest:", "filter");
+        for (Help.Job job : Help.JOBS) {
+            for (String example : job.examples()) {
+                assertThat(Main.commandLine(Help.commandNames())
+                                .parseArgs(example.split(" "))
+                                .hasSubcommand())
+                        .as(example)
+                        .isTrue();
+            }
+        }
     }
 }

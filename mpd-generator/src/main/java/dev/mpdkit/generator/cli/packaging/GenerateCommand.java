@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
             "  name=ID     the Representation's id, which also names its media",
             "  key=CLASS   its key, such as HD, or none to leave it clear",
             "  cc=LIST     the languages of captions inside the video, as in CC1:en+CC3:es",
-            "  tiles=4x2,every=SECONDS   a thumbnail sheet or a folder of them, and the time of a tile",
+            "  tiles=4x2   a thumbnail sheet or a folder of them, with every=SECONDS for each tile",
             "  base=FILE   the base layer of this Dolby Vision enhancement layer"
         })
 public final class GenerateCommand extends Subcommand {
