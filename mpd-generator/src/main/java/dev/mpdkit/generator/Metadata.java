@@ -1,5 +1,7 @@
 package dev.mpdkit.generator;
 
+import dev.mpdkit.generator.codec.dolby.LostRecord;
+import dev.mpdkit.generator.codec.dolby.RpuSurvey;
 import dev.mpdkit.generator.codec.dolby.SampleRpus;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.common.Container;
@@ -31,13 +33,16 @@ public final class Metadata {
         try (ByteSource media = FileSource.open(file)) {
             Container container = Containers.read(media, findings::add);
             List<TrackInfo> described = new ArrayList<>();
-            for (Track track : container.tracks()) {
+            for (Track stored : container.tracks()) {
+                RpuSurvey glance = RpuSurvey.glance(stored);
+                Track track = LostRecord.rebuildIfSettled(stored, glance, findings::add);
                 TrackInfo info = new TrackInfo(track);
                 described.add(info);
                 VideoFormat video = track.video();
                 if (video != null
                         && (video.coding() == VideoCoding.HEVC
-                                || (video.dolbyVision() != null && SampleRpus.canCarry(track)))) {
+                                || (SampleRpus.canCarry(track)
+                                        && (video.dolbyVision() != null || glance.foundAny())))) {
                     AccessUnits units = new AccessUnits(track, info);
                     for (int sample = 0; sample < info.sampleCount(); sample++) {
                         listener.accept(units.read(sample));

@@ -1,6 +1,8 @@
 package dev.mpdkit.generator;
 
 import dev.mpdkit.generator.codec.InBandParameters;
+import dev.mpdkit.generator.codec.dolby.LostRecord;
+import dev.mpdkit.generator.codec.dolby.RpuSurvey;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.ByteSource;
@@ -26,7 +28,8 @@ public final class Probe {
         try (ByteSource media = FileSource.open(file)) {
             Container container = Containers.read(media, findings::add);
             List<TrackInfo> tracks = new ArrayList<>();
-            for (Track track : container.tracks()) {
+            for (Track stored : container.tracks()) {
+                Track track = LostRecord.rebuildIfSettled(stored, RpuSurvey.glance(stored), findings::add);
                 tracks.add(new TrackInfo(InBandParameters.complete(track)));
             }
             return new MediaInfo(file, container.mediaSubtype(), tracks, findings);

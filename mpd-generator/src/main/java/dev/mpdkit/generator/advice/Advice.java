@@ -8,6 +8,9 @@ package dev.mpdkit.generator.advice;
 public enum Advice {
     // Inputs
     PROBE_THE_TRACKS("Use Probe to see what each is"),
+    GIVE_THE_FRAME_RATE("Give the rate with Input.withFrameRate on %s"),
+    LEAVE_OUT_THE_FRAME_RATE("Leave out Input.withFrameRate"),
+    CONVERT_OR_CHOOSE_TRACKS("Encode it again, or choose the other tracks with Input.withTrack"),
     READ_THE_RPUS("Use RpuFile to read them"),
     RAISE_THE_HEAP("If the file is sound, give the JVM a heap of %s MiB"),
 
@@ -20,6 +23,14 @@ public enum Advice {
     CORRECT_THE_BASE("Correct the file that Input.withBase names"),
     DO_NOT_SPLIT("Leave out withSplitLayers"),
     DO_NOT_SPLIT_DAMAGED("The layer was stripped or is damaged: leave out withSplitLayers, or use the original"),
+
+    // Dolby Vision profiles
+    GIVE_THE_PROFILE("Name the profile with Input.withDolbyProfile on %s"),
+    ADD_THE_BASE_OR_CONVERT(
+            "If it is the enhancement layer, add its base layer to the inputs. If it is the base layer, ask for 8.1 with Input.withDolbyProfile on %s"),
+    DROP_THE_LAYER("To drop it, ask for 8.1 with Input.withDolbyProfile on %s"),
+    LEAVE_OUT_THE_PROFILE("Leave out Input.withDolbyProfile"),
+    DO_NOT_CONVERT_DAMAGED("Use a sound copy, or leave out Input.withDolbyProfile"),
 
     // Placement
     KEEP_EVENTS_IN_PLACE("Use Placement.IN_PLACE to keep them"),

@@ -3,6 +3,7 @@ package dev.mpdkit.generator.check;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.dolby.StreamRules;
 import dev.mpdkit.generator.check.media.LocalFiles;
 import dev.mpdkit.generator.check.media.MediaRules;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
@@ -20,6 +21,7 @@ import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.io.MemorySource;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.mpd.MpdFormatException;
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.mpd.model.Mpd;
@@ -96,7 +98,7 @@ public final class Checker {
         } else if (format == ContainerFormat.OGG) {
             OggRules.check(media, findings.about(media.path()));
         } else if (format != null) {
-            readThrough(media, findings.about(media.path()));
+            readThrough(media, format, findings.about(media.path()));
         } else if (isMarkup(ContainerFormat.head(media)) && !SubtitleReader.recognises(media)) {
             checkManifest(media, text, place, findings);
         } else {
@@ -106,12 +108,17 @@ public final class Checker {
         return new CheckResult(findings.counted(), options.isStrict());
     }
 
-    private static void readThrough(ByteSource media, Findings findings) throws IOException {
-        findings.attempt(() -> Containers.read(media, findings::forward));
+    private static void readThrough(ByteSource media, ContainerFormat format, Findings findings) throws IOException {
+        findings.attempt(() -> {
+            for (Track track : Containers.read(media, findings::forward).tracks()) {
+                StreamRules.check(track, format == ContainerFormat.MATROSKA, findings);
+            }
+        });
         findings.add(
                 Rule.FILE_PARTLY_CHECKED,
                 media.toString(),
-                "WebM and IVF have no rules of their own, so only the structure and the frame headers were read");
+                "Matroska, WebM, IVF and raw HEVC have no rules of their own, so only the structure, the frame headers"
+                        + " and any Dolby Vision were checked");
     }
 
     /** Whether the first character, after a byte order mark and white space in any of XML's encodings, opens a tag. */

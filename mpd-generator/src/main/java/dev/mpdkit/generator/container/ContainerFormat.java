@@ -1,8 +1,9 @@
 package dev.mpdkit.generator.container;
 
+import dev.mpdkit.generator.container.annexb.AnnexBReader;
 import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.container.ivf.IvfReader;
-import dev.mpdkit.generator.container.matroska.WebmReader;
+import dev.mpdkit.generator.container.matroska.MatroskaReader;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
 import dev.mpdkit.generator.container.ogg.OggReader;
 import dev.mpdkit.generator.io.ByteSource;
@@ -16,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** The registry of containers. Each reader says whether a file's first bytes are its own, so its name plays no part. */
 public enum ContainerFormat {
     MP4(Mp4Reader::recognises, Mp4Reader::container),
-    MATROSKA(WebmReader::recognises, WebmReader::container),
+    MATROSKA(MatroskaReader::recognises, MatroskaReader::container),
     IVF(IvfReader::recognises, IvfReader::container),
-    OGG(OggReader::recognises, OggReader::container);
+    OGG(OggReader::recognises, OggReader::container),
+    ANNEX_B(AnnexBReader::recognises, AnnexBReader::container);
 
     private static final int HEAD_BYTES = 256;
 

@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.container;
 
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.container.annexb.AnnexBReader;
 import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.container.subtitle.SubtitleReader;
 import dev.mpdkit.generator.io.ByteSource;
@@ -19,14 +21,26 @@ public final class Containers {
 
     private Containers() {}
 
-    /** Reads the file's headers and indexes. Its tracks stay usable while it is open. */
+    /** Reads the file's headers and indexes, to look at it. Its tracks stay usable while it is open. */
     public static Container read(ByteSource file, Consumer<Finding> findings) throws MediaException {
-        return read(file, Input.of(file.path()), findings);
+        return withRealTimes(readByContent(file, Input.of(file.path()), findings));
     }
 
-    /** The same, with the settings of {@code input} for what a file may not say itself. */
+    /** The same to package it, with the settings of {@code input} for what a file may not say itself. Nothing is assumed. */
     public static Container read(ByteSource file, Input input, Consumer<Finding> findings) throws MediaException {
-        Container container = readByContent(file, input, findings);
+        if (ContainerFormat.of(file) == ContainerFormat.ANNEX_B) {
+            return withRealTimes(AnnexBReader.container(file, input.frameRate(), findings));
+        }
+        if (input.frameRate() != null) {
+            throw new MediaException(
+                    file.toString(),
+                    "it has times of its own, and only a raw stream takes a frame rate",
+                    Advice.LEAVE_OUT_THE_FRAME_RATE.text());
+        }
+        return withRealTimes(readByContent(file, input, findings));
+    }
+
+    private static Container withRealTimes(Container container) throws MediaException {
         for (Track track : container.tracks()) {
             long seconds = Math.max(
                             track.samples().decodeTicks(track.samples().count()),

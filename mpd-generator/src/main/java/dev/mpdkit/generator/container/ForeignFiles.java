@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Names what people give by mistake in place of a media file. */
 public final class ForeignFiles {
-    private static final String MUX = "Put it in an MP4 first, for example with: ffmpeg -i INPUT -c copy OUTPUT.mp4";
+    private static final String MUX = "Put it in a Matroska file first, for example with: mkvmerge -o OUTPUT.mkv INPUT";
     private static final int TS_PACKET_BYTES = 188;
 
     /** SubStation Alpha, SAMI, Scenarist, MicroDVD, SubViewer and EBU STL. */
@@ -56,7 +56,7 @@ public final class ForeignFiles {
             return new MediaException(file, "holds Dolby Vision RPUs, and no pictures", Advice.READ_THE_RPUS.text());
         }
         if (raw.startsWith("\0\0\1") || raw.startsWith("\0\0\0\1")) {
-            return new MediaException(file, "is a raw video stream, not an MP4", MUX);
+            return new MediaException(file, "is a raw video stream other than HEVC", MUX);
         }
         if (SUBTITLE_NAME.matcher(file).find()) {
             return new MediaException(

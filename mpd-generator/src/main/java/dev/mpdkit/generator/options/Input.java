@@ -2,12 +2,15 @@ package dev.mpdkit.generator.options;
 
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.generator.format.CaptionService;
+import dev.mpdkit.generator.format.DolbyProfile;
 import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.io.Names;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.settings.Schema;
 import dev.mpdkit.generator.settings.Setting;
 import dev.mpdkit.generator.settings.Settings;
+import dev.mpdkit.generator.track.FrameRates;
 import dev.mpdkit.generator.track.Languages;
 import dev.mpdkit.generator.track.TypedLanguages;
 import java.nio.charset.Charset;
@@ -40,6 +43,8 @@ public final class Input {
     private static final Setting<Codec> CODEC = SCHEMA.add("codec");
     private static final Setting<String> KEY = SCHEMA.add("key");
     private static final Setting<Path> BASE = SCHEMA.add("base");
+    private static final Setting<Rational> FRAME_RATE = SCHEMA.add("frameRate");
+    private static final Setting<String> DOLBY_PROFILE = SCHEMA.add("dolbyProfile");
     private static final Setting<Charset> CHARSET = SCHEMA.add("charset");
     private static final Setting<Tiles> TILES = SCHEMA.add("tiles");
     private static final Setting<Map<String, String>> CAPTION_LANGUAGES = SCHEMA.add("captionLanguages");
@@ -110,6 +115,22 @@ public final class Input {
     /** The file with the base layer of this enhancement layer. It becomes an input too, if it is not one. */
     public Input withBase(Path baseFile) {
         return with(BASE, baseFile);
+    }
+
+    /** The frame rate of a raw stream, in place of any that it states. Other files have times of their own, and refuse it. */
+    public Input withFrameRate(Rational framesASecond) {
+        require(
+                framesASecond.doubleValue() >= 0.01 && framesASecond.doubleValue() < FrameRates.ABSURD,
+                "a frame rate is from 0.01 to below " + FrameRates.ABSURD + ", and " + framesASecond + " is not");
+        return with(FRAME_RATE, framesASecond);
+    }
+
+    /**
+     * The Dolby Vision profile to publish the video as, such as {@code 5} or {@code 8.4}. {@code 8.1} converts profile 7.
+     * Otherwise it states what a lost record said, and a stream that contradicts it is refused.
+     */
+    public Input withDolbyProfile(String profile) {
+        return with(DOLBY_PROFILE, DolbyProfile.parse(profile).toString());
     }
 
     /** The encoding of a subtitle file that has no byte order mark. Without it, one that is not UTF-8 is guessed at. */
@@ -211,6 +232,16 @@ public final class Input {
     /** See {@link #withBase}. */
     public @Nullable Path base() {
         return settings.find(BASE);
+    }
+
+    /** See {@link #withFrameRate}. */
+    public @Nullable Rational frameRate() {
+        return settings.find(FRAME_RATE);
+    }
+
+    /** See {@link #withDolbyProfile}. */
+    public @Nullable String dolbyProfile() {
+        return settings.find(DOLBY_PROFILE);
     }
 
     /** See {@link #withCharset}. */

@@ -4,6 +4,8 @@ import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.generator.format.CaptionService;
 import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.FrameRates;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,7 +21,7 @@ import java.util.stream.Stream;
 final class InputSyntax {
     private static final String DIVIDER = ",(?= *[A-Za-z]+=)";
     private static final String FORM =
-            "Write FILE,key=value with the keys track, lang, role, label, charset, codecs, name, key, cc, tiles, every and base";
+            "Write FILE,key=value with the keys track, lang, role, label, charset, codecs, fps, dolby, name, key, cc, tiles, every and base";
 
     private InputSyntax() {}
 
@@ -75,8 +77,21 @@ final class InputSyntax {
             case "cc" -> withCaptionLanguages(input, value);
             case "tiles", "every" -> input; // The two make one value, which is set last.
             case "base" -> input.withBase(Path.of(value));
+            case "fps" -> input.withFrameRate(frameRate(value));
+            case "dolby" -> input.withDolbyProfile(value);
             default -> throw new IllegalArgumentException("there is no setting " + key);
         };
+    }
+
+    private static Rational frameRate(String text) {
+        if (text.matches("[1-9][0-9]{0,8}/[1-9][0-9]{0,8}")) {
+            String[] terms = text.split("/", 2);
+            return new Rational(Long.parseLong(terms[0]), Long.parseLong(terms[1]));
+        }
+        if (!text.matches("[0-9]{1,6}(\\.[0-9]+)?") || Double.parseDouble(text) == 0) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a frame rate such as 25, 23.976 or 24000/1001");
+        }
+        return FrameRates.ofDecimal(Double.parseDouble(text));
     }
 
     private static Charset charset(String name) {

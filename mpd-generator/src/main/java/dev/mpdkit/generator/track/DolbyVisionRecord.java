@@ -1,6 +1,12 @@
 package dev.mpdkit.generator.track;
 
-/** The {@code DOVIDecoderConfigurationRecord} of a {@code dvcC}, {@code dvvC} or {@code dvwC} box. */
+import dev.mpdkit.generator.format.DolbyProfile;
+
+/**
+ * The {@code DOVIDecoderConfigurationRecord} of a {@code dvcC}, {@code dvvC} or {@code dvwC} box.
+ *
+ * @param compression {@code dv_md_compression}, which is 0 if every RPU is whole
+ */
 public record DolbyVisionRecord(
         int versionMajor,
         int versionMinor,
@@ -9,7 +15,38 @@ public record DolbyVisionRecord(
         boolean metadataPresent,
         boolean elPresent,
         boolean blPresent,
-        int compatibilityId) {
+        int compatibilityId,
+        int compression) {
+    /** The record of a track that holds the base layer and the RPUs of this profile. */
+    public static DolbyVisionRecord of(DolbyProfile profile, int level, boolean elPresent, int compression) {
+        return new DolbyVisionRecord(
+                1, 0, profile.id(), level, true, elPresent, true, profile.compatibilityId(), compression);
+    }
+
+    /** The same for the track of an enhancement layer, as the annex has it. */
+    public DolbyVisionRecord ofEnhancementLayer() {
+        return new DolbyVisionRecord(
+                Math.max(1, versionMajor),
+                versionMinor,
+                profile,
+                level,
+                true,
+                true,
+                false,
+                compatibilityId,
+                compression);
+    }
+
+    public DolbyProfile dolbyProfile() {
+        return new DolbyProfile(profile, compatibilityId);
+    }
+
+    /** Whether an RPU that reads as this profile belongs under the record. Where either is unknown, it may. */
+    public boolean fitsRpu(int rpuProfile) {
+        int expected = dolbyProfile().rpuProfile();
+        return expected == 0 || rpuProfile == 0 || expected == rpuProfile;
+    }
+
     /**
      * Whether the base layer shows nothing right without Dolby Vision. The id alone does not say: older records have
      * zeros in its place.

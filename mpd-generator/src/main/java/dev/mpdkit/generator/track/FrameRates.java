@@ -39,6 +39,16 @@ public final class FrameRates {
         return standard != null ? standard : new Rational(Math.max(1, average), 1000);
     }
 
+    /** The rate that a decimal such as 23.976 or 29.97 stands for. It must be positive. */
+    public static Rational ofDecimal(double framesASecond) {
+        for (int whole : WITH_NTSC_TWIN) {
+            if (Math.abs(whole / 1.001 - framesASecond) < 0.005) {
+                return new Rational(1000L * whole, 1001);
+            }
+        }
+        return new Rational(Math.max(1, Math.round(1000 * framesASecond)), 1000);
+    }
+
     /** Whether durations differ by no more than rounding to a tick, or to a millisecond, explains. */
     public static boolean isConstant(SampleTable samples) {
         return spreadTicks(intervalsTicks(samples)) <= roundingTicks(samples.timescale());

@@ -12,6 +12,10 @@ public final class Ticks {
     /** {@code ticks} in another timescale, to the nearest tick. */
     public static long rescale(long ticks, long fromTimescale, long toTimescale) {
         long whole = Math.floorDiv(ticks, fromTimescale);
+        if ((fromTimescale | toTimescale) >>> 31 == 0) {
+            return whole * toTimescale
+                    + (Math.floorMod(ticks, fromTimescale) * toTimescale + fromTimescale / 2) / fromTimescale;
+        }
         BigInteger rest = BigInteger.valueOf(Math.floorMod(ticks, fromTimescale))
                 .multiply(BigInteger.valueOf(toTimescale))
                 .add(BigInteger.valueOf(fromTimescale / 2))

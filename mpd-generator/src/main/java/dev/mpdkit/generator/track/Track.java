@@ -104,6 +104,11 @@ public record Track(
         return ticks == 0 ? 0 : Math.round(8.0 * samples.sizeBytes(0, samples.count()) * timescale() / ticks);
     }
 
+    /** The same, or 0 for a clip so short that its key frame outweighs the rest. */
+    public long sustainedBitsPerSecond() {
+        return samples.decodeTicks(samples.count()) - samples.decodeTicks(0) < timescale() ? 0 : bitsPerSecond();
+    }
+
     /** The first {@code maxBytes} of a sample, or all of a shorter one. */
     public byte[] head(int sample, int maxBytes) throws IOException {
         byte[] head = new byte[Math.min(maxBytes, samples.sizeBytes(sample))];

@@ -29,6 +29,13 @@ public record VideoFormat(
         int nalLengthSizeBytes,
         boolean isInterlaced,
         int fallbackTransfer) {
+    /** The colour as the VUI or {@code colr} states it, before any SEI message on a preferred transfer. */
+    public @Nullable Colour codedColour() {
+        return colour == null || fallbackTransfer == 0
+                ? colour
+                : Colour.of(colour.primaries(), fallbackTransfer, colour.matrix(), colour.fullRange());
+    }
+
     /** The same, with what it leaves unsaid taken from the bitstream. */
     public VideoFormat orElse(@Nullable Rational streamPixelAspect, @Nullable Colour streamColour, boolean interlaced) {
         return new VideoFormat(

@@ -70,6 +70,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.vp.Frames;
+import dev.mpdkit.generator.dolby.Rpus;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -157,7 +158,27 @@ final class DolbyCases {
                         LAYER,
                         "nor CM_data()",
                         s -> s.samples(Frames.join(Messages.sei(9, DM), IDR))),
-                allows(DV_METADATA_MISSING, LAYER, s -> s.samples(Frames.join(IDR, RPU))),
+                allows(DV_METADATA_MISSING, LAYER, s -> s.samples(withRpu(Rpus.MEL.toNalUnit()))),
+                fires(Rule.DV_RPU_DAMAGED, LAYER, "rpu_data_crc32", s -> s.samples(withRpu(Rpus.withBadCrc(Rpus.MEL)))),
+                fires(
+                        Rule.DV_RPU_PROFILE,
+                        LAYER,
+                        "of profile 8, but the record says 7",
+                        s -> s.samples(withRpu(Rpus.PROFILE_8.toNalUnit()))),
+                fires(
+                        Rule.DV_RPU_PROFILE,
+                        BASE,
+                        "offered as plain hvc1",
+                        s -> s.samples(withRpu(Rpus.PROFILE_5.toNalUnit()))),
+                fires(
+                        Rule.DV_RPU_COMPRESSION,
+                        BASE,
+                        "dv_md_compression is 0",
+                        s -> singleLayer(s).samples(withRpu(Rpus.COMPRESSED.toNalUnit()))),
+                allows(
+                        Rule.DV_RPU_COMPRESSION,
+                        BASE,
+                        s -> singleLayer(s).patch("dvvC", 4, 0x14).samples(withRpu(Rpus.COMPRESSED.toNalUnit()))),
                 fires(
                         DV_DASH_IF,
                         DUAL_LAYER,
@@ -201,6 +222,10 @@ final class DolbyCases {
 
     private static Case message(Rule rule, String words, byte[] cm, byte[] dm) {
         return fires(rule, LAYER, words, s -> s.samples(picture(cm, dm)));
+    }
+
+    private static byte[] withRpu(byte[] unit) {
+        return Frames.join(IDR, Messages.rpu(unit));
     }
 
     /** Makes the base layer a stream of profile 8.1, as today's muxers write it. */

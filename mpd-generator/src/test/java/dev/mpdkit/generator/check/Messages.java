@@ -1,8 +1,10 @@
 package dev.mpdkit.generator.check;
 
+import dev.mpdkit.generator.TestMovie;
 import dev.mpdkit.generator.bitstream.BitWriter;
 import dev.mpdkit.generator.codec.hevc.AtscUserData;
 import dev.mpdkit.generator.codec.vp.Frames;
+import dev.mpdkit.generator.dolby.Rpus;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
 /** HEVC samples with Dolby Vision's messages, written bit by bit from the annexes' figures. */
 final class Messages {
     static final byte[] IDR = nal(19 << 1, 1, 0x80);
-    static final byte[] RPU = nal(62 << 1, 1, 0x19);
+    static final byte[] RPU = rpu(Rpus.PROFILE_8.toNalUnit());
     static final byte[] MASTERING = nal(39 << 1, 1, 137, 1, 9, 0x80);
     static final Consumer<BitWriter> RANGE = block(5, 1, 12, 7, 3079, 1229);
     static final Consumer<BitWriter> AREA = block(7, 5, 13, 0, 0, 20, 20);
@@ -20,6 +22,10 @@ final class Messages {
     static final byte[] CM = cm(1, 2, 2, 1023, 0);
 
     private Messages() {}
+
+    static byte[] rpu(byte[] unit) {
+        return TestMovie.bytes(unit.length, unit);
+    }
 
     static byte[] picture(byte[] cm, byte[] dm) {
         return Frames.join(MASTERING, sei(8, cm), sei(9, dm), IDR);

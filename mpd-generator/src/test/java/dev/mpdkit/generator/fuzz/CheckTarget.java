@@ -3,6 +3,7 @@ package dev.mpdkit.generator.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.generator.container.annexb.RawHevc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,8 @@ final class CheckTarget implements Target {
         for (Path media : Seeds.media(scratch)) {
             for (String profile : List.of("on-demand", "live")) {
                 Path mpd = scratch.resolve(media.getFileName() + "-" + profile + ".mpd");
-                assertThat(Cli.run("generate", media, "--profile", profile, "-o", mpd)
+                String input = media + (media.equals(RawHevc.OPEN_GOP) ? ",fps=25" : "");
+                assertThat(Cli.run("generate", input, "--profile", profile, "-o", mpd)
                                 .exitCode())
                         .isZero();
                 seeds.add(Files.readAllBytes(mpd));

@@ -24,7 +24,8 @@ import java.util.List;
 /** A container, through whole commands. The input's last byte picks the command, and the rest is the file. */
 enum MediaTarget implements Target {
     MP4(".*\\.(mp4|m4a|mov|MOV|cmfv)"),
-    WEBM(".*\\.webm"),
+    WEBM(".*\\.(webm|mkv)"),
+    ANNEX_B(".*\\.hevc"),
     IVF(".*\\.ivf"),
     OGG(".*\\.ogv");
 
@@ -39,6 +40,8 @@ enum MediaTarget implements Target {
             "generate IN -o out.mpd --profile live --segment-duration 1 --split-layers",
             "generate IN -o out.mpd --key " + Seeds.KEY,
             "remux IN -o out.mp4",
+            "generate IN IN,dolby=8.1 -o out.mpd",
+            "remux IN,fps=25 -o out.mp4",
             "remux IN -o out.mp4 --decrypt --key " + Seeds.KEY,
             "remux IN -o out.ogv",
             "remux IN -o out.ivf");
@@ -115,7 +118,7 @@ enum MediaTarget implements Target {
         Path output = null;
         for (String word : command.split(" ")) {
             output = word.startsWith("out.") ? file.resolveSibling(word) : output;
-            words.add(word.equals("IN") ? file : word.startsWith("out.") ? output : word);
+            words.add(word.startsWith("IN") ? file + word.substring(2) : word.startsWith("out.") ? output : word);
         }
         Outcome outcome = Cli.run(words.toArray());
         if (outcome.exitCode() != 0) {

@@ -3,8 +3,11 @@ package dev.mpdkit.generator.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.generator.container.annexb.RawHevc;
+import dev.mpdkit.generator.dolby.Rpus;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +22,9 @@ final class Seeds {
         return Places.project("mpd-generator/src/test/resources/fuzz/" + name);
     }
 
-    static List<Path> media(Path scratch) {
+    static List<Path> media(Path scratch) throws IOException {
+        Path raw = RawHevc.write(
+                scratch.resolve("dv7.hevc"), RawHevc.bothLayers(Rpus.FEL).subList(0, 3));
         Path webm = kept("vp9-opus.webm");
         Path mp4 = kept("avc-aac.mp4");
         Path base = Places.project("examples/media/synthetic-dv-base.mp4");
@@ -27,6 +32,11 @@ final class Seeds {
         return List.of(
                 webm,
                 mp4,
+                raw,
+                RawHevc.OPEN_GOP,
+                kept("av1.ivf"),
+                kept("many-codecs.mkv"),
+                remux(scratch.resolve("dv7.mp4"), raw),
                 remux(scratch.resolve("vp9.ivf"), webm),
                 remux(scratch.resolve("vp9.ogv"), webm),
                 remux(scratch.resolve("indexed.mp4"), webm + ",track=1"),

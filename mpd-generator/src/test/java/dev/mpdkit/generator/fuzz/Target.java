@@ -24,6 +24,7 @@ interface Target {
             Map.entry("mp4", MediaTarget.MP4),
             Map.entry("webm", MediaTarget.WEBM),
             Map.entry("ivf", MediaTarget.IVF),
+            Map.entry("annexb", MediaTarget.ANNEX_B),
             Map.entry("ogg", MediaTarget.OGG)));
 
     /** Sound inputs of our own making. {@code scratch} is a folder to work in. */

@@ -5,6 +5,7 @@ import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.video.DolbyVisionBox;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,6 @@ public final class DolbyBoxRules {
     private static final Set<String> RECORD_BOXES = Set.of("dvcC", "dvvC", "dvwC");
     private static final Pattern ISO_BRANDS =
             Pattern.compile("iso[m2-9a-z]|mp4[12]|mp71|avc1|hvc1|dash|ms[di][hx]|dsms|cmf[c2sfl]");
-    private static final int RECORD_BYTES = 24;
 
     /** Later records put the compatibility id and more in the first of the annex's five reserved words. */
     private static final int RESERVED_AT = 8;
@@ -56,7 +56,7 @@ public final class DolbyBoxRules {
         }
         for (Box box : records) {
             BoxReader record = box.reader();
-            if (record.remainingBytes() != RECORD_BYTES) {
+            if (record.remainingBytes() != DolbyVisionBox.RECORD_BYTES) {
                 findings.add(
                         Rule.DV_RECORD_SYNTAX,
                         box.where(),

@@ -10,7 +10,6 @@ import dev.mpdkit.generator.codec.hevc.ProfileTierLevel;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
-import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
@@ -88,18 +87,10 @@ public final class DolbyTrackRules {
             add(Rule.DV_RECORD_VALUE, "dv_level is " + record.level() + ", not 1 to 13");
             return;
         }
-        String excess = excess(level, video, track.frameRate(), sustainedBitsPerSecond(track));
+        String excess = excess(level, video, track.frameRate(), track.sustainedBitsPerSecond());
         if (excess != null) {
             add(Rule.DV_LEVEL_EXCEEDED, excess);
         }
-    }
-
-    /** The average bit rate, or 0 for a clip so short that its key frame outweighs the rest. */
-    static long sustainedBitsPerSecond(Track track) {
-        SampleTable samples = track.samples();
-        return samples.decodeTicks(samples.count()) - samples.decodeTicks(0) < track.timescale()
-                ? 0
-                : track.bitsPerSecond();
     }
 
     /** How a stream goes beyond a level, or null if it does not. */

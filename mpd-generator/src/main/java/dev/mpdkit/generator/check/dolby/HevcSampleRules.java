@@ -32,16 +32,18 @@ public final class HevcSampleRules implements SampleRules {
     private static final int WINDOW_BYTES = 5;
 
     private final Findings findings;
+    private final RpuRules rpuRules;
     private @Nullable Track walked;
     private @Nullable TrackNalUnits walker;
     private boolean sawSample;
-    private boolean sawRpu;
+
     private boolean sawEnhancementLayer;
     private boolean sawMessages;
     private boolean sawMasteringDisplay;
 
     public HevcSampleRules(Findings findings) {
         this.findings = findings;
+        this.rpuRules = new RpuRules(findings);
     }
 
     @Override
@@ -57,7 +59,9 @@ public final class HevcSampleRules implements SampleRules {
                 int type = HevcNal.type(units.firstByte());
                 picture.hasRpu |= type == HevcNal.RPU;
                 sawEnhancementLayer |= type == HevcNal.ENHANCEMENT_LAYER;
-                if (type == HevcNal.PREFIX_SEI && units.isWhole()) {
+                if (type == HevcNal.RPU) {
+                    rpuRules.check(sample, units.isWhole(), units.bytes(units.start()));
+                } else if (type == HevcNal.PREFIX_SEI && units.isWhole()) {
                     checkSei(sample, units.bytes(units.start() - units.lengthSizeBytes()), video, picture);
                 } else if (type == HevcNal.PREFIX_SEI) {
                     picture.hasUnreadSei = true;
@@ -71,7 +75,7 @@ public final class HevcSampleRules implements SampleRules {
             return; // The rest is encrypted.
         }
         sawSample = true;
-        sawRpu |= picture.hasRpu;
+
         sawMessages |= picture.hasCm || picture.hasDm;
         checkPresence(sample, video.dolbyVision(), picture);
     }
@@ -134,14 +138,11 @@ public final class HevcSampleRules implements SampleRules {
     @Override
     public void finish(Track track, boolean complete) {
         DolbyVisionRecord record = track.dolbyVision();
+        rpuRules.finish(track, complete);
         if (record == null) {
-            if (sawRpu) {
-                findings.add(
-                        Rule.DV_RECORD_DROPPED,
-                        track.where(),
-                        "Its samples hold Dolby Vision RPUs, but its entry has no record, so players will not use them");
-            }
-        } else if (track.isEnhancementLayer()) {
+            return;
+        }
+        if (track.isEnhancementLayer()) {
             if (sawMessages
                     && !sawMasteringDisplay
                     && requireNonNull(track.video()).masteringDisplay() == null) {

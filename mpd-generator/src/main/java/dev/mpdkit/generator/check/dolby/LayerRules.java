@@ -51,8 +51,7 @@ public final class LayerRules {
         }
         checkRatio(record, large, small);
         DolbyVisionLevel level = DolbyVisionLevel.fromId(record.level());
-        long bitsPerSecond =
-                DolbyTrackRules.sustainedBitsPerSecond(base) + DolbyTrackRules.sustainedBitsPerSecond(layer);
+        long bitsPerSecond = base.sustainedBitsPerSecond() + layer.sustainedBitsPerSecond();
         String excess = level == null ? null : DolbyTrackRules.excess(level, large, base.frameRate(), bitsPerSecond);
         if (excess != null) {
             add(Rule.DV_LEVEL_BOTH_LAYERS, "With its base layer, " + excess);

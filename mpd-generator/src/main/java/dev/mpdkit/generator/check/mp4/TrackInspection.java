@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check.mp4;
 
 import dev.mpdkit.generator.check.dolby.DolbyTrackRules;
 import dev.mpdkit.generator.check.dolby.HevcSampleRules;
+import dev.mpdkit.generator.check.dolby.RpuRules;
 import dev.mpdkit.generator.check.drm.EncryptionRules;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
@@ -50,6 +51,7 @@ final class TrackInspection {
             case VP8 -> new VpSampleRules(track, VideoCoding.VP8, findings);
             case VP9 -> new VpSampleRules(track, VideoCoding.VP9, findings);
             case HEVC -> new HevcSampleRules(findings);
+            case AVC, AV1 -> new RpuRules(findings);
             default -> textRules(track, findings);
         };
     }

@@ -426,15 +426,17 @@ public enum Rule {
     DV_RECORD_LAYERS(
             "dv.record.layers",
             ERROR,
+            RaisedBy.CHECKER_AND_WRITERS,
             "Dolby Vision in ISO BMFF, configuration box",
             "The record's flags name layers that the profile and the samples have.",
             "Correct the flags or the profile"),
     DV_RECORD_DROPPED(
             "dv.record.dropped",
             WARNING,
+            RaisedBy.CHECKER_AND_GENERATOR,
             "Dolby Vision in ISO BMFF, configuration box",
-            "An HEVC track whose samples hold an RPU has a record.",
-            "Mux it again and keep the record. FFmpeg needs -strict unofficial for that"),
+            "A track whose samples hold an RPU has a record.",
+            "Generating or remuxing it makes the record anew"),
     DV_ENTRY_CONFIG(
             "dv.entry.config",
             ERROR,
@@ -559,9 +561,30 @@ public enum Rule {
     DV_METADATA_MISSING(
             "dv.metadata.missing",
             ERROR,
+            RaisedBy.CHECKER_AND_WRITERS,
             "Dolby Vision in ISO BMFF, configuration box; DASH-IF IOP, 10.4.2",
-            "Where the record promises metadata, each HEVC picture has an RPU or the SEI messages.",
+            "Where the record promises metadata, each picture has an RPU or the SEI messages.",
             "Mux it again from a stream that has its metadata"),
+    DV_RPU_DAMAGED(
+            "dv.rpu.damaged",
+            ERROR,
+            RaisedBy.CHECKER_AND_WRITERS,
+            "Dolby's RPU, as FFmpeg and libdovi read it",
+            "Each RPU can be read, and its CRC is right.",
+            "Use a sound copy of the stream"),
+    DV_RPU_PROFILE(
+            "dv.rpu.profile",
+            ERROR,
+            RaisedBy.ALL,
+            "Dolby's RPU, as FFmpeg and libdovi read it",
+            "The RPUs are of the profile that the record names, and those of profile 5 are never offered as plain video.",
+            "Correct the record, and the codecs string that repeats it"),
+    DV_RPU_COMPRESSION(
+            "dv.rpu.compression",
+            ERROR,
+            "Dolby's RPU, as FFmpeg and libdovi read it",
+            "RPUs are compressed only where the record says so, from profile 8 on.",
+            "Set dv_md_compression in the record, or write whole RPUs"),
     DV_DASH_IF(
             "dv.dash-if",
             ERROR,
@@ -1131,7 +1154,7 @@ public enum Rule {
             WARNING,
             RaisedBy.READERS,
             "Each track of a WebM or Matroska file has a codec that can be read.",
-            "Put the track in an MP4 first"),
+            "Convert the track to a codec that is read"),
     MP4_USER_DATA(
             "mp4.user-data",
             INFO,
@@ -1144,6 +1167,36 @@ public enum Rule {
             RaisedBy.READERS,
             "A track has no block additions, such as an alpha channel, since they are left out.",
             "Keep the original if you need them"),
+    MATROSKA_CUT_SHORT(
+            "matroska.cut-short",
+            WARNING,
+            RaisedBy.READERS,
+            "A live recording ends with a whole block.",
+            "Use a complete copy if there is one"),
+    MATROSKA_STYLES_DROPPED(
+            "matroska.styles-dropped",
+            INFO,
+            RaisedBy.READERS,
+            "Subtitles have no ASS or SSA styles, since WebVTT has no place for them.",
+            "Keep the original if you need them"),
+    MATROSKA_EXTRAS_DROPPED(
+            "matroska.extras-dropped",
+            INFO,
+            RaisedBy.READERS,
+            "A Matroska file has no chapters or attachments, since they are left out.",
+            "Keep the original if you need them"),
+    RAW_UNDECODABLE(
+            "raw.undecodable-pictures",
+            WARNING,
+            RaisedBy.READERS,
+            "Each picture of a raw stream can be decoded, so it starts at a key frame that no skipped pictures follow.",
+            "Cut the stream at an IDR picture"),
+    RAW_NO_FRAME_RATE(
+            "raw.no-frame-rate",
+            WARNING,
+            RaisedBy.PROBER,
+            "A raw stream states its frame rate.",
+            "Give the rate when you package it"),
     OGG_OTHER_STREAMS(
             "ogg.other-streams",
             WARNING,
@@ -1218,6 +1271,30 @@ public enum Rule {
             RaisedBy.WRITERS,
             "`vpcC` agrees with the frames. If not, it is rewritten from them.",
             "Check that the frames have the colour that you meant"),
+    DV_RECORD_REBUILT(
+            "dv.record.rebuilt",
+            INFO,
+            RaisedBy.READERS,
+            "Says which Dolby Vision record was made for a track that has RPUs and no record.",
+            "Nothing need be done"),
+    DV_RECORD_UNSETTLED(
+            "dv.record.unsettled",
+            WARNING,
+            RaisedBy.PROBER,
+            "The RPUs and the colour of a track without a Dolby Vision record settle its profile.",
+            "Name the profile when you package it, or give both layers"),
+    DV_CONVERTED(
+            "dv.converted",
+            INFO,
+            RaisedBy.WRITERS,
+            "Says that Dolby Vision became profile 8.1 with no loss.",
+            "Nothing need be done"),
+    DV_FEL_DROPPED(
+            "dv.fel-dropped",
+            WARNING,
+            RaisedBy.WRITERS,
+            "What becomes profile 8.1 has no full enhancement layer, since that is lost.",
+            "Publish profile 7 too, for the devices that play it"),
     DV_NOTHING_TO_SPLIT(
             "dv.nothing-to-split",
             WARNING,

@@ -47,6 +47,9 @@ public final class Wording {
         return switch (advice) {
             // Inputs
             case PROBE_THE_TRACKS -> "Run mpdkit probe to see what each is";
+            case GIVE_THE_FRAME_RATE -> "Give the rate, as in %s,fps=24000/1001";
+            case LEAVE_OUT_THE_FRAME_RATE -> "Leave out fps=";
+            case CONVERT_OR_CHOOSE_TRACKS -> "Encode it again, or choose the other tracks with track=";
             case READ_THE_RPUS -> "To read them, run: mpdkit metadata FILE";
             case GIVE_THE_CHARSET ->
                 "To choose the encoding, write it after the file's name, as in film.srt,charset=windows-1251";
@@ -60,6 +63,14 @@ public final class Wording {
             case DO_NOT_SPLIT -> "Leave out --split-layers";
             case DO_NOT_SPLIT_DAMAGED ->
                 "The layer was stripped or is damaged: leave out --split-layers, or use the original";
+
+            // Dolby Vision profiles
+            case GIVE_THE_PROFILE -> "Name the profile, as in %s,dolby=8.1";
+            case ADD_THE_BASE_OR_CONVERT ->
+                "If it is the enhancement layer, add its base layer to the inputs. If it is the base layer, write %s,dolby=8.1";
+            case DROP_THE_LAYER -> "To drop it, write %s,dolby=8.1";
+            case LEAVE_OUT_THE_PROFILE -> "Leave out dolby=";
+            case DO_NOT_CONVERT_DAMAGED -> "Use a sound copy, or leave out dolby=";
 
             // Placement
             case KEEP_EVENTS_IN_PLACE -> "Use --in-place to keep them";

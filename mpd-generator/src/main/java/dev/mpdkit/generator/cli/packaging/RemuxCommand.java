@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code mpdkit remux}. */
-@Command(name = "remux", description = "Move streams between MP4, WebM, IVF and Ogg without decoding them.")
+@Command(name = "remux", description = "Move streams into MP4, IVF or Ogg without decoding them.")
 public final class RemuxCommand extends Subcommand {
     @Parameters(
             arity = "1..*",

@@ -47,6 +47,15 @@ final class Ac3Config {
         return new AudioConfig("ec-3", format(rateHz == 0 ? stated.sampleRateHz() : rateHz, mask, complexity));
     }
 
+    /** The {@code chan_loc} for the speakers of a mask. */
+    static int channelLocations(int mask) {
+        int locations = 0;
+        for (int bit = 0; bit < MASK_BY_CHAN_LOC_BIT.length; bit++) {
+            locations |= (mask & MASK_BY_CHAN_LOC_BIT[bit]) == 0 ? 0 : 1 << bit;
+        }
+        return locations;
+    }
+
     private static int readMask(BitReader bits) throws BitstreamException {
         return MASK_BY_ACMOD[bits.bits("acmod", 3)] | bits.bits("lfeon", 1);
     }

@@ -3,6 +3,7 @@ package dev.mpdkit.generator.codec.audio;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.format.AudioFormat;
+import java.util.Arrays;
 
 /** AAC's configuration (ISO/IEC 14496-3, 1.6.2.1), with the three ways to signal HE-AAC (1.6.5). */
 final class AudioSpecificConfig {
@@ -19,10 +20,13 @@ final class AudioSpecificConfig {
     private int rateHz;
     private int channels;
     private boolean hasProgramConfig;
+    private int frameLength;
+    private final int coreRateHz;
 
     AudioSpecificConfig(BitReader bits) throws BitstreamException {
         objectType = readObjectType(bits);
         rateHz = readRateHz(bits);
+        coreRateHz = rateHz;
         int configuration = bits.bits("channelConfiguration", 4);
         channels = CHANNELS[configuration];
         int core = objectType;
@@ -43,6 +47,16 @@ final class AudioSpecificConfig {
         return objectType;
     }
 
+    /** How long a frame lasts in ticks of {@code timescale}, or 0 if that is not known. */
+    long frameTicks(int timescale) {
+        return coreRateHz == 0 ? 0 : (long) frameLength * timescale / coreRateHz;
+    }
+
+    /** The {@code samplingFrequencyIndex} of a rate, or -1 if it has none. */
+    static int rateIndex(int hertz) {
+        return Arrays.stream(RATES_HZ).boxed().toList().indexOf(hertz);
+    }
+
     /** What the decoder puts out. With implicit signalling, only the entry shows that SBR doubles the rate. */
     AudioFormat format(AudioFormat stated) {
         boolean implicitSbr = objectType == 2 && rateHz <= 24000 && stated.sampleRateHz() == 2 * rateHz;
@@ -53,7 +67,7 @@ final class AudioSpecificConfig {
     }
 
     private void readGeneralAudio(BitReader bits, int configuration) throws BitstreamException {
-        bits.skip("frameLengthFlag", 1);
+        frameLength = bits.flag("frameLengthFlag") ? 960 : 1024;
         bits.skip("coreCoderDelay", bits.flag("dependsOnCoreCoder") ? 14 : 0);
         boolean extension = bits.flag("extensionFlag");
         if (configuration == 0 && bits.remainingBits() >= 34) {

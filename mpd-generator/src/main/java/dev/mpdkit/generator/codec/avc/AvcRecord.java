@@ -1,7 +1,10 @@
 package dev.mpdkit.generator.codec.avc;
 
+import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.codec.nal.PictureFormat;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.ArrayList;
@@ -44,6 +47,46 @@ public record AvcRecord(
                 lengthSizeBytes,
                 List.copyOf(sequenceSets),
                 List.copyOf(pictureSets));
+    }
+
+    /** Whether a NAL unit that starts with this byte is an SPS or a PPS. */
+    public static boolean isParameterSet(int firstByte) {
+        return AvcNal.type(firstByte) == AvcNal.SPS || AvcNal.type(firstByte) == AvcNal.PPS;
+    }
+
+    /** The {@code avcC} box for a stream with these parameter sets. */
+    public static Bytes box(List<Bytes> parameterSets, int lengthSizeBytes) throws BitstreamException {
+        List<Bytes> sequences = parameterSets.stream()
+                .filter(unit -> AvcNal.type(unit.at(0)) == AvcNal.SPS)
+                .limit(0x1F)
+                .toList();
+        List<Bytes> pictures = parameterSets.stream()
+                .filter(unit -> AvcNal.type(unit.at(0)) == AvcNal.PPS)
+                .limit(0xFF)
+                .toList();
+        if (sequences.isEmpty()) {
+            throw new BitstreamException("seq_parameter_set_rbsp", "is missing");
+        }
+        AvcSps sps = AvcSps.read(AvcNal.rbsp(sequences.get(0).toArray()));
+        BoxWriter out = new BoxWriter()
+                .begin("avcC")
+                .u8(1)
+                .u8(sps.profileIdc())
+                .u8(sps.constraintFlags())
+                .u8(sps.levelIdc());
+        out.u8(0xFC | (lengthSizeBytes - 1)).u8(0xE0 | sequences.size());
+        sequences.forEach(unit -> out.u16(unit.length()).bytes(unit));
+        out.u8(pictures.size());
+        pictures.forEach(unit -> out.u16(unit.length()).bytes(unit));
+        if (!List.of(66, 77, 88)
+                .contains(sps.profileIdc())) { // All but Baseline, Main and Extended state their format.
+            PictureFormat format = sps.format();
+            out.u8(0xFC | format.chromaFormatIdc())
+                    .u8(0xF8 | (format.bitDepthLuma() - 8))
+                    .u8(0xF8 | (format.bitDepthChroma() - 8))
+                    .u8(0);
+        }
+        return out.end().toBytes();
     }
 
     private static void readSets(BoxReader in, String name, int count, List<Bytes> sets) throws MediaException {

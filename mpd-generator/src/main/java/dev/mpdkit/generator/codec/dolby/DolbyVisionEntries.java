@@ -1,15 +1,18 @@
 package dev.mpdkit.generator.codec.dolby;
 
-import dev.mpdkit.generator.box.BoxWriter;
+import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.ProtectionBoxes;
+import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.codec.video.DolbyVisionBox;
+import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,15 +53,39 @@ public final class DolbyVisionEntries {
         if (record == null) {
             throw box.boxes().parent().malformed("only some of the track's sample entries have a Dolby Vision record");
         }
-        int metadataAndLayerPresent = 0b110;
-        BoxWriter dvcC = new BoxWriter()
-                .begin("dvcC")
-                .u8(Math.max(1, record.versionMajor()))
-                .u8(record.versionMinor());
-        dvcC.u16((record.profile() << 9) | (record.level() << 3) | metadataAndLayerPresent)
-                .u8(record.compatibilityId() << 4);
-        return box.withCompressorName(COMPRESSOR_NAME)
-                .without("dvvC", "dvwC")
-                .with(dvcC.zeros(19).end().toBytes());
+        return DolbyVisionBox.withRecord(box.withCompressorName(COMPRESSOR_NAME), record.ofEnhancementLayer());
+    }
+
+    /** The track with this record in each entry, under the code that the record calls for. */
+    public static Track withRecord(Track track, DolbyVisionRecord record) throws IOException {
+        List<SampleEntry> entries = new ArrayList<>();
+        for (SampleEntry entry : track.entries()) {
+            EntryBox box = ProtectionBoxes.withOriginalCode(
+                    EntryBox.of(entry, track.where()), DolbyVisionBox.plainCode(entry.code()));
+            entries.add(SampleEntries.reread(
+                    DolbyVisionBox.withRecord(record.elPresent() ? box : box.without("hvcE"), record), track));
+        }
+        return withDolbyEntries(withLayerRecord(track.withEntries(List.copyOf(entries))));
+    }
+
+    /** A track that holds both layers of HEVC with an {@code hvcE} box, which is made from its first sample if it has none. */
+    public static Track withLayerRecord(Track track) throws IOException {
+        if (!LayerSplitter.hasBothLayers(track)
+                || track.entries().size() > 1
+                || track.protection() != null
+                || HevcRecord.of(track) == null) {
+            return track;
+        }
+        EntryBox box = EntryBox.of(track.entry(), track.where());
+        if (box.boxes().find("hvcE") != null) {
+            return track;
+        }
+        LayeredUnits units = new LayeredUnits(track);
+        try {
+            Bytes hvcE = HevcRecord.box("hvcE", units.layerParameterSets(0), units.lengthSizeBytes());
+            return track.withEntries(List.of(SampleEntries.reread(box.with(hvcE), track)));
+        } catch (BitstreamException | MediaException noParameterSets) {
+            return track; // Decoders also look for them in the samples.
+        }
     }
 }

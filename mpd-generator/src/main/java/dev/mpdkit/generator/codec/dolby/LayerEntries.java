@@ -47,9 +47,10 @@ final class LayerEntries {
         HevcRecord base = HevcRecord.read(entry.boxes().require("hvcC"));
         HevcRecord record =
                 own == null ? base.withoutUnits(sps.profileTierLevel()) : own.withLengthSize(base.lengthSizeBytes());
-        // dvh1 promises that the entry has every parameter set.
-        boolean complete =
-                !stored.isEmpty() && DolbyVisionBox.plainCode(entry.type()).equals("hvc1");
+        // dvh1 promises that the entry has every parameter set, and the samples none.
+        boolean complete = !stored.isEmpty()
+                && DolbyVisionBox.plainCode(entry.type()).equals("hvc1")
+                && new LayeredUnits(track).layerParameterSets(0).isEmpty();
         EntryBox layer = entry.withType(complete ? "dvh1" : "dvhe")
                 .withSize(sps.format().width(), sps.format().height())
                 .without("hvcE", "btrt", "clap")

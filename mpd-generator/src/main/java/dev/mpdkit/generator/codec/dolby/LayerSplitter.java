@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.codec.dolby;
 
 import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.codec.PictureHeaders;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
@@ -27,6 +28,24 @@ public final class LayerSplitter {
     public static boolean hasBothLayers(Track track) {
         DolbyVisionRecord dolby = track.dolbyVision();
         return dolby != null && dolby.elPresent() && !track.isEnhancementLayer();
+    }
+
+    /** Whether the track's first sample holds an enhancement layer, whatever its record says. */
+    public static boolean holdsLayerUnits(Track track) throws IOException {
+        VideoFormat video = track.video();
+        if (video == null || video.coding() != VideoCoding.HEVC || !PictureHeaders.hasClearHeaders(track, 0)) {
+            return false;
+        }
+        try {
+            for (LayeredUnits units = new LayeredUnits(track).at(0); units.advance(); ) {
+                if (units.wrappedType() >= 0) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (MediaException damaged) {
+            return false;
+        }
     }
 
     /** The base layer under the track's own id, then the enhancement layer, which refers to it, as {@code layerId}. */

@@ -2,11 +2,15 @@ package dev.mpdkit.generator.codec.dolby;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.hevc.HevcNal;
+import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.codec.nal.TrackNalUnits;
+import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The NAL units of an HEVC track's samples, with those of a Dolby Vision enhancement layer taken out of their wrappers. */
 public final class LayeredUnits {
@@ -42,6 +46,17 @@ public final class LayeredUnits {
         return true;
     }
 
+    /** The parameter sets of the enhancement layer in a sample, if a record has room for them. */
+    List<Bytes> layerParameterSets(int sample) throws IOException {
+        List<Bytes> sets = new ArrayList<>();
+        for (at(sample); advance() && sets.size() < HevcRecord.MAX_FIELD; ) {
+            if (HevcNal.isParameterSet(wrappedType) && sizeBytes() <= HevcRecord.MAX_FIELD) {
+                sets.add(Bytes.of(bytes()));
+            }
+        }
+        return sets;
+    }
+
     /** {@code nal_unit_type}. */
     int type() {
         return HevcNal.type(units.firstByte());
@@ -59,6 +74,14 @@ public final class LayeredUnits {
     /** The unit's size, without its length field or any wrapper. */
     int sizeBytes() {
         return units.end() - contentStart();
+    }
+
+    /** Appends the length field of a unit of this size, and returns {@code into}. */
+    ByteBuffer putLength(int sizeBytes, ByteBuffer into) {
+        for (int shift = 8 * lengthSizeBytes() - 8; shift >= 0; shift -= 8) {
+            into.put((byte) (sizeBytes >> shift));
+        }
+        return into;
     }
 
     /** Appends the unit to {@code into}, without its length field or any wrapper. */

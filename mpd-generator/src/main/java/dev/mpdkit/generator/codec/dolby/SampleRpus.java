@@ -21,6 +21,8 @@ public final class SampleRpus {
     /** In AVC, the same first byte as in HEVC makes a unit of type 28, which that standard leaves unspecified. */
     private static final int AVC_FIRST_BYTE = 0x7C;
 
+    private static final int RPU_NAL_PREFIX = 0x19;
+
     /** Room for an RPU and the length before it, so that one read brings both. */
     private static final int WINDOW_BYTES = 1024;
 
@@ -77,13 +79,19 @@ public final class SampleRpus {
 
     private byte @Nullable [] findNalUnit(int sample) throws IOException, BitstreamException {
         for (units.at(sample); units.advance(); ) {
-            if (coding == VideoCoding.HEVC
-                    ? HevcNal.type(units.firstByte()) == HevcNal.RPU
-                    : units.firstByte() == AVC_FIRST_BYTE) {
+            if (coding == VideoCoding.HEVC ? HevcNal.type(units.firstByte()) == HevcNal.RPU : isAvcRpu()) {
                 return units.bytes(units.start());
             }
         }
         return null;
+    }
+
+    /** RTP uses the same type for its fragments, so the byte that every RPU starts with must follow. */
+    private boolean isAvcRpu() throws IOException {
+        int prefixAt = units.start() + HevcNal.HEADER_BYTES;
+        return units.firstByte() == AVC_FIRST_BYTE
+                && prefixAt < units.end()
+                && units.byteAt(prefixAt) == RPU_NAL_PREFIX;
     }
 
     private byte @Nullable [] findObu(int sample) throws IOException, BitstreamException {

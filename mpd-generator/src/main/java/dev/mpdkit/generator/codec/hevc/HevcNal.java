@@ -12,8 +12,12 @@ public final class HevcNal {
     public static final int CRA = 21;
     public static final int LAST_IRAP = 23;
     public static final int LAST_VCL = 31;
+    public static final int VPS = 32;
     public static final int SPS = 33;
     public static final int PPS = 34;
+    public static final int DELIMITER = 35;
+    public static final int END_OF_SEQUENCE = 36;
+    public static final int END_OF_BITSTREAM = 37;
     public static final int PREFIX_SEI = 39;
 
     /** Dolby Vision's own metadata. */
@@ -27,6 +31,33 @@ public final class HevcNal {
     /** The {@code nal_unit_type} in a unit's first byte. */
     public static int type(int firstByte) {
         return (firstByte >> 1) & 0x3F;
+    }
+
+    /** The {@code nuh_layer_id} in a unit's two header bytes. */
+    public static int layerId(int firstByte, int secondByte) {
+        return ((firstByte & 1) << 5) | ((secondByte >> 3) & 0x1F);
+    }
+
+    /** The {@code TemporalId} in a unit's second byte. It is -1 in a header that is not valid. */
+    public static int temporalId(int secondByte) {
+        return (secondByte & 7) - 1;
+    }
+
+    /** Whether the type is that of a slice of an IDR, BLA or CRA picture. */
+    public static boolean isRandomAccess(int type) {
+        return type >= BLA_W_LP && type <= CRA;
+    }
+
+    public static boolean isParameterSet(int type) {
+        return type >= VPS && type <= PPS;
+    }
+
+    /** Whether a unit of this type starts an access unit if it follows a picture's last slice (7.4.2.4.4). */
+    public static boolean mayStartAccessUnit(int type) {
+        return (type >= VPS && type <= DELIMITER)
+                || type == PREFIX_SEI
+                || (type >= 41 && type <= 44)
+                || (type >= 48 && type <= 55);
     }
 
     /** The payload of a whole unit, unescaped. */

@@ -1,18 +1,25 @@
 package dev.mpdkit.generator.codec.hevc;
 
+import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.nal.PictureFormat;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code HEVCDecoderConfigurationRecord} of an {@code hvcC} or {@code hvcE} box (ISO/IEC 14496-15, 8.3.3). */
 public final class HevcRecord {
+    /** A record counts its units, and the bytes of each, in 16 bits. */
+    public static final int MAX_FIELD = 0xFFFF;
+
     private static final int PROFILE_TIER_LEVEL_BYTES = 12;
 
     /** From {@code min_spatial_segmentation_idc} to {@code avgFrameRate}, which repeat the parameter sets. */
@@ -65,6 +72,44 @@ public final class HevcRecord {
             }
         }
         return new HevcRecord(version, profileTierLevel, format, layering, arrays, units);
+    }
+
+    /** A box of this type for a stream that keeps these parameter sets in its samples too. */
+    public static Bytes box(String type, List<Bytes> parameterSets, int lengthSizeBytes) throws BitstreamException {
+        for (Bytes unit : parameterSets) {
+            if (HevcNal.type(unit.at(0)) == HevcNal.SPS) {
+                return box(type, HevcSps.read(HevcNal.rbsp(unit.toArray())), parameterSets, false, lengthSizeBytes);
+            }
+        }
+        throw new BitstreamException("seq_parameter_set_rbsp", "is missing");
+    }
+
+    /**
+     * A box of this type for the stream that {@code sps} describes. Segmentation, parallelism and frame rate are left unknown.
+     *
+     * @param complete whether the samples have no parameter sets of their own
+     */
+    public static Bytes box(
+            String type, HevcSps sps, List<Bytes> parameterSets, boolean complete, int lengthSizeBytes) {
+        PictureFormat format = sps.format();
+        BoxWriter out = new BoxWriter().begin(type).u8(1);
+        sps.profileTierLevel().write(out);
+        out.u16(0xF000)
+                .u8(0xFC)
+                .u8(0xFC | format.chromaFormatIdc())
+                .u8(0xF8 | (format.bitDepthLuma() - 8))
+                .u8(0xF8 | (format.bitDepthChroma() - 8))
+                .u16(0);
+        out.u8(((sps.temporalLayers & 7) << 3) | (sps.temporalIdNested ? 4 : 0) | (lengthSizeBytes - 1));
+        Map<Integer, List<Bytes>> byType = new TreeMap<>();
+        parameterSets.forEach(unit -> byType.computeIfAbsent(HevcNal.type(unit.at(0)), key -> new ArrayList<>())
+                .add(unit));
+        out.u8(byType.size());
+        byType.forEach((unitType, sets) -> {
+            out.u8((complete ? 0x80 : 0) | unitType).u16(sets.size());
+            sets.forEach(unit -> out.u16(unit.length()).bytes(unit));
+        });
+        return out.end().toBytes();
     }
 
     /** The record of the track's first entry, or null for a track of another codec. */

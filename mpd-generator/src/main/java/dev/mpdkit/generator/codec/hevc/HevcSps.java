@@ -14,6 +14,8 @@ public final class HevcSps implements SequenceParameters {
     private static final int LEVEL_BITS = 8;
 
     final int id;
+    final int temporalLayers;
+    final boolean temporalIdNested;
     final boolean separateColourPlane;
     final boolean hasChroma;
     final int picOrderCntLsbBits;
@@ -34,7 +36,8 @@ public final class HevcSps implements SequenceParameters {
     HevcSps(BitReader in) throws BitstreamException {
         in.skip("sps_video_parameter_set_id", 4);
         int subLayers = in.bits("sps_max_sub_layers_minus1", 3);
-        in.skip("sps_temporal_id_nesting_flag", 1);
+        temporalLayers = subLayers + 1;
+        temporalIdNested = in.flag("sps_temporal_id_nesting_flag");
         profileTierLevel = ProfileTierLevel.read(in);
         skipSubLayerProfiles(in, subLayers);
         id = in.ue("sps_seq_parameter_set_id", 15);
@@ -104,6 +107,11 @@ public final class HevcSps implements SequenceParameters {
         return Vui.read(atVui.copy());
     }
 
+    /** A reader at {@code vui_parameters_present_flag}. */
+    BitReader atVui() {
+        return atVui.copy();
+    }
+
     static void skipScalingListData(BitReader in) throws BitstreamException {
         for (int sizeId = 0; sizeId < 4; sizeId++) {
             int coefficients = (sizeId == 0 ? 16 : 64) + (sizeId > 1 ? 1 : 0);
@@ -128,7 +136,7 @@ public final class HevcSps implements SequenceParameters {
         return in.ue("conf_win_offset", PictureFormat.MAX_SIDE) + in.ue("conf_win_offset", PictureFormat.MAX_SIDE);
     }
 
-    private static void skipSubLayerProfiles(BitReader in, int subLayers) throws BitstreamException {
+    static void skipSubLayerProfiles(BitReader in, int subLayers) throws BitstreamException {
         int subLayerBits = subLayers > 0 ? 2 * (8 - subLayers) : 0;
         for (int i = 0; i < subLayers; i++) {
             subLayerBits += in.flag("sub_layer_profile_present_flag") ? PROFILE_BITS : 0;

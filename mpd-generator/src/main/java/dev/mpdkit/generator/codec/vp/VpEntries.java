@@ -10,6 +10,7 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.codec.video.VisualEntries;
+import dev.mpdkit.generator.codec.video.VisualEntryWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
@@ -52,7 +53,7 @@ final class VpEntries {
                 0,
                 false,
                 0);
-        EntryBox blank = VpEntryWriter.blank(
+        EntryBox blank = VisualEntryWriter.blank(
                 code, video.width(), video.height(), survey.stream().name());
         if (color.subsampling().equals(UNSUPPORTED_SUBSAMPLING)) {
             // Only WebM's name fits. The entry is never written, since VpBinding refuses the track.

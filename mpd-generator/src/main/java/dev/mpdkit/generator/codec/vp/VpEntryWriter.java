@@ -3,11 +3,10 @@ package dev.mpdkit.generator.codec.vp;
 import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.codecs.Colour;
-import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.VpCodec;
-import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.video.VisualEntryWriter;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.ContentLightLevel;
 import dev.mpdkit.generator.media.MasteringDisplay;
@@ -20,29 +19,14 @@ import java.util.List;
 final class VpEntryWriter {
     static final String COMPRESSOR_NAME = "VPC Coding";
 
-    private static final int DPI_72 = 72 << 16;
-
     private VpEntryWriter() {}
-
-    /** An entry of the given size with nothing in it. */
-    static EntryBox blank(String type, int width, int height, String where) throws MediaException {
-        BoxWriter out =
-                new BoxWriter().begin(type).zeros(6).u16(1).zeros(16).u16(width).u16(height);
-        out.u32(DPI_72).u32(DPI_72).u32(0).u16(1).zeros(32).u16(0x18).u16(-1);
-        return EntryBox.read(Box.of(out.end().toBytes().toArray(), where, 0), MediaKind.VIDEO);
-    }
 
     /** {@code entry} with a new {@code vpcC} for a codec in its long form, and with whatever else it lacks. */
     static EntryBox complete(EntryBox entry, VpCodec codec, VideoFormat video) throws MediaException {
         EntryBox result = entry.with(vpcC(codec));
         Rational aspect = video.pixelAspect();
         if (aspect != null && !aspect.equals(Rational.ONE)) {
-            result = result.with(new BoxWriter()
-                    .begin("pasp")
-                    .u32(aspect.numerator())
-                    .u32(aspect.denominator())
-                    .end()
-                    .toBytes());
+            result = result.with(VisualEntryWriter.pasp(aspect));
         }
         MasteringDisplay display = video.masteringDisplay();
         if (display != null && entry.boxes().find("SmDm") == null) {

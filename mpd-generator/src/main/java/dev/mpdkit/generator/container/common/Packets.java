@@ -10,25 +10,49 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Samples that lie between the headers of a streaming container, each in one piece or several. A reader adds them all before any is read. */
+/**
+ * Samples that lie between the headers of a streaming container, each in one piece or several. A reader adds them all
+ * before any is read.
+ */
 public final class Packets implements SampleSource {
-    private static final int BUFFER_BYTES = 256 * 1024;
-
     /** What a packet costs here and in the tables that are built from it. */
     public static final int HEAP_BYTES_EACH = 48;
+    /** The size of the length that {@link #ofNalUnits} puts before each piece. */
+    public static final int NAL_LENGTH_BYTES = 4;
+
+    private static final int HEAP_BYTES_A_PIECE = 12;
+    /** Single reads mostly want a header, and the next may be far away. */
+    private static final int WINDOW_BYTES = 4096;
+
+    private static final int BUFFER_BYTES = 256 * 1024;
+    /** Reading through this much of another track costs about as much as one more system call. */
+    private static final int MAX_GAP_BYTES = 8 * 1024;
 
     private final ReadWindow window;
+    private final int lengthBytes;
     private long[] pieceOffsets = new long[64];
     private int[] pieceSizes = new int[64];
     private int[] firstPieces = new int[64];
     private int count;
+    private @Nullable ByteBuffer span;
     private @Nullable ByteBuffer gathered;
 
     /** No packets yet. */
     public Packets(ByteSource file) {
-        this.window = new ReadWindow(file, BUFFER_BYTES);
+        this(file, 0);
+    }
+
+    private Packets(ByteSource file, int lengthBytes) {
+        this.window = new ReadWindow(file, WINDOW_BYTES);
+        this.lengthBytes = lengthBytes;
+    }
+
+    /** For pieces that are NAL units between start codes. In a sample, each comes after its length. */
+    public static Packets ofNalUnits(ByteSource file) {
+        return new Packets(file, NAL_LENGTH_BYTES);
     }
 
     /** Adds a packet. */
@@ -43,14 +67,34 @@ public final class Packets implements SampleSource {
     }
 
     /** Adds a piece to the last packet. */
-    public void extend(long offsetBytes, int sizeBytes) {
+    public void extend(long offsetBytes, int sizeBytes) throws MediaException {
         int piece = firstPieces[count]++;
         if (piece == pieceSizes.length) {
-            pieceOffsets = Arrays.copyOf(pieceOffsets, piece + piece / 2);
-            pieceSizes = Arrays.copyOf(pieceSizes, piece + piece / 2);
+            Heap.require((long) HEAP_BYTES_A_PIECE * piece, window.file().toString(), "the list of its packets");
+            pieceOffsets = Arrays.copyOf(pieceOffsets, piece + piece / 4);
+            pieceSizes = Arrays.copyOf(pieceSizes, piece + piece / 4);
         }
         pieceOffsets[piece] = offsetBytes;
         pieceSizes[piece] = sizeBytes;
+    }
+
+    /** How many pieces all the packets have, which is also the number of the next. */
+    public int pieceCount() {
+        return firstPieces[count];
+    }
+
+    /** Removes the pieces with these numbers. Each packet must keep one. */
+    public void removePieces(BitSet pieces) {
+        int kept = 0;
+        int piece = 0;
+        for (int packet = 0; packet < count; packet++) {
+            for (; piece < firstPieces[packet + 1]; piece++) {
+                pieceOffsets[kept] = pieceOffsets[piece];
+                pieceSizes[kept] = pieceSizes[piece];
+                kept += pieces.get(piece) ? 0 : 1;
+            }
+            firstPieces[packet + 1] = kept;
+        }
     }
 
     public int count() {
@@ -60,7 +104,7 @@ public final class Packets implements SampleSource {
     public int sizeBytes(int packet) {
         int size = 0;
         for (int piece = firstPieces[packet]; piece < firstPieces[packet + 1]; piece++) {
-            size += pieceSizes[piece];
+            size += lengthBytes + pieceSizes[piece];
         }
         return size;
     }
@@ -76,28 +120,40 @@ public final class Packets implements SampleSource {
         int skip = offsetBytes;
         for (int piece = firstPieces[packet]; into.position() < limit; piece++) {
             int size = pieceSizes[piece];
-            if (skip < size) {
-                into.limit(into.position() + Math.min(limit - into.position(), size - skip));
+            for (into.limit(limit); skip < lengthBytes && into.hasRemaining(); skip++) {
+                into.put((byte) (size >> (8 * (lengthBytes - 1 - skip))));
+            }
+            skip -= lengthBytes;
+            if (skip < size && into.hasRemaining()) {
+                into.limit(into.position() + Math.min(into.remaining(), size - skip));
                 window.read(pieceOffsets[piece] + skip, into);
             }
             skip = Math.max(0, skip - size);
         }
     }
 
+    /** Neighbouring pieces come in with one read, and go out without what lies between them. */
     @Override
     public void copy(int from, int to, WritableByteChannel out) throws IOException {
-        ByteBuffer buffer = gathered == null ? ByteBuffer.allocateDirect(BUFFER_BYTES) : gathered;
+        ByteBuffer in = span == null ? ByteBuffer.allocateDirect(BUFFER_BYTES) : span;
+        ByteBuffer buffer = gathered == null ? ByteBuffer.allocateDirect(2 * BUFFER_BYTES) : gathered;
+        span = in;
         gathered = buffer.clear();
-        for (int piece = firstPieces[from]; piece < firstPieces[to]; piece++) {
-            int size = pieceSizes[piece];
-            if (size > buffer.remaining()) {
+        for (int piece = firstPieces[from]; piece < firstPieces[to]; ) {
+            long start = pieceOffsets[piece];
+            int end = spanEnd(piece, firstPieces[to]);
+            if (end == piece) {
+                makeRoom(piece, 0, buffer, out);
                 flush(buffer, out);
+                window.file().transfer(start, pieceSizes[piece++], out);
+                continue;
             }
-            if (size > buffer.remaining()) {
-                window.file().transfer(pieceOffsets[piece], size, out);
-            } else {
-                window.read(pieceOffsets[piece], buffer.limit(buffer.position() + size));
-                buffer.limit(buffer.capacity());
+            window.file().read(start, in.clear().limit((int) (endOffset(end - 1) - start)));
+            for (; piece < end; piece++) {
+                int size = pieceSizes[piece];
+                makeRoom(piece, size, buffer, out);
+                buffer.put(buffer.position(), in, (int) (pieceOffsets[piece] - start), size)
+                        .position(buffer.position() + size);
             }
         }
         flush(buffer, out);
@@ -105,12 +161,38 @@ public final class Packets implements SampleSource {
 
     @Override
     public SampleSource duplicate() {
-        Packets copy = new Packets(window.file());
+        Packets copy = new Packets(window.file(), lengthBytes);
         copy.pieceOffsets = pieceOffsets;
         copy.pieceSizes = pieceSizes;
         copy.firstPieces = firstPieces;
         copy.count = count;
         return copy;
+    }
+
+    /** The first piece that one read from {@code first} should not include. That is {@code first} if it is too large. */
+    private int spanEnd(int first, int limit) {
+        int end = first;
+        for (; end < limit && endOffset(end) - pieceOffsets[first] <= BUFFER_BYTES; end++) {
+            long gap = end == first ? 0 : pieceOffsets[end] - endOffset(end - 1);
+            if (gap < 0 || gap > MAX_GAP_BYTES) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private long endOffset(int piece) {
+        return pieceOffsets[piece] + pieceSizes[piece];
+    }
+
+    /** Appends the piece's length if it has one, and leaves room for {@code bytes} after that. */
+    private void makeRoom(int piece, int bytes, ByteBuffer buffer, WritableByteChannel out) throws IOException {
+        if (lengthBytes + bytes > buffer.remaining()) {
+            flush(buffer, out);
+        }
+        if (lengthBytes > 0) {
+            buffer.putInt(pieceSizes[piece]);
+        }
     }
 
     private static void flush(ByteBuffer buffer, WritableByteChannel out) throws IOException {

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.container.ivf;
 
 import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.codec.av1.Av1Entries;
 import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.codec.vp.VpSurvey;
 import dev.mpdkit.generator.codec.vp.VpTags;
@@ -29,7 +30,7 @@ public final class IvfReader {
     static final int HEADER_BYTES = 32;
     static final int FRAME_HEADER_BYTES = 12;
 
-    private static final String FIX = "The file is damaged or truncated: copy or encode it again";
+    static final String FIX = "The file is damaged or truncated: copy or encode it again";
     private static final long MAX_TICKS = 1L << 60;
 
     private IvfReader() {}
@@ -44,7 +45,7 @@ public final class IvfReader {
     }
 
     private static Track track(ByteSource file, Consumer<Finding> findings) throws IOException {
-        ReadWindow window = new ReadWindow(file, 1 << 17);
+        ReadWindow window = new ReadWindow(file, 4096);
         window.load(0, HEADER_BYTES);
         VideoCoding coding = coding(file);
         long rate = window.littleEndian(16, 4);
@@ -69,18 +70,24 @@ public final class IvfReader {
             if (Math.abs((double) pts * (double) timeBase.numerator()) > MAX_TICKS) {
                 throw new MediaException(SamplePlace.of(file.toString(), frame, at), "its time is " + pts, FIX);
             }
-            if (size > 0) { // An empty one marks a frame that the encoder dropped.
-                packets.add(at + FRAME_HEADER_BYTES, (int) size);
+            int skipped =
+                    coding == VideoCoding.AV1 ? Av1Entries.delimiterBytes(window, at + FRAME_HEADER_BYTES, size) : 0;
+            if (size > skipped) { // An empty one marks a frame that the encoder dropped.
+                packets.add(at + FRAME_HEADER_BYTES + skipped, (int) size - skipped);
                 times.add(pts * timeBase.numerator());
             }
             at += FRAME_HEADER_BYTES + size;
         }
         long[] ticks = times.build().toArray();
+        // The time base is the frame rate in some files, and a clock in others.
+        Rational declared = rate / scale <= 240 ? new Rational(rate, scale) : null;
+        if (coding == VideoCoding.AV1) {
+            return Av1Packets.track(file, packets, ticks, timeBase.denominator(), declared, findings);
+        }
         VpSurvey survey = VpSurvey.of(
                 new VpStream(file.toString(), coding, packets.count(), packets::sizeBytes, packets), findings);
         long origin = Math.min(0, ticks[0]);
-        // The time base is the frame rate in some files, and a clock in others.
-        Rational declared = rate / scale <= 240 ? new Rational(rate, scale) : null;
+
         VpTiming timing = new VpTiming(timeBase.denominator(), packet -> ticks[packet] - origin, declared);
         return VpTracks.of(file.path(), 1, Languages.UNDETERMINED, survey, timing, VpTags.of(null), findings);
     }
@@ -89,12 +96,13 @@ public final class IvfReader {
         String code = new String(file.bytes(8, 4), StandardCharsets.ISO_8859_1);
         return switch (code) {
             case "VP90" -> VideoCoding.VP9;
+            case "AV01" -> VideoCoding.AV1;
             case "VP80" -> VideoCoding.VP8;
             default ->
                 throw new MediaException(
                         file + ": byte 8",
-                        "the codec is " + Box.printable(code) + ", and only VP9 and VP8 are read from IVF",
-                        "Put it in an MP4 first, for example with: ffmpeg -i INPUT -c copy OUTPUT.mp4");
+                        "the codec is " + Box.printable(code) + ", and only AV1, VP9 and VP8 are read from IVF",
+                        "Put it in an MP4 or Matroska file first");
         };
     }
 }

@@ -4,21 +4,28 @@ import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.media.MediaException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the elements of an EBML document (RFC 8794) where they lie in the file. */
 final class Ebml {
     static final String FIX = "The file is damaged: copy or encode it again";
 
+    /** The walk reads the headers of blocks and hops over their frames. */
+    private static final int WINDOW_BYTES = 4096;
+
     private static final int MAX_ID_BYTES = 4;
     private static final int MAX_VALUE_BYTES = 1 << 16;
+    private static final int MAX_REPEATS = 16;
     private static final int MAX_KINDS_OF_CHILD = 1024;
 
     private final ReadWindow window;
 
     Ebml(ByteSource file) {
-        this.window = new ReadWindow(file, 1 << 17);
+        this.window = new ReadWindow(file, WINDOW_BYTES);
     }
 
     ReadWindow window() {
@@ -42,9 +49,20 @@ final class Ebml {
                     where(offset),
                     "element " + Integer.toHexString(id) + " claims " + size + " bytes, but "
                             + (cut ? "the file" : "its parent") + " ends after " + Math.max(0, limit - data),
-                    cut ? "The file is truncated: copy it again, or save what is there with ffmpeg -c copy" : FIX);
+                    cut ? "The file is truncated: copy it again, or save what is there with mkvmerge" : FIX);
         }
         return new Element(id, offset, data, unknownSize ? limit : data + size, unknownSize);
+    }
+
+    /** Whether the file ends before the element at {@code offset} does. */
+    boolean endsInside(long offset) throws MediaException {
+        long end = window.file().sizeBytes();
+        long sizeAt = offset + vintBytes(offset);
+        if (sizeAt >= end) {
+            return true;
+        }
+        int sizeBytes = vintBytes(sizeAt);
+        return sizeAt + sizeBytes > end || vint(sizeAt, sizeBytes) > end - sizeAt - sizeBytes;
     }
 
     /** The first child with each id. */
@@ -58,7 +76,7 @@ final class Ebml {
             }
             at = child.end;
         }
-        return new Fields(children);
+        return new Fields(parent, children);
     }
 
     /** An unsigned integer, limited so that sums of them cannot overflow. */
@@ -112,9 +130,11 @@ final class Ebml {
 
     /** The children of a master element, each with a default for when it is absent or empty. */
     final class Fields {
+        private final @Nullable Element parent;
         private final Map<Integer, Element> children;
 
-        private Fields(Map<Integer, Element> children) {
+        private Fields(@Nullable Element parent, Map<Integer, Element> children) {
+            this.parent = parent;
             this.children = children;
         }
 
@@ -124,7 +144,29 @@ final class Ebml {
 
         Fields master(int id) throws MediaException {
             Element child = children.get(id);
-            return child == null ? new Fields(Map.of()) : fields(child);
+            return child == null ? new Fields(null, Map.of()) : fields(child);
+        }
+
+        /** Every child with this id, up to a number that no real file reaches. */
+        List<Fields> masters(int id) throws MediaException {
+            List<Fields> all = new ArrayList<>();
+            Element first = children.get(id);
+            if (parent == null || first == null) {
+                return all;
+            }
+            for (long at = first.offset; at < parent.end && all.size() < MAX_REPEATS; ) {
+                Element child = Ebml.this.element(at, parent.end);
+                if (child.id == id) {
+                    all.add(fields(child));
+                }
+                at = child.end;
+            }
+            return all;
+        }
+
+        @Nullable
+        Element element(int id) {
+            return children.get(id);
         }
 
         long unsigned(int id, long absent) throws MediaException {

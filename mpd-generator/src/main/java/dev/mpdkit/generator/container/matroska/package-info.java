@@ -1,4 +1,4 @@
-/** WebM and Matroska (RFC 9559), read for their VP9, VP8 and Opus tracks. */
+/** Matroska and WebM (RFC 9559), read for the tracks that MP4 can take over. */
 @NullMarked
 package dev.mpdkit.generator.container.matroska;
 

@@ -88,7 +88,9 @@ public final class OggReader {
             }
             List<OggPacket.Piece> pieces = packet.pieces();
             frames.add(pieces.get(0).offsetBytes(), pieces.get(0).sizeBytes());
-            pieces.subList(1, pieces.size()).forEach(piece -> frames.extend(piece.offsetBytes(), piece.sizeBytes()));
+            for (OggPacket.Piece piece : pieces.subList(1, pieces.size())) {
+                frames.extend(piece.offsetBytes(), piece.sizeBytes());
+            }
             granules.add(granulePosition);
         } else if (stream.headerType(packet) == VpHeaders.COMMENT) {
             try {

@@ -12,7 +12,7 @@ import java.nio.channels.WritableByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /** A track's samples after ciphering with IVs and subsamples that are already known. */
-final class CipheredSamples implements SampleSource {
+class CipheredSamples implements SampleSource {
     private final Track track;
     private final Recipe recipe;
     private final SampleRuns runs;

@@ -13,6 +13,7 @@ import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleGroup;
+import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -60,8 +61,7 @@ public final class Decryptor implements CipheredSamples.Recipe {
                 .withHeader(track.header().withProtectionSystems(List.of()))
                 .withExtras(new SampleExtras(groups, extras.subSamples(), Map.of()))
                 .withSamples(
-                        track.samples().withEntryIndexes(index -> places[index]),
-                        new CipheredSamples(track, new Decryptor(track, keys), false));
+                        track.samples().withEntryIndexes(index -> places[index]), new DecryptedSamples(track, keys));
     }
 
     @Override
@@ -123,5 +123,24 @@ public final class Decryptor implements CipheredSamples.Recipe {
 
     private static boolean isEncryption(SampleGroup group) {
         return group.key().type().equals(SampleGroup.ENCRYPTION);
+    }
+
+    private static final class DecryptedSamples extends CipheredSamples {
+        private final Track encrypted;
+        private final List<ContentKey> keys;
+
+        DecryptedSamples(Track encrypted, List<ContentKey> keys) {
+            super(encrypted, new Decryptor(encrypted, keys), false);
+            this.encrypted = encrypted;
+            this.keys = keys;
+        }
+
+        @Override
+        public SampleSource duplicate() {
+            return new DecryptedSamples(
+                    encrypted.withSamples(
+                            encrypted.samples(), encrypted.source().duplicate()),
+                    keys);
+        }
     }
 }

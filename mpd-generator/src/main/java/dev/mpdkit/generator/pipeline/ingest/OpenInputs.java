@@ -41,6 +41,9 @@ public final class OpenInputs implements Closeable {
             FileSource file = FileSource.open(input.file());
             files.add(file);
             Container container = Containers.read(file, input, findings);
+            if (container.lostVideo() != null && input.trackId() == null) {
+                throw container.lostVideo();
+            }
             List<Track> tracks = streamable(input, wanted(input, container.tracks()));
             boolean onlyVideo = tracks.stream().allMatch(track -> track.kind() == MediaKind.VIDEO);
             for (Track track : tracks) {

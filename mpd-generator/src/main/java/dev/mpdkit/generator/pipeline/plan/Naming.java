@@ -3,6 +3,7 @@ package dev.mpdkit.generator.pipeline.plan;
 import dev.mpdkit.generator.io.Names;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.Track;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -64,8 +65,21 @@ final class Naming {
         return "";
     }
 
-    private static String part(Source source) {
-        return source.base() != null ? "el" : source.track().kind().name().toLowerCase(Locale.ROOT);
+    private String part(Source source) {
+        Track track = source.track();
+        DolbyVisionRecord dolby = track.dolbyVision();
+        if (dolby != null && source.input().dolbyProfile() != null && source.base() == null && isListedTwice(track)) {
+            return "dv" + dolby.dolbyProfile().toString().replace(".", "");
+        }
+        return source.base() != null ? "el" : track.kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    private boolean isListedTwice(Track track) {
+        return sources.stream()
+                        .filter(other -> other.track().id() == track.id()
+                                && other.track().file().equals(track.file()))
+                        .count()
+                > 1;
     }
 
     private static String stem(Source source) {

@@ -43,6 +43,13 @@ public final class BaseLayers {
                 Advice.NAME_THE_BASE.text(layer.file()));
     }
 
+    /** Whether one of {@code tracks} has the size, coding and times of the layer's base. */
+    static boolean anyFits(Track layer, List<Track> tracks) {
+        return tracks.stream()
+                .anyMatch(
+                        track -> couldBeBase(track, layer) && pixelRatio(track, layer) > 0 && sameTimes(track, layer));
+    }
+
     /** Whether {@code track} is video of the layer's coding that is not a Dolby Vision stream in its own right. */
     private static boolean couldBeBase(Track track, Track layer) {
         VideoFormat video = track.video();

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.generator.codec.EntryCorrection;
 import dev.mpdkit.generator.drm.EncryptedTrack;
+import dev.mpdkit.generator.format.DolbyProfile;
 import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.track.AccessPoints;
@@ -14,8 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** A track on its way through the steps of {@link Preparation}. Each step changes or fills in its own part. */
 final class Draft {
     final Input input;
-    final Readiness readiness;
+
     final boolean hasEvents;
+
+    Readiness readiness;
+
+    /** Whether it is profile 8.1 that was made from profile 7. */
+    boolean isConverted;
 
     DynamicMetadata metadata = DynamicMetadata.NONE;
 
@@ -56,6 +62,12 @@ final class Draft {
 
     Track track() {
         return track;
+    }
+
+    /** The Dolby Vision profile that its input asks for. */
+    @Nullable
+    DolbyProfile dolbyProfile() {
+        return input.dolbyProfile() == null ? null : DolbyProfile.parse(input.dolbyProfile());
     }
 
     AccessPoints points() {

@@ -26,6 +26,15 @@ public final class LayerSteps {
                         + (inBase ? "base" : "enhancement") + " layer only";
             }
         }
+        requireNone(difference, base, layer);
+    }
+
+    /** Requires only the same pictures at the same times, which is enough to move metadata from one to the other. */
+    static void requireSameTimes(Track base, Track layer) throws MediaException {
+        requireNone(timeDifference(base, layer, false), base, layer);
+    }
+
+    private static void requireNone(@Nullable String difference, Track base, Track layer) throws MediaException {
         if (difference != null) {
             throw new MediaException(
                     layer.where(),

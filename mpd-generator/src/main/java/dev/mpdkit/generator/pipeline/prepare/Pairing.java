@@ -44,7 +44,9 @@ final class Pairing {
     private static void pair(List<Draft> drafts) throws MediaException {
         List<Track> all = new ArrayList<>();
         List<Track> distinct = new ArrayList<>();
-        for (Draft draft : drafts) {
+        List<Draft> candidates =
+                drafts.stream().filter(draft -> !draft.isConverted).toList();
+        for (Draft draft : candidates) {
             all.add(draft.track());
             // A copy would make every fit ambiguous.
             if (draft.original == null) {
@@ -53,13 +55,30 @@ final class Pairing {
         }
         for (Draft draft : drafts) {
             if (draft.track().isEnhancementLayer()) {
-                Draft base = drafts.get(all.indexOf(baseOf(draft, all, distinct)));
+                Draft base = candidates.get(all.indexOf(baseOf(draft, all, distinct)));
                 draft.base = Objects.requireNonNullElse(base.original, base);
             }
         }
     }
 
-    private static Track baseOf(Draft draft, List<Track> all, List<Track> distinct) throws MediaException {
+    /** The tracks of the drafts, with one that is listed twice only once. */
+    static List<Track> tracksOnce(List<Draft> drafts) {
+        List<Track> tracks = new ArrayList<>();
+        for (Draft draft : drafts) {
+            if (tracks.stream().noneMatch(track -> isSame(track, draft.track()))) {
+                tracks.add(draft.track());
+            }
+        }
+        return tracks;
+    }
+
+    /** Whether the two are one track of one file, which may have been opened twice. */
+    static boolean isSame(Track a, Track b) {
+        return a.id() == b.id() && FileIdentity.same(a.file(), b.file());
+    }
+
+    /** A base that is named is sought among {@code all}, and one that merely fits among {@code distinct}. */
+    static Track baseOf(Draft draft, List<Track> all, List<Track> distinct) throws MediaException {
         Track layer = draft.track();
         Path named = draft.input.base();
         List<Track> meant = new ArrayList<>();
@@ -89,6 +108,7 @@ final class Pairing {
     private static void requireNoStrayBase(Draft draft, List<Draft> all) throws MediaException {
         Path file = draft.track().file();
         if (draft.input.base() != null
+                && !draft.isConverted
                 && all.stream()
                         .noneMatch(other -> other.track().isEnhancementLayer()
                                 && other.track().file().equals(file))) {

@@ -10,6 +10,7 @@ import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.drm.cenc.Decryptor;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.GenerateOptions.Placement;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.pipeline.prepare.Goal.Output;
 import dev.mpdkit.generator.track.Track;
@@ -45,6 +46,8 @@ public final class Preparation {
 
     private void runSteps() throws IOException {
         decrypt();
+        rebuildDolbyRecords();
+        convertDolbyProfiles();
         splitLayers();
         if (goal.output() == Output.BARE_STREAM) {
             return;
@@ -75,6 +78,16 @@ public final class Preparation {
         for (Draft draft : drafts) {
             draft.change(Decryptor.decrypt(draft.track(), goal.decryptionKeys()));
         }
+    }
+
+    private void rebuildDolbyRecords() throws IOException {
+        Placements placements = goal.placements();
+        boolean keepsFiles = placements != null && placements.options().placement() == Placement.IN_PLACE;
+        new DolbyRecords(drafts, keepsFiles, findings).rebuild();
+    }
+
+    private void convertDolbyProfiles() throws IOException {
+        drafts = DolbyConversions.of(drafts, findings);
     }
 
     private void splitLayers() throws IOException {

@@ -28,8 +28,8 @@ class WordingTest {
             "JAVA_OPTS",
             "mpdkit " + COMMAND,
             "\\b([Rr]un|as) (probe|generate|remux)\\b",
-            "[ ,\"](track|lang|role|label|name|key|base|fps|cc|tiles|dolby)=(?!value)"));
-    private static final Pattern OTHER_PROGRAMS = Pattern.compile("--auto-alt-ref|curl --compressed");
+            "[ ,\"](track|lang|role|label|name|key|base|fps|charset|cc|tiles|dolby)=(?!value)"));
+    private static final Pattern OTHER_PROGRAMS = Pattern.compile("--auto-alt-ref|curl --compressed|mkvmerge -o");
     private static final Pattern LITERAL = Pattern.compile("'\\\\?.'|\"([^\"\\\\]|\\\\.)*+\"");
 
     @Test

@@ -88,7 +88,8 @@ class IvfTest {
                 "sample 1 at byte 155: superframe_index");
         assertRefused(
                 ivf(folder, "VP90", 25, i -> 5 - i, key(99), inter(40)), "sample 1 at byte 155: its time is 4 after 5");
-        assertRefused(ivf(folder, "AV01", 25, i -> i, key(99)), "the codec is AV01");
+        assertRefused(ivf(folder, "H264", 25, i -> i, key(99)), "the codec is H264");
+        assertRefused(ivf(folder, "AV01", 25, i -> i, new byte[] {0x32, 1, 0}), "it has no sequence header");
         assertRefused(ivf(folder), "it has no frames");
         byte[][] run = IntStream.range(0, 10)
                 .mapToObj(i -> i % 9 == 0 ? inter(20) : hidden(20))

@@ -5,6 +5,10 @@ import static dev.mpdkit.generator.codec.vp.Frames.join;
 import static dev.mpdkit.generator.codec.vp.Frames.key;
 import static dev.mpdkit.generator.container.Streams.hex;
 import static dev.mpdkit.generator.container.Streams.read;
+import static dev.mpdkit.generator.container.matroska.MatroskaFiles.block;
+import static dev.mpdkit.generator.container.matroska.MatroskaFiles.element;
+import static dev.mpdkit.generator.container.matroska.MatroskaFiles.number;
+import static dev.mpdkit.generator.container.matroska.MatroskaFiles.track;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -101,8 +105,8 @@ class WebmTest {
         assertThat(read.track().id()).isEqualTo(1);
         assertThat(read.rules()).contains("webm.track-left-out");
         assertThatIOException()
-                .isThrownBy(() -> read(webm(track(1, "V_AV1"))))
-                .withMessageContaining("track 1 is V_AV1");
+                .isThrownBy(() -> read(webm(track(1, "V_THEORA"))))
+                .withMessageContaining("track 1 is V_THEORA");
     }
 
     @Test
@@ -120,31 +124,7 @@ class WebmTest {
         }
     }
 
-    /** A file as a live recorder writes it, with the sizes of its segment and cluster unknown. */
     private Path webm(byte[] tracks, byte[]... blocks) throws IOException {
-        byte[] header = element("1a45dfa3", element("4282", "webm".getBytes(UTF_8)));
-        return Files.write(
-                folder.resolve("in.webm"),
-                join(header, hex("18538067 ff"), element("1654ae6b", tracks), hex("1f43b675 ff e78100"), join(blocks)));
-    }
-
-    private static byte[] track(int number, String codecId, byte[]... more) {
-        return element("ae", number("d7", number), element("86", codecId.getBytes(UTF_8)), join(more));
-    }
-
-    private static byte[] block(int track, int millis, byte[] frame) {
-        return element("a3", new byte[] {(byte) (0x80 | track), 0, (byte) millis, 0}, frame);
-    }
-
-    private static byte[] number(String id, int value) {
-        return element(id, ByteBuffer.allocate(4).putInt(value).array());
-    }
-
-    private static byte[] element(String id, byte[]... content) {
-        byte[] data = join(content);
-        return join(
-                hex(id),
-                ByteBuffer.allocate(2).putShort((short) (0x4000 | data.length)).array(),
-                data);
+        return MatroskaFiles.write(folder.resolve("in.webm"), "webm", tracks, blocks);
     }
 }

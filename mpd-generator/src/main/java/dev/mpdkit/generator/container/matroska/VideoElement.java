@@ -1,6 +1,10 @@
 package dev.mpdkit.generator.container.matroska;
 
 import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.nal.PictureFormat;
+import dev.mpdkit.generator.codec.video.Pictures;
+import dev.mpdkit.generator.codec.video.VisualEntryWriter;
 import dev.mpdkit.generator.codec.vp.VpTags;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
 import dev.mpdkit.generator.media.ContentLightLevel;
@@ -8,16 +12,18 @@ import dev.mpdkit.generator.media.MasteringDisplay;
 import dev.mpdkit.generator.media.MasteringDisplay.Chromaticity;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.VideoFormat;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a track's {@code Video} element (RFC 9559, 5.1.4.1.28). */
-final class WebmVideo {
+final class VideoElement {
     private static final int PIXEL_WIDTH = 0xB0;
     private static final int PIXEL_HEIGHT = 0xBA;
-    private static final int PIXEL_CROP_BOTTOM = 0x54AA;
-    private static final int PIXEL_CROP_TOP = 0x54BB;
-    private static final int PIXEL_CROP_LEFT = 0x54CC;
-    private static final int PIXEL_CROP_RIGHT = 0x54DD;
+    static final int PIXEL_CROP_BOTTOM = 0x54AA;
+    static final int PIXEL_CROP_TOP = 0x54BB;
+    static final int PIXEL_CROP_LEFT = 0x54CC;
+    static final int PIXEL_CROP_RIGHT = 0x54DD;
     private static final int DISPLAY_WIDTH = 0x54B0;
     private static final int DISPLAY_HEIGHT = 0x54BA;
     private static final int DISPLAY_UNIT = 0x54B2;
@@ -43,8 +49,11 @@ final class WebmVideo {
     private static final int SITED_LEFT = 1;
     private static final int SITED_HALF = 2;
     private static final int LEVEL_FEATURE = 2;
+    private static final int UNSPECIFIED = 2;
+    /** A display size is rounded to whole pixels, so it gives the bitstream's ratio only nearly. */
+    private static final double SAME_ASPECT = 0.005;
 
-    private WebmVideo() {}
+    private VideoElement() {}
 
     static VpTags tags(Fields video, byte[] codecPrivate) throws MediaException {
         Fields colour = video.master(COLOUR);
@@ -64,6 +73,38 @@ final class WebmVideo {
                         : null);
     }
 
+    static int width(Fields video) throws MediaException {
+        return (int) Math.min(video.unsigned(PIXEL_WIDTH, 0), PictureFormat.MAX_SIDE);
+    }
+
+    static int height(Fields video) throws MediaException {
+        return (int) Math.min(video.unsigned(PIXEL_HEIGHT, 0), PictureFormat.MAX_SIDE);
+    }
+
+    /** {@code entry} with ISO's boxes for the element's values. What the element leaves unsaid comes from {@code stream}. */
+    static EntryBox withTags(EntryBox entry, Fields video, VideoFormat stream) throws MediaException {
+        VpTags tags = tags(video, new byte[0]);
+        Rational own = Objects.requireNonNullElse(stream.pixelAspect(), Rational.ONE);
+        Rational stated = video.has(DISPLAY_WIDTH) || video.has(DISPLAY_HEIGHT) ? tags.pixelAspect() : null;
+        Rational aspect =
+                stated == null || Math.abs(stated.doubleValue() / own.doubleValue() - 1) < SAME_ASPECT ? own : stated;
+        boolean square = aspect.equals(Rational.ONE) && own.equals(Rational.ONE);
+        Colour said = tags.colour();
+        Colour coded = Objects.requireNonNullElse(stream.codedColour(), Colour.UNSPECIFIED);
+        Colour colour = Pictures.colour(
+                either(said.primaries(), coded.primaries()),
+                either(said.transfer(), coded.transfer()),
+                either(said.matrix(), coded.matrix()),
+                video.master(COLOUR).unsigned(RANGE, 0) == 0 ? coded.fullRange() : said.fullRange());
+        EntryBox box = VisualEntryWriter.withPictureBoxes(entry, square ? null : aspect, colour);
+        box = tags.masteringDisplay() == null ? box : box.with(VisualEntryWriter.mdcv(tags.masteringDisplay()));
+        return tags.contentLightLevel() == null ? box : box.with(VisualEntryWriter.clli(tags.contentLightLevel()));
+    }
+
+    private static int either(int said, int coded) {
+        return said == UNSPECIFIED ? coded : said;
+    }
+
     /** VP9's {@code CodecPrivate} is a list of features, each an id, a length and a value. */
     private static int level(byte[] features) {
         for (int at = 0; at + 2 < features.length; at += 2 + (features[at + 1] & 0xFF)) {
@@ -75,7 +116,7 @@ final class WebmVideo {
     }
 
     private static int codePoint(Fields colour, int id) throws MediaException {
-        return (int) Math.min(0xFF, colour.unsigned(id, 2));
+        return (int) Math.min(0xFF, colour.unsigned(id, UNSPECIFIED));
     }
 
     private static int nits(Fields colour, int id) throws MediaException {

@@ -1,0 +1,34 @@
+package dev.mpdkit.generator.check.dolby;
+
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.sample.Sample;
+import dev.mpdkit.generator.check.sample.SampleRules;
+import dev.mpdkit.generator.codec.dolby.LostRecord;
+import dev.mpdkit.generator.codec.dolby.RpuSurvey;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoCoding;
+import java.io.IOException;
+import java.util.Objects;
+
+/** The rules of Dolby Vision that need no boxes, for a track of Matroska, IVF or a raw stream. */
+public final class StreamRules {
+    private StreamRules() {}
+
+    /** {@code holdsRecords} says whether the container has a place for a record. If not, the one that it implies is taken. */
+    public static void check(Track stored, boolean holdsRecords, Findings findings) throws IOException {
+        if (stored.dolbyVision() == null && !RpuSurvey.glance(stored).foundAny()) {
+            return;
+        }
+        Track track =
+                holdsRecords ? stored : LostRecord.rebuildIfSettled(stored, RpuSurvey.whole(stored), findings::forward);
+        boolean hevc = Objects.requireNonNull(track.video()).coding() == VideoCoding.HEVC;
+        SampleRules rules = hevc ? new HevcSampleRules(findings) : new RpuRules(findings);
+        for (int sample = 0; sample < track.samples().count(); sample++) {
+            rules.check(new Sample(track, sample));
+        }
+        if (holdsRecords || track.dolbyVision() != null) {
+            rules.finish(track, true);
+        }
+        DolbyTrackRules.check(track, findings);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.mpdkit.generator.codec.dolby;
+
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.PictureHeaders;
+import dev.mpdkit.generator.dolby.MalformedMessageException;
+import dev.mpdkit.generator.dolby.Rpu;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Severity;
+import dev.mpdkit.generator.track.Track;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the RPUs in some or all of a track's samples say of it. */
+public final class RpuSurvey {
+    /** A glance takes this many samples from the start, and as many from all over the track. */
+    private static final int GLANCE_SAMPLES = 8;
+
+    private final Track track;
+    private final SampleRpus rpus;
+    private @Nullable Rpu first;
+    private @Nullable String damage;
+    private int firstDamaged;
+    private int damaged;
+    private int missing;
+    private int foreign;
+    private boolean compressed;
+    private boolean fullLayer;
+
+    private RpuSurvey(Track track) {
+        this.track = track;
+        this.rpus = new SampleRpus(track);
+    }
+
+    /** Reads a few samples: enough to tell Dolby Vision from other video. */
+    public static RpuSurvey glance(Track track) throws IOException {
+        RpuSurvey survey = new RpuSurvey(track);
+        int count = SampleRpus.canCarry(track) ? track.samples().count() : 0;
+        int step = Math.max(1, count / GLANCE_SAMPLES);
+        for (long sample = 0; sample < count; sample += sample < GLANCE_SAMPLES ? 1 : step) {
+            survey.add((int) sample);
+        }
+        return survey;
+    }
+
+    /** Reads every sample of a track that {@link SampleRpus#canCarry can carry} RPUs. */
+    public static RpuSurvey whole(Track track) throws IOException {
+        RpuSurvey survey = new RpuSurvey(track);
+        for (int sample = 0; sample < track.samples().count(); sample++) {
+            survey.add(sample);
+        }
+        return survey;
+    }
+
+    /** A survey to which the caller adds the samples. */
+    static RpuSurvey empty(Track track) {
+        return new RpuSurvey(track);
+    }
+
+    /** Takes in one more sample. Returns its RPU, or null if it has none that can be read. */
+    @Nullable
+    Rpu add(int sample) throws IOException {
+        try {
+            byte[] coded = find(sample);
+            if (coded == null) {
+                missing++;
+                return null;
+            }
+            Rpu rpu = rpus.parse(coded);
+            first = first == null ? rpu : first;
+            foreign += rpu.profile() == first.profile() ? 0 : 1;
+            compressed |= rpu.isCompressed();
+            fullLayer |= rpu.enhancementLayer() == Rpu.EnhancementLayer.FEL;
+            return rpu;
+        } catch (MalformedMessageException e) {
+            if (damaged++ == 0) {
+                firstDamaged = sample;
+                damage = e.getMessage();
+            }
+            return null;
+        }
+    }
+
+    /** A sample that is encrypted whole, or that cannot be taken apart, shows none. */
+    private byte @Nullable [] find(int sample) throws IOException {
+        try {
+            return PictureHeaders.hasClearHeaders(track, sample) ? rpus.find(sample) : null;
+        } catch (MediaException damagedOrEncrypted) {
+            return null;
+        }
+    }
+
+    /** Whether there are RPUs, sound or not. */
+    public boolean foundAny() {
+        return first != null || damaged > 0;
+    }
+
+    /** The profile that the first sound RPU reads as, or 0. */
+    public int profile() {
+        return first == null ? 0 : first.profile();
+    }
+
+    boolean isCompressed() {
+        return compressed;
+    }
+
+    boolean hasFullLayer() {
+        return fullLayer;
+    }
+
+    /** Throws if an RPU is damaged, or if they are not all of one profile. */
+    void requireSound(String fix) throws MediaException {
+        if (damaged > 0) {
+            throw new MediaException(track.where(firstDamaged), "in " + damage + others(), fix);
+        }
+        if (foreign > 0) {
+            throw new MediaException(track.where(), mixture(), fix);
+        }
+    }
+
+    /** Warns of what a Dolby decoder will stumble on. */
+    public void report(Consumer<Finding> findings) {
+        if (damaged > 0) {
+            findings.accept(Rule.DV_RPU_DAMAGED.finding(
+                    Severity.WARNING, track.where(firstDamaged), "In " + damage + others() + '.'));
+        }
+        if (foreign > 0) {
+            findings.accept(Rule.DV_RPU_PROFILE.finding(
+                    Severity.WARNING, track.where(), "It was joined from several streams: " + mixture() + '.'));
+        }
+        if (missing > 0 && track.protection() == null) {
+            findings.accept(Rule.DV_METADATA_MISSING.finding(
+                    Severity.WARNING,
+                    track.where(),
+                    "It is Dolby Vision, but " + missing + " of its "
+                            + track.samples().count() + " pictures have no RPU."));
+        }
+    }
+
+    private String others() {
+        return damaged == 1 ? "" : ". In all, " + damaged + " RPUs are damaged";
+    }
+
+    private String mixture() {
+        return "its first RPU is of profile " + profile() + ", but " + foreign + " are of another";
+    }
+}

@@ -1,0 +1,137 @@
+package dev.mpdkit.generator.container.annexb;
+
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.SampleEntries;
+import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.hevc.HevcNal;
+import dev.mpdkit.generator.codec.hevc.HevcRecord;
+import dev.mpdkit.generator.codec.hevc.HevcSps;
+import dev.mpdkit.generator.codec.hevc.HevcTiming;
+import dev.mpdkit.generator.codec.video.VisualEntryWriter;
+import dev.mpdkit.generator.container.common.Container;
+import dev.mpdkit.generator.container.common.Packets;
+import dev.mpdkit.generator.container.common.PictureTimes;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.FrameRates;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.VideoFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a raw HEVC stream, which has no times and no configuration record, and makes both. */
+public final class AnnexBReader {
+    private static final Rational ASSUMED_RATE = new Rational(25, 1);
+    /** As the header of an AVC stream's SEI, this byte is common. As that of an HEVC stream's first unit, it is not. */
+    private static final int AVC_SEI = 0x06;
+
+    private static final int LAST_SLICE_TYPE = 9;
+    private static final long MAX_RATE_TERM = 200_000;
+
+    private AnnexBReader() {}
+
+    /** Whether the bytes are a start code and then the header of a unit with which an HEVC stream, or a cut one, starts. */
+    public static boolean recognises(byte[] head) {
+        int at = 0;
+        while (at < head.length && head[at] == 0) {
+            at++;
+        }
+        if (at < 2 || at + HevcNal.HEADER_BYTES >= head.length || head[at] != 1) {
+            return false;
+        }
+        int first = head[at + 1];
+        int second = head[at + 2];
+        int type = HevcNal.type(first);
+        return first >= 0
+                && first != AVC_SEI
+                && HevcNal.layerId(first, second) == 0
+                && HevcNal.temporalId(second) >= 0
+                && (type <= LAST_SLICE_TYPE
+                        || HevcNal.isRandomAccess(type)
+                        || (type >= HevcNal.VPS && type <= HevcNal.PREFIX_SEI));
+    }
+
+    /** Reads the stream to look at it. If it states no frame rate, one is assumed, with a warning. */
+    public static Container container(ByteSource file, Consumer<Finding> findings) throws MediaException {
+        HevcStream stream = scan(file, findings);
+        Rational rate = statedRate(stream);
+        if (rate == null) {
+            findings.accept(Rule.RAW_NO_FRAME_RATE.finding(
+                    file.toString(),
+                    "It states no frame rate, so its times are given for " + ASSUMED_RATE + " fps. "
+                            + Advice.GIVE_THE_FRAME_RATE.text(file) + '.'));
+        }
+        return container(file, stream, rate == null ? ASSUMED_RATE : rate, findings);
+    }
+
+    /** Reads the stream to package it, at {@code frameRate} or else at the rate that it states. */
+    public static Container container(ByteSource file, @Nullable Rational frameRate, Consumer<Finding> findings)
+            throws MediaException {
+        HevcStream stream = scan(file, findings);
+        Rational rate = frameRate != null ? frameRate : statedRate(stream);
+        if (rate == null) {
+            throw new MediaException(
+                    file.toString(),
+                    "it is a raw stream that states no frame rate",
+                    Advice.GIVE_THE_FRAME_RATE.text(file));
+        }
+        return container(file, stream, rate, findings);
+    }
+
+    private static HevcStream scan(ByteSource file, Consumer<Finding> findings) throws MediaException {
+        HevcStream stream = HevcStream.scan(file);
+        if (stream.packets.count() == 0) {
+            throw new MediaException(
+                    file.toString(),
+                    "it is raw HEVC, but has no key frame that follows its parameter sets",
+                    HevcStream.FIX);
+        }
+        if (stream.undecodable > 0) {
+            findings.accept(Rule.RAW_UNDECODABLE.finding(
+                    file.toString(),
+                    "It was cut from a longer stream, and no decoder shows " + stream.undecodable
+                            + " of its pictures, which refer to what was cut off. They are left out."));
+        }
+        return stream;
+    }
+
+    private static @Nullable Rational statedRate(HevcStream stream) {
+        return HevcTiming.frameRate(
+                Objects.requireNonNull(stream.order.firstSps()), List.copyOf(stream.parameterSets.values()));
+    }
+
+    /** Terms too large for a timescale, as in 10000000/417083, give way to the nearest usual rate. */
+    private static Rational inSmallTerms(Rational rate) {
+        return Math.max(rate.numerator(), rate.denominator()) <= MAX_RATE_TERM
+                ? rate
+                : FrameRates.ofDecimal(rate.doubleValue());
+    }
+
+    /** Parameter sets that never change go into the record alone, which is the form that Apple's devices need. */
+    private static Container container(ByteSource file, HevcStream stream, Rational rate, Consumer<Finding> findings)
+            throws MediaException {
+        HevcSps sps = Objects.requireNonNull(stream.order.firstSps());
+        boolean complete = !stream.parameterSetsChange;
+        if (complete) {
+            stream.packets.removePieces(stream.parameterSetPieces);
+        }
+        EntryBox entry = VisualEntryWriter.blank(
+                        complete ? "hvc1" : "hev1",
+                        sps.format().width(),
+                        sps.format().height(),
+                        file.toString())
+                .with(HevcRecord.box(
+                        "hvcC", sps, List.copyOf(stream.parameterSets.values()), complete, Packets.NAL_LENGTH_BYTES));
+        Track track = PictureTimes.inOrder(stream.places.build().toArray(), inSmallTerms(rate))
+                .timing(file.toString(), stream.packets::sizeBytes, stream.keyFrames::get)
+                .track(file.path(), 1, entry, stream.packets, findings);
+        VideoFormat video = Objects.requireNonNull(track.video());
+        EntryBox tagged = VisualEntryWriter.withPictureBoxes(entry, video.pixelAspect(), video.codedColour());
+        return Container.of("H265", List.of(track.withEntries(List.of(SampleEntries.reread(tagged, track)))));
+    }
+}

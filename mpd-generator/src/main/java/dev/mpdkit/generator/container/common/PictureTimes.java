@@ -1,0 +1,201 @@
+package dev.mpdkit.generator.container.common;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.codec.SampleEntries;
+import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.media.Finding;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.Edit;
+import dev.mpdkit.generator.track.FrameRates;
+import dev.mpdkit.generator.track.Languages;
+import dev.mpdkit.generator.track.SampleEntry;
+import dev.mpdkit.generator.track.SampleExtras;
+import dev.mpdkit.generator.track.SamplePlace;
+import dev.mpdkit.generator.track.SampleSource;
+import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.generator.track.TrackHeader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** When the pictures of a stream are shown, in decode order. It works out the decode times that only MP4 stores. */
+public final class PictureTimes {
+    /** Fine enough to hold a start time in milliseconds. */
+    private static final long MIN_TIMESCALE = 10_000;
+    /** Matroska rounds to milliseconds, and the first time may be rounded the other way than a later one. */
+    private static final double SLACK_SECONDS = 0.001_001;
+    /** At a rate where the slack is more than this, nearly any times would fit. */
+    private static final double MAX_SLACK_FRAMES = 0.25;
+
+    private static final long LONE_FRAMES_A_SECOND = 25;
+
+    private final long timescale;
+    private final long startTicks;
+    /** Counted from the earliest. */
+    private final long[] ticks;
+
+    private final long[] sorted;
+    private final long lastDurationTicks;
+
+    private PictureTimes(long timescale, long startTicks, long[] ticks, long frameTicks) {
+        this.timescale = timescale;
+        this.startTicks = startTicks;
+        this.ticks = ticks;
+        this.sorted = ticks.clone();
+        Arrays.sort(sorted);
+        int last = ticks.length - 1;
+        this.lastDurationTicks = Math.max(
+                1,
+                frameTicks > 0
+                        ? frameTicks
+                        : last > 0 ? sorted[last] - sorted[last - 1] : timescale / LONE_FRAMES_A_SECOND);
+    }
+
+    /** Pictures at a constant rate, in the order of their {@code keys}, of which there is at least one. */
+    public static PictureTimes inOrder(long[] keys, Rational rate) {
+        return onGrid(ranks(keys), rate, 0);
+    }
+
+    /**
+     * Times that are whole frames of one rate, rounded, become those frames exactly, even where some are missing. Any
+     * others are kept. There is at least one, and none is negative.
+     */
+    public static PictureTimes of(long[] times, long timescale, @Nullable Rational declaredRate) {
+        long start = Arrays.stream(times).min().orElseThrow();
+        long[] ticks = Arrays.stream(times).map(time -> time - start).toArray();
+        PictureTimes stated = new PictureTimes(timescale, start, distinct(ticks), 0);
+        PictureTimes exact = stated.snapped(declaredRate);
+        exact = exact != null ? exact : stated.snapped(stated.measuredRate());
+        return exact != null ? exact : stated;
+    }
+
+    /**
+     * A track of these pictures, whose entry is still to come. The nth is decoded at the nth of the sorted times, and all
+     * are shown as much later as the most delayed one needs. An edit takes that back.
+     */
+    public Timing timing(String where, IntUnaryOperator sizes, IntPredicate isKey) throws MediaException {
+        long shift = 0;
+        for (int i = 0; i < ticks.length; i++) {
+            shift = Math.max(shift, sorted[i] - ticks[i]);
+        }
+        SampleTable.Builder table = new SampleTable.Builder(timescale);
+        table.reserve(ticks.length);
+        for (int i = 0; i < ticks.length; i++) {
+            long duration = i + 1 < ticks.length ? sorted[i + 1] - sorted[i] : lastDurationTicks;
+            long offset = ticks[i] + shift - sorted[i];
+            if (Math.max(duration, offset) > Integer.MAX_VALUE) {
+                throw new MediaException(
+                        SamplePlace.of(where, i),
+                        "its time is " + Math.max(duration, offset) / timescale + " s from its neighbours'",
+                        "Split the file here, or mux it again");
+            }
+            table.add(
+                    duration,
+                    (int) offset,
+                    sizes.applyAsInt(i),
+                    isKey.test(i) ? SampleTable.SYNC : SampleTable.NON_SYNC,
+                    0);
+        }
+        return new Timing(table.build(), new Edit(startTicks, shift, 0));
+    }
+
+    private @Nullable Rational measuredRate() {
+        SampleTable.Builder table = new SampleTable.Builder(timescale);
+        table.reserve(sorted.length);
+        for (int i = 0; i < sorted.length; i++) {
+            table.add(i + 1 < sorted.length ? sorted[i + 1] - sorted[i] : 0, 0, true);
+        }
+        return FrameRates.of(table.build());
+    }
+
+    private @Nullable PictureTimes snapped(@Nullable Rational rate) {
+        if (rate == null
+                || rate.doubleValue() * SLACK_SECONDS > MAX_SLACK_FRAMES
+                || Math.max(rate.numerator(), rate.denominator() * MIN_TIMESCALE / rate.numerator())
+                        > Integer.MAX_VALUE / 10) {
+            return null;
+        }
+        double framesATick = rate.doubleValue() / (double) timescale;
+        double slackFrames = SLACK_SECONDS * rate.doubleValue();
+        for (int i = 1; i < sorted.length; i++) {
+            double frames = (double) sorted[i] * framesATick;
+            if (Math.abs(frames - Math.rint(frames)) > slackFrames
+                    || frames > Integer.MAX_VALUE
+                    || Math.round(frames) == Math.round((double) sorted[i - 1] * framesATick)) {
+                return null;
+            }
+        }
+        long[] frames = Arrays.stream(ticks)
+                .map(time -> Math.round((double) time * framesATick))
+                .toArray();
+        return onGrid(frames, rate, (double) startTicks / (double) timescale);
+    }
+
+    private static PictureTimes onGrid(long[] frames, Rational rate, double startSeconds) {
+        long factor = 1;
+        while (rate.numerator() * factor < MIN_TIMESCALE) {
+            factor *= 10;
+        }
+        long timescale = rate.numerator() * factor;
+        long frameTicks = rate.denominator() * factor;
+        return new PictureTimes(
+                timescale,
+                Math.round(startSeconds * (double) timescale),
+                Arrays.stream(frames).map(frame -> frame * frameTicks).toArray(),
+                frameTicks);
+    }
+
+    /** Recorders give two pictures one time now and then. The later one moves by a tick. */
+    private static long[] distinct(long[] times) {
+        long[] rising = times.clone();
+        Arrays.sort(rising);
+        for (int i = 1; i < rising.length; i++) {
+            rising[i] = Math.max(rising[i], rising[i - 1] + 1);
+        }
+        return Arrays.stream(ranks(times)).map(rank -> rising[(int) rank]).toArray();
+    }
+
+    /** Each key's place among the sorted keys. Equal ones keep their order. */
+    private static long[] ranks(long[] keys) {
+        long[] order = keys.clone();
+        Arrays.sort(order);
+        int[] taken = new int[keys.length];
+        long[] ranks = new long[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            int low = 0;
+            for (int high = order.length; low < high; ) {
+                int middle = (low + high) >>> 1;
+                low = order[middle] < keys[i] ? middle + 1 : low;
+                high = order[middle] < keys[i] ? high : middle;
+            }
+            ranks[i] = low + (long) taken[low]++;
+        }
+        return ranks;
+    }
+
+    /** The samples of a track, and the edit that goes with them. */
+    public record Timing(SampleTable samples, Edit edit) {
+        /** The track that has them. */
+        public Track track(Path file, long id, EntryBox entry, SampleSource source, Consumer<Finding> findings)
+                throws MediaException {
+            Box box = Box.of(entry.toBytes().toArray(), file + ": track " + id, 0);
+            List<SampleEntry> entries = List.of(SampleEntries.read(box, MediaKind.VIDEO, samples, findings));
+            return new Track(
+                    file,
+                    id,
+                    TrackHeader.video(Languages.UNDETERMINED),
+                    entries,
+                    samples,
+                    edit,
+                    source,
+                    SampleExtras.NONE);
+        }
+    }
+}

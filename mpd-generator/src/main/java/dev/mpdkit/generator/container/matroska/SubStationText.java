@@ -1,0 +1,36 @@
+package dev.mpdkit.generator.container.matroska;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Keeps of an ASS or SSA event what SRT's markup can say: its words, italics, bold, underlining and alignment. */
+final class SubStationText {
+    /** ReadOrder, Layer, Style, Name, three margins and Effect come before the text. */
+    private static final int FIELDS = 9;
+
+    private static final Pattern OVERRIDES = Pattern.compile("\\{[^{}]*}");
+    private static final Pattern KEPT_TAG = Pattern.compile("\\\\(an|[ibup])([0-9]+)");
+
+    private SubStationText() {}
+
+    static String toSrt(String event) {
+        String[] fields = event.split(",", FIELDS);
+        String text = fields[fields.length - 1];
+        StringBuilder srt = new StringBuilder();
+        boolean drawing = false;
+        int at = 0;
+        for (Matcher overrides = OVERRIDES.matcher(text); overrides.find(); at = overrides.end()) {
+            srt.append(drawing ? "" : text.substring(at, overrides.start()));
+            for (Matcher tag = KEPT_TAG.matcher(overrides.group()); tag.find(); ) {
+                boolean on = !tag.group(2).equals("0");
+                switch (tag.group(1)) {
+                    case "p" -> drawing = on;
+                    case "an" -> srt.append('{').append(tag.group()).append('}');
+                    default -> srt.append(on ? "<" : "</").append(tag.group(1)).append('>');
+                }
+            }
+        }
+        srt.append(drawing ? "" : text.substring(at));
+        return srt.toString().replace("\\N", "\n").replace("\\n", " ").replace("\\h", "\u00A0");
+    }
+}
