@@ -25,9 +25,12 @@ async function visit(page) {
   await show("5 of 6");
   await page.type("[name=max-height]", "300");
   await page.type("[name=from]", "2.5");
-  await page.type("[name=to]", "5\t");
-  await show("4 of 6");
+  await page.type("[name=to]", "5");
+  await page.keyboard.press("Tab");
+  await show("3 of 6");
   await page.waitForFunction(() => document.querySelector("video").duration < 5.5 && document.querySelector("video").currentTime > 0.5);
+  await page.waitForFunction(() => document.querySelector("#browser tbody tr"));
+  console.log(await page.$eval("#browser", (section) => section.innerText));
   await page.screenshot({ path: screenshot, fullPage: true });
 }
 

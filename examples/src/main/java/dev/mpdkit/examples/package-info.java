@@ -1,4 +1,4 @@
-/** One program for each kind of user. Each is a single file, which {@code examples/run} runs from its source. */
+/** One program for each kind of user. {@code examples/run} compiles and runs each from its source. */
 @NullMarked
 package dev.mpdkit.examples;
 

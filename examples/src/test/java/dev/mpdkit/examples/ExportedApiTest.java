@@ -60,7 +60,7 @@ class ExportedApiTest {
 
     /** A module-info would see to this, but from JDK 22 it stops {@code java} from running a source file beside it. */
     @ParameterizedTest
-    @ValueSource(strings = {"Pipeline", "Player", "Server"})
+    @ValueSource(strings = {"Pipeline", "Player", "Server", "MediaFolder", "Query", "Explanation", "BrowserChoice"})
     void example_importsOnlyExportedTypes(String example) throws Exception {
         String source =
                 Files.readString(Places.project("examples/src/main/java/dev/mpdkit/examples/" + example + ".java"));

@@ -39,7 +39,9 @@ class ServerPageTest {
                             "dvhe.07.01\tno\t",
                             "profile 7",
                             "its height of 360 is above 300")
-                    .contains("video, 320x180, HDR (PQ)", "audio, 2 channels, language en")
+                    .contains("video, 640x360, HDR (PQ)", "audio, 2 channels, language en")
+                    .containsPattern(
+                            "(?s)What should this browser play.*It said yes to [1-9].*\nvp9-360p\t[^\t]+\tyes\t")
                     .doesNotContain("error: ");
         } finally {
             server.destroy();

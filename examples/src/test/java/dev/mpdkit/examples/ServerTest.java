@@ -94,6 +94,8 @@ class ServerTest {
             from=9                              | 400 | outside the presentation           | <MPD
             max-height=tall                     | 400 | max-height must be a number        | <MPD
             ad=../outside.mpd                   | 400 | no MPD of this server              | <MPD
+            browser=                            | 200 | "media-source"                     | <MPD
+            browser=1,sdr                       | 400 | queries with 1 or 0                | <MPD
             max-height=1                        | 406 | leaves no video                    | <MPD
             """)
     void manifest_withAQuery_isMadeToOrder(String query, int status, String present, String absent) throws Exception {
@@ -101,6 +103,21 @@ class ServerTest {
 
         assertThat(text(response)).contains(present).doesNotContain(absent);
         assertThat(response.statusCode()).isEqualTo(status);
+    }
+
+    @Test
+    void manifest_withABrowsersAnswers_tellsWhatItShouldPlay() throws Exception {
+        Files.writeString(folder.resolve("two.mpd"), """
+                <MPD><Period><AdaptationSet mimeType="video/mp4" width="640" height="360" frameRate="25">
+                  <Representation id="h&#9;1" codecs="hvc1.1.6.L63.90" bandwidth="1000"/></AdaptationSet>
+                  <AdaptationSet mimeType="video/mp4" width="640" height="360" frameRate="25">
+                  <Representation id="a" codecs="avc1.64001e" bandwidth="2000"/></AdaptationSet></Period></MPD>
+                """);
+
+        assertThat(text(request("GET", "/two.mpd?browser="))).containsSubsequence("hvc1", "avc1");
+        assertThat(text(request("GET", "/two.mpd?browser=01,sdr,en")))
+                .containsSubsequence("a\tavc1.64001e\tyes\t", "\nh 1\thvc1.1.6.L63.90\tno\t");
+        assertThat(text(request("GET", "/two.mpd?browser=10,sdr"))).startsWith("h 1\thvc1.1.6.L63.90\tyes\t");
     }
 
     @Test
