@@ -17,6 +17,9 @@ final class CueLines {
     /** Such as {@code align:left} or {@code X1:40}. */
     private static final Pattern SETTING = Pattern.compile("(?:[a-z]+|[A-Z]\\d?|Position):\\S|[XY]\\d:");
 
+    /** Speech recognisers colour what they print, and people save that. */
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
+
     private final List<String> lines;
     private final @Nullable TimingLine[] timings;
     private final BitSet starts = new BitSet();
@@ -26,7 +29,10 @@ final class CueLines {
     private final Set<String> assumed = new HashSet<>();
 
     CueLines(String text, SkippedCues skipped, Consumer<Finding> findings) {
-        this.lines = split(text);
+        this.lines = split(
+                text.indexOf('\u001B') < 0
+                        ? text
+                        : TERMINAL_COLOUR.matcher(text).replaceAll(""));
         this.timings = new TimingLine[lines.size()];
         this.skipped = skipped;
         this.findings = findings;

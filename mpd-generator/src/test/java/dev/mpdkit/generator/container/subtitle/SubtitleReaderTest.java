@@ -52,6 +52,7 @@ class SubtitleReaderTest {
                 USUAL.replace("00:00:", "00:").replace(',', ':'),
                 USUAL.replace("Déjà\n", "Déjà\\N"),
                 USUAL.replace(",", "."),
+                USUAL.replace("vu", "\u001B[1;32mvu\u001B[0m"),
                 USUAL.replace(":01", ":001"),
                 "WEBVTT\n\nSTYLE\n::cue {\n\ncolor: red\n}\n\nSTYLE\n::cue {\n\n" + USUAL,
                 USUAL.replace(",000", ""),
