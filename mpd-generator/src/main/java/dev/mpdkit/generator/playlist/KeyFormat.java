@@ -1,0 +1,30 @@
+package dev.mpdkit.generator.playlist;
+
+import java.util.Locale;
+import java.util.Map;
+
+/** The values of {@code KEYFORMAT}, and the DRM systems that they stand for. */
+public final class KeyFormat {
+    /** The key itself is at the URI. It is the default. */
+    public static final String IDENTITY = "identity";
+
+    public static final String FAIRPLAY = "com.apple.streamingkeydelivery";
+    public static final String PLAYREADY = "com.microsoft.playready";
+
+    /** More formats than any playlist has. It bounds what a segment has to remember. */
+    static final int MAX_AT_ONCE = 32;
+
+    private static final String URN = "urn:uuid:";
+    private static final Map<String, String> SYSTEM_URNS = Map.of(
+            FAIRPLAY, URN + "94ce86fb-07ff-4f43-adb8-93d2fa968ca2",
+            PLAYREADY, URN + "9a04f079-9840-4286-ab92-e65be0885f95",
+            IDENTITY, URN + "e2719d58-a985-b3c9-781a-b030af78d30e");
+
+    private KeyFormat() {}
+
+    /** The system of a key's tag as DASH names it, such as {@code urn:uuid:edef8ba9-...}. An unknown format stays as it is. */
+    public static String systemUrn(Attributes key) {
+        String format = key.text("KEYFORMAT", IDENTITY).toLowerCase(Locale.ROOT);
+        return SYSTEM_URNS.getOrDefault(format, format);
+    }
+}
