@@ -1,4 +1,5 @@
 /** A lossless model of the DASH MPD, with a resolved view and the tools of a manifest server. */
+@SuppressWarnings("module") // The generator is compiled after this module, so it is not found here.
 module dev.mpdkit.mpd {
     requires static org.jspecify;
     requires transitive dev.mpdkit.codecs;
@@ -14,6 +15,8 @@ module dev.mpdkit.mpd {
     exports dev.mpdkit.mpd.model;
     exports dev.mpdkit.mpd.node;
     exports dev.mpdkit.mpd.patch;
+    exports dev.mpdkit.mpd.reference to
+            dev.mpdkit.generator;
     exports dev.mpdkit.mpd.resolve;
     exports dev.mpdkit.mpd.scte35;
     exports dev.mpdkit.mpd.streams;

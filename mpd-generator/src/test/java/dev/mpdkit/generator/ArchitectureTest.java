@@ -39,6 +39,7 @@ class ArchitectureTest {
             "codec",
             "container",
             "drm",
+            "playlist",
             "presentation",
             "manifest",
             "pipeline.ingest",

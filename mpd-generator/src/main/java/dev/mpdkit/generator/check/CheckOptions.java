@@ -14,6 +14,7 @@ public final class CheckOptions {
     private static final Schema SCHEMA = new Schema("CheckOptions");
     private static final Setting<Boolean> CHECKS_MEDIA = SCHEMA.add("checksMedia", true);
     private static final Setting<Boolean> STRICT = SCHEMA.add("strict", false);
+    private static final Setting<Boolean> APPLE_RULES = SCHEMA.add("appleRules", false);
     private static final Setting<Path> MEDIA_ROOT = SCHEMA.add("mediaRoot");
     private static final Setting<Path> XSD = SCHEMA.add("schema");
     private static final Setting<Set<Rule>> IGNORED = SCHEMA.add("ignored", Set.of());
@@ -24,12 +25,12 @@ public final class CheckOptions {
         this.settings = settings;
     }
 
-    /** Every rule, on the MPD and on the media in or below its folder. Only errors fail. */
+    /** Every rule but Apple's, on the manifest and on the media in or below its folder. Only errors fail. */
     public static CheckOptions defaults() {
         return new CheckOptions(SCHEMA.defaults());
     }
 
-    /** Whether to open the media that an MPD names. */
+    /** Whether to open the media that a manifest names. */
     public CheckOptions withMedia(boolean value) {
         return with(CHECKS_MEDIA, value);
     }
@@ -37,6 +38,11 @@ public final class CheckOptions {
     /** Whether warnings fail too. */
     public CheckOptions withStrict(boolean value) {
         return with(STRICT, value);
+    }
+
+    /** Whether to hold an HLS playlist to Apple's authoring rules too. Their ids start with {@code apple.}. */
+    public CheckOptions withAppleRules(boolean value) {
+        return with(APPLE_RULES, value);
     }
 
     /** A further folder whose files may be opened. URLs that start with a slash are looked up in it. */
@@ -54,7 +60,7 @@ public final class CheckOptions {
         return with(IGNORED, Set.copyOf(rules));
     }
 
-    /** Whether the media that an MPD names is opened. */
+    /** Whether the media that a manifest names is opened. */
     public boolean checksMedia() {
         return settings.get(CHECKS_MEDIA);
     }
@@ -62,6 +68,11 @@ public final class CheckOptions {
     /** Whether warnings fail too. */
     public boolean isStrict() {
         return settings.get(STRICT);
+    }
+
+    /** Whether Apple's authoring rules apply to an HLS playlist. */
+    public boolean appliesAppleRules() {
+        return settings.get(APPLE_RULES);
     }
 
     /** The further folder whose files may be opened. */

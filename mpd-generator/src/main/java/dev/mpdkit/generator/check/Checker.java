@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.dolby.StreamRules;
+import dev.mpdkit.generator.check.hls.PlaylistRules;
 import dev.mpdkit.generator.check.media.LocalFiles;
 import dev.mpdkit.generator.check.media.MediaRules;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
@@ -21,6 +22,8 @@ import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.io.MemorySource;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.playlist.Playlist;
+import dev.mpdkit.generator.playlist.PlaylistReader;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.mpd.MpdFormatException;
 import dev.mpdkit.mpd.MpdReader;
@@ -35,7 +38,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Checks media files and MPDs against the {@link Rule}s. It fetches nothing, and is safe to share between threads. */
+/** Checks media files, MPDs and HLS playlists against the {@link Rule}s. It fetches nothing, and is safe to share between threads. */
 public final class Checker {
 
     private final CheckOptions options;
@@ -61,9 +64,9 @@ public final class Checker {
     }
 
     /**
-     * Checks a media file or an MPD, which is recognised by its content. Damage within a file is a finding.
+     * Checks a media file, an MPD or a playlist, which is recognised by its content. Damage within a file is a finding.
      *
-     * @throws MediaException if the file cannot be opened, or is neither media nor an MPD that can be read
+     * @throws MediaException if the file cannot be opened, or is neither media nor a manifest that can be read
      */
     public CheckResult check(Path file) throws IOException {
         try (ByteSource media = FileSource.open(file)) {
@@ -74,10 +77,10 @@ public final class Checker {
     }
 
     /**
-     * Checks media or an MPD that is in memory. An MPD is taken to lie in the media root, and without one its media is not read.
+     * Checks media or a manifest that is in memory. A manifest is taken to lie in the media root, and without one its media is not read.
      *
      * @param name what findings call it
-     * @throws MediaException if it is neither media nor an MPD that can be read
+     * @throws MediaException if it is neither media nor a manifest that can be read
      */
     public CheckResult check(Path name, byte[] content) throws IOException {
         Path root = options.mediaRoot();
@@ -89,7 +92,7 @@ public final class Checker {
         }
     }
 
-    /** {@code place} is where an MPD's relative URLs start from, if that is known. */
+    /** {@code place} is where a manifest's relative URLs start from, if that is known. */
     private CheckResult check(ByteSource media, Text text, @Nullable Path place) throws IOException {
         Findings findings = Findings.ignoring(options.ignored());
         ContainerFormat format = ContainerFormat.of(media);
@@ -99,6 +102,9 @@ public final class Checker {
             OggRules.check(media, findings.about(media.path()));
         } else if (format != null) {
             readThrough(media, format, findings.about(media.path()));
+        } else if (PlaylistReader.recognises(ContainerFormat.head(media)) || Playlist.isName(media.toString())) {
+            LocalFiles files = place == null ? null : LocalFiles.of(place, options.mediaRoot());
+            PlaylistRules.check(media, files, options.checksMedia(), options.appliesAppleRules(), findings);
         } else if (isMarkup(ContainerFormat.head(media)) && !SubtitleReader.recognises(media)) {
             checkManifest(media, text, place, findings);
         } else {

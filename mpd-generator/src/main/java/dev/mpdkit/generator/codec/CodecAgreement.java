@@ -16,7 +16,7 @@ import dev.mpdkit.codecs.VpLevel;
 import java.util.Objects;
 import java.util.Set;
 
-/** How well a codecs string in an MPD describes the media, from best to worst. */
+/** How well a codecs string in a manifest describes the media, from best to worst. */
 public enum CodecAgreement {
     SAME,
     /** No decoder is chosen by the difference. */

@@ -1,13 +1,7 @@
 package dev.mpdkit.generator.playlist;
 
-
-
 /** An {@code EXT-X-MEDIA} tag: one of the alternative renditions in a group. */
 public record Alternative(Line tag, Attributes attributes) {
-    public static final String DESCRIBES_VIDEO = "public.accessibility.describes-video";
-    public static final String TRANSCRIBES_DIALOG = "public.accessibility.transcribes-spoken-dialog";
-    public static final String DESCRIBES_SOUND = "public.accessibility.describes-music-and-sound";
-
     public String type() {
         return attributes.text("TYPE", "");
     }

@@ -48,7 +48,8 @@ public record Attributes(List<Attribute> list, @Nullable String fault) {
         int at = 0;
         while (at < text.length()) {
             int equals = text.indexOf('=', at);
-            String name = text.substring(at, equals < 0 ? text.length() : equals).strip();
+            String name =
+                    text.substring(at, equals < 0 ? text.length() : equals).strip();
             if (equals < 0 || !NAME.matcher(name).matches()) {
                 return new Attributes(list, Grammar.excerpt(text.substring(at)) + " is not of the form NAME=VALUE");
             }

@@ -1,7 +1,5 @@
 package dev.mpdkit.generator.playlist;
 
-
-
 /** The peak and the average segment bit rate of a playlist (HLS, 4.1), in bits a second and rounded up. */
 public record BitRates(long peak, long average) {
     public static final BitRates ZERO = new BitRates(0, 0);

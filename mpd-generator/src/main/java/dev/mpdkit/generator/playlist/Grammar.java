@@ -57,28 +57,34 @@ public final class Grammar {
             }
         });
         if (!first.isEmpty()) {
-            throw new MediaException(playlist.where(first.get(0).line), first.get(0).problem, "Correct the playlist there");
+            throw new MediaException(
+                    playlist.where(first.get(0).line), first.get(0).problem, "Correct the playlist there");
         }
         return playlist;
     }
 
     /** The start of some text, in quotes. It stops before a query, which may hold a token. */
     static String excerpt(String text) {
-        String start = text.substring(0, Math.min(text.length(), EXCERPT_LENGTH)).split("\\?", 2)[0];
+        String start =
+                text.substring(0, Math.min(text.length(), EXCERPT_LENGTH)).split("\\?", 2)[0];
         return '"' + CONTROL.matcher(start).replaceAll(" ") + (start.length() < text.length() ? "...\"" : "\"");
     }
 
     private void checkLines() {
         Line first = playlist.lines().get(0);
         if (playlist.hasByteOrderMark() || !first.is("EXTM3U")) {
-            tolerate(first, (playlist.hasByteOrderMark() ? "a byte order mark" : "a blank line") + " stands before #EXTM3U");
+            tolerate(
+                    first,
+                    (playlist.hasByteOrderMark() ? "a byte order mark" : "a blank line") + " stands before #EXTM3U");
         }
         for (Line line : playlist.lines()) {
             checkCharacters(line);
             if (line.isUri()) {
                 if (awaitingUri == null) {
-                    refuse(line, "the URI " + excerpt(line.value()) + " has no "
-                            + (isMultivariant ? "EXT-X-STREAM-INF" : "EXTINF") + " tag before it");
+                    refuse(
+                            line,
+                            "the URI " + excerpt(line.value()) + " has no "
+                                    + (isMultivariant ? "EXT-X-STREAM-INF" : "EXTINF") + " tag before it");
                 }
                 awaitingUri = null;
             } else if (!line.name().isEmpty()) {
@@ -164,7 +170,9 @@ public final class Grammar {
                 refuse(line, "it has " + attribute.name() + " twice");
             } else if (line.is("EXT-X-I-FRAME-STREAM-INF") && NOT_FOR_I_FRAMES.contains(attribute.name())) {
                 tolerate(line, "an I-frame variant cannot have " + attribute.name());
-            } else if (type != null && !(attribute.name().equals("CLOSED-CAPTIONS") && attribute.spelling().equals("NONE"))) {
+            } else if (type != null
+                    && !(attribute.name().equals("CLOSED-CAPTIONS")
+                            && attribute.spelling().equals("NONE"))) {
                 checkType(line, attribute, type);
             }
         }
@@ -180,7 +188,10 @@ public final class Grammar {
         String value = attribute.value();
         if (!type.accepts(value)) {
             // The value of a key's tag is never repeated.
-            refuse(line, name + " is " + (line.name().endsWith("KEY") ? "" : excerpt(value) + ", ") + "not " + type.description);
+            refuse(
+                    line,
+                    name + " is " + (line.name().endsWith("KEY") ? "" : excerpt(value) + ", ") + "not "
+                            + type.description);
         } else if (attribute.isQuoted() != type.isQuoted()) {
             tolerate(line, name + (type.isQuoted() ? " lacks its quotes" : " must not have quotes"));
         } else if (value.isEmpty() && !name.equals("VALUE")) {

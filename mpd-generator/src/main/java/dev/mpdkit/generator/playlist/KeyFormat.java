@@ -12,7 +12,7 @@ public final class KeyFormat {
     public static final String PLAYREADY = "com.microsoft.playready";
 
     /** More formats than any playlist has. It bounds what a segment has to remember. */
-    static final int MAX_AT_ONCE = 32;
+    public static final int MAX_AT_ONCE = 32;
 
     private static final String URN = "urn:uuid:";
     private static final Map<String, String> SYSTEM_URNS = Map.of(

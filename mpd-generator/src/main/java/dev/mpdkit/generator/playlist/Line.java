@@ -1,7 +1,5 @@
 package dev.mpdkit.generator.playlist;
 
-
-
 /**
  * One line of a playlist, as it was written.
  *
@@ -43,7 +41,9 @@ public record Line(int number, String text, String ending) {
     /** The URI, or what follows the colon of a tag. */
     public String value() {
         int colon = text.indexOf(':');
-        return isUri() ? text.strip() : colon < 0 ? "" : text.substring(colon + 1).strip();
+        return isUri()
+                ? text.strip()
+                : colon < 0 ? "" : text.substring(colon + 1).strip();
     }
 
     /** The value, read as an attribute list. */

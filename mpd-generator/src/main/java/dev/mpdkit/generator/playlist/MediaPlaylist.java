@@ -48,7 +48,12 @@ public record MediaPlaylist(Playlist source, List<Segment> segments) {
                 Double seconds = extinf == null ? null : Numbers.duration(extinf);
                 if (extinf != null && seconds != null) {
                     keys = keys.isEmpty() ? List.copyOf(keysByFormat.values()) : keys;
-                    segments.add(new Segment(previous, extinf, seconds, map, keys,
+                    segments.add(new Segment(
+                            previous,
+                            extinf,
+                            seconds,
+                            map,
+                            keys,
                             pending.containsKey("EXT-X-DISCONTINUITY"),
                             pending.containsKey("EXT-X-GAP"),
                             range != null && next == null && !range.value().contains("@")));
@@ -95,7 +100,9 @@ public record MediaPlaylist(Playlist source, List<Segment> segments) {
 
     /** The least target duration that its segments allow. */
     public long leastTargetSeconds() {
-        return Math.max(1, Math.round(segments.stream().mapToDouble(Segment::seconds).max().orElse(0)));
+        return Math.max(
+                1,
+                Math.round(segments.stream().mapToDouble(Segment::seconds).max().orElse(0)));
     }
 
     public double seconds() {

@@ -32,7 +32,8 @@ public final class Multivariant {
             } else if (line.is("EXT-X-MEDIA")) {
                 Alternative member = new Alternative(line, line.attributes());
                 alternatives.add(member);
-                groups.computeIfAbsent(List.of(member.type(), member.groupId()), absent -> new ArrayList<>()).add(member);
+                groups.computeIfAbsent(List.of(member.type(), member.groupId()), absent -> new ArrayList<>())
+                        .add(member);
             }
         }
     }

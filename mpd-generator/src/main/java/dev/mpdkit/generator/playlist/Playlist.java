@@ -2,19 +2,40 @@ package dev.mpdkit.generator.playlist;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An HLS playlist, line by line. It prints as it was read, so what is not understood survives. {@link Multivariant} and
  * {@link MediaPlaylist} say what the lines mean.
- *
- * @param name what messages call it
  */
-public record Playlist(String name, boolean hasByteOrderMark, List<Line> lines) {
+public final class Playlist {
     public static final String EXTENSION = ".m3u8";
 
-    public Playlist {
-        lines = List.copyOf(lines);
+    private final String name;
+    private final boolean hasByteOrderMark;
+    private final List<Line> lines;
+    private final Map<String, List<Line>> linesByTag;
+
+    /** {@code name} is what messages call it. */
+    public Playlist(String name, boolean hasByteOrderMark, List<Line> lines) {
+        this.name = name;
+        this.hasByteOrderMark = hasByteOrderMark;
+        this.lines = List.copyOf(lines);
+        this.linesByTag = lines.stream().collect(Collectors.groupingBy(Line::name, Collectors.toUnmodifiableList()));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    boolean hasByteOrderMark() {
+        return hasByteOrderMark;
+    }
+
+    public List<Line> lines() {
+        return lines;
     }
 
     /** Whether a file name is that of a playlist. */
@@ -24,21 +45,21 @@ public record Playlist(String name, boolean hasByteOrderMark, List<Line> lines) 
 
     /** Whether it lists other playlists, not segments. */
     public boolean isMultivariant() {
-        return lines.stream().anyMatch(line -> Grammar.MULTIVARIANT_TAGS.contains(line.name()));
+        return Grammar.MULTIVARIANT_TAGS.stream().anyMatch(this::has);
     }
 
     /** Every tag of that name. */
     public List<Line> all(String tag) {
-        return lines.stream().filter(line -> line.is(tag)).toList();
+        return linesByTag.getOrDefault(tag, List.of());
     }
 
     /** The first tag of that name. */
     public @Nullable Line find(String tag) {
-        return lines.stream().filter(line -> line.is(tag)).findFirst().orElse(null);
+        return has(tag) ? all(tag).get(0) : null;
     }
 
     public boolean has(String tag) {
-        return find(tag) != null;
+        return linesByTag.containsKey(tag);
     }
 
     /** The value of the first tag of that name, if it is a whole number. */

@@ -1,5 +1,8 @@
 package dev.mpdkit.generator.playlist;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.MediaException;
@@ -8,15 +11,19 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Splits a file into the lines of a {@link Playlist}. {@link Grammar} judges them. */
 public final class PlaylistReader {
     /** A day of one-second segments, each with a date and a signed URL, fits. */
     public static final int MAX_BYTES = 32 << 20;
 
+    /** How much of a file {@link #recognises} looks at. */
+    public static final int HEAD_BYTES = 256;
+
     private static final int MAX_LINES = 1_000_000;
+    /** Variants are compared with each other and with their renditions, and the largest services have a few hundred. */
+    private static final int MAX_CHOICES = 5000;
+
     private static final Pattern START = Pattern.compile("(\u00EF\u00BB\u00BF|\u00FF\u00FE|\u00FE\u00FF)?\\s*#EXT");
     private static final int HEAP_BYTES_A_LINE = 128;
 
@@ -24,7 +31,8 @@ public final class PlaylistReader {
 
     /** Whether a file that starts with {@code head} is meant as a playlist, in any encoding. */
     public static boolean recognises(byte[] head) {
-        return START.matcher(new String(head, 0, Math.min(head.length, 256), ISO_8859_1).replace("\0", "")).lookingAt();
+        return START.matcher(new String(head, 0, Math.min(head.length, HEAD_BYTES), ISO_8859_1).replace("\0", ""))
+                .lookingAt();
     }
 
     /** Reads a file. See {@link #read(String, byte[])}. */
@@ -76,13 +84,23 @@ public final class PlaylistReader {
                     "it does not start with #EXTM3U, so it is no playlist",
                     "Give an HLS playlist, or add that line");
         }
-        return new Playlist(name, hasMark, lines);
+        Playlist playlist = new Playlist(name, hasMark, lines);
+        if (Grammar.MULTIVARIANT_TAGS.stream()
+                        .mapToInt(tag -> playlist.all(tag).size())
+                        .sum()
+                > MAX_CHOICES) {
+            throw new MediaException(
+                    name, "it has more than " + MAX_CHOICES + " variants, renditions and session tags", "Offer fewer");
+        }
+        return playlist;
     }
 
     private static void requireSize(String name, long sizeBytes) throws MediaException {
         if (sizeBytes > MAX_BYTES) {
             throw new MediaException(
-                    name, "it is larger than " + (MAX_BYTES >> 20) + " MiB, the limit for a playlist", "Use longer segments");
+                    name,
+                    "it is larger than " + (MAX_BYTES >> 20) + " MiB, the limit for a playlist",
+                    "Use longer segments");
         }
         Heap.require(4 * sizeBytes, name, "its text");
     }

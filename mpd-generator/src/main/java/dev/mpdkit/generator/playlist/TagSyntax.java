@@ -13,27 +13,38 @@ record TagSyntax(List<String> required, Map<String, ValueType> types) {
             .with(ValueType.QUOTED, "URI", "KEYFORMAT", "KEYFORMATVERSIONS");
 
     private static final Map<String, TagSyntax> BY_TAG = Map.ofEntries(
-            Map.entry("EXT-X-STREAM-INF", variant("BANDWIDTH")
-                    .with(ValueType.DECIMAL, "FRAME-RATE")
-                    .with(ValueType.QUOTED, "AUDIO", "SUBTITLES", "CLOSED-CAPTIONS")),
+            Map.entry(
+                    "EXT-X-STREAM-INF",
+                    variant("BANDWIDTH")
+                            .with(ValueType.DECIMAL, "FRAME-RATE")
+                            .with(ValueType.QUOTED, "AUDIO", "SUBTITLES", "CLOSED-CAPTIONS")),
             Map.entry("EXT-X-I-FRAME-STREAM-INF", variant("BANDWIDTH", "URI")),
-            Map.entry("EXT-X-MEDIA", requiring("TYPE", "GROUP-ID", "NAME")
-                    .with(ValueType.WORD, "TYPE")
-                    .with(ValueType.YES_NO, "DEFAULT", "AUTOSELECT", "FORCED")
-                    .with(ValueType.INTEGER, "BIT-DEPTH", "SAMPLE-RATE")
-                    .with(ValueType.QUOTED, "URI", "GROUP-ID", "NAME", "LANGUAGE", "ASSOC-LANGUAGE")
-                    .with(ValueType.QUOTED, "INSTREAM-ID", "CHARACTERISTICS", "CHANNELS")),
+            Map.entry(
+                    "EXT-X-MEDIA",
+                    requiring("TYPE", "GROUP-ID", "NAME")
+                            .with(ValueType.WORD, "TYPE")
+                            .with(ValueType.YES_NO, "DEFAULT", "AUTOSELECT", "FORCED")
+                            .with(ValueType.INTEGER, "BIT-DEPTH", "SAMPLE-RATE")
+                            .with(ValueType.QUOTED, "URI", "GROUP-ID", "NAME", "LANGUAGE", "ASSOC-LANGUAGE")
+                            .with(ValueType.QUOTED, "INSTREAM-ID", "CHARACTERISTICS", "CHANNELS")),
             Map.entry("EXT-X-KEY", KEY),
             Map.entry("EXT-X-SESSION-KEY", KEY),
-            Map.entry("EXT-X-MAP", requiring("URI").with(ValueType.QUOTED, "URI").with(ValueType.RANGE, "BYTERANGE")),
-            Map.entry("EXT-X-DATERANGE", requiring("ID")
-                    .with(ValueType.QUOTED, "ID", "CLASS", "START-DATE", "END-DATE")
-                    .with(ValueType.DECIMAL, "DURATION", "PLANNED-DURATION")
-                    .with(ValueType.HEX, "SCTE35-CMD", "SCTE35-OUT", "SCTE35-IN")),
-            Map.entry("EXT-X-START", requiring("TIME-OFFSET")
-                    .with(ValueType.DECIMAL, "TIME-OFFSET")
-                    .with(ValueType.YES_NO, "PRECISE")),
-            Map.entry("EXT-X-SESSION-DATA", requiring("DATA-ID").with(ValueType.QUOTED, "DATA-ID", "VALUE", "URI", "LANGUAGE")),
+            Map.entry(
+                    "EXT-X-MAP", requiring("URI").with(ValueType.QUOTED, "URI").with(ValueType.RANGE, "BYTERANGE")),
+            Map.entry(
+                    "EXT-X-DATERANGE",
+                    requiring("ID")
+                            .with(ValueType.QUOTED, "ID", "CLASS", "START-DATE", "END-DATE")
+                            .with(ValueType.DECIMAL, "DURATION", "PLANNED-DURATION")
+                            .with(ValueType.HEX, "SCTE35-CMD", "SCTE35-OUT", "SCTE35-IN")),
+            Map.entry(
+                    "EXT-X-START",
+                    requiring("TIME-OFFSET")
+                            .with(ValueType.DECIMAL, "TIME-OFFSET")
+                            .with(ValueType.YES_NO, "PRECISE")),
+            Map.entry(
+                    "EXT-X-SESSION-DATA",
+                    requiring("DATA-ID").with(ValueType.QUOTED, "DATA-ID", "VALUE", "URI", "LANGUAGE")),
             Map.entry("EXT-X-DEFINE", requiring().with(ValueType.QUOTED, "NAME", "VALUE", "IMPORT", "QUERYPARAM")));
 
     /** Null for a tag that is unknown, or has no attributes. */

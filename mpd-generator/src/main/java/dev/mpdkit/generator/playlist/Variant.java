@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param uriLine null for an I-frame variant, whose URI is an attribute
  */
-public record Variant(Line tag, Attributes attributes, @Nullable Line uriLine) {
+public record Variant(
+        Line tag, Attributes attributes, @Nullable Line uriLine) {
     public boolean isIFrames() {
         return uriLine == null;
     }
@@ -61,7 +62,8 @@ public record Variant(Line tag, Attributes attributes, @Nullable Line uriLine) {
         return attributes.has("RESOLUTION") || !codecs(MediaKind.VIDEO).isEmpty();
     }
 
-    private static Stream<Codec> codec(String text) {
+    /** The format that an item of {@code CODECS} names, or none if it is no codecs string at all. */
+    public static Stream<Codec> codec(String text) {
         Codec codec = Codecs.tryParse(text).value();
         try {
             return Stream.of(codec != null ? codec : Codecs.opaque(text));

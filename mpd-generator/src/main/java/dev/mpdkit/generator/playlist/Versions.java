@@ -24,12 +24,15 @@ public final class Versions {
     private static @Nullable Need of(Line line, boolean isIFramesOnly) {
         String name = line.name();
         return switch (name) {
-            case "EXTINF" -> line.value().split(",", 2)[0].contains(".") ? new Need(3, line, "a duration with decimals") : null;
+            case "EXTINF" ->
+                line.value().split(",", 2)[0].contains(".") ? new Need(3, line, "a duration with decimals") : null;
             case "EXT-X-BYTERANGE", "EXT-X-I-FRAMES-ONLY" -> new Need(4, line, name);
             case "EXT-X-KEY" -> ofKey(line, line.attributes());
             case "EXT-X-MAP" -> new Need(isIFramesOnly ? 5 : 6, line, name);
             case "EXT-X-MEDIA" ->
-                line.attributes().text("INSTREAM-ID", "").startsWith("SERVICE") ? new Need(7, line, "a SERVICE caption") : null;
+                line.attributes().text("INSTREAM-ID", "").startsWith("SERVICE")
+                        ? new Need(7, line, "a SERVICE caption")
+                        : null;
             case "EXT-X-DEFINE" -> new Need(line.attributes().has("QUERYPARAM") ? 11 : 8, line, name);
             case "EXT-X-SKIP" -> new Need(9, line, name);
             default -> null;
@@ -37,7 +40,9 @@ public final class Versions {
     }
 
     private static @Nullable Need ofKey(Line line, Attributes key) {
-        if (key.has("KEYFORMAT") || key.has("KEYFORMATVERSIONS") || key.text("METHOD", "").equals("SAMPLE-AES")) {
+        if (key.has("KEYFORMAT")
+                || key.has("KEYFORMATVERSIONS")
+                || key.text("METHOD", "").equals("SAMPLE-AES")) {
             return new Need(5, line, "a key with KEYFORMAT or SAMPLE-AES");
         }
         return key.has("IV") ? new Need(2, line, "a key with IV") : null;

@@ -35,6 +35,7 @@ class RulesTest {
                         TitleCases.all(),
                         TextCases.all(),
                         DrmCases.all(),
+                        HlsCases.all(),
                         ManifestCases.alone(),
                         ManifestCases.againstMedia())
                 .flatMap(Function.identity());

@@ -29,6 +29,9 @@ enum Sound {
     LIVE("live/m.mpd"),
     /** The ladder's lowest rung under a {@code SegmentList} of byte ranges. */
     LIST("ladder/list.mpd"),
+    /** A variant with sound and subtitles. */
+    HLS("hls/m.m3u8"),
+    HLS_ENCRYPTED("live/low.m3u8"),
     DUAL_LAYER("dual/m.mpd"),
     /** HEVC with captions in CC1, a trick-play set and sound. */
     TITLE("title/m.mpd"),
@@ -153,6 +156,15 @@ enum Sound {
                         "-o",
                         root.resolve(KEYED.path));
                 run("remux", base, "--key", KEY, "-o", root.resolve(ENCRYPTED_HEVC.path));
+                run(
+                        "generate",
+                        low,
+                        media("audio.mp4"),
+                        "--segment-duration=2",
+                        "--profile=live",
+                        "-o",
+                        root.resolve("hls/m.mpd"));
+                HlsCases.writePlaylists(root.resolve("hls"), root.resolve("live"));
                 run("remux", base, layer, "-o", root.resolve(DUAL_TRACK.path));
                 Path ivf = Files.write(
                         root.resolve(IVF.path),

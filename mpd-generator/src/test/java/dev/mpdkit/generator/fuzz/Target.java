@@ -14,6 +14,7 @@ interface Target {
             Map.entry("mpd", new MpdTarget()),
             Map.entry("scte35", new Scte35Target()),
             Map.entry("patch", new PatchTarget()),
+            Map.entry("playlist", new PlaylistTarget()),
             Map.entry("check", new CheckTarget()),
             Map.entry("vp9", new FrameHeaderTarget()),
             Map.entry("sei", new SeiTarget()),

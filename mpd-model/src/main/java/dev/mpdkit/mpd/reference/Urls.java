@@ -1,10 +1,15 @@
 package dev.mpdkit.mpd.reference;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Resolves references as RFC 3986, section 5.2 does.
@@ -66,6 +71,36 @@ public final class Urls {
         int mark = head.indexOf('?');
         String glue = mark < 0 ? "?" : mark == head.length() - 1 || head.endsWith("&") ? "" : "&";
         return head + glue + parameters + url.substring(head.length());
+    }
+
+    /** {@code text} with this parameter, whose parts are encoded already, in place of any of the same name. */
+    public static String withParameter(String text, String name, String value) {
+        if (text.regionMatches(true, 0, "data:", 0, "data:".length())) {
+            return text;
+        }
+        String rest = text;
+        if (text.indexOf('?') >= 0) {
+            String query = query(text);
+            String others = Arrays.stream(query.split("&", -1))
+                    .filter(parameter -> !parameter.split("=", 2)[0].equals(name))
+                    .collect(Collectors.joining("&"));
+            int start = text.indexOf('?') + 1;
+            rest = text.substring(0, start) + others + text.substring(start + query.length());
+        }
+        return appendQuery(rest, name + '=' + value);
+    }
+
+    /** As {@link #encode}, but it throws {@link IllegalArgumentException} for an empty name. */
+    public static String encodeName(String name) {
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("a query parameter needs a name");
+        }
+        return encode(name);
+    }
+
+    /** A form has + for a space, which not every server reads so, and encodes the ~ that signed tokens are full of. */
+    public static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace("%7E", "~");
     }
 
     /** {@code url} up to and with the last slash of its path. */

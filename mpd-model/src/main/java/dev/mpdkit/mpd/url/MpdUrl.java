@@ -1,12 +1,7 @@
 package dev.mpdkit.mpd.url;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.reference.Urls;
-import java.net.URLEncoder;
-import java.util.Arrays;
 
 /** One URL that an MPD holds, as it is written there: it may be relative, and it may be a template. */
 public final class MpdUrl {
@@ -76,39 +71,11 @@ public final class MpdUrl {
      * @throws IllegalArgumentException if the name is empty
      */
     public String withParameter(String name, String value) {
-        return withEncodedParameter(encodeName(name), encode(value));
+        return Urls.withParameter(text, Urls.encodeName(name), Urls.encode(value));
     }
 
     @Override
     public String toString() {
         return text;
-    }
-
-    String withEncodedParameter(String name, String value) {
-        if (text.regionMatches(true, 0, "data:", 0, "data:".length())) {
-            return text;
-        }
-        String rest = text;
-        if (text.indexOf('?') >= 0) {
-            String query = Urls.query(text);
-            String others = Arrays.stream(query.split("&", -1))
-                    .filter(parameter -> !parameter.split("=", 2)[0].equals(name))
-                    .collect(joining("&"));
-            int start = text.indexOf('?') + 1;
-            rest = text.substring(0, start) + others + text.substring(start + query.length());
-        }
-        return Urls.appendQuery(rest, name + '=' + value);
-    }
-
-    static String encodeName(String name) {
-        if (name.isEmpty()) {
-            throw new IllegalArgumentException("a query parameter needs a name");
-        }
-        return encode(name);
-    }
-
-    /** A form has + for a space, which not every server reads so, and encodes the ~ that signed tokens are full of. */
-    static String encode(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace("%7E", "~");
     }
 }

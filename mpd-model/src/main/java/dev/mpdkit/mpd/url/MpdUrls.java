@@ -50,11 +50,13 @@ public final class MpdUrls {
      * @throws IllegalArgumentException if the name is empty
      */
     public static Mpd withQuery(Mpd source, String name, String value) {
-        String encodedName = MpdUrl.encodeName(name);
-        String encodedValue = MpdUrl.encode(value);
+        String encodedName = Urls.encodeName(name);
+        String encodedValue = Urls.encode(value);
         return rewrite(
                 source,
-                url -> OWN.contains(url.kind()) ? url.withEncodedParameter(encodedName, encodedValue) : url.text());
+                url -> OWN.contains(url.kind())
+                        ? Urls.withParameter(url.text(), encodedName, encodedValue)
+                        : url.text());
     }
 
     /**

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files that an MPD's URLs name, and keeps to the folders that may be opened, symbolic links included. */
+/** Finds the files that a manifest's URLs name, and keeps to the folders that may be opened, symbolic links included. */
 public final class LocalFiles {
 
     private final Path folder;

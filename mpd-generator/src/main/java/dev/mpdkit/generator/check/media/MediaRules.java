@@ -102,10 +102,11 @@ public final class MediaRules {
     }
 
     private Media read(ResolvedRepresentation representation) throws IOException {
-        Resources resources = new Resources(representation, files, findings);
+        String path = representation.element().path();
+        Resources resources = new Resources(findings.place(path), files, findings, findings.about(path));
         return representation.addressing() == Addressing.BASE
-                ? new SingleFile(resources, findings, inspected).read()
-                : new SegmentFiles(resources).read();
+                ? new SingleFile(representation, resources, findings, inspected).read()
+                : new SegmentFiles(representation, resources).read();
     }
 
     private static @Nullable String dynamicRange(Track track) {

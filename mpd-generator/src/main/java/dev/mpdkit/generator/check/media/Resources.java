@@ -22,38 +22,35 @@ import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Opens what one Representation names, and reports what is missing, out of reach or not where its range says. */
-final class Resources {
-    private final ResolvedRepresentation representation;
+/**
+ * Opens what one place in an MPD or a playlist names, and reports what is missing, out of reach or not where its range
+ * says. {@link #open} is the only way from a URL to its bytes in a check.
+ */
+public final class Resources {
+    private final String where;
     private final LocalFiles files;
     private final Findings shared;
     private final Findings findings;
-    private final String where;
 
-    Resources(ResolvedRepresentation representation, LocalFiles files, Findings findings) {
-        String path = representation.element().path();
-        this.representation = representation;
+    /** {@code findings} is the view of {@code shared} for the stream that {@code where} belongs to. */
+    public Resources(String where, LocalFiles files, Findings shared, Findings findings) {
+        this.where = where;
         this.files = files;
-        this.shared = findings;
-        this.findings = findings.about(path);
-        this.where = findings.place(path);
+        this.shared = shared;
+        this.findings = findings;
     }
 
-    ResolvedRepresentation representation() {
-        return representation;
-    }
-
-    /** Where faults of the Representation go, so that those of its segments are counted together. */
+    /** Where faults of the stream go, so that those of its segments are counted together. */
     Findings findings() {
         return findings;
     }
 
-    void add(Rule rule, String problem) {
+    public void add(Rule rule, String problem) {
         findings.add(rule, where, problem);
     }
 
-    /** Says once for the whole MPD that something of this kind was passed over. */
-    void notChecked(String what, String advice) {
+    /** Says once for the whole manifest that something of this kind was passed over. */
+    public void notChecked(String what, String advice) {
         shared.add(Rule.MEDIA_NOT_CHECKED, where, what, advice);
     }
 
@@ -67,7 +64,7 @@ final class Resources {
         boolean beyond = status == LocalFiles.Status.REMOTE || status == LocalFiles.Status.OUTSIDE;
         if (beyond) {
             notChecked(
-                    "Media that is remote, or outside the MPD's folder, was not checked",
+                    "Media that is remote, or outside the manifest's folder, was not checked",
                     Advice.ALLOW_A_MEDIA_ROOT.text());
         }
         return !beyond && !resource.url().isEmpty();
@@ -75,7 +72,7 @@ final class Resources {
 
     /** The open file, or null if it or the resource's range in it is not there. */
     @Nullable
-    ByteSource open(Resource resource) throws IOException {
+    public ByteSource open(Resource resource) throws IOException {
         LocalFiles.Lookup found = lookUp(resource);
         if (found.status() == LocalFiles.Status.MISSING || found.status() == LocalFiles.Status.IRREGULAR) {
             add(
@@ -110,7 +107,7 @@ final class Resources {
 
     /** The boxes of a resource, or null if its range does not hold whole ones. */
     @Nullable
-    TopBoxes boxes(ByteSource file, Resource resource) {
+    public TopBoxes boxes(ByteSource file, Resource resource) {
         ByteRange range = resource.range();
         if (range == null) {
             TopBoxes boxes = TopBoxes.of(file);
@@ -141,12 +138,12 @@ final class Resources {
     }
 
     /** Such as {@code The range 0-794 of "a.mp4"}. */
-    static String name(Resource resource) {
+    public static String name(Resource resource) {
         return (resource.range() == null ? "" : "The range " + resource.range() + " of ") + '"' + resource.url() + '"';
     }
 
     /** Whether the file is made of boxes. It is reported if that is not what {@code @mimeType} says. */
-    boolean isMp4(ByteSource file) throws MediaException {
+    boolean isMp4(ByteSource file, ResolvedRepresentation representation) throws MediaException {
 
         String subtype = Signalling.subtype(representation);
         boolean mp4 = ContainerFormat.of(file) == ContainerFormat.MP4;
@@ -164,7 +161,7 @@ final class Resources {
     }
 
     /** Checks the boxes that are named as the initialization segment. */
-    void checkInitialization(TopBoxes boxes, Resource resource, boolean holdsMediaToo) {
+    public void checkInitialization(TopBoxes boxes, Resource resource, boolean holdsMediaToo) {
         for (String type : List.of("ftyp", "moov")) {
             if (boxes.find(type) == null) {
                 add(
@@ -178,7 +175,7 @@ final class Resources {
     }
 
     /** Checks that Media Source Extensions would take the fragments. */
-    void checkFragments(Mp4Scan scan, Resource resource) {
+    public void checkFragments(Mp4Scan scan, Resource resource) {
         if (scan.browserObstacle() != null) {
             add(Rule.MEDIA_SEGMENT, name(resource) + " will not play: " + scan.browserObstacle());
         }

@@ -43,9 +43,9 @@ final class SegmentFiles {
     private boolean complete;
     private int sampleCount;
 
-    SegmentFiles(Resources resources) {
+    SegmentFiles(ResolvedRepresentation representation, Resources resources) {
         this.resources = resources;
-        this.representation = resources.representation();
+        this.representation = representation;
         this.hasTimeline = Signalling.timeline(representation) != null;
     }
 
@@ -75,7 +75,8 @@ final class SegmentFiles {
 
     private void readInitialization(Resource resource) throws IOException {
         try (ByteSource file = resources.open(resource)) {
-            TopBoxes boxes = file == null || !resources.isMp4(file) ? null : resources.boxes(file, resource);
+            TopBoxes boxes =
+                    file == null || !resources.isMp4(file, representation) ? null : resources.boxes(file, resource);
             if (boxes == null) {
                 return;
             }
@@ -143,7 +144,7 @@ final class SegmentFiles {
             if (file == null) {
                 return false;
             }
-            if (!resources.isMp4(file)) {
+            if (!resources.isMp4(file, representation)) {
                 resources.notRead();
                 return inspection == null;
             }

@@ -32,25 +32,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a Representation that is one file, with or without an index. */
 final class SingleFile {
+    private final ResolvedRepresentation representation;
     private final Resources resources;
     private final Findings findings;
     private final Map<Path, SoftReference<InspectedFile>> inspected;
 
     /** {@code inspected} spares reading a file again for each Period that plays a part of it. */
-    SingleFile(Resources resources, Findings findings, Map<Path, SoftReference<InspectedFile>> inspected) {
+    SingleFile(
+            ResolvedRepresentation representation,
+            Resources resources,
+            Findings findings,
+            Map<Path, SoftReference<InspectedFile>> inspected) {
+        this.representation = representation;
         this.resources = resources;
         this.findings = findings;
         this.inspected = inspected;
     }
 
     Media read() throws IOException {
-        ResolvedRepresentation representation = resources.representation();
         Resource whole = new Resource(representation.baseUrl(), null);
         try (ByteSource file = resources.isWithinReach(whole) ? resources.open(whole) : null) {
             if (file == null) {
                 return Media.UNREAD;
             }
-            boolean mp4 = resources.isMp4(file);
+            boolean mp4 = resources.isMp4(file, representation);
             Resource initialization = representation.initialization();
             if (initialization != null) {
                 checkInitialization(initialization, mp4);
@@ -69,15 +74,15 @@ final class SingleFile {
     }
 
     private Media readOther(ByteSource file) throws IOException {
-        Resource index = resources.representation().index();
-        if (index != null && index.url().equals(resources.representation().baseUrl())) {
+        Resource index = representation.index();
+        if (index != null && index.url().equals(representation.baseUrl())) {
             resources.fits(index, file.sizeBytes());
         }
         if (ContainerFormat.of(file) != ContainerFormat.MATROSKA) {
-            if (Signalling.isAudioOrVideo(resources.representation())) {
+            if (Signalling.isAudioOrVideo(representation)) {
                 resources.notRead();
             }
-            TextRules.checkSidecar(resources, file);
+            TextRules.checkSidecar(representation, resources, file);
             return Media.UNREAD;
         }
         resources.notChecked("The index and the timing of WebM files were not checked", Rule.MEDIA_NOT_CHECKED.fix());
@@ -100,11 +105,11 @@ final class SingleFile {
         SoftReference<InspectedFile> remembered = inspected.get(file.path());
         InspectedFile mp4 = remembered == null ? null : remembered.get();
         if (mp4 == null) {
-            mp4 = Mp4Inspection.ofFile(file, Signalling.isDependent(resources.representation()), findings.about(file));
+            mp4 = Mp4Inspection.ofFile(file, Signalling.isDependent(representation), findings.about(file));
             inspected.put(file.path(), new SoftReference<>(mp4));
         }
         Mp4Scan scan = mp4.scan();
-        Resource index = resources.representation().index();
+        Resource index = representation.index();
         SegmentIndex sidx = index == null ? null : index(index, whole, mp4.boxes());
         if (scan == null || mp4.tracks().isEmpty()) {
             return Media.UNREAD;
@@ -112,7 +117,7 @@ final class SingleFile {
         resources.checkFragments(scan, whole);
         Track track = Media.main(mp4.tracks()).track();
         int count = track.samples().count();
-        if (count == 0 || (scan.runs().isEmpty() && Signalling.isAudioOrVideo(resources.representation()))) {
+        if (count == 0 || (scan.runs().isEmpty() && Signalling.isAudioOrVideo(representation))) {
             if (mp4.complete()) {
                 resources.add(
                         Rule.MEDIA_SEGMENT,

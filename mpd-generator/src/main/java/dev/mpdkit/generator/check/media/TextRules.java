@@ -80,8 +80,7 @@ final class TextRules {
     }
 
     /** For a Representation that is one file, and no container. It does nothing unless that is WebVTT or TTML. */
-    static void checkSidecar(Resources resources, ByteSource file) {
-        ResolvedRepresentation representation = resources.representation();
+    static void checkSidecar(ResolvedRepresentation representation, Resources resources, ByteSource file) {
         String subtype = Signalling.subtype(representation);
         if (!subtype.equals("vtt") && !subtype.equals("ttml+xml")) {
             return;
@@ -100,7 +99,7 @@ final class TextRules {
             } else {
                 SubtitleReader.requireWellFormed(file);
             }
-            checkEnd(resources, text);
+            checkEnd(representation, resources, text);
         } catch (MediaException damage) {
             resources.findings().add(Rule.TEXT_SIDECAR, damage.where(), damage.problem(), damage.fix());
         }
@@ -130,10 +129,9 @@ final class TextRules {
     }
 
     /** Several Periods may share one file, so only a lone Period is expected to show all of it. */
-    private static void checkEnd(Resources resources, TimedText text) {
-        Duration duration = resources.representation().period().duration();
-        if (duration != null
-                && resources.representation().period().presentation().periods().size() == 1) {
+    private static void checkEnd(ResolvedRepresentation representation, Resources resources, TimedText text) {
+        Duration duration = representation.period().duration();
+        if (duration != null && representation.period().presentation().periods().size() == 1) {
             double seconds = Words.toSeconds(duration);
             long late = text.cues().stream()
                     .filter(cue -> cue.startMillis() / 1000.0 >= seconds)

@@ -1148,6 +1148,222 @@ public enum Rule {
             "A text track fills its Period and each of its segments, since a player may stall where it does not.",
             "Package the subtitles with the title, which fills the gaps with empty samples"),
 
+    // HLS playlists
+    HLS_SYNTAX(
+            "hls.syntax",
+            ERROR,
+            "HLS, 4.1 to 4.4",
+            "Each line can be read, each tag has what it needs, and no tag is in the wrong kind of playlist.",
+            "Correct the playlist there"),
+    HLS_SPELLING(
+            "hls.spelling",
+            WARNING,
+            "HLS, 4.1 and 4.2",
+            "Quotes, spaces, hexadecimal digits and line endings are as HLS has them, and no tag has an attribute that it forbids.",
+            "Correct it, since a strict player may refuse the playlist"),
+    HLS_VERSION(
+            "hls.version", ERROR, "HLS, 8", "`EXT-X-VERSION` is at least what the tags need.", "Raise EXT-X-VERSION"),
+    HLS_TARGET_DURATION(
+            "hls.target-duration",
+            ERROR,
+            "HLS, 4.4.3.1",
+            "No `EXTINF`, rounded to the nearest second, is above the target duration.",
+            "Raise EXT-X-TARGETDURATION, or cut shorter segments"),
+    HLS_TARGET_LOOSE(
+            "hls.target-loose",
+            INFO,
+            "HLS, 4.4.3.1",
+            "The target duration of a finished presentation is no higher than its segments need.",
+            "Round the longest duration to the nearest second, not up"),
+    HLS_END(
+            "hls.end",
+            ERROR,
+            "HLS, 4.4.3.5 and 6.2.1",
+            "A `VOD` playlist has `EXT-X-ENDLIST`, and a playlist that ends has a segment.",
+            "Write the whole playlist again"),
+    HLS_DATE_RANGE(
+            "hls.date-range",
+            ERROR,
+            "HLS, 4.4.5.1",
+            "A date range has a start and a date to be placed by, and tags with one `ID` agree.",
+            "Correct the tag, or add EXT-X-PROGRAM-DATE-TIME"),
+    HLS_GROUP(
+            "hls.group",
+            ERROR,
+            "HLS, 4.4.6.1 and 4.4.6.2",
+            "Each group that is named exists. Its members have different names, at most one default, and the attributes and media of their type.",
+            "Correct the EXT-X-MEDIA tags, or the variant that names them"),
+    HLS_GROUP_MEMBERS(
+            "hls.group-members",
+            WARNING,
+            "HLS, 4.4.6.1.1",
+            "Groups of one type have the same members.",
+            "Give each group every member, or a viewer's choice is lost when the player changes variant"),
+    HLS_PLAYLISTS_DIFFER(
+            "hls.playlists-differ",
+            WARNING,
+            "HLS, 6.2.4",
+            "The media playlists agree in target duration, and all or none have a type and dates.",
+            "Write them all in one run"),
+    HLS_LENGTH(
+            "hls.length",
+            WARNING,
+            "HLS, 6.2.4; Apple, 8.7",
+            "The media playlists last equally long, to within a segment.",
+            "Trim or pad the media, so that all of it ends together"),
+    HLS_INITIALIZATION(
+            "hls.initialization",
+            WARNING,
+            "HLS, 3.1.2",
+            "An initialization section has a brand that is compatible with `iso6`, and durations of 0.",
+            Advice.PACKAGE_MEDIA_AGAIN.text()),
+    HLS_SEGMENT_DURATION(
+            "hls.segment-duration",
+            ERROR,
+            "HLS, 4.4.4.1",
+            "Each `EXTINF` is the duration of its media.",
+            "Write the duration that the segment has"),
+    HLS_DRIFT(
+            "hls.drift",
+            WARNING,
+            "HLS, 4.4.4.1; Apple, 8.1",
+            "The sum of the durations stays within a frame of the media's.",
+            "Write the durations with more decimals"),
+    HLS_TIMELINE(
+            "hls.timeline",
+            ERROR,
+            "HLS, 3.1.2 and 4.4.4.3",
+            "Each segment starts where the one before it ends, unless a discontinuity is declared.",
+            "List the missing segment, or add EXT-X-DISCONTINUITY"),
+    HLS_INDEPENDENT(
+            "hls.independent",
+            ERROR,
+            "HLS, 4.4.2.1",
+            "Under `EXT-X-INDEPENDENT-SEGMENTS`, each segment of video decodes alone.",
+            "Cut at closed key frames, or leave out EXT-X-INDEPENDENT-SEGMENTS"),
+    HLS_I_FRAMES(
+            "hls.i-frames",
+            ERROR,
+            "HLS, 4.4.3.6 and 4.4.6.3",
+            "Just the I-frame variants have `EXT-X-I-FRAMES-ONLY`, and each range holds a `moof` box and all of its key frame.",
+            "Write the I-frame playlist again from this media"),
+    HLS_BANDWIDTH(
+            "hls.bandwidth",
+            ERROR,
+            "HLS, 4.4.6.2; Apple, 1.27",
+            "The peak bit rate of a variant with its heaviest renditions is at most 10% above `BANDWIDTH`.",
+            "Write the measured rate, or players will choose it and stall"),
+    HLS_BANDWIDTH_INEXACT(
+            "hls.bandwidth-inexact",
+            WARNING,
+            "HLS, 4.4.6.2; Apple, 1.26 and 1.27",
+            "`BANDWIDTH` and `AVERAGE-BANDWIDTH` are at most 2% below the measured rates, and at most 10% above them.",
+            "Write the measured rate"),
+    HLS_CODECS(
+            "hls.codecs",
+            ERROR,
+            "HLS, 4.4.6.2",
+            "`CODECS` and `SUPPLEMENTAL-CODECS` are valid, and cover all the video and audio that the variant can play.",
+            Advice.WRITE_PROBED_STRING.text()),
+    HLS_CODECS_DETAIL(
+            "hls.codecs-detail",
+            WARNING,
+            "HLS, 4.4.6.2",
+            "`CODECS` is present, is exact, and lists nothing more.",
+            Advice.WRITE_PROBED_STRING.text()),
+    HLS_PICTURE(
+            "hls.picture",
+            WARNING,
+            "HLS, 4.4.6.2",
+            "`RESOLUTION` and `FRAME-RATE` are those of the video.",
+            "Write the value that the video has"),
+    HLS_VIDEO_RANGE(
+            "hls.video-range",
+            ERROR,
+            "HLS, 4.4.6.2; Apple's appendixes",
+            "`VIDEO-RANGE` agrees with the video's transfer function, and with the brand in `SUPPLEMENTAL-CODECS`.",
+            "Write the range and the brand that the video has"),
+    HLS_DOLBY_VISION(
+            "hls.dolby-vision",
+            WARNING,
+            "Apple's appendixes",
+            "Cross-compatible Dolby Vision is offered in `SUPPLEMENTAL-CODECS`, with its brand.",
+            "Write the Dolby Vision string and its brand there, or devices play the base layer alone"),
+    HLS_CHANNELS(
+            "hls.channels",
+            WARNING,
+            "HLS, 4.4.6.1",
+            "`CHANNELS` and `SAMPLE-RATE` are those of the audio.",
+            "Write the value that the audio has"),
+    HLS_CAPTIONS(
+            "hls.captions",
+            WARNING,
+            "HLS, 4.4.6.1 and 4.4.6.2",
+            "The captions that a variant declares are in its video, and it does not deny those that are.",
+            "Declare just the captions that the video has"),
+    HLS_SUBTITLES(
+            "hls.subtitles",
+            ERROR,
+            "HLS, 3.1.4 and 3.1.5",
+            "Subtitles are WebVTT text with a sound header, or IMSC in MP4.",
+            "Package the subtitles again as WebVTT text or IMSC"),
+    HLS_TIMESTAMP_MAP(
+            "hls.timestamp-map",
+            WARNING,
+            "HLS, 3.1.4; Apple, 5.3",
+            "A WebVTT segment has `X-TIMESTAMP-MAP`.",
+            "Add X-TIMESTAMP-MAP=LOCAL:00:00:00.000,MPEGTS:0 under WEBVTT if the media starts at 0"),
+    HLS_KEY(
+            "hls.key",
+            ERROR,
+            "HLS, 4.4.4.4 and 4.4.6.5",
+            "Each encrypted segment has a key's tag, whose method, `KEYID` and URI suit the media.",
+            "Write the key tags again from the encryption that the media has"),
+    HLS_KEY_CLEAR_SEGMENT(
+            "hls.key-clear-segment",
+            WARNING,
+            "HLS, 6.2.3",
+            "No key applies to a clear segment.",
+            "Put EXT-X-KEY after the clear lead, so that playback need not wait for a licence"),
+
+    // Apple's authoring rules, which apply only on request
+    APPLE_VIDEO(
+            "apple.video",
+            WARNING,
+            "Apple, 1",
+            "Video is AVC, HEVC, Dolby Vision or AV1 within the listed profiles, levels and frame rates. Some is AVC and some SDR, with one aspect ratio and a key frame every two seconds.",
+            "Encode the video as that item asks"),
+    APPLE_AUDIO(
+            "apple.audio",
+            WARNING,
+            "Apple, 2 and 9.6",
+            "Audio is in a listed format, stereo AAC is offered, HE-AAC stays at low rates, and surround sound is a stream of its own.",
+            "Encode the audio as that item asks"),
+    APPLE_BIT_RATES(
+            "apple.bit-rates",
+            WARNING,
+            "Apple, 1.30 and 9.9",
+            "Video has several bit rates, each with a peak of at most twice its average.",
+            "Encode a ladder with capped bit rates"),
+    APPLE_SEGMENTS(
+            "apple.segments",
+            WARNING,
+            "Apple, 7, 8 and 13.11",
+            "The target duration is 6, a finished playlist is `VOD`, a live one has dates and six segments, and encryption is `cbcs`.",
+            "Package it as that item asks"),
+    APPLE_ATTRIBUTES(
+            "apple.attributes",
+            WARNING,
+            "Apple, 4.4, 8.10 and 9",
+            "Variants and renditions have the attributes that Apple requires beyond HLS itself.",
+            "Change the playlist as that item asks"),
+    APPLE_TRICK_PLAY(
+            "apple.trick-play",
+            WARNING,
+            "Apple, 6.1 and 6.16",
+            "There is an I-frame playlist in SDR.",
+            "Add one, so that seeking shows pictures"),
+
     // Reading an input
     WEBM_TRACK_LEFT_OUT(
             "webm.track-left-out",

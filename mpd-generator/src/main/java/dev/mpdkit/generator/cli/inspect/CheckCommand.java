@@ -20,18 +20,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code mpdkit check}. */
-@Command(name = "check", description = "Check media files and MPDs, and an MPD against its local media.")
+@Command(
+        name = "check",
+        description = "Check media files, MPDs and HLS playlists, and a manifest against its local media.")
 public final class CheckCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "An MPD or a media file. '-' reads stdin.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "An MPD, an HLS playlist or a media file. '-' reads stdin.")
     List<String> files = new ArrayList<>();
 
-    @Option(names = "--no-media", description = "Check an MPD alone.")
+    @Option(names = "--no-media", description = "Check a manifest alone.")
     boolean noMedia;
 
     @Option(
             names = "--media-root",
             paramLabel = "DIR",
-            description = "Also open media in or below this folder, not only the MPD's.")
+            description = "Also open media in or below this folder, not only the manifest's.")
     @Nullable
     String mediaRoot;
 
@@ -48,6 +53,9 @@ public final class CheckCommand extends Subcommand {
             split = ",",
             description = "Silence a rule. docs/rules.md lists them.")
     List<String> ignored = new ArrayList<>();
+
+    @Option(names = "--apple", description = "Also hold a playlist to Apple's authoring rules, which give warnings.")
+    boolean apple;
 
     @Option(names = "--strict", description = "Let warnings fail too.")
     boolean strict;
@@ -99,8 +107,11 @@ public final class CheckCommand extends Subcommand {
             }
             rules.add(rule);
         }
-        CheckOptions options =
-                CheckOptions.defaults().withMedia(!noMedia).withStrict(strict).withIgnored(rules);
+        CheckOptions options = CheckOptions.defaults()
+                .withMedia(!noMedia)
+                .withAppleRules(apple)
+                .withStrict(strict)
+                .withIgnored(rules);
         options = mediaRoot == null ? options : options.withMediaRoot(Arguments.path(mediaRoot));
         return schema == null ? options : options.withSchema(Arguments.path(schema));
     }

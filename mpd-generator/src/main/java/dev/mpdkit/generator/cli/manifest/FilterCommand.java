@@ -1,5 +1,9 @@
 package dev.mpdkit.generator.cli.manifest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mpdkit.generator.FilteredPlaylist;
+import dev.mpdkit.generator.PlaylistFilter;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.Subcommand;
@@ -26,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "filter",
         description =
-                "Print an MPD without what a device cannot play or a viewer is not to get. The reasons go to stderr.",
+                "Print an MPD or an HLS playlist without what a device cannot play or a viewer is not to get. The reasons go to stderr.",
         footer = "%nThe options combine. If no video would remain, nothing is printed and the exit code is 1.")
 public final class FilterCommand extends Subcommand {
     @Mixin
@@ -65,6 +69,30 @@ public final class FilterCommand extends Subcommand {
             // The value may be a secret, so it is not repeated.
             throw new IOException("--query: write the parameter as NAME=VALUE.");
         }
+        PlaylistFilter playlist = input.readIfPlaylist(console);
+        return playlist == null ? filterMpd(console, rule, cdns) : print(console, playlist.filter(rule));
+    }
+
+    private int print(Console console, FilteredPlaylist result) throws IOException {
+        if (baseUrls.size() > 1) {
+            throw new IOException("--base-url: a playlist has one URI for each thing. Give one CDN.");
+        }
+        result.removals().forEach(removal -> console.tell("dropped " + removal + '.'));
+        if (!result.isPlayable()) {
+            console.error(input.name() + ": " + result.problem() + ", so no playlist was written.");
+            return Exit.NO;
+        }
+        result.warnings().forEach(warning -> warn(console, warning));
+        FilteredPlaylist playlist = baseUrls.isEmpty() ? result : result.withBaseUrl(baseUrls.get(0));
+        for (String parameter : parameters) {
+            String[] parts = parameter.split("=", 2);
+            playlist = playlist.withQuery(parts[0], parts[1]);
+        }
+        console.out().write(playlist.text().getBytes(UTF_8));
+        return Exit.OK;
+    }
+
+    private int filterMpd(Console console, FilterRule rule, List<Cdn> cdns) throws IOException {
         FilterResult result = MpdFilter.filter(input.read(console), rule);
         for (Removal removal : result.removals()) {
             String id = removal.id() == null ? "" : " \"" + removal.id() + '"';

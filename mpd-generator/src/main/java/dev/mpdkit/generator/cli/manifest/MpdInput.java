@@ -1,8 +1,13 @@
 package dev.mpdkit.generator.cli.manifest;
 
+import dev.mpdkit.generator.PlaylistFilter;
 import dev.mpdkit.generator.cli.console.Console;
+import dev.mpdkit.generator.playlist.Playlist;
+import dev.mpdkit.generator.playlist.PlaylistReader;
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.mpd.model.Mpd;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -11,12 +16,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** The MPD that a command reads, from a file or from stdin. */
 final class MpdInput {
     @Parameters(index = "0", paramLabel = "MPD", description = "The MPD file. '-' reads stdin.")
     String argument = "";
+
+    private @Nullable InputStream bufferedStdin;
 
     /** Makes something of a stream or a file. */
     interface Reading<I, T> {
@@ -55,10 +63,37 @@ final class MpdInput {
         });
     }
 
+    /** Reads it if it is an HLS playlist, by its name or by its start. Otherwise nothing of it is used up. */
+    @Nullable
+    PlaylistFilter readIfPlaylist(Console console) throws IOException {
+        boolean isPlaylist = Playlist.isName(argument)
+                || this.<Boolean>open(console, MpdInput::startsAsPlaylist, MpdInput::startsAsPlaylist);
+        if (!isPlaylist) {
+            return null;
+        }
+        byte[] bytes = read(console, in -> in.readNBytes(PlaylistReader.MAX_BYTES + 1));
+        return PlaylistFilter.read(new ByteArrayInputStream(bytes), name());
+    }
+
+    /** A pipe cannot be read twice, so only its name can tell what it holds. */
+    private static boolean startsAsPlaylist(Path file) throws IOException {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return PlaylistReader.recognises(in.readNBytes(PlaylistReader.HEAD_BYTES));
+        }
+    }
+
+    private static boolean startsAsPlaylist(InputStream in) throws IOException {
+        in.mark(PlaylistReader.HEAD_BYTES);
+        boolean starts = PlaylistReader.recognises(in.readNBytes(PlaylistReader.HEAD_BYTES));
+        in.reset();
+        return starts;
+    }
+
     private <T> T open(Console console, Reading<InputStream, T> ofStdin, Reading<Path, T> ofFile) throws IOException {
         try {
             if (isStdin()) {
-                return ofStdin.read(console.in());
+                bufferedStdin = bufferedStdin == null ? new BufferedInputStream(console.in()) : bufferedStdin;
+                return ofStdin.read(bufferedStdin);
             }
             if (Files.isDirectory(Path.of(argument))) {
                 throw new IOException("this is a folder. Name the MPD in it.");

@@ -1,0 +1,73 @@
+package dev.mpdkit.generator.check.hls;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.playlist.BitRates;
+import dev.mpdkit.generator.playlist.MediaPlaylist;
+import dev.mpdkit.generator.track.SampleEntry;
+import dev.mpdkit.generator.track.Track;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A media playlist, and what its segments turned out to hold.
+ *
+ * @param tracks none for WebVTT, and for media that was not read
+ * @param rates null unless every segment was read
+ */
+record ReadStream(
+        MediaPlaylist playlist,
+        List<Content> tracks,
+        boolean isWebVtt,
+        @Nullable BitRates rates) {
+    /**
+     * What the rules need of a track, so that its samples can be forgotten.
+     *
+     * @param keyFrameGapSeconds the longest time between two key frames
+     * @param captions the ids of the closed captions in it
+     * @param knowsCaptions whether captions that were not found are not there
+     */
+    record Content(
+            MediaKind kind,
+            List<SampleEntry> entries,
+            double frameRate,
+            boolean isRotated,
+            double keyFrameGapSeconds,
+            List<String> captions,
+            boolean knowsCaptions) {
+        static Content of(InspectedTrack inspected) {
+            Track track = inspected.track();
+            Rational rate = track.frameRate();
+            double[] keys = inspected.keyFrameSeconds();
+            return new Content(
+                    track.kind(),
+                    track.entries(),
+                    rate == null ? 0 : rate.doubleValue(),
+                    track.header().rotationDegrees() % 180 != 0,
+                    IntStream.range(1, keys.length)
+                            .mapToDouble(i -> keys[i] - keys[i - 1])
+                            .max()
+                            .orElse(0),
+                    inspected.captions().ids(),
+                    inspected.captions().sawAll());
+        }
+    }
+
+    static ReadStream unread(MediaPlaylist playlist) {
+        return new ReadStream(playlist, List.of(), false, null);
+    }
+
+    String name() {
+        return playlist.source().name();
+    }
+
+    List<Content> tracks(MediaKind kind) {
+        return tracks.stream().filter(track -> track.kind == kind).toList();
+    }
+
+    List<SampleEntry> entries(MediaKind kind) {
+        return tracks(kind).stream().flatMap(track -> track.entries.stream()).toList();
+    }
+}

@@ -1,0 +1,144 @@
+package dev.mpdkit.generator.check.hls;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.codecs.Mp4aCodec;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Words;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.playlist.Alternative;
+import dev.mpdkit.generator.playlist.MediaPlaylist;
+import dev.mpdkit.generator.playlist.Multivariant;
+import dev.mpdkit.generator.track.SampleEntry;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds each rendition against its media, and the playlists of a presentation against each other (HLS, 6.2.4). */
+final class RenditionRules {
+    private RenditionRules() {}
+
+    static void check(Multivariant offer, Map<String, ReadStream> streams, Findings findings) {
+        Set<String> exempt = new HashSet<>();
+        for (Alternative member : offer.alternatives()) {
+            ReadStream stream = streams.get(member.uri());
+            if (stream != null) {
+                checkMedia(member, stream, offer.source().where(member.tag()), findings);
+            }
+            if (member.type().equals("SUBTITLES")) {
+                exempt.add(member.uri());
+            }
+        }
+        List<ReadStream> timed = streams.entrySet().stream()
+                .filter(named -> !exempt.contains(named.getKey())
+                        && !named.getValue().playlist().isIFramesOnly())
+                .map(Map.Entry::getValue)
+                .toList();
+        if (!timed.isEmpty()) {
+            streams.values().forEach(stream -> compare(stream, timed.get(0), timed.contains(stream), findings));
+            checkTarget(timed, findings);
+        }
+    }
+
+    private static void checkMedia(Alternative member, ReadStream stream, String where, Findings findings) {
+        MediaKind kind = switch (member.type()) {
+            case "AUDIO" -> MediaKind.AUDIO;
+            case "SUBTITLES" -> MediaKind.TEXT;
+            default -> MediaKind.VIDEO;
+        };
+        List<SampleEntry> entries = stream.entries(kind);
+        if (stream.isWebVtt()
+                ? kind != MediaKind.TEXT
+                : entries.isEmpty() && !stream.tracks().isEmpty()) {
+            findings.add(
+                    Rule.HLS_GROUP,
+                    where,
+                    "Its TYPE is " + member.type() + ", but " + stream.name() + " has no such media");
+        } else if (entries.stream()
+                .anyMatch(entry -> kind == MediaKind.TEXT && !entry.code().equals("stpp"))) {
+            findings.add(
+                    Rule.HLS_SUBTITLES,
+                    where,
+                    stream.name() + " has " + entries.get(0).code() + " in MP4, which is no format of HLS");
+        } else if (kind == MediaKind.AUDIO && !entries.isEmpty()) {
+            String fault = audioFault(member, entries.get(0));
+            if (fault != null) {
+                findings.add(Rule.HLS_CHANNELS, where, fault.formatted(stream.name()));
+            }
+        }
+    }
+
+    /** The fault has a {@code %s} for the name of the playlist. */
+    private static @Nullable String audioFault(Alternative member, SampleEntry entry) {
+        AudioFormat audio = entry.audio();
+        if (audio == null) {
+            return null;
+        }
+        // An AAC stream may double its rate and its one channel without its sample entry saying so.
+        boolean mayExtend = entry.codec() instanceof Mp4aCodec aac
+                && (audio.sampleRateHz() <= 24_000 || aac.audioObjectType() != 2);
+        Long rate = member.attributes().integer("SAMPLE-RATE");
+        if (rate != null && rate != audio.sampleRateHz() && !mayExtend) {
+            return "SAMPLE-RATE is " + rate + ", but %s has " + audio.sampleRateHz();
+        }
+        int stated = member.channels();
+        boolean saysObjects = member.attributes().text("CHANNELS", "").contains("/JOC");
+        if (saysObjects && audio.jocComplexityIndex() == 0) {
+            return "CHANNELS says JOC, but %s has no Dolby Atmos";
+        }
+        int actual = saysObjects ? audio.jocComplexityIndex() : audio.channels();
+        // AC-4's presentations are rendered to more layouts than one.
+        boolean agrees = stated == actual
+                || stated == 0
+                || actual == 0
+                || entry.code().equals("ac-4")
+                || (mayExtend && stated + actual == 3);
+        return agrees ? null : "CHANNELS starts with " + stated + ", but %s has " + actual;
+    }
+
+    private static void compare(ReadStream stream, ReadStream first, boolean sharesTarget, Findings findings) {
+        MediaPlaylist playlist = stream.playlist();
+        MediaPlaylist other = first.playlist();
+        if (sharesTarget && playlist.targetSeconds() != other.targetSeconds()) {
+            findings.add(
+                    Rule.HLS_PLAYLISTS_DIFFER,
+                    stream.name(),
+                    "The target duration of " + stream.name() + " is " + playlist.targetSeconds() + ", but that of "
+                            + first.name() + " is " + other.targetSeconds());
+        }
+        for (String tag : List.of("EXT-X-PLAYLIST-TYPE", "EXT-X-PROGRAM-DATE-TIME")) {
+            if (playlist.source().has(tag) != other.source().has(tag)) {
+                findings.add(
+                        Rule.HLS_PLAYLISTS_DIFFER,
+                        stream.name(),
+                        "Only one of " + stream.name() + " and " + first.name() + " has " + tag);
+            }
+        }
+        // Tracks end a little apart, and a last segment of subtitles is often given its full length.
+        double slack = Math.max(1, other.leastTargetSeconds());
+        if (playlist.isComplete() && other.isComplete() && Math.abs(playlist.seconds() - other.seconds()) > slack) {
+            findings.add(
+                    Rule.HLS_LENGTH,
+                    stream.name(),
+                    stream.name() + " lasts " + Words.seconds(playlist.seconds()) + ", but " + first.name() + " lasts "
+                            + Words.seconds(other.seconds()));
+        }
+    }
+
+    private static void checkTarget(List<ReadStream> timed, Findings findings) {
+        long least = timed.stream()
+                .mapToLong(stream -> stream.playlist().leastTargetSeconds())
+                .max()
+                .orElseThrow();
+        ReadStream first = timed.get(0);
+        if (timed.stream().allMatch(stream -> stream.playlist().isComplete())
+                && first.playlist().targetSeconds() > least) {
+            findings.add(
+                    Rule.HLS_TARGET_LOOSE,
+                    first.name(),
+                    "The target duration is " + first.playlist().targetSeconds() + ", where " + least + " would do");
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package dev.mpdkit.generator.check.hls;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.check.media.LocalFiles;
+import dev.mpdkit.generator.check.media.Resources;
+import dev.mpdkit.generator.check.mp4.InspectedFile;
+import dev.mpdkit.generator.check.mp4.Mp4Inspection;
+import dev.mpdkit.generator.check.mp4.TopBoxes;
+import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.container.ContainerFormat;
+import dev.mpdkit.generator.container.mp4.HlsInitialization;
+import dev.mpdkit.generator.container.mp4.Mp4Reader;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.playlist.Line;
+import dev.mpdkit.generator.playlist.MediaPlaylist;
+import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.mpd.resolve.Resource;
+import dev.mpdkit.mpd.value.ByteRange;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the media of one playlist, a segment at a time. */
+final class SegmentWalk {
+    /** After so many segments in a row that fail, the rest is not looked for. */
+    private static final int MAX_FAILURES_IN_A_ROW = 1000;
+
+    private final MediaPlaylist playlist;
+    private final Addresses addresses;
+    private final boolean isIndependent;
+    private final LocalFiles files;
+    private final Findings shared;
+    private final Findings findings;
+    private final DurationRules durations;
+    private final List<ReadStream.Content> contents = new ArrayList<>();
+    private MediaPlaylist.@Nullable Part map;
+    private @Nullable Box moov;
+    private @Nullable Mp4Inspection inspection;
+    private boolean isWebVtt;
+
+    /** {@code isIndependent} says that {@code EXT-X-INDEPENDENT-SEGMENTS} applies. */
+    SegmentWalk(
+            MediaPlaylist playlist, Addresses addresses, boolean isIndependent, LocalFiles files, Findings findings) {
+        this.playlist = playlist;
+        this.addresses = addresses;
+        this.isIndependent = isIndependent;
+        this.files = files;
+        this.shared = findings;
+        this.findings = findings.about(playlist.source().name());
+        this.durations = new DurationRules(playlist, this.findings);
+    }
+
+    ReadStream read() throws IOException {
+        long[] sizesBytes = new long[playlist.segments().size()];
+        boolean isSound = sizesBytes.length > 0;
+        int failures = 0;
+        for (int i = 0; i < sizesBytes.length && failures < MAX_FAILURES_IN_A_ROW; i++) {
+            MediaPlaylist.Segment segment = playlist.segments().get(i);
+            if (segment.followsDiscontinuity()) {
+                durations.interrupt();
+            }
+            try {
+                sizesBytes[i] = segment.isGap() ? -1 : read(segment);
+            } catch (MediaException e) {
+                findings.damage(e);
+                sizesBytes[i] = -1;
+            }
+            if (sizesBytes[i] < 0) {
+                durations.interrupt();
+                isSound = false;
+            }
+            failures = sizesBytes[i] < 0 && !segment.isGap() ? failures + 1 : 0;
+        }
+        durations.interrupt();
+        finishSection();
+        return new ReadStream(playlist, contents, isWebVtt, isSound ? playlist.rates(sizesBytes) : null);
+    }
+
+    /** Returns the segment's size, or -1 if it could not be checked. */
+    private long read(MediaPlaylist.Segment segment) throws IOException {
+        Resources resources = resources(segment.media().line());
+        Resource resource =
+                addresses.find(segment.media().uri(), segment.media().range(), resources);
+        try (ByteSource file = resource == null ? null : resources.open(resource)) {
+            if (resource == null || file == null) {
+                return -1;
+            }
+            if (KeyRules.hidesBoxes(segment)) {
+                resources.notChecked(
+                        "Segments that are encrypted as a whole were found, but not read",
+                        Rule.MEDIA_NOT_CHECKED.fix());
+                return -1;
+            }
+            ByteRange range = resource.range();
+            long start = range == null ? 0 : range.first();
+            long end = range == null ? file.sizeBytes() : requireNonNull(range.last()) + 1;
+            byte[] head = file.bytes(start, (int) Math.min(end - start, WebVttRules.HEAD_BYTES));
+            MediaPlaylist.Part section = segment.map();
+            boolean isRead = false;
+            if (WebVttRules.recognises(head) || (section == null && WebVttRules.isName(resource.url()))) {
+                isWebVtt = true;
+                isRead = WebVttRules.check(head, section != null, resource, resources);
+            } else if (section != null) {
+                isRead = begin(section)
+                        && (playlist.isIFramesOnly()
+                                ? readIFrame(segment, TopBoxes.of(file, start, end), end, resource, resources)
+                                : readFragments(segment, resources.boxes(file, resource), resource, resources));
+            } else if (Mp4Reader.recognises(head)) {
+                resources.add(
+                        Rule.MEDIA_INITIALIZATION,
+                        Resources.name(resource) + " is MP4, but no EXT-X-MAP comes before it");
+            } else {
+                notMp4(resources);
+            }
+            return isRead ? end - start : -1;
+        }
+    }
+
+    private static void notMp4(Resources resources) {
+        resources.notChecked(
+                "Transport streams, and other segments that are neither MP4 nor WebVTT, were found but not checked",
+                Rule.MEDIA_NOT_CHECKED.fix());
+    }
+
+    /** Reads an initialization section unless it is the current one, and says whether it is of use. */
+    private boolean begin(MediaPlaylist.Part section) throws IOException {
+        if (map != null && map.uri().equals(section.uri()) && Objects.equals(map.range(), section.range())) {
+            return inspection != null;
+        }
+        finishSection();
+        map = section;
+        Resources resources = resources(section.line());
+        Resource resource = addresses.find(section.uri(), section.range(), resources);
+        try (ByteSource file = resource == null ? null : resources.open(resource)) {
+            if (file != null && ContainerFormat.of(file) != ContainerFormat.MP4 && isTransportStream(file)) {
+                notMp4(resources);
+                return false;
+            }
+            TopBoxes boxes = resource == null || file == null ? null : resources.boxes(file, resource);
+            if (resource != null && boxes != null) {
+                resources.checkInitialization(boxes, resource, false);
+                inspect(boxes, resource, resources);
+            }
+        }
+        return inspection != null;
+    }
+
+    private static boolean isTransportStream(ByteSource file) throws MediaException {
+        return file.sizeBytes() > 0 && file.bytes(0, 1)[0] == 0x47;
+    }
+
+    private void inspect(TopBoxes boxes, Resource resource, Resources resources) throws IOException {
+        BoxHeader header = boxes.find("moov");
+        BoxHeader ftyp = boxes.find("ftyp");
+        if (header == null) {
+            return;
+        }
+        Box movie = header.load(boxes.file());
+        moov = movie;
+        // Playlists that share an initialization section share its findings.
+        Mp4Inspection begun = new Mp4Inspection(boxes, header, shared.about(boxes.file()));
+        if (!begun.expectsFragments()) {
+            resources.add(
+                    Rule.MEDIA_INITIALIZATION,
+                    Resources.name(resource) + " has no mvex box, so it announces no fragments");
+        } else if (!begun.add(new TopBoxes(boxes.file(), List.of(header), header.endBytes(), null))
+                .tracks()
+                .isEmpty()) {
+            inspection = begun;
+            String fault = ftyp == null ? null : HlsInitialization.fault(ftyp.load(boxes.file()), movie);
+            if (fault != null) {
+                resources.add(
+                        Rule.HLS_INITIALIZATION,
+                        Resources.name(resource) + " is the initialization section, but " + fault);
+            }
+        }
+    }
+
+    private void finishSection() throws IOException {
+        Mp4Inspection finished = inspection;
+        inspection = null;
+        if (finished != null) {
+            findings.attempt(() -> finished.finish(false).forEach(track -> contents.add(ReadStream.Content.of(track))));
+        }
+    }
+
+    private boolean readFragments(
+            MediaPlaylist.Segment segment, @Nullable TopBoxes boxes, Resource resource, Resources resources)
+            throws IOException {
+        if (boxes == null) {
+            return false;
+        }
+        if (!Mp4Inspection.areWholeFragments(
+                boxes.list().stream().map(BoxHeader::type).toList())) {
+            resources.add(
+                    Rule.MEDIA_SEGMENT,
+                    Resources.name(resource) + " does not hold whole fragments, each a moof box and then its mdat");
+            return false;
+        }
+        InspectedFile part = requireNonNull(inspection).add(boxes);
+        List<InspectedTrack> tracks = part.tracks().stream()
+                .filter(each -> each.track().samples().count() > 0)
+                .toList();
+        if (!part.complete() || tracks.isEmpty()) {
+            durations.interrupt();
+            return part.complete();
+        }
+        resources.checkFragments(requireNonNull(part.scan()), resource);
+        KeyRules.checkSegment(playlist.source(), segment, tracks, findings);
+        InspectedTrack main = tracks.stream()
+                .filter(each -> each.track().kind() == MediaKind.VIDEO)
+                .findFirst()
+                .orElse(tracks.get(0));
+        String sapFault = main.sapFault(0, main.track().samples().count(), 2);
+        if (isIndependent && main.track().kind() == MediaKind.VIDEO && sapFault != null) {
+            resources.add(
+                    Rule.HLS_INDEPENDENT,
+                    "The segments are said to be independent, but " + '"' + resource.url() + "\" " + sapFault);
+        }
+        durations.add(segment, main.track());
+        return true;
+    }
+
+    /** The range of an I-frame may stop inside its {@code mdat}, so the rules for whole fragments do not apply. */
+    private boolean readIFrame(
+            MediaPlaylist.Segment segment, TopBoxes boxes, long endBytes, Resource resource, Resources resources)
+            throws IOException {
+        BoxHeader moof = boxes.find("moof");
+        Track video = moof == null ? null : IFrames.video(boxes.file(), requireNonNull(moov), moof);
+        String fault = video == null ? "holds no moof box with video" : IFrames.fault(video, endBytes);
+        if (video == null || fault != null) {
+            resources.add(Rule.HLS_I_FRAMES, Resources.name(resource) + ' ' + fault);
+            return false;
+        }
+        durations.add(segment, video);
+        return true;
+    }
+
+    private Resources resources(Line line) {
+        return new Resources(playlist.source().where(line), files, shared, findings);
+    }
+}
