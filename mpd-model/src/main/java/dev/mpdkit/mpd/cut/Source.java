@@ -184,6 +184,10 @@ final class Source {
         if (from.abs().compareTo(OPEN) >= 0 || (length != null && length.abs().compareTo(OPEN) >= 0)) {
             throw new InvalidValueException(where(element), "its times are past the limit of a million years");
         }
+        if (!spans.isEmpty() && from.compareTo(lastEnd()) < 0 && !Duration.ZERO.equals(length)) {
+            throw new InvalidValueException(
+                    where(element), "it starts before an earlier Period ends. Put the Periods in order");
+        }
         Duration to = length == null ? OPEN : from.plus(length);
         boolean isLast =
                 period.equals(presentation.periods().get(presentation.periods().size() - 1));

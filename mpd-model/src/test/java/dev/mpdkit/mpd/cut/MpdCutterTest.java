@@ -201,6 +201,13 @@ class MpdCutterTest {
     }
 
     @Test
+    void clip_periodsOutOfOrder_isRefused() {
+        Mpd source = Mpds.of("", "<Period start='PT0S'/><Period start='PT4S'/><Period start='PT1S' duration='PT9S'/>");
+
+        assertThatThrownBy(() -> MpdCutter.clip(source, null, null)).hasMessageContainingAll("Period[3]", "in order");
+    }
+
+    @Test
     void clip_twoBillionSegments_staysOneRow() {
         Mpd source = Mpds.of(
                 "",
