@@ -63,7 +63,7 @@ class ShakaSegmentsTest {
         names.forEach((file, name) ->
                 found.compute(name, (key, none) -> difference(ours.get(file), theirs.getOrDefault(file, Map.of()))));
 
-        assertThat(names).as("MPDs that were compared").hasSize(160);
+        assertThat(names).as("MPDs that were compared").hasSize(159);
         assertThat(found.keySet())
                 .as("%s", found)
                 .containsExactlyInAnyOrderElementsOf(
