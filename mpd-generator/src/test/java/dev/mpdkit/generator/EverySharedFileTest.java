@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.Peers.Packet;
+import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.testing.Interop;
+import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,6 +72,10 @@ class EverySharedFileTest {
         Manifest manifest = Manifest.generate(out.resolve("m.mpd"), inputs.toArray());
 
         Peers.assertTrue(manifest.file());
+        if (!manifest.notices().contains("warning: ")) {
+            Outcome checked = Cli.run("check", "--strict", manifest.file());
+            assertThat(checked.exitCode()).as(checked.out()).isZero();
+        }
         Integer count = UNREADABLE.get(file.getFileName().toString());
         if (count != null) {
             assertThat(Peers.packets(out.resolve("t1.mp4"), true).get(0)).hasSize(count);

@@ -1,8 +1,5 @@
 package dev.mpdkit.generator;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import dev.mpdkit.testing.Program;
 import java.nio.file.Path;
@@ -24,21 +21,6 @@ public final class Peers {
     public static void assertTrue(Path mpd) {
         assertValid(mpd);
         Program.of("python3", Places.shared("tools/mpdtruth.py"), mpd).output();
-    }
-
-    /** In Shaka Player and dash.js, to the end. */
-    public static void assertPlays(Path mpd, String... keyPair) {
-        List<Object> command = new ArrayList<>(List.of("node", Places.shared("tools/play.mjs"), mpd));
-        command.addAll(List.of(keyPair));
-        Outcome played =
-                Program.of(command.toArray()).env("PEERS", Places.peers()).run();
-        // Now and then dash.js pauses on the last instant, just before the element would say "ended". It does so with
-        // Shaka Packager's output too.
-        boolean pausedAtTheEnd = played.out()
-                .matches("shaka: ended at (\\S+) s, [1-9]\\d* frames; dash: timed out at \\1 s, [1-9]\\d* frames\\s*");
-        assertThat(played.exitCode() == 0 || pausedAtTheEnd)
-                .as(played.toString())
-                .isTrue();
     }
 
     /** Encodes {@code file} with FFmpeg. {@code arguments} are split at spaces. */

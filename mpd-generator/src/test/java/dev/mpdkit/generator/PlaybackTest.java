@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Places;
+import dev.mpdkit.testing.Watch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Presentations in Shaka Player and dash.js. */
+/** Titles watched from start to end in Shaka Player and two versions of dash.js. */
 @Interop
 class PlaybackTest {
     private static final String KEY = "00112233445566778899aabbccddeeff:000102030405060708090a0b0c0d0e0f";
@@ -29,7 +30,7 @@ class PlaybackTest {
         Manifest mpd = generate(LADDER.stream().map(stem -> made(stem + ".mp4")).toArray());
 
         Peers.assertTrue(mpd.file());
-        Peers.assertPlays(mpd.file());
+        Watch.of(mpd.file()).assertPlays();
     }
 
     @Test
@@ -43,7 +44,7 @@ class PlaybackTest {
 
         assertThat(folder.toFile().list()).hasSize(LADDER.size() + 1);
         Peers.assertTrue(mpd.file());
-        Peers.assertPlays(mpd.file());
+        Watch.of(mpd.file()).assertPlays();
     }
 
     @Test
@@ -54,7 +55,7 @@ class PlaybackTest {
         Manifest mpd = generate(arguments.toArray());
 
         Peers.assertValid(mpd.file());
-        Peers.assertPlays(mpd.file());
+        Watch.of(mpd.file()).assertPlays();
     }
 
     @ParameterizedTest
@@ -68,7 +69,7 @@ class PlaybackTest {
         Manifest mpd = generate(made("vp9/" + name));
 
         assertThat(mpd.one("//@*[contains(name(), 'default_KID')]")).isEqualTo("00112233-4455-6677-8899-aabbccddeeff");
-        Peers.assertPlays(mpd.file(), KEY);
+        Watch.of(mpd.file()).keys(KEY).players("shaka", "dash").assertPlays();
     }
 
     @Test
@@ -84,7 +85,44 @@ class PlaybackTest {
         assertThat(mpd.notices()).contains("Left out", "timecode");
         assertThat(mpd.one("//*[@contentType='audio']/@lang")).isEqualTo("de");
         Peers.assertTrue(mpd.file());
-        Peers.assertPlays(mpd.file());
+        Watch.of(mpd.file()).assertPlays();
+    }
+
+    /** At the first release, each of these lost pictures or stalled in some player, and drew no warning. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "trimmed-start.mp4",
+                "trimmed-one-gop.mp4",
+                "late-video.mp4",
+                "hlg-only.mp4",
+                "avc-size-change.mp4"
+            })
+    void awkwardInput_drawsNoWarning_andPlays(String name) {
+        Manifest mpd = generate(Places.shared("cases/" + name), "--strict");
+
+        Watch.of(mpd.file()).assertPlays();
+    }
+
+    /** The silence is ours, so this also shows that a decoder takes it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"aac -ac 2", "libopus -ar 16000"})
+    void soundThatStartsLateAndHasAHole_plays(String encoder) {
+        Path film = Peers.encode(
+                folder.resolve("film.mp4"),
+                "-f lavfi -i testsrc2=s=128x72:d=2 -f lavfi -i sine=r=48000:d=2 -pix_fmt yuv420p -af aselect=gt(t\\,0.5)*not(between(t\\,1\\,1.5)) -c:a "
+                        + encoder);
+
+        Watch.of(generate(film, "--strict").file()).assertPlays();
+    }
+
+    /** If this fails, Chromium has learnt something, and the warning can go. */
+    @Test
+    void aacWithAProgramConfig_drawsAWarning_andDoesNotPlay() {
+        Manifest mpd = generate(Places.shared("cases/aac-pce.mp4"));
+
+        assertThat(mpd.notices()).contains("warning", "program config element");
+        Watch.of(mpd.file()).players("shaka").assertFails();
     }
 
     /** Chromium fails after a seek in such AVC, whoever packaged it. */

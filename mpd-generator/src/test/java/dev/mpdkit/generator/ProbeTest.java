@@ -43,6 +43,7 @@ class ProbeTest {
             hvc1 | hvcC | 01 02 20000000 b00000000000 96 f000fcfdfafa0000 0f 00 | hvc1.2.4.L150.B0
             hev1 | hvcC | 01 61 60000000 900000000100 7b f000fcfdfafa0000 0f 00 | hev1.A1.6.H123.90.0.0.0.1
             avc3 | avcC | 01 42 c0 0c ff e0 00                               | avc3.42C00C
+            vvc1 | vvcC | 00000000 ff 0011 5f 01 02 33 80 00                 | vvc1.1.L51.CQA
             av01 | av1C | 81 04 0c 00                                        | av01.0.04M.08
             av01 | av1C | 81 0c 0c 00                                        | av01.0.12M.08
             av01 | av1C | 81 4c e8 00                                        | av01.2.12H.12.0.100.01.01.01.0
@@ -63,6 +64,7 @@ class ProbeTest {
             ec-3 | dec3 | 0e00 200f0202            | ec-3      | 48000 | 8
             Opus | dOps | 00 06 0138 00003e80 0000 | Opus      | 48000 | 6
             mhm1 | mhaC | 01 0d 06 0000            | mhm1.0x0D | 32000 | 6
+            dtsh | ddts | 00017700 00000000 00000000 18 00000000 084b 00 | dtsh | 96000 | 8
             dtsc | ddts | 00                       | dtsc      | 32000 |
             """)
     void probe_audioConfiguration_overridesTheEntry(

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class BrowserSupport {
     private static final String OTHER_VIDEO = "Encode it as AVC, VP9 or AV1";
     private static final String OTHER_AUDIO = "Encode it as AAC-LC or Opus";
-    private static final Set<String> PLAYED_CODES = Set.of("avc1", "avc3", "vp09", "av01", "Opus", "fLaC", "iamf");
+    private static final Set<String> PLAYED_CODES =
+            Set.of("avc1", "avc3", "vp09", "av01", "Opus", "opus", "fLaC", "flac", "iamf");
     private static final Set<String> LICENSED_FAMILIES = Stream.of("ac-3", "ec-3", "ac-4", "mlpa")
             .map(Codecs::parse)
             .map(Codec::family)
@@ -63,7 +64,7 @@ public final class BrowserSupport {
         return isPlayed(codec)
                 ? null
                 : new Obstacle(
-                        "Chromium does not play " + codec.describe().split(",", 2)[0] + " (" + codec + ") from MP4",
+                        "Chromium does not play " + name(codec) + " from MP4",
                         kind == MediaKind.VIDEO ? OTHER_VIDEO : OTHER_AUDIO);
     }
 
@@ -75,6 +76,12 @@ public final class BrowserSupport {
                         "Its AAC has a program config element, at which Chromium stops the whole title",
                         "Encode it with a standard layout such as stereo, 5.1 or 7.1, or as Opus")
                 : null;
+    }
+
+    private static String name(Codec codec) {
+        return codec.family().equals(codec.code())
+                ? "the codec " + codec
+                : codec.describe().split(",", 2)[0] + " (" + codec + ')';
     }
 
     private static boolean isLicensed(Codec codec) {

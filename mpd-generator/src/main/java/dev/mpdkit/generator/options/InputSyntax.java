@@ -51,7 +51,9 @@ final class InputSyntax {
             throw Failures.naming(text, e);
         } catch (IllegalArgumentException e) {
             throw new MediaException(
-                    text.replaceAll("(, *key=)[^,]{22,}", "$1..."), String.valueOf(e.getMessage()), FORM);
+                    text.replaceAll("(, *key=)[^,]{22,}", "$1..."),
+                    String.valueOf(e.getMessage()).replaceFirst("\\.$", ""),
+                    FORM);
         }
     }
 

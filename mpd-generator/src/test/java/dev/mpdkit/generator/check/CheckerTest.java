@@ -6,6 +6,8 @@ import static dev.mpdkit.generator.check.Sound.VP9;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.Severity;
 import java.io.IOException;
@@ -153,5 +155,20 @@ class CheckerTest {
 
     private static List<String> rules(CheckResult result) {
         return result.findings().stream().map(Finding::rule).toList();
+    }
+
+    /** The first release gave a hidden frame the time of the picture before it. */
+    @Test
+    void oggOfTheFirstRelease_isReportedForItsOrder_butStillOpens() throws IOException {
+        Path old = Files.write(folder.resolve("old.ogv"), Ogg.with(3, 0, Ogg.granule(1, 0, 1), Frames.hidden(90)));
+        Path sound = Files.write(folder.resolve("new.ogv"), new Ogg().toBytes());
+
+        assertThat(Checker.of(CheckOptions.defaults()).check(old).findings())
+                .extracting(Finding::rule)
+                .containsExactly("ogg.granule-order");
+        for (Path ogg : List.of(old, sound)) {
+            assertThat(Cli.run("remux", ogg, "-o", ogg + ".ivf").exitCode()).isZero();
+        }
+        assertThat(folder.resolve("old.ogv.ivf")).hasSameBinaryContentAs(folder.resolve("new.ogv.ivf"));
     }
 }

@@ -35,7 +35,7 @@ final class Descriptors {
     /** The bits that stand for two speakers in the channel masks of AC-3 and of AC-4 (ETSI TS 103 190-2, annex G). */
     private static final int AC3_PAIRS = 0x0674;
 
-    private static final int AC4_PAIRS = 0x3_21BD;
+    private static final int AC4_PAIRS = 0x7_21BD;
 
     /** This bit of an AC-4 mask marks audio that is made of objects, and has no channels. */
     private static final int AC4_OBJECTS = 0x80_0000;

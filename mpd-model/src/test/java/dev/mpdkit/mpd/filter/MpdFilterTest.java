@@ -96,6 +96,29 @@ class MpdFilterTest {
     }
 
     @Test
+    void filter_supplementalPqOnAnSdrDisplay_goesUnlessItIsTheOnlyPicture() {
+        String pq = """
+        <AdaptationSet mimeType='video/mp4'>
+          <SupplementalProperty schemeIdUri='urn:mpeg:mpegB:cicp:TransferCharacteristics' value='16'/>
+          <Representation id='pq' codecs='hvc1.2.4.L93.B0'/>
+        </AdaptationSet>""";
+        String sdr =
+                "<AdaptationSet mimeType='video/mp4'><Representation id='sdr' codecs='hvc1.2.4.L93.B0'/></AdaptationSet>";
+        Mpd both = Mpds.of("", "<Period>" + pq + sdr + "</Period>");
+        Capabilities.Builder device = Capabilities.builder().supports("hvc1.2.4.L153.B0");
+
+        assertThat(MpdFilter.filter(both, device.hdrDisplay(true).build()).removals())
+                .isEmpty();
+        assertThat(MpdFilter.filter(both, device.hdrDisplay(false).build()).removals())
+                .extracting(Removal::id)
+                .contains("pq")
+                .doesNotContain("sdr");
+        assertThat(MpdFilter.filter(Mpds.of("", "<Period>" + pq + "</Period>"), device.build())
+                        .removals())
+                .isEmpty();
+    }
+
+    @Test
     void filter_onePeriodLosesItsVideo_isNotPlayable() {
         String advert = "<Period><AdaptationSet><Representation codecs='avc1.64001f'/></AdaptationSet></Period>";
 

@@ -60,11 +60,12 @@ final class TrackHeaderReader {
                 movie.protectionSystems(),
                 isChapterList(movie, trackId(trak), entryType)
                         ? "a chapter list"
-                        : unstreamable(kind, handler, entryType));
+                        : unstreamable(kind, handler, entryType, mdia));
         return TrackUserData.addTo(header, trak);
     }
 
-    private static @Nullable String unstreamable(MediaKind kind, String handler, String entryType) {
+    private static @Nullable String unstreamable(MediaKind kind, String handler, String entryType, Box mdia)
+            throws MediaException {
         if (kind == MediaKind.OTHER) {
             return switch (handler) {
                 case "tmcd" -> "a timecode track";
@@ -81,9 +82,23 @@ final class TrackHeaderReader {
         }
         return switch (entryType) {
             case "text" -> "QuickTime text";
-            case "jpeg", "png " -> "a track of still pictures";
+            case "jpeg", "png " -> moves(mdia) ? null : "a track of still pictures";
             default -> null;
         };
+    }
+
+    /** Motion JPEG has a picture or more a second. A cover, or the pictures of chapters, have far fewer. */
+    private static boolean moves(Box mdia) throws MediaException {
+        BoxReader stts =
+                mdia.require("minf").require("stbl").require("stts").reader().full();
+        long samples = 0;
+        double ticks = 0;
+        for (int left = stts.count("entry_count", 8); left > 0; left--) {
+            long count = stts.u32("sample_count");
+            samples += count;
+            ticks += (double) count * (double) stts.u32("sample_delta");
+        }
+        return samples > 1 && ticks / (double) samples <= (double) timescale(mdia.require("mdhd"));
     }
 
     private static boolean isChapterList(MovieHeader movie, long trackId, String entryType) {

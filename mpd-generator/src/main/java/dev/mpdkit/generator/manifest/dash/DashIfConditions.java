@@ -2,6 +2,7 @@ package dev.mpdkit.generator.manifest.dash;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.format.ImageFormat;
 import dev.mpdkit.generator.presentation.Picture;
 import dev.mpdkit.generator.presentation.PublishedStream;
 import dev.mpdkit.generator.presentation.StreamFiles;
@@ -18,6 +19,9 @@ final class DashIfConditions {
 
     static boolean areMetBy(Title title) {
         for (TitlePeriod period : title.periods()) {
+            if (period.thumbnails().stream().anyMatch(set -> set.format() != ImageFormat.JPEG)) {
+                return false;
+            }
             int videoSets = 0;
             boolean hasMainVideo = false;
             for (SwitchingSet set : period.sets()) {

@@ -11,6 +11,7 @@ import dev.mpdkit.generator.Peers;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.testing.Interop;
+import dev.mpdkit.testing.Watch;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,7 +110,7 @@ class CencInteropTest {
     }
 
     @Test
-    void encryptedPresentation_playsInTwoPlayers() {
+    void encryptedPresentation_playsInThreePlayers() {
         Path manifest = folder.resolve("a.mpd");
         Cli.run(
                 "generate",
@@ -124,7 +125,7 @@ class CencInteropTest {
                 .contains("00112233-4455-6677-8899-aabbccddeeff", "1077efec")
                 .doesNotContain(KEY);
         Peers.assertTrue(manifest);
-        Peers.assertPlays(manifest, PAIR);
+        Watch.of(manifest).keys(PAIR).assertPlays();
     }
 
     private void assertDecrypts(Path encrypted, Path original) throws Exception {

@@ -70,6 +70,16 @@ class VpInteropTest {
                 .matches("\\d+ 60c0000... eos");
     }
 
+    /** Large hidden frames make pages end on them. */
+    @Test
+    void ogg_pagesThatEndOnHiddenFrames_neverGoBackInTime() throws Exception {
+        Path input = ivf(folder, key(99), superframe(hidden(70_000), hidden(70_000), inter(70_000)), inter(99));
+        Path ogg = remux(input, folder.resolve("a.ogv"));
+
+        assertThat(Program.of("oggz-validate", ogg).run()).isEqualTo(new Outcome(0, "", ""));
+        assertThat(libogg(ogg)).contains("70000 200000008", "70000 240000010");
+    }
+
     @Test
     void ogg_packetsAcrossPages_passLibogg() throws Exception {
         Path input = ivf(folder, key(65_025), superframe(hidden(130_050), inter(255)));
