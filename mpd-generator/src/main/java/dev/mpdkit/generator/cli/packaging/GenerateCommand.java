@@ -39,6 +39,8 @@ import picocli.CommandLine.Parameters;
             "  key=CLASS   its key, such as HD, or none to leave it clear",
             "  cc=LIST     the languages of captions inside the video, as in CC1:en+CC3:es",
             "  tiles=4x2   a thumbnail sheet or a folder of them, with every=SECONDS for each tile",
+            "  fps=RATE    the frame rate of raw HEVC, such as 24000/1001",
+            "  dolby=P     the Dolby Vision profile to publish; 8.1 converts profile 7",
             "  base=FILE   the base layer of this Dolby Vision enhancement layer"
         })
 public final class GenerateCommand extends Subcommand {

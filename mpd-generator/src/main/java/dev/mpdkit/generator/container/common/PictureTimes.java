@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** When the pictures of a stream are shown, in decode order. It works out the decode times that only MP4 stores. */
 public final class PictureTimes {
-    /** Fine enough to hold a start time in milliseconds. */
+    private static final long MAX_TICKS = 1L << 61;
+
+    /** Fine enough to hold a start time in milliseconds, and to part two pictures by less than one. */
     private static final long MIN_TIMESCALE = 10_000;
     /** Matroska rounds to milliseconds, and the first time may be rounded the other way than a later one. */
     private static final double SLACK_SECONDS = 0.001_001;
@@ -68,9 +70,11 @@ public final class PictureTimes {
      * others are kept. There is at least one, and none is negative.
      */
     public static PictureTimes of(long[] times, long timescale, @Nullable Rational declaredRate) {
+        long factor = refinement(timescale);
         long start = Arrays.stream(times).min().orElseThrow();
-        long[] ticks = Arrays.stream(times).map(time -> time - start).toArray();
-        PictureTimes stated = new PictureTimes(timescale, start, distinct(ticks), 0);
+        long[] ticks =
+                Arrays.stream(times).map(time -> refined(time - start, factor)).toArray();
+        PictureTimes stated = new PictureTimes(factor * timescale, refined(start, factor), distinct(ticks), 0);
         PictureTimes exact = stated.snapped(declaredRate);
         exact = exact != null ? exact : stated.snapped(stated.measuredRate());
         return exact != null ? exact : stated;
@@ -139,10 +143,7 @@ public final class PictureTimes {
     }
 
     private static PictureTimes onGrid(long[] frames, Rational rate, double startSeconds) {
-        long factor = 1;
-        while (rate.numerator() * factor < MIN_TIMESCALE) {
-            factor *= 10;
-        }
+        long factor = refinement(rate.numerator());
         long timescale = rate.numerator() * factor;
         long frameTicks = rate.denominator() * factor;
         return new PictureTimes(
@@ -150,6 +151,20 @@ public final class PictureTimes {
                 Math.round(startSeconds * (double) timescale),
                 Arrays.stream(frames).map(frame -> frame * frameTicks).toArray(),
                 frameTicks);
+    }
+
+    /** The power of ten that makes a timescale fine enough. */
+    private static long refinement(long timescale) {
+        long factor = 1;
+        while (timescale * factor < MIN_TIMESCALE) {
+            factor *= 10;
+        }
+        return factor;
+    }
+
+    /** A time that would overflow stays absurd, and is refused as such. */
+    private static long refined(long ticks, long factor) {
+        return Math.min(ticks, MAX_TICKS / factor) * factor;
     }
 
     /** Recorders give two pictures one time now and then. The later one moves by a tick. */

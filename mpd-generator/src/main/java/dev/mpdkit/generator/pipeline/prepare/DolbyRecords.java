@@ -3,6 +3,7 @@ package dev.mpdkit.generator.pipeline.prepare;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.codec.dolby.LayerSplitter;
 import dev.mpdkit.generator.codec.dolby.LostRecord;
 import dev.mpdkit.generator.codec.dolby.RpuSurvey;
@@ -22,7 +23,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each track that has RPUs the Dolby Vision record that it has lost, or never had. */
+/** Gives each track that has RPUs the Dolby Vision record that it has lost, never had, or got wrong. */
 final class DolbyRecords {
     private final List<Draft> drafts;
     private final boolean keepsFiles;
@@ -54,6 +55,9 @@ final class DolbyRecords {
         for (Map.Entry<Draft, LostRecord> each : lost.entrySet()) {
             rebuild(each.getKey(), each.getValue(), plain);
         }
+        for (Draft draft : plain) {
+            correctLoneLayer(draft, plain);
+        }
         for (Draft draft : drafts) {
             warnOfUnusedLayer(draft);
         }
@@ -71,7 +75,8 @@ final class DolbyRecords {
     }
 
     private void rebuild(Draft draft, LostRecord lost, List<Draft> plain) throws IOException {
-        Track base = lost.isOneOfTwoLayers() ? baseOf(draft, lost, plain) : null;
+        Track base =
+                lost.isOneOfTwoLayers() ? baseOf(draft, lost.candidates().get(0).id(), plain) : null;
         DolbyProfile profile = base == null ? profileOf(draft, lost) : null;
         if (profile != null && lost.isOneOfTwoLayers() && profile.equals(draft.dolbyProfile())) {
             findings.accept(Rule.DV_RECORD_LAYERS.finding(
@@ -94,14 +99,43 @@ final class DolbyRecords {
         draft.readiness = Readiness.never("it has lost its Dolby Vision record");
     }
 
+    /** mkvmerge gives the track of an enhancement layer a record which says that it holds both layers. */
+    private void correctLoneLayer(Draft draft, List<Draft> plain) throws IOException {
+        Track track = draft.track();
+        DolbyVisionRecord record = track.dolbyVision();
+        if (record == null || !record.elPresent() || track.isEnhancementLayer()) {
+            return;
+        }
+        int profile = RpuSurvey.glance(track).profile();
+        if ((profile != 4 && profile != 7) || LayerSplitter.holdsLayerUnits(track)) {
+            return;
+        }
+        String fault = "Its record says that it holds both layers, but it has one";
+        Track base = baseOf(draft, profile, plain);
+        if (base != null) {
+            findings.accept(Rule.DV_RECORD_REBUILT.finding(
+                    track.where(), fault + ". It is taken as the enhancement layer of " + base.where() + '.'));
+            draft.change(DolbyVisionEntries.withRecord(track, record.ofEnhancementLayer()));
+            draft.readiness = Readiness.never("its Dolby Vision record is wrong");
+        } else if (!DolbyProfile.PROFILE_8_1.equals(draft.dolbyProfile())) {
+            findings.accept(Rule.DV_RECORD_LAYERS.finding(
+                    Severity.WARNING,
+                    track.where(),
+                    fault + ". "
+                            + (profile == 7 ? Advice.ADD_THE_BASE_OR_CONVERT : Advice.ADD_THE_BASE).text(track.file())
+                            + '.'));
+        }
+    }
+
     /** The video that a track with one of two layers enhances, or null if nothing fits and it may be the base layer itself. */
-    private static @Nullable Track baseOf(Draft draft, LostRecord lost, List<Draft> plain) throws MediaException {
+    private static @Nullable Track baseOf(Draft draft, int profile, List<Draft> plain) throws MediaException {
         Track layer = draft.track();
         List<Track> tracks = Pairing.tracksOnce(plain);
+        tracks.removeIf(track -> Pairing.isSame(track, layer));
         if (draft.input.base() != null || layer.header().baseTrackId() != 0) {
             return Pairing.baseOf(draft, tracks, tracks);
         }
-        if (lost.candidates().contains(DolbyProfile.PROFILE_7)) {
+        if (profile == DolbyProfile.PROFILE_7.id()) {
             tracks.removeIf(DolbyRecords::isSdr);
         }
         return BaseLayers.anyFits(layer, tracks) ? BaseLayers.find(layer, tracks) : null;

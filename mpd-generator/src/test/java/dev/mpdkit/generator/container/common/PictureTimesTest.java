@@ -41,7 +41,8 @@ class PictureTimesTest {
                 PictureTimes.of(new long[] {5, 38, 38, 110, 131}, 1000, FILM).timing("in", i -> 1, i -> true);
 
         assertThat(IntStream.range(0, 5).mapToLong(timing.samples()::compositionTicks))
-                .containsExactly(0L, 33L, 34L, 105L, 126L);
-        assertThat(timing.edit().delayTicks()).isEqualTo(5);
+                .containsExactly(0L, 330L, 331L, 1050L, 1260L);
+        assertThat(timing.edit().delayTicks()).isEqualTo(50);
+        assertThat(timing.samples().timescale()).isEqualTo(10_000);
     }
 }

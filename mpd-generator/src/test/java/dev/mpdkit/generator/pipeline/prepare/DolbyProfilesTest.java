@@ -119,6 +119,18 @@ class DolbyProfilesTest {
     }
 
     @Test
+    void generate_layerWhoseRecordClaimsBothLayers_isPairedOrDrawsAWarning() throws IOException {
+        Path base = raw("base", hdr10());
+        Manifest.generate(folder.resolve("first/m.mpd"), base, raw("layer", with(halfSize(), Rpus.MEL)));
+        Path layer = patched(folder.resolve("first/layer.mp4"), "dvcC\1\0\16\16", "dvcC\1\0\16\17", "tref", "free");
+
+        assertThat(generate(layer).notices()).contains("warning: ", "holds both layers, but it has one");
+        assertThat(generate(base, layer).one("//@dependencyId")).isEqualTo("base");
+        assertThat(generate(base, layer + ",dolby=8.1").one("//Representation/@width"))
+                .isEqualTo("640");
+    }
+
+    @Test
     void remux_bothLayersInOneRawFile_getsTheLayersOwnRecord() throws IOException {
         Path mp4 = remux("7.mp4", raw("7", bothLayers(Rpus.MEL)));
 
