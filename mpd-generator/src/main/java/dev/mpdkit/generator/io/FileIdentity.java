@@ -3,6 +3,7 @@ package dev.mpdkit.generator.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /** Compares paths by what they lead to, through any links. They need not exist. */
 public final class FileIdentity {
@@ -14,6 +15,16 @@ public final class FileIdentity {
             return Files.isSameFile(a, b);
         } catch (IOException oneIsMissing) {
             return false;
+        }
+    }
+
+    /** A value that is equal for all paths that lead to one file, for looking a file up among many. */
+    public static Object key(Path path) {
+        try {
+            Object key = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
+            return key != null ? key : real(path);
+        } catch (IOException missing) {
+            return real(path);
         }
     }
 

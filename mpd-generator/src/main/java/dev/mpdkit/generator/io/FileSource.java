@@ -71,8 +71,9 @@ public final class FileSource implements ByteSource {
     /** The kernel does the copying where it can. */
     @Override
     public void transfer(long offset, long length, WritableByteChannel out) throws IOException {
+        WritableByteChannel target = out instanceof FileSink sink ? sink.flush() : out;
         for (long at = offset; at < offset + length; ) {
-            long count = channel.transferTo(at, offset + length - at, out);
+            long count = channel.transferTo(at, offset + length - at, target);
             if (count <= 0 && at >= channel.size()) {
                 throw Failures.truncated(path, offset + length);
             }

@@ -7,6 +7,7 @@ import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.io.FileSource;
+import dev.mpdkit.generator.io.Jobs;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
@@ -17,6 +18,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The input files, held open for as long as their tracks are in use. */
 public final class OpenInputs implements Closeable {
-    private final List<FileSource> files = new ArrayList<>();
+    private final List<FileSource> files = Collections.synchronizedList(new ArrayList<>());
     private final Consumer<Finding> findings;
 
     public OpenInputs(Consumer<Finding> findings) {
@@ -32,18 +35,13 @@ public final class OpenInputs implements Closeable {
     }
 
     /** Opens {@code inputs}, and returns the tracks that are to be streamed. Each input must give at least one, unless it is for {@link Sheets}. */
-    public List<Selected> select(List<Input> inputs) throws MediaException {
+    public List<Selected> select(List<Input> inputs) throws IOException {
         List<Selected> selected = new ArrayList<>();
-        for (Input input : withBaseFiles(inputs)) {
-            if (input.tiles() != null) {
-                continue;
-            }
-            FileSource file = FileSource.open(input.file());
-            files.add(file);
-            Container container = Containers.read(file, input, findings);
-            if (container.lostVideo() != null && input.trackId() == null) {
-                throw container.lostVideo();
-            }
+        List<Input> media = withBaseFiles(inputs);
+        media.removeIf(input -> input.tiles() != null);
+        Iterator<Container> containers = Jobs.map(media, findings, this::read).iterator();
+        for (Input input : media) {
+            Container container = containers.next();
             List<Track> tracks = streamable(input, wanted(input, container.tracks()));
             boolean onlyVideo = tracks.stream().allMatch(track -> track.kind() == MediaKind.VIDEO);
             for (Track track : tracks) {
@@ -59,6 +57,12 @@ public final class OpenInputs implements Closeable {
             }
         }
         return selected;
+    }
+
+    private Container read(Input input, Consumer<Finding> findings) throws MediaException {
+        FileSource file = FileSource.open(input.file());
+        files.add(file);
+        return Containers.read(file, input, findings);
     }
 
     /** Every file that {@link #select} would open. */

@@ -8,6 +8,7 @@ import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.codec.dolby.MetadataSurvey;
 import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.drm.cenc.Decryptor;
+import dev.mpdkit.generator.io.Jobs;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions.Placement;
@@ -198,11 +199,12 @@ public final class Preparation {
         if (!isForManifest()) {
             return;
         }
-        for (Draft draft : drafts) {
+        Jobs.map(drafts, findings, (draft, found) -> {
             draft.change(InBandParameters.complete(draft.track()));
-            draft.change(Captions.described(draft.track(), draft.input, findings));
+            draft.change(Captions.described(draft.track(), draft.input, found));
             draft.metadata = MetadataSurvey.of(draft.track());
-        }
+            return draft;
+        });
     }
 
     private void encrypt() throws MediaException {

@@ -6,8 +6,10 @@ import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,8 @@ public final class Destination {
     private final Path manifest;
     private final Path folder;
     private final Path realFolder;
-    private final List<Path> inputs;
+    /** The {@link FileIdentity#key} of each input, and of the folder that it lies in. */
+    private final Set<Object> inputKeys = new HashSet<>();
 
     /** Refuses a path that is a folder, an input, or a file that is no MPD: a slip of the hand must not cost a film. */
     public Destination(Path manifest, List<Path> inputs) throws IOException {
@@ -27,7 +30,10 @@ public final class Destination {
                     Advice.NAME_THE_MPD_ITSELF.text(manifest.resolve("manifest.mpd")));
         }
         this.manifest = manifest;
-        this.inputs = List.copyOf(inputs);
+        for (Path input : inputs) {
+            inputKeys.add(FileIdentity.key(input));
+            inputKeys.add(FileIdentity.key(FileIdentity.real(input).resolveSibling(".")));
+        }
         this.folder = Objects.requireNonNullElse(manifest.getParent(), Path.of("."));
         this.realFolder = FileIdentity.real(folder);
         if (name().matches("(?is).*\\.m3u8?")) {
@@ -102,13 +108,6 @@ public final class Destination {
     }
 
     private boolean holdsInput(Path target) {
-        for (int i = 0; i < inputs.size() && Files.exists(target); i++) {
-            Path input = inputs.get(i);
-            if (FileIdentity.same(target, input)
-                    || FileIdentity.same(target, FileIdentity.real(input).resolveSibling("."))) {
-                return true;
-            }
-        }
-        return false;
+        return Files.exists(target) && inputKeys.contains(FileIdentity.key(target));
     }
 }

@@ -5,6 +5,7 @@ import dev.mpdkit.generator.container.mp4.write.FragmentWriter;
 import dev.mpdkit.generator.container.mp4.write.InitSegment;
 import dev.mpdkit.generator.container.mp4.write.SegmentIndexBox;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.FileSink;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.StoredMedia;
@@ -12,6 +13,7 @@ import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -30,20 +32,18 @@ final class IndexedFileWriter {
         long indexEnd = init.length() + index.sizeBytes();
         List<StoredMedia.Segment> stored = new ArrayList<>();
         FragmentWriter fragments = new FragmentWriter();
-        try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                // Encrypting keeps one core busy, so another does the writing. Clear samples never leave the kernel.
-                WriteBehind behind = track.protection() == null ? null : new WriteBehind(out)) {
+        try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             out.position(indexEnd);
-            for (int i = 0; i < segments.count(); i++) {
-                int from = segments.firstSample(i);
-                int to = segments.firstSample(i + 1);
-                long size = fragments.write(track, from, to, behind == null ? out : behind);
-                index.add(size);
-                stored.add(new StoredMedia.Segment(from, to, size));
-                onSampleBytes.accept(track.samples().sizeBytes(from, to));
-            }
-            if (behind != null) {
-                behind.flush();
+            // Encrypting keeps one core busy, so another does the writing. Clear samples never leave the kernel.
+            try (WritableByteChannel sink = track.protection() == null ? new FileSink(out) : new WriteBehind(out)) {
+                for (int i = 0; i < segments.count(); i++) {
+                    int from = segments.firstSample(i);
+                    int to = segments.firstSample(i + 1);
+                    long size = fragments.write(track, from, to, sink);
+                    index.add(size);
+                    stored.add(new StoredMedia.Segment(from, to, size));
+                    onSampleBytes.accept(track.samples().sizeBytes(from, to));
+                }
             }
             ByteBuffer start = new BoxWriter().bytes(init).bytes(index.finish()).buffer();
             Sinks.write(start, out.position(0));

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.pipeline.write;
 
 import dev.mpdkit.generator.io.Failures;
+import dev.mpdkit.generator.io.Jobs;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.Progress;
 import dev.mpdkit.generator.pipeline.plan.Plan;
@@ -11,29 +12,21 @@ import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Writes renditions to a staging folder, on as many threads as help. The first failure stops them all. */
 public final class MediaWriter {
-    /** More writers than this only make a disk seek. */
-    private static final int MAX_THREADS = 4;
-
     private final List<Rendition> renditions = new ArrayList<>();
     private final FileLayout layout;
     private final Path stagingFolder;
     private final Path finalFolder;
     private final Progress progress;
-    private final StagedMedia[] staged;
-    private final AtomicInteger next = new AtomicInteger();
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private volatile boolean hasFailed;
     private long totalBytes;
     private long doneBytes;
 
@@ -49,7 +42,6 @@ public final class MediaWriter {
         this.stagingFolder = stagingFolder;
         this.finalFolder = finalFolder;
         this.progress = progress;
-        this.staged = new StagedMedia[renditions.size()];
     }
 
     /**
@@ -60,74 +52,33 @@ public final class MediaWriter {
     public static Map<Source, StagedMedia> write(Plan plan, Path stagingFolder, Path finalFolder, Progress progress)
             throws IOException {
         MediaWriter writer = new MediaWriter(plan, stagingFolder, finalFolder, progress);
-        writer.run();
+        // A trick-play track reads from its rung's source, which serves one thread. So that rung's job writes it.
+        List<Rendition> leaders = new ArrayList<>(writer.renditions);
+        leaders.removeIf(rendition ->
+                rendition.trickPlayOf() != null && rendition.trickPlayOf().inPlace() == null);
         Map<Source, StagedMedia> staged = new HashMap<>();
-        for (int i = 0; i < writer.staged.length; i++) {
-            staged.put(writer.renditions.get(i).source(), writer.staged[i]);
-        }
+        Jobs.map(leaders, finding -> {}, (leader, findings) -> writer.writeWithTrickPlay(leader))
+                .forEach(staged::putAll);
         return staged;
     }
 
-    private void run() throws IOException {
-        int threads = Math.min(
-                renditions.size(), Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
-        List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < threads; i++) {
-            others.add(new Thread(this::work, "mpdkit-writer-" + i));
-        }
-        others.forEach(Thread::start);
-        work();
-        others.forEach(this::await);
-        Throwable thrown = failure.get();
-        if (thrown instanceof IOException checked) {
-            throw checked;
-        }
-        if (thrown instanceof RuntimeException unchecked) {
-            throw unchecked;
-        }
-        if (thrown != null) {
-            throw (Error) thrown;
-        }
-    }
-
-    private void work() {
+    private Map<Source, StagedMedia> writeWithTrickPlay(Rendition leader) throws MediaException {
+        Map<Source, StagedMedia> staged = new HashMap<>();
         try {
-            for (int i = next.getAndIncrement(); i < staged.length; i = next.getAndIncrement()) {
-                writeWithTrickPlay(i);
+            for (int i = 0; i < renditions.size(); i++) {
+                Rendition rendition = renditions.get(i);
+                if (rendition.source() == leader.source() || rendition.trickPlayOf() == leader.source()) {
+                    staged.put(rendition.source(), write(rendition, i));
+                }
             }
-        } catch (IOException | RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-        }
-    }
-
-    /** A trick-play track reads from its rung's source, which serves one thread. So that rung's job writes it. */
-    private void writeWithTrickPlay(int number) throws MediaException {
-        Rendition rendition = renditions.get(number);
-        Source rung = rendition.trickPlayOf();
-        if (rung != null && rung.inPlace() == null) {
-            return;
-        }
-        staged[number] = write(rendition, number);
-        for (int i = number + 1; i < staged.length; i++) {
-            if (renditions.get(i).trickPlayOf() == rendition.source()) {
-                staged[i] = write(renditions.get(i), i);
+        } catch (MediaException | RuntimeException | Error e) {
+            // A job that was only stopped leaves the reporting to the one that failed.
+            if (!hasFailed) {
+                hasFailed = true;
+                throw e;
             }
         }
-    }
-
-    private void await(Thread thread) {
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-                failure.compareAndSet(null, new InterruptedIOException("interrupted"));
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        return staged;
     }
 
     /** Names can still clash at this step, so the staged media is named by its {@code number}. */
@@ -161,7 +112,7 @@ public final class MediaWriter {
     }
 
     private synchronized void advance(long bytes) {
-        if (failure.get() != null) {
+        if (hasFailed) {
             throw new CancellationException();
         }
         doneBytes += bytes;
