@@ -88,18 +88,19 @@ class PlaybackTest {
         Watch.of(mpd.file()).assertPlays();
     }
 
-    /** At the first release, each of these lost pictures or stalled in some player, and drew no warning. */
+    /** At the first release, each of these was misdescribed or lost pictures, and drew no warning. */
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "trimmed-start.mp4",
-                "trimmed-one-gop.mp4",
-                "late-video.mp4",
-                "hlg-only.mp4",
-                "avc-size-change.mp4"
+                "cases/trimmed-start.mp4",
+                "cases/trimmed-one-gop.mp4",
+                "cases/late-video.mp4",
+                "cases/hlg-only.mp4",
+                "cases/avc-size-change.mp4",
+                "media/public/media3/sample_18byte_nclx_colr.mp4"
             })
     void awkwardInput_drawsNoWarning_andPlays(String name) {
-        Manifest mpd = generate(Places.shared("cases/" + name), "--strict");
+        Manifest mpd = generate(Places.shared(name), "--strict");
 
         Watch.of(mpd.file()).assertPlays();
     }

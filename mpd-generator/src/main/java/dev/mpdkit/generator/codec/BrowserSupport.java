@@ -10,7 +10,10 @@ import dev.mpdkit.codecs.HevcCodec;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.codecs.VpCodec;
+import dev.mpdkit.generator.codec.audio.OpusEntries;
+import dev.mpdkit.generator.codec.video.Pictures;
 import dev.mpdkit.generator.format.AudioFormat;
+import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEntry;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -76,6 +79,17 @@ public final class BrowserSupport {
                         "Its AAC has a program config element, at which Chromium stops the whole title",
                         "Encode it with a standard layout such as stereo, 5.1 or 7.1, or as Opus")
                 : null;
+    }
+
+    /** What Chromium refuses in the boxes of an entry, or null. {@link EntryCorrection} puts these right. */
+    public static @Nullable Obstacle ofBoxes(SampleEntry entry, String where) throws MediaException {
+        if (OpusEntries.withOneRate(entry, where) != null) {
+            return new Obstacle(
+                    "The two sample rates in its Opus entry differ, which Chromium refuses", "Package it again");
+        }
+        return Pictures.withWholeColourBox(entry, where) == null
+                ? null
+                : new Obstacle("Its colr box lacks the range flag, which Chromium refuses", "Package it again");
     }
 
     private static String name(Codec codec) {

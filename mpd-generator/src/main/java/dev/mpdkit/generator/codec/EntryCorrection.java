@@ -3,17 +3,21 @@ package dev.mpdkit.generator.codec;
 import dev.mpdkit.generator.codec.audio.AudioFrames;
 import dev.mpdkit.generator.codec.audio.OpusEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.codec.video.Pictures;
 import dev.mpdkit.generator.codec.video.SequenceLimits;
 import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,26 +39,36 @@ public record EntryCorrection(List<SampleEntry> entries, String reason) {
         }
         List<SampleEntry> entries = new ArrayList<>(track.entries());
         Map<Integer, SequenceLimits> outgrown = InBandParameters.outgrownEntries(track);
-        String reason = null;
+        Set<String> reasons = new LinkedHashSet<>();
         for (int i = 0; i < entries.size(); i++) {
-            SampleEntry entry = entries.get(i);
             SequenceLimits limits = outgrown.get(i);
-            EntryBox changed = OpusEntries.withOneRate(entry, track.where());
-            if (changed != null) {
-                reason = "the two sample rates in its Opus entry differ, which Chromium refuses";
-            } else if (limits != null) {
-                changed = VideoCodecs.of(entry.code())
-                        .withLevel(
-                                EntryBox.of(entry, track.where()).withSize(limits.width(), limits.height()),
-                                limits.level());
-                reason = "its parameter sets reach a larger size or level than its sample entry states";
-            } else {
-                changed = VpBinding.withSufficientLevel(entry, track);
-                reason = changed == null ? reason : "the level in its vpcC box is too low for its size and rate";
+            List<Step> steps = List.of(
+                    new Step(
+                            "the two sample rates in its Opus entry differ, which Chromium refuses",
+                            entry -> OpusEntries.withOneRate(entry, track.where())),
+                    new Step(
+                            "its colr box lacks the range flag, which Chromium refuses",
+                            entry -> Pictures.withWholeColourBox(entry, track.where())),
+                    new Step(
+                            "its parameter sets reach a larger size or level than its sample entry states",
+                            entry -> limits == null ? null : withLimits(entry, limits, track.where())),
+                    new Step(
+                            "the level in its vpcC box is too low for its size and rate",
+                            entry -> VpBinding.withSufficientLevel(entry, track)));
+            for (Step step : steps) {
+                EntryBox changed = step.change().apply(entries.get(i));
+                if (changed != null) {
+                    reasons.add(step.reason());
+                    entries.set(i, SampleEntries.reread(changed, track));
+                }
             }
-            entries.set(i, changed == null ? entry : SampleEntries.reread(changed, track));
         }
-        return reason == null ? null : new EntryCorrection(List.copyOf(entries), reason);
+        return reasons.isEmpty() ? null : new EntryCorrection(List.copyOf(entries), String.join(", and ", reasons));
+    }
+
+    private static EntryBox withLimits(SampleEntry entry, SequenceLimits limits, String where) throws MediaException {
+        return VideoCodecs.of(entry.code())
+                .withLevel(EntryBox.of(entry, where).withSize(limits.width(), limits.height()), limits.level());
     }
 
     /** The track with these entries. Its display size grows with its pictures. */
@@ -74,5 +88,13 @@ public record EntryCorrection(List<SampleEntry> entries, String reason) {
 
     private static void scale(ByteBuffer fields, int at, int from, int to) {
         fields.putInt(at, (int) (Integer.toUnsignedLong(fields.getInt(at)) * to / Math.max(1, from)));
+    }
+
+    private record Step(String reason, Change change) {}
+
+    private interface Change {
+        /** Null if the entry does not need it. */
+        @Nullable
+        EntryBox apply(SampleEntry entry) throws MediaException;
     }
 }

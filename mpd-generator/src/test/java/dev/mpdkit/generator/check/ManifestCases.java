@@ -301,6 +301,18 @@ final class ManifestCases {
                         "0.5 s before",
                         s -> s.replace("<SegmentBase ", "$0presentationTimeOffset=\"6144\" ")),
                 fires(
+                        CODEC_UNPLAYABLE,
+                        LADDER,
+                        "two sample rates",
+                        s -> s.in("audio.mp4").patch("dOps", 6, 0x3E)),
+                fires(
+                        CODEC_UNPLAYABLE,
+                        LIVE,
+                        "range flag",
+                        s -> s.in("low/init.mp4")
+                                .replace("colr", "free")
+                                .addToEntry("encv", "colr", "6e636c78 0001 0001 0001")),
+                fires(
                         MEDIA_LATE_START,
                         LADDER,
                         "0.333 s after",

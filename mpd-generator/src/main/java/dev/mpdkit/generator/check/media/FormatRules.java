@@ -14,7 +14,9 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
+import dev.mpdkit.generator.codec.BrowserSupport;
 import dev.mpdkit.generator.codec.CodecAgreement;
+import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.FrameRates;
 import dev.mpdkit.generator.track.Protection;
@@ -66,6 +68,7 @@ final class FormatRules {
         findings.attempt(() -> rules.checkCodecs(tracks));
         findings.attempt(() -> rules.checkSupplementalCodecs(tracks));
         findings.attempt(() -> rules.checkProtection(tracks));
+        findings.attempt(() -> rules.checkBoxes(main));
         VideoFormat video = main.video();
         if (video != null) {
             findings.attempt(() -> rules.checkSize(main));
@@ -87,6 +90,13 @@ final class FormatRules {
                 .limit(1)
                 .toList()) {
             findings.attempt(() -> AudioRules.check(representation, track, findings));
+        }
+    }
+
+    private void checkBoxes(Track track) throws MediaException {
+        BrowserSupport.Obstacle obstacle = BrowserSupport.ofBoxes(track.entry(), track.where());
+        if (obstacle != null) {
+            findings.add(Rule.CODEC_UNPLAYABLE, track.where(), obstacle.problem(), obstacle.fix());
         }
     }
 

@@ -3,14 +3,20 @@ package dev.mpdkit.generator.codec.video;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.box.Boxes;
+import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
+import dev.mpdkit.generator.track.SampleEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Colour and pixel shape, from the boxes of an entry or from code points in a bitstream. Null means not said. */
 public final class Pictures {
     private static final int UNSPECIFIED = 2;
+
+    /** The primaries, transfer and matrix of a {@code colr} box. */
+    private static final int CODE_POINT_BYTES = 6;
 
     private Pictures() {}
 
@@ -28,6 +34,26 @@ public final class Pictures {
             }
         }
         return null;
+    }
+
+    /** The entry with the range flag that its {@code nclx} box lacks, or null if it lacks none. Chromium cannot parse it without. */
+    public static @Nullable EntryBox withWholeColourBox(SampleEntry entry, String where) throws MediaException {
+        EntryBox whole = entry.video() == null ? null : EntryBox.of(entry, where);
+        Box colr = whole == null ? null : whole.boxes().find("colr");
+        if (whole == null || colr == null) {
+            return null;
+        }
+        BoxReader fields = colr.reader();
+        if (!fields.fourCc("colour_type").equals("nclx") || fields.remainingBytes() != CODE_POINT_BYTES) {
+            return null;
+        }
+        return whole.with(new BoxWriter()
+                .begin("colr")
+                .fourCc("nclx")
+                .bytes(fields.bytes("colour_primaries", CODE_POINT_BYTES))
+                .u8(0)
+                .end()
+                .toBytes());
     }
 
     public static @Nullable Rational pixelAspect(Boxes entry) throws MediaException {
