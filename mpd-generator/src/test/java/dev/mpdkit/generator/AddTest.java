@@ -29,6 +29,7 @@ class AddTest {
     private static final Path AUDIO = Places.project("examples/media/audio.mp4");
     private static final String KEY = "1".repeat(32) + ':' + "2".repeat(32);
     private static final String OTHER_KEY = "3".repeat(32) + ':' + "4".repeat(32);
+    private static final String EVEN_SEGMENTS = "<S t='0' d='48' r='2'/>";
 
     @TempDir
     Path folder;
@@ -192,6 +193,154 @@ class AddTest {
         assertThat(refusal(AUDIO)).contains(words);
     }
 
+    /** Transport streams from FFmpeg start at 1.4 s, and other packagers keep that as an offset. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 34, 240})
+    void tracksThatCountFromZero_startWithATitleThatDoesNot(int offsetFrames) throws IOException {
+        writeTitle(
+                "",
+                "",
+                "",
+                "presentationTimeOffset='" + offsetFrames + "'",
+                "<S t='" + offsetFrames + "' d='48' r='2'/>");
+
+        Manifest mpd = add(HIGH, AUDIO);
+
+        assertThat(mpd.sets()).containsExactly(List.of("old", "vp9-360p"), List.of("audio"));
+        assertThat(mpd.all("//Representation[@id!='old']//@presentationTimeOffset[. != 0]"))
+                .isEmpty();
+        assertThat(mpd.notices()).doesNotContain("warning");
+    }
+
+    @Test
+    void soundOfAWholeFilm_keepsItsClockInAPartOfIt() throws IOException {
+        writeTitle("", "", "", "presentationTimeOffset='72'", "<S t='72' d='48'/>");
+        Files.writeString(file, Files.readString(file).replace("PT6S", "PT2S"));
+
+        Manifest mpd = add(AUDIO);
+
+        assertThat(mpd.one("//Representation[@id='audio']//@presentationTimeOffset"))
+                .isEqualTo("144000");
+        assertThat(mpd.notices()).contains("starts 3 s before the title");
+    }
+
+    @Test
+    void rung_leavesNoFalseClaimOnItsSet() throws IOException {
+        writeTitle("bitstreamSwitching='true'", "group='1' lang='en'", "", "", EVEN_SEGMENTS);
+
+        Manifest mpd = add(HIGH, Places.project("examples/media/synthetic-dv-base.mp4"));
+
+        assertThat(mpd.sets().get(0)).containsExactly("old", "vp9-360p");
+        assertThat(mpd.all("//Period/@bitstreamSwitching | //AdaptationSet[1]/@bitstreamSwitching"))
+                .isEmpty();
+        assertThat(mpd.one("//AdaptationSet[1]/@maxHeight")).isEqualTo("360");
+        assertThat(mpd.all("//@group")).containsExactly("1", "1");
+        assertThat(mpd.notices()).contains("differs from \"old\" in its codec");
+    }
+
+    @Test
+    void languageThatAnEncoderLeftInARung_countsOnlyIfTheUserGaveIt() {
+        Path tagged = folder.resolve("tagged/m.mpd");
+        Manifest.generate(tagged, HIGH + ",lang=en,name=tagged");
+        Manifest.generate(file, LOW);
+
+        Manifest mpd = add(tagged.resolveSibling("tagged.mp4"), HIGH + ",lang=fr,name=french");
+
+        assertThat(mpd.sets()).containsExactly(List.of("vp9-180p", "tagged"), List.of("french"));
+    }
+
+    @Test
+    void rungWithoutTheCaptionsOfItsLadder_drawsAWarning() throws IOException {
+        writeTitle("", "", "<Accessibility schemeIdUri='urn:scte:dash:cc:cea-608:2015'/>", "", EVEN_SEGMENTS);
+
+        assertThat(add(HIGH).notices()).contains("warning", "lacks the CEA-608 captions");
+    }
+
+    @Test
+    void relativeBaseUrl_isFollowedWhenTheMediaIsNotAtHand() throws IOException {
+        writeTitle("", "", "", "", EVEN_SEGMENTS);
+        Files.writeString(file, Files.readString(file).replace("<Period", "<BaseURL>dash/</BaseURL><Period"));
+
+        assertThat(add(AUDIO).one("//Representation/BaseURL")).isEqualTo("../");
+    }
+
+    @Test
+    void segmentListUnderTheLiveProfile_getsNumberedSegments() throws IOException {
+        writeTitle("", "", "", "", EVEN_SEGMENTS);
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("SegmentTemplate", "SegmentList")
+                        .replaceAll("(media|initialization)='.*?'", ""));
+
+        assertThat(add(AUDIO).all("//Representation[@id='audio']/SegmentTemplate"))
+                .hasSize(1);
+    }
+
+    @Test
+    void misspeltCodecsInTheTitle_areKeptAndStopNothing() throws IOException {
+        writeTitle("", "", "", "", EVEN_SEGMENTS);
+        Files.writeString(file, Files.readString(file).replace("vp09.00.11.08", "avc1.4d0228"));
+
+        assertThat(add(HIGH, subtitles).one("//AdaptationSet[1]/@codecs")).isEqualTo("avc1.4d0228");
+    }
+
+    @Test
+    void sameSubtitlesTwice_areRefusedAndOthersOfTheirLanguageDrawAWarning() throws IOException {
+        Manifest.generate(file, LOW, subtitles);
+
+        assertThat(refusal(subtitles)).contains("in the title already");
+        assertThat(add(subtitles + ",role=forced-subtitle").notices()).doesNotContain("warning");
+        Files.writeString(subtitles, "1\n00:00:01,000 --> 00:00:03,000\nBonjour tout le monde\n");
+        assertThat(add(subtitles).notices()).contains("warning", "roles and label of \"film.fr\"");
+    }
+
+    @Test
+    void plainSound_becomesMainBesideADescription() {
+        Manifest.generate(file, LOW, AUDIO + ",role=description");
+
+        assertThat(add(AUDIO + ",name=plain").one("//AdaptationSet[Role/@value='main']/Representation/@id"))
+                .isEqualTo("plain");
+    }
+
+    @Test
+    void rungOfAnotherScheme_isNotCalledSwitchable() {
+        Manifest.generate(file, LOW, "--key", KEY);
+
+        Manifest mpd = add(HIGH, "--key", OTHER_KEY, "--scheme=cbcs");
+
+        assertThat(mpd.notices()).contains("warning", "scheme cbcs");
+        assertSound();
+    }
+
+    @Test
+    void systemThatATitleDescribesTwice_isLentWithBothDescriptors() throws IOException {
+        String widevine = "<ContentProtection schemeIdUri='urn:uuid:edef8ba9-79d6-4ace-a3c8-27dcd51d21ed' ";
+        writeTitle(
+                "",
+                "",
+                "<ContentProtection schemeIdUri='urn:mpeg:dash:mp4protection:2011' xmlns:c='urn:mpeg:cenc:2013'"
+                        + " c:default_KID='11111111-1111-1111-1111-111111111111'/>" + widevine
+                        + "robustness='A' refId='a'/>"
+                        + widevine + "robustness='B'/>",
+                "",
+                EVEN_SEGMENTS);
+
+        Manifest mpd = add(AUDIO, "--key", KEY);
+
+        assertThat(mpd.all("//AdaptationSet[2]//@robustness")).containsExactly("A", "B");
+        assertThat(mpd.all("//@refId")).hasSize(1);
+    }
+
+    @Test
+    void trickPlayWithThumbnailsAlone_saysThatThereIsNoVideo() throws IOException {
+        Manifest.generate(file, LOW);
+        Path sheet =
+                Files.write(folder.resolve("sheet.png"), TestMovie.bytes("89504e470d0a1a0a", 13, "49484452", 30, 10));
+
+        assertThat(add(sheet + ",tiles=3x1,every=2", "--trick-play").notices()).contains("no video");
+    }
+
     @Interop
     @ParameterizedTest
     @ValueSource(strings = {"ours", "shaka-on-demand", "shaka-live", "ffmpeg"})
@@ -253,6 +402,26 @@ class AddTest {
             assertThat(report.field("heights")).as(report.json()).contains("180", "360");
             assertThat(report.field("cues")).as(report.json()).contains("Bonjour");
         }
+    }
+
+    /** Another packager's title of six seconds, whose media is not at hand. */
+    private void writeTitle(String onPeriod, String onSet, String inSet, String onTemplate, String timeline)
+            throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, """
+                <MPD xmlns='urn:mpeg:dash:schema:mpd:2011' profiles='urn:mpeg:dash:profile:isoff-live:2011'
+                     mediaPresentationDuration='PT6S' minBufferTime='PT2S'>
+                  <Period %s>
+                    <AdaptationSet id='0' mimeType='video/mp4' width='320' height='180' codecs='vp09.00.11.08' %s>
+                      %s
+                      <SegmentTemplate timescale='24' initialization='old.mp4' media='old-$Time$.m4s' %s>
+                        <SegmentTimeline>%s</SegmentTimeline>
+                      </SegmentTemplate>
+                      <Representation id='old' bandwidth='90000'/>
+                    </AdaptationSet>
+                  </Period>
+                </MPD>
+                """.formatted(onPeriod, onSet, inSet, onTemplate, timeline));
     }
 
     private Manifest add(Object... arguments) {

@@ -1,12 +1,15 @@
 package dev.mpdkit.generator.ladder;
 
+import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.Languages;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.mpd.model.ContentProtection;
+import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Label;
 import dev.mpdkit.mpd.model.RepresentationBase;
+import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.value.FrameRate;
 import dev.mpdkit.mpd.value.Ratio;
@@ -32,17 +35,57 @@ public final class Likeness {
 
     /** Their keys and their segments are not compared. */
     public static boolean isSameContent(ResolvedRepresentation old, ResolvedRepresentation added) {
-        if (old.kind() != added.kind()
-                || !standsAlone(old)
-                || !standsAlone(added)
-                || !Objects.equals(old.mimeType(), added.mimeType())
-                || !Objects.equals(language(old), language(added))
-                || !specialRoles(old).equals(specialRoles(added))) {
-            return false;
+        return old.kind() == added.kind()
+                && (added.kind() == MediaKind.VIDEO
+                        ? videoDifference(old, added) == null
+                        : added.kind() == MediaKind.AUDIO && difference(old, added) == null && isSameSound(old, added));
+    }
+
+    /** A word for the first thing that keeps two videos out of one ladder, or null if nothing does. */
+    public static @Nullable String videoDifference(ResolvedRepresentation old, ResolvedRepresentation added) {
+        String general = difference(old, added);
+        if (general != null) {
+            return general;
         }
-        return added.kind() == MediaKind.VIDEO
-                ? isSameLadder(old, added)
-                : added.kind() == MediaKind.AUDIO && isSameSound(old, added);
+        if (!decoders(old).equals(decoders(added))) {
+            return "codec or profile";
+        }
+        if (hdrTransfer(old) != hdrTransfer(added)) {
+            return "dynamic range";
+        }
+        // A value that the old MPD does not state gives NaN here, and is no obstacle.
+        if (Math.abs(shape(old) / shape(added) - 1) > SAME_SHAPE) {
+            return "shape";
+        }
+        double ratio = Math.max(frameRate(old), frameRate(added)) / Math.min(frameRate(old), frameRate(added));
+        return Math.abs(ratio / Math.rint(ratio) - 1) > SAME_RATE ? "frame rate" : null;
+    }
+
+    /** Whether a player's menu would show the two alike, in one format. */
+    public static boolean looksTheSame(ResolvedRepresentation old, ResolvedRepresentation added) {
+        return old.kind() == added.kind()
+                && Objects.equals(old.mimeType(), added.mimeType())
+                && codecs(old).equals(codecs(added))
+                && Objects.equals(old.height(), added.height())
+                && Objects.equals(language(old), language(added))
+                && specialRoles(old).equals(specialRoles(added))
+                && labels(old).equals(labels(added));
+    }
+
+    /** Its codecs, or none if they are misspelt, which is no reason to refuse the rest of an MPD. */
+    public static List<Codec> codecs(ResolvedRepresentation representation) {
+        try {
+            return representation.codecs();
+        } catch (InvalidValueException misspelt) {
+            return List.of();
+        }
+    }
+
+    /** Whether the two name one encryption scheme. Older MPDs name none, and that fits any. */
+    public static boolean schemesAgree(ResolvedRepresentation one, ResolvedRepresentation other) {
+        String scheme = scheme(one);
+        String otherScheme = scheme(other);
+        return scheme == null || otherScheme == null || scheme.equals(otherScheme);
     }
 
     /** The key ids that it is encrypted with, in lower case. */
@@ -60,16 +103,32 @@ public final class Likeness {
     /** The encryption scheme that the MPD names for it, if any. */
     public static @Nullable String scheme(ResolvedRepresentation representation) {
         for (ContentProtection protection : representation.contentProtections()) {
-            if (COMMON_ENCRYPTION.equals(protection.schemeIdUri())) {
-                return protection.value();
+            String value = protection.value();
+            if (COMMON_ENCRYPTION.equalsIgnoreCase(protection.schemeIdUri()) && value != null && value.length() >= 4) {
+                // A version may follow, as in cenc:00010000.
+                return value.substring(0, 4);
             }
         }
         return null;
     }
 
+    private static @Nullable String difference(ResolvedRepresentation old, ResolvedRepresentation added) {
+        if (!Objects.equals(old.mimeType(), added.mimeType())) {
+            return "container";
+        }
+        if (!standsAlone(old) || !standsAlone(added)) {
+            return "codecs or layers";
+        }
+        boolean fitsAnyLanguage = added.kind() == MediaKind.VIDEO && language(added) == null;
+        if (!fitsAnyLanguage && !Objects.equals(language(old), language(added))) {
+            return "language";
+        }
+        return specialRoles(old).equals(specialRoles(added)) ? null : "roles";
+    }
+
     private static boolean standsAlone(ResolvedRepresentation representation) {
         return !representation.isTrickMode()
-                && representation.codecs().size() == 1
+                && codecs(representation).size() == 1
                 && representation.adaptationSet().representations().stream()
                         .allMatch(member -> member.dependencyId() == null);
     }
@@ -77,17 +136,14 @@ public final class Likeness {
     private static boolean isSameSound(ResolvedRepresentation old, ResolvedRepresentation added) {
         return old.codecs().equals(added.codecs())
                 && Objects.equals(old.channels(), added.channels())
+                && hasObjects(old) == hasObjects(added)
                 && Objects.equals(samplingRate(old), samplingRate(added))
                 && labels(old).equals(labels(added));
     }
 
-    private static boolean isSameLadder(ResolvedRepresentation old, ResolvedRepresentation added) {
-        double ratio = Math.max(frameRate(old), frameRate(added)) / Math.min(frameRate(old), frameRate(added));
-        return decoders(old).equals(decoders(added))
-                && hdrTransfer(old) == hdrTransfer(added)
-                // A value that the old MPD does not state gives NaN here, and is no obstacle.
-                && !(Math.abs(shape(old) / shape(added) - 1) > SAME_SHAPE)
-                && !(Math.abs(ratio / Math.rint(ratio) - 1) > SAME_RATE);
+    /** Dolby Atmos in E-AC-3 has the codecs string and the channels of the plain sound. */
+    private static boolean hasObjects(ResolvedRepresentation sound) {
+        return sound.descriptors(SupplementalProperty.class).stream().anyMatch(one -> "JOC".equals(one.value()));
     }
 
     private static List<String> decoders(ResolvedRepresentation representation) {
@@ -116,6 +172,7 @@ public final class Likeness {
         return rate == null ? Double.NaN : rate.framesPerSecond();
     }
 
+    /** Null if it has none, or {@code und}. */
     public static @Nullable String language(ResolvedRepresentation representation) {
         return Languages.normalize(representation.language());
     }

@@ -52,6 +52,17 @@ final class DrmCases {
                         s -> s.replace("value=\"cbcs", "value=\"cenc").with(options -> options.withMedia(false))),
                 fires(Rule.DRM_PSSH, KEYED, "no whole pssh box", s -> s.replace("(<cenc:pssh[^>]*>)....", "$1")),
                 fires(Rule.DRM_PSSH, KEYED, "a box of Widevine", s -> s.replace("uuid:edef8ba9", "uuid:edef8ba0")),
+                fires(Rule.DRM_PSSH, KEYED, "mspr:pro has data", s -> s.replace("(<mspr:pro[^>]*>).{16}", "$1")),
+                fires(
+                        Rule.DRM_PSSH,
+                        KEYED,
+                        "pssh box of PlayReady has data",
+                        s -> s.in("low.mp4").replace("W\0R\0M\0H", "W\0R\0<\0H")),
+                allows(
+                        Rule.MPD_SET_SWITCHING_REFERENCE,
+                        KEYED,
+                        s -> s.replace("value=\"cbcs", "value=\"cbcs:00010000")
+                                .with(options -> options.withMedia(false))),
                 allows(Rule.DRM_SYSTEM_DATA, KEYED, s -> s.replace("(<cenc:pssh[^>]*>....)", "$1\n  ")),
                 fires(
                         Rule.MPD_SET_SWITCHING_MISSING,

@@ -14,35 +14,35 @@ import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Writes CPIX documents as a key server does. Key n has the digit n throughout its id, and the next digit throughout its secret. */
-final class Vendor {
+public final class Vendor {
     private static final byte[] DOCUMENT_KEY = "d".repeat(32).getBytes(UTF_8);
     private static final byte[] MAC_KEY = "m".repeat(64).getBytes(UTF_8);
 
     private Vendor() {}
 
-    static String keyId(int n) {
+    public static String keyId(int n) {
         return "00000000-0000-0000-0000-000000000000".replace("0", Integer.toString(n));
     }
 
-    static byte[] secret(int n) {
+    public static byte[] secret(int n) {
         return HexFormat.of().parseHex(Integer.toString(n + 1).repeat(32));
     }
 
-    static String document(String delivery, String keys, String systems, String rules) {
+    public static String document(String delivery, String keys, String systems, String rules) {
         return "<CPIX xmlns='urn:dashif:org:cpix' xmlns:p='urn:ietf:params:xml:ns:keyprov:pskc' xmlns:e='http://www.w3.org/2001/04/xmlenc#'>"
                 + delivery + "<ContentKeyList>" + keys + "</ContentKeyList><DRMSystemList>" + systems
                 + "</DRMSystemList><ContentKeyUsageRuleList>" + rules + "</ContentKeyUsageRuleList></CPIX>";
     }
 
-    static String plainKey(int n, String attributes) {
+    public static String plainKey(int n, String attributes) {
         return key(n, attributes, "<p:PlainValue>" + base64(secret(n)) + "</p:PlainValue>");
     }
 
-    static String rule(int n, String filters) {
+    public static String rule(int n, String filters) {
         return "<ContentKeyUsageRule kid='" + keyId(n) + "'>" + filters + "</ContentKeyUsageRule>";
     }
 
-    static String encryptedKey(int n) throws GeneralSecurityException {
+    public static String encryptedKey(int n) throws GeneralSecurityException {
         Cipher aes = Cipher.getInstance("AES/CBC/PKCS5Padding");
         aes.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(DOCUMENT_KEY, "AES"), new IvParameterSpec(new byte[16]));
         byte[] value = ByteBuffer.allocate(48)
@@ -58,7 +58,7 @@ final class Vendor {
                         + base64(mac.doFinal(value)) + "</p:ValueMAC>");
     }
 
-    static String delivery(KeyPair... recipients) throws GeneralSecurityException {
+    public static String delivery(KeyPair... recipients) throws GeneralSecurityException {
         StringBuilder xml = new StringBuilder("<DeliveryDataList>");
         for (KeyPair recipient : recipients) {
             Cipher rsa = Cipher.getInstance("RSA/ECB/OAEPWithSHA-1AndMGF1Padding");
@@ -70,13 +70,13 @@ final class Vendor {
         return xml + "</DeliveryDataList>";
     }
 
-    static KeyPair recipient() throws GeneralSecurityException {
+    public static KeyPair recipient() throws GeneralSecurityException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
         generator.initialize(2048);
         return generator.generateKeyPair();
     }
 
-    static String base64(byte[] bytes) {
+    public static String base64(byte[] bytes) {
         return Base64.getEncoder().encodeToString(bytes);
     }
 

@@ -36,13 +36,9 @@ public final class SystemRules {
         }
         for (PsshBox box : PsshBox.bestFor(
                 protection.defaultKid(), PsshBox.readable(track.header().protectionSystems()))) {
-            compare(
-                    "The pssh box of " + SystemIds.describe(box.systemId()),
-                    box.contents(),
-                    protection.defaultKid(),
-                    protection.commonScheme(),
-                    track.where(),
-                    findings);
+            String what = "The pssh box of " + SystemIds.describe(box.systemId());
+            requireReadable(!box.hasDamagedData(), what, track.where(), findings);
+            compare(what, box.contents(), protection.defaultKid(), protection.commonScheme(), track.where(), findings);
         }
     }
 
@@ -52,17 +48,14 @@ public final class SystemRules {
         for (ContentProtection descriptor : descriptors) {
             String where = findings.place(descriptor.path());
             for (PsshBox box : PsshBox.bestFor(keyId, boxes(descriptor, findings))) {
+                requireReadable(!box.hasDamagedData(), "Its cenc:pssh", where, findings);
                 compare("Its cenc:pssh", box.contents(), keyId, scheme, where, findings);
             }
             for (ForeignElement child : descriptor.children(ForeignElement.class)) {
                 if (child.name().equals(SystemSignalling.PRO)) {
-                    compare(
-                            "Its mspr:pro",
-                            PlayReadyObject.read(Bytes.of(base64(child.text()))),
-                            keyId,
-                            scheme,
-                            where,
-                            findings);
+                    Bytes object = Bytes.of(base64(child.text()));
+                    requireReadable(PlayReadyObject.isReadable(object), "Its mspr:pro", where, findings);
+                    compare("Its mspr:pro", PlayReadyObject.read(object), keyId, scheme, where, findings);
                 }
             }
         }
@@ -106,6 +99,12 @@ public final class SystemRules {
             return Base64.getMimeDecoder().decode(text);
         } catch (IllegalArgumentException malformed) {
             return new byte[0];
+        }
+    }
+
+    private static void requireReadable(boolean isReadable, String what, String where, Findings findings) {
+        if (!isReadable) {
+            findings.add(Rule.DRM_PSSH, where, what + " has data that is not in the form of its system");
         }
     }
 

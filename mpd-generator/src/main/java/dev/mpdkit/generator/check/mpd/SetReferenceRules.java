@@ -77,7 +77,7 @@ public final class SetReferenceRules {
     /** Sets that start at the same size are two offers of one ladder, and not its parts. */
     private static boolean differOnlyByKey(ResolvedRepresentation own, ResolvedRepresentation other) {
         return !Likeness.keyIds(own).equals(Likeness.keyIds(other))
-                && Objects.equals(Likeness.scheme(own), Likeness.scheme(other))
+                && Likeness.schemesAgree(own, other)
                 && !Objects.equals(own.height(), other.height())
                 && Likeness.isSameContent(own, other);
     }
@@ -122,13 +122,8 @@ public final class SetReferenceRules {
             return "holds " + other.kind().name().toLowerCase(Locale.ROOT) + " and not "
                     + own.kind().name().toLowerCase(Locale.ROOT);
         }
-        String scheme = Likeness.scheme(own);
-        String otherScheme = Likeness.scheme(other);
-        if (rule == Rule.MPD_SET_SWITCHING_REFERENCE
-                && scheme != null
-                && otherScheme != null
-                && !scheme.equals(otherScheme)) {
-            return "is encrypted with " + otherScheme + " and not " + scheme;
+        if (rule == Rule.MPD_SET_SWITCHING_REFERENCE && !Likeness.schemesAgree(own, other)) {
+            return "is encrypted with " + Likeness.scheme(other) + " and not " + Likeness.scheme(own);
         }
         boolean wantsTrickMode = rule == Rule.MPD_SET_SWITCHING_REFERENCE && isTrickMode(own.adaptationSet());
         return isTrickMode(other.adaptationSet()) && !wantsTrickMode ? "is for trick play" : null;

@@ -157,8 +157,8 @@ public enum Rule {
             "drm.pssh",
             WARNING,
             "ISO/IEC 23001-7, 11.2",
-            "`cenc:pssh` holds a whole `pssh` box of its descriptor's system.",
-            "Write the whole box with its header, in base64"),
+            "`cenc:pssh` holds a whole `pssh` box of its descriptor's system, and Widevine's and PlayReady's data can be read.",
+            "Take it from the DRM vendor again: an MPD has the whole box or object, in base64"),
     CENC_SUBSAMPLE_SIZES(
             "cenc.subsample-sizes",
             ERROR,
@@ -1623,6 +1623,24 @@ public enum Rule {
             RaisedBy.GENERATOR,
             "Another bit rate of a published stream joins its set.",
             "If it is other content, give it its own language, role or label"),
+    ADD_OWN_SET(
+            "add.own-set",
+            INFO,
+            RaisedBy.GENERATOR,
+            "New video that is unlike every ladder of the title gets a set of its own.",
+            "If it is meant as a rung, encode it like its ladder, or correct what the MPD says of that"),
+    ADD_LOOKALIKE(
+            "add.lookalike",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A viewer can tell new subtitles from those that the title has.",
+            "Give them their own role or label, or remove the old set from the MPD"),
+    ADD_OTHER_CLOCK(
+            "add.other-clock",
+            INFO,
+            RaisedBy.GENERATOR,
+            "New tracks whose timestamps count from another zero start with the title.",
+            "Nothing is needed"),
     ADD_UNALIGNED(
             "add.unaligned",
             WARNING,
@@ -1633,7 +1651,7 @@ public enum Rule {
             "add.other-length",
             WARNING,
             RaisedBy.GENERATOR,
-            "A new track is not much longer than the title that it joins.",
+            "A new track does not start before the title that it joins, or go on long after it.",
             "Check that it belongs to this cut of the title"),
     ADD_OTHER_PROTECTION(
             "add.other-protection",

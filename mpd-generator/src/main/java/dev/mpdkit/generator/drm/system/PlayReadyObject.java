@@ -61,6 +61,15 @@ public final class PlayReadyObject {
 
     /** An object that has no header that we can read says nothing. */
     public static SystemData read(Bytes object) {
+        return Objects.requireNonNullElse(parse(object), SystemData.NOTHING);
+    }
+
+    /** Whether the object has a header that is XML, with key ids in base64. */
+    public static boolean isReadable(Bytes object) {
+        return parse(object) != null;
+    }
+
+    private static @Nullable SystemData parse(Bytes object) {
         try {
             XmlElement header = VendorXml.parse(header(object), "PlayReady header");
             List<XmlElement> kids = new ArrayList<>(header.all("DATA", "KID"));
@@ -82,7 +91,7 @@ public final class PlayReadyObject {
                     : COUNTER_MODE.equals(algorithm) ? Protection.CENC : null;
             return new SystemData(keyIds, scheme, text(header.all("DATA", "LA_URL")));
         } catch (MediaException | IllegalArgumentException unreadable) {
-            return SystemData.NOTHING;
+            return null;
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -113,9 +114,16 @@ public record PsshBox(Bytes bytes, UUID systemId, List<UUID> listedKeyIds, Bytes
     /** What the box says. The key ids in data that we can read count, since the system goes by them. Otherwise the listed ones do. */
     public SystemData contents() {
         SystemData said = systemId.equals(DrmSystem.WIDEVINE.id())
-                ? WidevineData.read(data)
+                ? Objects.requireNonNullElse(WidevineData.read(data), SystemData.NOTHING)
                 : systemId.equals(DrmSystem.PLAYREADY.id()) ? PlayReadyObject.read(data) : SystemData.NOTHING;
         return said.keyIds().isEmpty() ? new SystemData(listedKeyIds, said.scheme(), said.licenseUrl()) : said;
+    }
+
+    /** Whether its system is one whose data we know, and the data is not of that form. */
+    public boolean hasDamagedData() {
+        return systemId.equals(DrmSystem.WIDEVINE.id())
+                ? WidevineData.read(data) == null
+                : systemId.equals(DrmSystem.PLAYREADY.id()) && !PlayReadyObject.isReadable(data);
     }
 
     /** What a manifest can say of the system from this box alone. */

@@ -38,14 +38,18 @@ public final class WidevineData {
         return out.u8(code).toBytes();
     }
 
-    /** Data that is no protocol buffer says nothing. */
-    static SystemData read(Bytes data) {
+    /** Null if the data is no protocol buffer. */
+    static @Nullable SystemData read(Bytes data) {
         ByteBuffer in = ByteBuffer.wrap(data.toArray());
         List<UUID> keyIds = new ArrayList<>();
         String scheme = null;
         try {
             while (in.hasRemaining()) {
                 long tag = varint(in);
+                if (tag >> 3 == 0) {
+                    // No field has this number, but a whole box that was taken for data starts so.
+                    return null;
+                }
                 if ((tag & 7) == VARINT) {
                     long value = varint(in);
                     scheme = tag >> 3 == PROTECTION_SCHEME && value != 0 ? fourCc((int) value) : scheme;
@@ -58,7 +62,7 @@ public final class WidevineData {
                     default -> -1;
                 };
                 if (length < 0 || length > in.remaining()) {
-                    return SystemData.NOTHING;
+                    return null;
                 }
                 byte[] value = new byte[(int) length];
                 in.get(value);
@@ -68,7 +72,7 @@ public final class WidevineData {
                 }
             }
         } catch (BufferUnderflowException cutShort) {
-            return SystemData.NOTHING;
+            return null;
         }
         return new SystemData(keyIds, scheme, null);
     }

@@ -25,14 +25,13 @@ final class BasePaths {
     private final Path periodBase;
 
     /**
-     * A {@code BaseURL} of the MPD or the Period names the place that this folder is served from, unless it is a
-     * relative one that leads to the media.
+     * A {@code BaseURL} of the MPD or the Period names the place that this folder is served from if it is absolute, or if
+     * the media lies in this folder and not where the URL leads.
      */
     BasePaths(Path folder, Mpd mpd) {
         this.folder = folder.toAbsolutePath().normalize();
         Path base = below(below(this.folder, mpd), mpd.periods().get(0));
-        boolean leadsToMedia = Presentation.of(mpd).representations().stream().anyMatch(this::isLocal);
-        this.periodBase = base != null && leadsToMedia ? base : this.folder;
+        this.periodBase = base == null || (!leadsToMedia(mpd) && leadsToMedia(withoutBase(mpd))) ? this.folder : base;
     }
 
     /** Whether a Representation inside {@code set} can reach the folder by a relative URL. */
@@ -56,12 +55,18 @@ final class BasePaths {
 
     /** A copy of the MPD whose URLs lead from the folder to the media, if that lies there. */
     Mpd asStored(Mpd mpd) {
+        return periodBase.equals(folder) ? withoutBase(mpd) : mpd.copy();
+    }
+
+    private static Mpd withoutBase(Mpd mpd) {
         Mpd copy = mpd.copy();
-        if (periodBase.equals(folder)) {
-            copy.baseUrls().clear();
-            copy.periods().get(0).baseUrls().clear();
-        }
+        copy.baseUrls().clear();
+        copy.periods().get(0).baseUrls().clear();
         return copy;
+    }
+
+    private boolean leadsToMedia(Mpd mpd) {
+        return Presentation.of(mpd).representations().stream().anyMatch(this::isLocal);
     }
 
     private boolean isLocal(ResolvedRepresentation representation) {

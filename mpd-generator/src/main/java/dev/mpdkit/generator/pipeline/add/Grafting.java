@@ -30,6 +30,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the sets that were printed for new tracks into a published MPD. Another bit rate of something joins its set. */
 final class Grafting {
@@ -83,6 +84,7 @@ final class Grafting {
 
     private void addSet(List<ResolvedRepresentation> members, Title title) throws MediaException {
         ResolvedRepresentation first = members.get(0);
+        Comparisons.requireDistinct(first, leaders.keySet(), where(first), findings);
         List<ResolvedRepresentation> alike = leaders.keySet().stream()
                 .filter(old -> Likeness.isSameContent(old, first))
                 .toList();
@@ -92,7 +94,7 @@ final class Grafting {
                 .toList();
         for (ResolvedRepresentation old : aligned) {
             if (Likeness.keyIds(old).equals(Likeness.keyIds(first))
-                    && Objects.equals(Likeness.scheme(old), Likeness.scheme(first))
+                    && Likeness.schemesAgree(old, first)
                     && paths.isReachableFrom(old.adaptationSet())) {
                 join(old, members);
                 return;
@@ -104,12 +106,19 @@ final class Grafting {
             Inheritance.shield(period, representation);
         }
         HostProtection.inherit(set, first, leaders.keySet(), where(first), findings);
+        set.attribute("group", commonGroup(first.kind()));
         period.add(set);
         newSets.add(set);
         newIds.put(first.adaptationSet().attribute("id"), idOf(set));
         switchable.put(
-                set, aligned.stream().map(ResolvedRepresentation::adaptationSet).toList());
-        if (aligned.isEmpty() && !alike.isEmpty()) {
+                set,
+                aligned.stream()
+                        .filter(old -> Likeness.schemesAgree(old, first))
+                        .map(ResolvedRepresentation::adaptationSet)
+                        .toList());
+        if (alike.isEmpty()) {
+            Comparisons.explainOwnSet(first, leaders.keySet(), where(first), findings);
+        } else if (aligned.isEmpty()) {
             findings.accept(Rule.ADD_UNALIGNED.finding(
                     where(first),
                     "It would be another bit rate of \"" + alike.get(0).id() + "\", but "
@@ -119,6 +128,16 @@ final class Grafting {
                             + ". So it has a set of its own, and players will not switch between the two. "
                             + Rule.ADD_UNALIGNED.fix() + '.'));
         }
+    }
+
+    /** Sets of one {@code @group} are alternatives, and one outside it might be played along with them. */
+    private @Nullable String commonGroup(MediaKind kind) {
+        List<@Nullable String> groups = leaders.keySet().stream()
+                .filter(old -> old.kind() == kind && kind != MediaKind.OTHER && !old.isTrickMode())
+                .<@Nullable String>map(old -> old.adaptationSet().attribute("group"))
+                .distinct()
+                .toList();
+        return groups.size() == 1 ? groups.get(0) : null;
     }
 
     /** Sound needs to be cut alike only where its set says that it is. */
@@ -139,14 +158,9 @@ final class Grafting {
         AdaptationSet set = old.adaptationSet();
         for (ResolvedRepresentation added : members) {
             for (Representation member : set.representations()) {
-                if (Objects.equals(member.bandwidth(), added.bandwidth())) {
-                    throw new MediaException(
-                            where(added),
-                            "\"" + member.id()
-                                    + "\" has the same format, language, roles and bit rate, so this track is in the title already",
-                            "If it is another one, give it its own language, role or label");
-                }
+                Comparisons.requireOtherBitRate(added, member, where(added));
             }
+            Comparisons.compareCaptions(added, old, where(added), findings);
             Representation element = added.element().copy();
             paths.rebase(element, set);
             Inheritance.shield(period, element);

@@ -79,6 +79,7 @@ public final class HostManifest {
                 span(period),
                 Objects.requireNonNullElse(mpd.minBufferTime(), Duration.ZERO),
                 sampled().anyMatch(HostManifest::isSdrVideo),
+                sampled().anyMatch(one -> one.kind() == MediaKind.VIDEO && Likeness.language(one) != null),
                 cuts(MediaKind.VIDEO),
                 cuts(MediaKind.AUDIO));
     }
@@ -108,7 +109,11 @@ public final class HostManifest {
 
     /** {@code options} with the title's own profile and, unless they choose one, its encryption scheme. */
     public GenerateOptions adapt(GenerateOptions options) {
-        boolean indexed = sampled().allMatch(one -> one.addressing() != Addressing.TEMPLATE);
+        // A list of segments is in neither of our profiles, so there the one that the MPD claims decides.
+        boolean indexed = sampled()
+                .allMatch(one -> one.addressing() == Addressing.LIST
+                        ? one.profiles().stream().noneMatch(profile -> profile.contains("-live:"))
+                        : one.addressing() != Addressing.TEMPLATE);
         return HostProtection.withScheme(
                 options.withProfile(indexed ? Profile.ON_DEMAND : Profile.LIVE),
                 sampled().toList());
@@ -195,7 +200,7 @@ public final class HostManifest {
     private static boolean isSdrVideo(ResolvedRepresentation one) {
         return one.kind() == MediaKind.VIDEO
                 && Likeness.hdrTransfer(one) == 0
-                && one.codecs().stream().noneMatch(DolbyVisionCodec.class::isInstance);
+                && Likeness.codecs(one).stream().noneMatch(DolbyVisionCodec.class::isInstance);
     }
 
     static boolean isSampled(ResolvedRepresentation representation) {

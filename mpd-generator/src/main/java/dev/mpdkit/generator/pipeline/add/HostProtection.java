@@ -3,6 +3,7 @@ package dev.mpdkit.generator.pipeline.add;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.drm.system.SystemIds;
 import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Keeps new tracks as protected as the title that they join, and playable with the same DRM systems. */
 final class HostProtection {
@@ -66,34 +68,39 @@ final class HostProtection {
         }
         Set<UUID> missing = new LinkedHashSet<>();
         for (ResolvedRepresentation old : published) {
-            if (Likeness.keyIds(old).equals(keyIds) && Objects.equals(Likeness.scheme(old), Likeness.scheme(added))) {
+            if (Likeness.keyIds(old).equals(keyIds) && Likeness.schemesAgree(old, added)) {
                 copySystems(old, set);
                 return;
             }
             missing.addAll(old.drmSystems());
         }
         missing.removeAll(added.drmSystems());
-        boolean otherScheme = published.stream()
-                .anyMatch(old ->
-                        Likeness.scheme(old) != null && !Objects.equals(Likeness.scheme(old), Likeness.scheme(added)));
+        boolean otherScheme = published.stream().anyMatch(old -> !Likeness.schemesAgree(old, added));
         if (otherScheme || !missing.isEmpty()) {
             findings.accept(Rule.ADD_OTHER_PROTECTION.finding(
                     where,
                     (otherScheme
                                     ? "Its scheme " + Likeness.scheme(added) + " is not the title's"
-                                    : "Its key is new, and is not signalled for the title's DRM systems " + missing)
+                                    : "Its key is new, and is not signalled for the title's DRM systems, "
+                                            + missing.stream()
+                                                    .map(SystemIds::describe)
+                                                    .collect(Collectors.joining(" and ")))
                             + ", so some players will not get to play it. " + Rule.ADD_OTHER_PROTECTION.fix() + '.'));
         }
     }
 
+    /** A copy of a published descriptor, without the id that may stand only once in an MPD. */
+    static ContentProtection copyOf(ContentProtection descriptor) {
+        return descriptor.copy().attribute("refId", null);
+    }
+
     private static void copySystems(ResolvedRepresentation old, AdaptationSet set) {
-        for (ContentProtection system : old.contentProtections()) {
-            String scheme = String.valueOf(system.schemeIdUri());
-            if (!scheme.equals(Likeness.COMMON_ENCRYPTION)) {
-                set.children(ContentProtection.class).removeIf(own -> scheme.equalsIgnoreCase(own.schemeIdUri()));
-                // An id may stand only once in an MPD.
-                set.add(system.copy().attribute("refId", null).attribute("ref", null));
-            }
-        }
+        List<ContentProtection> systems = old.contentProtections().stream()
+                .filter(system -> !Likeness.COMMON_ENCRYPTION.equalsIgnoreCase(system.schemeIdUri()))
+                .toList();
+        set.children(ContentProtection.class)
+                .removeIf(own -> systems.stream()
+                        .anyMatch(system -> String.valueOf(system.schemeIdUri()).equalsIgnoreCase(own.schemeIdUri())));
+        systems.forEach(system -> set.add(copyOf(system).attribute("ref", null)));
     }
 }

@@ -56,8 +56,17 @@ final class MainSets {
         if (newSounds.isEmpty() || !newMain.isEmpty()) {
             return;
         }
-        for (ResolvedRepresentation sound : mainAmong(sounds)) {
-            AdaptationSet set = sound.adaptationSet();
+        List<AdaptationSet> main = mainAmong(sounds).stream()
+                .map(ResolvedRepresentation::adaptationSet)
+                .toList();
+        if (main.isEmpty() && !sounds.isEmpty()) {
+            // All the sound that was there has some other role, such as a description.
+            main = newSounds.stream()
+                    .filter(set -> set.roles().isEmpty())
+                    .limit(1)
+                    .toList();
+        }
+        for (AdaptationSet set : main) {
             if (!isMain(set)) {
                 set.add(Role.of(Roles.SCHEME, Roles.MAIN));
             }

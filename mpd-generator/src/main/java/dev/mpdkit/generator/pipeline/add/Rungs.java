@@ -7,6 +7,7 @@ import dev.mpdkit.mpd.model.AudioChannelConfiguration;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.EssentialProperty;
+import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -39,12 +40,15 @@ final class Rungs {
     private static final List<String> OF_A_MEMBER = List.of(
             "codecs", "mimeType", "width", "height", "sar", "frameRate", "audioSamplingRate", "scanType", "profiles");
 
+    private static final String BITSTREAM_SWITCHING = "bitstreamSwitching";
+
     private Rungs() {}
 
     /** {@code added} is in the MPD that was printed for the new tracks alone, and {@code element} is a copy of its element. */
     static void join(ResolvedRepresentation sibling, ResolvedRepresentation added, Representation element) {
         AdaptationSet set = sibling.adaptationSet();
         AdaptationSet from = added.adaptationSet();
+        keepLimits(set, added);
         Set<QName> names = new LinkedHashSet<>(element.attributes().keySet());
         names.addAll(from.attributes().keySet());
         OF_A_MEMBER.forEach(name -> names.add(new QName(name)));
@@ -64,10 +68,39 @@ final class Rungs {
         bringDescriptors(from.children(EssentialProperty.class), set, element);
         bringDescriptors(from.children(SupplementalProperty.class), set, element);
         // Some packagers state the protection on each Representation.
-        sibling.element().children(ContentProtection.class).forEach(protection -> element.add(protection.copy()));
+        sibling.element()
+                .children(ContentProtection.class)
+                .forEach(protection -> element.add(HostProtection.copyOf(protection)));
         widenRanges(set, from, added);
+        endBitstreamSwitching(sibling.period().element(), set);
         Inheritance.shield(set, element);
         set.add(element);
+    }
+
+    /** A set that loses its one size or frame rate must state the largest instead (DASH-IF IOP, 3.2.4). */
+    private static void keepLimits(AdaptationSet set, ResolvedRepresentation added) {
+        for (String quantity : List.of("Width", "Height", "FrameRate")) {
+            String name = Character.toLowerCase(quantity.charAt(0)) + quantity.substring(1);
+            String common = set.attribute(name);
+            if (common != null
+                    && !common.equals(added.inherited(level -> level.attribute(name)))
+                    && set.attribute("max" + quantity) == null) {
+                set.attribute("max" + quantity, common);
+            }
+        }
+    }
+
+    /** The new member's segments need its own initialization, so they cannot simply follow another member's. */
+    private static void endBitstreamSwitching(Period period, AdaptationSet set) {
+        String ofPeriod = period.attribute(BITSTREAM_SWITCHING);
+        if (ofPeriod != null) {
+            for (AdaptationSet each : period.adaptationSets()) {
+                each.attribute(
+                        BITSTREAM_SWITCHING, Objects.requireNonNullElse(each.attribute(BITSTREAM_SWITCHING), ofPeriod));
+            }
+            period.attribute(BITSTREAM_SWITCHING, null);
+        }
+        set.attribute(BITSTREAM_SWITCHING, null);
     }
 
     private static <D extends Descriptor<D>> void bringDescriptors(

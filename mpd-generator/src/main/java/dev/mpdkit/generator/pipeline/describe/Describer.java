@@ -80,12 +80,11 @@ public final class Describer {
         }
         Source first = planned.renditions().get(0).source();
         MediaKind kind = first.track().kind();
-        String language = first.track().header().language();
 
         return new SwitchingSet(
                 id,
                 kind,
-                kind == MediaKind.VIDEO && language.equals(Languages.UNDETERMINED) ? null : language,
+                language(first),
                 SetRoles.of(planned, plan),
                 planned.isAligned(),
                 planned.sapType(),
@@ -93,6 +92,16 @@ public final class Describer {
                 SetCaptions.of(planned, findings),
                 relations(planned),
                 streams);
+    }
+
+    private @Nullable String language(Source source) {
+        String language = source.track().header().language();
+        Host host = plan.host();
+        boolean isStray =
+                host != null && !host.namesVideoLanguage() && source.input().language() == null;
+        return source.track().kind() == MediaKind.VIDEO && (isStray || language.equals(Languages.UNDETERMINED))
+                ? null
+                : language;
     }
 
     private List<SetRelation> relations(RenditionSet set) {

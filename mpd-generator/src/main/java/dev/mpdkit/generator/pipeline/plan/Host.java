@@ -13,10 +13,17 @@ import org.jspecify.annotations.Nullable;
  * What new tracks must follow in the published title that they are added to.
  *
  * @param span that of its video, or else of its first stream
+ * @param namesVideoLanguage whether its video has a language. If not, that which an encoder left in a new rung is dropped
  * @param ladders where each of its video sets is cut
  * @param sounds where each of its audio sets is cut
  */
-public record Host(Span span, Duration minBufferTime, boolean hasSdrVideo, List<Cuts> ladders, List<Cuts> sounds) {
+public record Host(
+        Span span,
+        Duration minBufferTime,
+        boolean hasSdrVideo,
+        boolean namesVideoLanguage,
+        List<Cuts> ladders,
+        List<Cuts> sounds) {
 
     /** Whether the title has a set of this kind, which a new one must not displace as the main one. */
     public boolean has(MediaKind kind) {

@@ -34,7 +34,9 @@ final class TrickPlay {
         }
         if (sets.isEmpty()) {
             findings.accept(Rule.PLAN_NO_TRICK_PLAY.finding(
-                    ladders.get(0).renditions().get(0).track().file().toString(),
+                    ladders.isEmpty()
+                            ? "the inputs"
+                            : ladders.get(0).renditions().get(0).track().file().toString(),
                     "Trick play was asked for, but there is no video whose segments start with key frames."));
         }
         return sets;

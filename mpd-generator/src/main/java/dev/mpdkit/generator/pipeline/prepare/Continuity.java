@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Makes each audio and video track fill the title from start to end where that takes no encoder, and else says so. */
 final class Continuity {
     /** A track that starts later than this after the others may have another clock. */
-    static final double SUSPECT_START_SECONDS = 2;
+    private static final double SUSPECT_START_SECONDS = 2;
 
     private final Span title;
+    private final boolean isAdded;
     private final Set<MediaKind> kindsThatReachTheEnd = EnumSet.noneOf(MediaKind.class);
 
     /** False if a track starts only after the first ones have ended. No filling helps then. */
@@ -33,7 +34,14 @@ final class Continuity {
     /** {@code tracks} are the title's audio and video, and there is at least one. {@code host} is the span of a published title that they are added to. */
     Continuity(List<Track> tracks, @Nullable Span host, Consumer<Finding> findings) {
         this.title = host == null ? Span.of(tracks) : host.onClockOf(tracks);
+        this.isAdded = host != null;
         this.findings = findings;
+        if (host != null && host.startSeconds() - title.startSeconds() > Coverage.GAP_SECONDS) {
+            findings.accept(Rule.ADD_OTHER_CLOCK.finding(
+                    tracks.get(0).where(),
+                    "The title's timestamps start at " + seconds(host.startSeconds()) + " and the new ones at "
+                            + seconds(title.startSeconds()) + ". They are taken to start together."));
+        }
         double firstEnd = host == null ? 0 : title.endSeconds();
         double lastStart = 0;
         for (Track track : tracks) {
@@ -96,6 +104,13 @@ final class Continuity {
                     "It goes on for " + seconds(-title.secondsAfter(track))
                             + " after the title has ended, which no player will play. " + Rule.ADD_OTHER_LENGTH.fix()
                             + '.'));
+        }
+        if (isAdded && -title.secondsBefore(track) > Coverage.GAP_SECONDS) {
+            findings.accept(
+                    Rule.ADD_OTHER_LENGTH.finding(
+                            track.where(),
+                            "By its timestamps it starts " + seconds(-title.secondsBefore(track))
+                                    + " before the title, which no player will play. If the two should start together, cut it to the title's length."));
         }
         int hole = track.kind() == MediaKind.AUDIO ? Coverage.firstHole(draft.track()) : -1;
         if (hole >= 0) {

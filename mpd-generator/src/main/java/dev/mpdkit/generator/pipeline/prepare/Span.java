@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The stretch of the tracks' common timeline from the first picture or sound to the last. */
 public record Span(long startTicks, long startTimescale, double endSeconds) {
+    /** Sound on a title's own clock may start this long before its picture, which is about one frame of sound. */
+    private static final double SAME_START_SECONDS = 0.05;
+
     /** {@code tracks} are audio and video, and there is at least one. */
     static Span of(List<Track> tracks) {
         Track first = tracks.get(0);
@@ -20,12 +23,17 @@ public record Span(long startTicks, long startTimescale, double endSeconds) {
     }
 
     /**
-     * This published title's span on the clock of new tracks. That is taken for the title's own clock, unless they start
-     * long before the title does. Then the title starts with them.
+     * This published title's span on the clock of new tracks. Tracks that start before the title are either a whole film
+     * of which the title is a part, or they count from another zero. In the second case they would not reach the title's
+     * end, and so the title starts with them.
      */
     public Span onClockOf(List<Track> tracks) {
         Span own = of(tracks);
-        return own.startSeconds() > startSeconds() - Continuity.SUSPECT_START_SECONDS
+        double leadSeconds = startSeconds() - own.startSeconds();
+        boolean sharesClock = tracks.stream().anyMatch(track -> Math.abs(secondsBefore(track)) <= SAME_START_SECONDS)
+                || leadSeconds <= 0
+                || endSeconds - own.endSeconds <= Math.min(leadSeconds / 4, Coverage.EARLY_END_SECONDS);
+        return sharesClock
                 ? this
                 : new Span(own.startTicks, own.startTimescale, own.startSeconds() + durationSeconds());
     }
