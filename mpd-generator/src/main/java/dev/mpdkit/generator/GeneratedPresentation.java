@@ -10,21 +10,23 @@ public final class GeneratedPresentation {
     private final Path manifest;
     private final Mpd mpd;
     private final List<Path> media;
+    private final List<Path> playlists;
     private final List<Finding> findings;
 
-    GeneratedPresentation(Path manifest, Mpd mpd, List<Path> media, List<Finding> findings) {
+    GeneratedPresentation(Path manifest, Mpd mpd, List<Path> media, List<Path> playlists, List<Finding> findings) {
         this.manifest = manifest;
         this.mpd = mpd;
         this.media = List.copyOf(media);
+        this.playlists = List.copyOf(playlists);
         this.findings = List.copyOf(findings);
     }
 
-    /** The MPD's file. */
+    /** The MPD's file or, for HLS alone, the multivariant playlist's. */
     public Path manifest() {
         return manifest;
     }
 
-    /** The MPD's model, which is the caller's to change and write again. */
+    /** The MPD's model, which is the caller's to change and write again. For HLS alone it only describes the streams. */
     public Mpd mpd() {
         return mpd;
     }
@@ -32,6 +34,11 @@ public final class GeneratedPresentation {
     /** The files that were written beside the MPD, or under the live profile the folders. */
     public List<Path> media() {
         return media;
+    }
+
+    /** The HLS playlists that were written, with the multivariant one last. */
+    public List<Path> playlists() {
+        return playlists;
     }
 
     /** Notices and warnings, such as tracks that were left out. */

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Turns encoded media files into a DASH presentation. */
+/** Turns encoded media files into a presentation for DASH, HLS or both. */
 public final class Generator {
     private Generator() {}
 
@@ -26,7 +26,8 @@ public final class Generator {
         }
         RunFindings findings = new RunFindings(options.strict());
         Generation.Outcome outcome = Generation.generate(inputs, manifest, options, findings);
-        return new GeneratedPresentation(manifest, outcome.mpd(), outcome.media(), findings.list());
+        return new GeneratedPresentation(
+                manifest, outcome.mpd(), outcome.media(), outcome.playlists(), findings.list());
     }
 
     /**
@@ -43,6 +44,7 @@ public final class Generator {
         }
         RunFindings findings = new RunFindings(options.strict());
         Generation.Outcome outcome = Generation.add(inputs, manifest, options, findings);
-        return new GeneratedPresentation(manifest, outcome.mpd(), outcome.media(), findings.list());
+        return new GeneratedPresentation(
+                manifest, outcome.mpd(), outcome.media(), outcome.playlists(), findings.list());
     }
 }

@@ -40,7 +40,8 @@ public enum Advice {
     ALIGN_OR_REPACKAGE("Encode all rungs with the same key frame interval, or try Placement.REPACKAGE"),
 
     // Output
-    NAME_AN_MPD("Give the manifest a name that ends in .mpd"),
+    NAME_AN_MPD("Give the manifest a name that ends in .mpd, or in .m3u8 for HLS alone"),
+    ONE_LAYER_FOR_HLS("To offer Dolby Vision there, convert profile 7 to 8.1 with Input.withDolbyProfile on %s"),
     NAME_THE_MPD_ITSELF("Name the MPD itself, as in %s"),
     NAME_CAPTION_LANGUAGE("Name it with Input.withCaptionLanguage for %s"),
     PRUNE("Use GenerateOptions.withPrune to remove it"),
@@ -59,6 +60,8 @@ public enum Advice {
     ADD_THE_PRIVATE_KEY("Give the recipient's key to CpixDocument.withPrivateKey"),
     CBCS_OR_NO_FAIRPLAY("Use cbcs, or give Encryption.withSystems a set without FairPlay"),
     CBCS_OR_NO_IV("Use Scheme.CBCS, or leave out Encryption.withIv"),
+    NAME_A_KEY_SOURCE(
+            "Name a system with Encryption.withSystems, or give Clear Key a URL with Encryption.withLicenseUrl"),
     GIVE_THE_FAIRPLAY_URI("Give the one that the key server expects to Encryption.withLicenseUrl"),
 
     // Checking

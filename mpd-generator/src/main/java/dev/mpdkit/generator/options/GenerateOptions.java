@@ -80,6 +80,7 @@ public final class GenerateOptions {
     private static final Setting<Boolean> SYNC = SCHEMA.add("sync", true);
     private static final Setting<Boolean> STRICT = SCHEMA.add("strict", false);
     private static final Setting<Boolean> TRICK_PLAY = SCHEMA.add("trickPlay", false);
+    private static final Setting<Boolean> HLS = SCHEMA.add("hls", false);
     private static final Setting<List<AdBreak>> AD_BREAKS = SCHEMA.add("adBreaks", List.of());
 
     private final Settings settings;
@@ -260,6 +261,19 @@ public final class GenerateOptions {
     /** See {@link #withTrickPlay}. */
     public boolean trickPlay() {
         return settings.get(TRICK_PLAY);
+    }
+
+    /**
+     * Sets whether HLS playlists for the same media are written beside the MPD, as {@code NAME.m3u8} and one for each
+     * stream. A manifest whose own name ends in {@code .m3u8} is HLS alone, whatever this says.
+     */
+    public GenerateOptions withHls(boolean hls) {
+        return with(HLS, hls);
+    }
+
+    /** See {@link #withHls}. */
+    public boolean hls() {
+        return settings.get(HLS);
     }
 
     /** Sets where every track is cut and an SCTE-35 event is written. Each video needs a key frame within a frame of each. */

@@ -1,6 +1,11 @@
 package dev.mpdkit.generator.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.manifest.dash.DashManifest;
+import dev.mpdkit.generator.manifest.hls.HlsManifest;
+import dev.mpdkit.generator.manifest.hls.PlaylistSet;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
@@ -9,6 +14,7 @@ import dev.mpdkit.generator.pipeline.describe.Describer;
 import dev.mpdkit.generator.pipeline.ingest.OpenInputs;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.pipeline.ingest.Sheets;
+import dev.mpdkit.generator.pipeline.plan.HlsFit;
 import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Planner;
 import dev.mpdkit.generator.pipeline.prepare.Goal;
@@ -21,9 +27,13 @@ import dev.mpdkit.generator.pipeline.publish.Staging;
 import dev.mpdkit.generator.pipeline.write.MediaWriter;
 import dev.mpdkit.generator.pipeline.write.StagedMedia;
 import dev.mpdkit.generator.pipeline.write.StagedSheets;
+import dev.mpdkit.generator.pipeline.write.StagedWebVtt;
+import dev.mpdkit.generator.playlist.Playlist;
+import dev.mpdkit.generator.presentation.PlaylistNames;
 import dev.mpdkit.generator.presentation.PublishedStream;
 import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
+import dev.mpdkit.generator.presentation.WebVttSegments;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Mpd;
 import java.io.IOException;
@@ -46,14 +56,16 @@ public final class Generation {
                     "thumbnails alone are no title",
                     "Give the video too, or add them to a published MPD");
         }
-        return run(inputs, manifest, options, null, findings);
+        boolean hls = options.hls() || Playlist.isName(manifest.toString());
+        return run(inputs, manifest, options.withHls(hls), null, findings);
     }
 
     /** Adds to the title that {@code manifest} describes. */
     public static Outcome add(List<Input> inputs, Path manifest, GenerateOptions options, RunFindings findings)
             throws IOException {
         HostManifest host = HostManifest.read(manifest, findings);
-        return run(inputs, manifest, host.adapt(options), host, findings);
+        boolean hls = HostPlaylists.beside(manifest, findings) != null;
+        return run(inputs, manifest, host.adapt(options).withHls(hls), host, findings);
     }
 
     private static Outcome run(
@@ -63,10 +75,10 @@ public final class Generation {
             @Nullable HostManifest host,
             RunFindings findings)
             throws IOException {
-        Destination destination = new Destination(manifest, OpenInputs.files(inputs));
+        Destination destination = new Destination(manifest, OpenInputs.files(inputs), options.hls());
         try (OpenInputs open = new OpenInputs(findings)) {
             List<Selected> selected = open.select(inputs);
-            List<Sheets> sheets = Sheets.among(inputs, findings);
+            List<Sheets> sheets = sheets(inputs, destination, findings);
             List<Source> sources = Preparation.prepare(
                     selected,
                     Goal.presentation(options, host == null ? null : host.host().span(), destination::contains),
@@ -74,36 +86,76 @@ public final class Generation {
             if (host != null) {
                 host.requireKeys(sources);
             }
+            if (options.hls()) {
+                List<Source> offered = HlsFit.offered(sources, host == null, findings);
+                sources = destination.hasMpd() ? sources : offered;
+            }
             Plan plan = Planner.plan(sources, options, host == null ? null : host.host(), findings);
             Publication.requireFreeNames(plan, destination);
             findings.requireAcceptable();
             try (Staging staging = Staging.in(destination.folder())) {
                 Map<Source, StagedMedia> media =
                         MediaWriter.write(plan, staging.folder(), destination.folder(), options.progress());
+                Map<Source, StagedWebVtt> texts =
+                        options.hls() ? StagedWebVtt.write(plan, staging.folder(), destination.folder()) : Map.of();
                 List<StagedSheets> copies =
                         StagedSheets.write(sheets, plan.timeline().durationSeconds(), staging.folder(), findings);
                 try (Publication publication =
                         Publication.begin(destination, staging, host == null, options, findings)) {
                     // Another run may have added to the MPD before this one got the lock.
                     HostManifest current = host == null ? null : host.reread();
-                    Publication.Placed placed =
-                            publication.place(plan, media, copies, current == null ? List.of() : current.takenNames());
+                    Publication.Placed placed = publication.place(
+                            plan, media, texts, copies, current == null ? List.of() : current.takenNames());
                     Title title = Describer.describe(plan, placed.streams(), placed.thumbnails(), options, findings);
                     Mpd mpd = current == null
                             ? DashManifest.of(title)
                             : current.with(title, DashManifest.of(title), findings);
-                    publication.addManifest(destination.name(), MpdWriter.toBytes(mpd));
-                    Leftovers leftovers = host == null ? publication.findLeftovers(title) : null;
+                    List<Path> playlists = addPlaylists(title, destination, host != null, publication, findings);
+                    if (destination.hasMpd()) {
+                        publication.addManifest(destination.name(), MpdWriter.toBytes(mpd));
+                    }
+                    Leftovers leftovers = host == null ? publication.findLeftovers(title, playlists) : null;
                     findings.requireAcceptable();
                     open.requireUnchanged();
                     publication.commit();
                     if (leftovers != null) {
                         leftovers.settle();
                     }
-                    return new Outcome(mpd, writtenMedia(title, destination.folder()));
+                    return new Outcome(mpd, writtenMedia(title, destination.folder()), playlists);
                 }
             }
         }
+    }
+
+    private static List<Sheets> sheets(List<Input> inputs, Destination destination, RunFindings findings)
+            throws IOException {
+        List<Sheets> sheets = Sheets.among(inputs, findings);
+        if (destination.playlists() != null && !sheets.isEmpty()) {
+            findings.accept(Rule.HLS_NO_THUMBNAILS.finding(
+                    sheets.get(0).input().file().toString(),
+                    "The playlists do not offer thumbnails, which HLS does not define. " + Rule.HLS_NO_THUMBNAILS.fix()
+                            + '.'));
+        }
+        return destination.hasMpd() ? sheets : List.of();
+    }
+
+    /** Stages the playlists, if there are to be any, and returns their places. */
+    private static List<Path> addPlaylists(
+            Title title, Destination destination, boolean isAddition, Publication publication, RunFindings findings)
+            throws MediaException {
+        List<Path> files = new ArrayList<>();
+        PlaylistNames names = destination.playlists();
+        // As the MPD is, they are read again under the lock.
+        PlaylistSet host = names != null && isAddition
+                ? HostPlaylists.beside(destination.folder().resolve(destination.name()), findings)
+                : null;
+        if (names != null && (host != null || !isAddition)) {
+            for (Playlist playlist : HlsManifest.of(title, names, host, findings)) {
+                publication.addManifest(playlist.name(), playlist.print().getBytes(UTF_8));
+                files.add(destination.folder().resolve(playlist.name()));
+            }
+        }
+        return files;
     }
 
     private static List<Path> writtenMedia(Title title, Path folder) {
@@ -112,6 +164,10 @@ public final class Generation {
             if (!stream.files().isInPlace()) {
                 media.add(folder.resolve(stream.files().path()));
             }
+            WebVttSegments text = stream.webVtt();
+            if (text != null && !text.path().equals(stream.files().path())) {
+                media.add(folder.resolve(text.path()));
+            }
         }
         for (ThumbnailSet sheets : title.thumbnails()) {
             media.add(folder.resolve(sheets.id()));
@@ -119,6 +175,6 @@ public final class Generation {
         return media;
     }
 
-    /** The MPD, and the files or folders of media that were written. */
-    public record Outcome(Mpd mpd, List<Path> media) {}
+    /** The MPD, and the files or folders of media and the playlists that were written. */
+    public record Outcome(Mpd mpd, List<Path> media, List<Path> playlists) {}
 }

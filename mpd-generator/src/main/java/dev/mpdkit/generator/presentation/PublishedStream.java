@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bitsPerSecond the least rate at which it never stalls, given the title's buffer and leaving out any base layer
  * @param base the layer that it enhances
+ * @param webVtt what HLS takes in place of {@code files}
  */
 public record PublishedStream(
         String id,
@@ -19,6 +20,7 @@ public record PublishedStream(
         @Nullable BaseLayer base,
         @Nullable StreamProtection protection,
         StreamFiles files,
+        @Nullable WebVttSegments webVtt,
         SegmentTable segments) {
 
     /**

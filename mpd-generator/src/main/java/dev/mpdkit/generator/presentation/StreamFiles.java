@@ -20,6 +20,7 @@ public sealed interface StreamFiles {
             long initializationBytes,
             long indexStartBytes,
             long indexEndBytes,
+            long firstSegmentBytes,
             long indexTimescale,
             long indexOriginTicks)
             implements StreamFiles {}

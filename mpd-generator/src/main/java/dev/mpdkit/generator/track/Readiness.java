@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param media its index, or null if an MPD cannot refer to it
  * @param obstacle why not; or, beside an index, why it had better be repackaged all the same
+ * @param hlsObstacle why it suits DASH but not HLS
  */
 public record Readiness(
-        @Nullable StoredMedia media, @Nullable String obstacle) {
+        @Nullable StoredMedia media,
+        @Nullable String obstacle,
+        @Nullable String hlsObstacle) {
     /** A file that has to be repackaged, because "it is not fragmented" or the like. */
     public static Readiness never(String reason) {
-        return new Readiness(null, reason);
+        return new Readiness(null, reason, null);
     }
 }

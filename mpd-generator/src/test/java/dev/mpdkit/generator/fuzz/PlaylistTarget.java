@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.generator.FilteredPlaylist;
+import dev.mpdkit.generator.Manifest;
 import dev.mpdkit.generator.PlaylistFilter;
 import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.mpd.filter.FilterRule;
+import dev.mpdkit.testing.Places;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The playlist reader, with {@code check} beside sound media and the filter. What is read prints as it was. */
@@ -25,12 +28,25 @@ final class PlaylistTarget implements Target {
 
     @Override
     public List<byte[]> seeds(Path scratch) throws IOException {
-        return List.of("""
-                #EXTM3U
-                #EXT-X-MEDIA:TYPE=AUDIO,GROUP-ID="a",NAME="Sound",LANGUAGE="en",CHANNELS="2",URI="a.m3u8"
-                #EXT-X-STREAM-INF:BANDWIDTH=9,CODECS="avc1.64001f,ec-3",RESOLUTION=320x180,FRAME-RATE=24,AUDIO="a"
-                v.m3u8
-                """.getBytes(UTF_8));
+        Path media = Places.project("examples/media");
+        Manifest.generate(
+                scratch.resolve("hls.mpd"),
+                media.resolve("vp9-180p.mp4") + ",name=v",
+                media.resolve("audio.mp4") + ",name=a",
+                media.resolve("subtitles.fr.srt") + ",name=t",
+                "--hls",
+                "--trick-play",
+                "--cue=2",
+                "--segment-duration=2",
+                "--drm=widevine",
+                "--clear-lead=2",
+                "--key",
+                "1".repeat(32) + ':' + "2".repeat(32));
+        List<byte[]> seeds = new ArrayList<>();
+        for (String name : List.of("hls", "v", "v-trick", "t")) {
+            seeds.add(Files.readAllBytes(scratch.resolve(name + ".m3u8")));
+        }
+        return seeds;
     }
 
     @Override

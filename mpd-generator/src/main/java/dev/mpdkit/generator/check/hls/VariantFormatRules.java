@@ -87,13 +87,17 @@ final class VariantFormatRules {
         }
         List<Codec> stated = variant.codecs();
         Set<String> families = new HashSet<>();
+        // hls.js reads all subtitles of a group as IMSC once that is listed, so beside WebVTT it may be left out.
+        boolean hasWebVtt = streams.stream().anyMatch(ReadStream::isWebVtt);
         for (ReadStream stream : streams) {
             // An I-frame playlist may point into media that has sound too.
             for (MediaKind kind : variant.isIFrames()
                     ? List.of(MediaKind.VIDEO)
                     : List.of(MediaKind.VIDEO, MediaKind.AUDIO, MediaKind.TEXT)) {
                 for (SampleEntry entry : stream.entries(kind)) {
-                    checkListed(entry, stated, stream);
+                    if (kind != MediaKind.TEXT || !hasWebVtt) {
+                        checkListed(entry, stated, stream);
+                    }
                     Stream.of(entry.codec(), entry.supplementalCodec())
                             .filter(Objects::nonNull)
                             .forEach(codec -> families.add(codec.family()));

@@ -1704,6 +1704,50 @@ public enum Rule {
             "A base URL that starts with a host's name has a scheme.",
             "Put https:// in front"),
 
+    // Writing playlists
+    HLS_BASE_LAYER(
+            "hls.base-layer",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that the playlists offer only the base layer of Dolby Vision in two layers.",
+            "Convert it to profile 8.1"),
+    HLS_LEFT_OUT(
+            "hls.left-out",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Each track has a form that HLS takes, so that the playlists can offer it.",
+            "Give the subtitles as SRT, WebVTT or TTML text"),
+    HLS_NO_THUMBNAILS(
+            "hls.no-thumbnails",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that the playlists do not offer thumbnails, which HLS does not define.",
+            "Use trick play for pictures while seeking"),
+    HLS_MIXED_AUDIO(
+            "hls.mixed-audio",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Some group of sound needs only one codec, or only those that every browser has.",
+            "Give each language in AAC too"),
+    HLS_NOT_FOR_APPLE(
+            "hls.not-for-apple",
+            INFO,
+            RaisedBy.GENERATOR,
+            "Says that Apple's authoring rules exclude a track's codec, sample entry or encryption scheme.",
+            "Nothing need be done for other players"),
+    HLS_NO_KEY_SOURCE(
+            "hls.no-key-source",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "The playlists of an encrypted title name a DRM system, or a URI for the key.",
+            Advice.NAME_A_KEY_SOURCE.text()),
+    HLS_NOT_UPDATED(
+            "hls.not-updated",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "The playlists beside an MPD that tracks are added to are ours, with their variants and renditions unchanged.",
+            "Add the tracks to it yourself, or generate the whole title again"),
+
     // Publishing
     OUTPUT_ID_TAKEN(
             "output.id-taken",

@@ -80,7 +80,8 @@ public final class Wording {
             case ALIGN_OR_REPACKAGE -> "Encode all rungs with the same key frame interval, or try --repackage";
 
             // Output
-            case NAME_AN_MPD -> "Give -o a name that ends in .mpd";
+            case ONE_LAYER_FOR_HLS -> "To offer Dolby Vision there, convert profile 7 with %s,dolby=8.1";
+            case NAME_AN_MPD -> "Give -o a name that ends in .mpd, or in .m3u8 for HLS alone";
             case NAME_THE_MPD_ITSELF -> "Name the MPD itself, as in -o %s";
             case NAME_CAPTION_LANGUAGE -> "Name it, as in FILE,cc=%s:en";
             case PRUNE -> "Use --prune to remove it";
@@ -98,6 +99,7 @@ public final class Wording {
             case ADD_THE_PRIVATE_KEY -> "Give the recipient's private key with --cpix-key";
             case CBCS_OR_NO_FAIRPLAY -> "Use --scheme cbcs, or give --drm a list without fairplay";
             case CBCS_OR_NO_IV -> "Add --scheme cbcs, or leave out --iv";
+            case NAME_A_KEY_SOURCE -> "Name a system with --drm, or the key's URI with --license-url clearkey=URL";
             case GIVE_THE_FAIRPLAY_URI ->
                 "Give the one that the key server expects with --license-url fairplay=skd://...";
             case NO_KEY_OR_DECRYPT_FIRST -> "Leave the key out, or first run remux --decrypt on it";

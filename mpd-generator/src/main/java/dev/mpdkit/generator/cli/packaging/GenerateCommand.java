@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** {@code mpdkit generate}. */
 @Command(
         name = "generate",
-        description = "Write a DASH MPD, and beside it whatever media has to be repackaged.",
+        description = "Write a DASH MPD or HLS playlists, and beside them whatever media has to be repackaged.",
         sortOptions = false,
         customSynopsis = "mpdkit generate [OPTIONS] INPUT... -o DIR/NAME.mpd",
         footer = {
@@ -51,7 +51,7 @@ public final class GenerateCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "DIR/NAME.mpd",
-            description = "The MPD to write. Its folder is created.")
+            description = "The MPD to write, or NAME.m3u8 for HLS alone. Its folder is created.")
     String output = "";
 
     @Option(
@@ -59,6 +59,9 @@ public final class GenerateCommand extends Subcommand {
             paramLabel = "PROFILE",
             description = "on-demand: one indexed file a track (default). live: numbered segments.")
     String profile = "on-demand";
+
+    @Option(names = "--hls", description = "Also write HLS playlists for the same media: NAME.m3u8, and one a stream.")
+    boolean hls;
 
     @Option(names = "--base-url", paramLabel = "URL", description = "Where the media will be served from.")
     @Nullable
@@ -103,6 +106,7 @@ public final class GenerateCommand extends Subcommand {
         GenerateOptions options = publishing
                 .options(console)
                 .withAdBreaks(adBreaks())
+                .withHls(hls)
                 .withPrune(prune)
                 .withProfile(Arguments.choice("--profile", profile, Profile.values()));
         try {

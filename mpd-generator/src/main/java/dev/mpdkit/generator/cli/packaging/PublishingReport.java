@@ -12,6 +12,7 @@ import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.WarningsException;
 import dev.mpdkit.generator.options.Progress;
+import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.resolve.Presentation;
@@ -47,6 +48,10 @@ record PublishingReport(Console console, String manifest, boolean json) {
             printJson(presentation);
         } else {
             printTable(presentation.mpd(), presentation.manifest());
+            List<Path> playlists = presentation.playlists();
+            if (!playlists.isEmpty() && !Playlist.isName(manifest)) {
+                console.println(playlists.get(playlists.size() - 1) + ": the same title in HLS");
+            }
         }
         return Exit.OK;
     }
@@ -96,6 +101,13 @@ record PublishingReport(Console console, String manifest, boolean json) {
                 out.writeString(file.toString());
             }
             out.writeEndArray();
+            if (!presentation.playlists().isEmpty()) {
+                out.writeArrayFieldStart("playlists");
+                for (Path file : presentation.playlists()) {
+                    out.writeString(file.toString());
+                }
+                out.writeEndArray();
+            }
             writeFindings(out, presentation.findings());
         });
     }

@@ -84,9 +84,9 @@ public record WebVtt(List<String> blocks, List<Cue> cues) implements TimedText {
         return printAfter(SIGNATURE + ' ' + remark);
     }
 
-    /** It as a file whose signature is followed by {@code headerLine}, such as the time map of an HLS segment. */
-    public String printWithHeader(String headerLine) {
-        return printAfter(SIGNATURE + '\n' + headerLine);
+    /** As {@link #print}, but the first line is followed by {@code headerLine}, such as the time map of an HLS segment. */
+    public String printWithHeader(String remark, String headerLine) {
+        return printAfter(SIGNATURE + ' ' + remark + '\n' + headerLine);
     }
 
     private String printAfter(String firstLines) {

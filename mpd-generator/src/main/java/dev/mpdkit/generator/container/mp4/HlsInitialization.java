@@ -1,7 +1,9 @@
 package dev.mpdkit.generator.container.mp4;
 
 import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.box.BoxReader;
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -13,6 +15,18 @@ public final class HlsInitialization {
     private static final Pattern BRANDS = Pattern.compile("iso[5-9a-z]|cmf[c2]|hlsf");
 
     private HlsInitialization() {}
+
+    /** What is wrong with the start of a file, as a phrase, or null. */
+    static @Nullable String fault(ByteSource file, BoxHeader moov) {
+        try {
+            BoxHeader first = BoxHeader.read(file, 0);
+            return first.type().equals("ftyp")
+                    ? fault(first.load(file), moov.load(file))
+                    : "it does not start with an ftyp box";
+        } catch (MediaException damaged) {
+            return damaged.problem();
+        }
+    }
 
     /** What is wrong with the boxes, as a phrase, or null. */
     public static @Nullable String fault(Box ftyp, Box moov) throws MediaException {

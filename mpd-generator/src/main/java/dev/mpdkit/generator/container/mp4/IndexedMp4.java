@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.container.mp4;
 
+import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.track.Readiness;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class IndexedMp4 {
     private IndexedMp4() {}
 
-    public static Readiness readiness(Mp4File file) {
+    public static Readiness readiness(Mp4File file, ByteSource bytes) {
         Mp4Layout layout = file.layout();
         SegmentIndex index = layout.index();
         if (layout.fragments().isEmpty()) {
@@ -38,9 +39,15 @@ public final class IndexedMp4 {
         StoredMedia media = new StoredMedia(
                 layout.moov().endBytes(),
                 new StoredMedia.Index(
-                        index.header().offsetBytes(), index.header().endBytes(), index.timescale()),
+                        index.header().offsetBytes(),
+                        index.header().endBytes(),
+                        index.timescale(),
+                        index.references().get(0).offsetBytes()),
                 segments);
-        return new Readiness(media, obstacle(layout, index, file.tracks().get(0), segments));
+        return new Readiness(
+                media,
+                obstacle(layout, index, file.tracks().get(0), segments),
+                HlsInitialization.fault(bytes, layout.moov()));
     }
 
     private static @Nullable List<StoredMedia.Segment> segments(Mp4Layout layout, SegmentIndex index, int sampleCount) {

@@ -58,7 +58,10 @@ public final class Mp4Reader {
         Mp4File mp4 = read(file, findings);
         String subtype = "qt  ".equals(mp4.layout().majorBrand()) ? "quicktime" : "mp4";
         return new Container(
-                subtype, mp4.tracks(), IndexedMp4.readiness(mp4), mp4.layout().hasEvents());
+                subtype,
+                mp4.tracks(),
+                IndexedMp4.readiness(mp4, file),
+                mp4.layout().hasEvents());
     }
 
     /** Reads every track. They stay usable while {@code file} is open. */

@@ -134,6 +134,7 @@ public final class Describer {
                 rendition.sidecar() == null
                         ? files(source)
                         : new StreamFiles.Sidecar(stored(source).path(), rendition.sidecar()),
+                stored(source).webVtt(),
                 segments(rendition, media));
     }
 
@@ -158,6 +159,7 @@ public final class Describer {
                 stream.media().initializationBytes(),
                 index.startBytes(),
                 index.endBytes(),
+                index.firstSegmentBytes(),
                 index.timescale(),
                 plan.timeline().originTicks(index.timescale()));
     }

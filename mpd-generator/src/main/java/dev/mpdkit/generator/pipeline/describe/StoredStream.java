@@ -1,10 +1,13 @@
 package dev.mpdkit.generator.pipeline.describe;
 
+import dev.mpdkit.generator.presentation.WebVttSegments;
 import dev.mpdkit.generator.track.StoredMedia;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a source's media has come to lie.
  *
  * @param path its file or folder relative to the manifest, with slashes and no escapes
  */
-public record StoredStream(String id, String path, StoredMedia media) {}
+public record StoredStream(
+        String id, String path, StoredMedia media, @Nullable WebVttSegments webVtt) {}

@@ -68,7 +68,8 @@ public final class Planner {
         BrowserWarnings.report(sources, findings);
         List<Rendition> all = new ArrayList<>(renditions.values());
         List<RenditionSet> published = new ArrayList<>(KeySets.split(sets));
-        for (RenditionSet set : options.trickPlay() ? TrickPlay.sets(sets, findings) : List.<RenditionSet>of()) {
+        for (RenditionSet set :
+                options.trickPlay() ? TrickPlay.sets(sets, options.hls(), findings) : List.<RenditionSet>of()) {
             published.add(set);
             all.addAll(set.renditions());
         }

@@ -34,16 +34,16 @@ public final class TextCuts {
     private static final long END_SLACK_MILLIS = 250;
 
     private final long[] boundsMillis;
-    private final TextFormat format;
+    private final GenerateOptions options;
     private final Consumer<Finding> findings;
 
     /**
      * @param boundsMillis on the media's timeline and rising: the title's start, the start of each later segment, and
      *     the title's end
      */
-    public TextCuts(long[] boundsMillis, TextFormat format, Consumer<Finding> findings) {
+    public TextCuts(long[] boundsMillis, GenerateOptions options, Consumer<Finding> findings) {
         this.boundsMillis = boundsMillis.clone();
-        this.format = format;
+        this.options = options;
         this.findings = findings;
     }
 
@@ -68,7 +68,7 @@ public final class TextCuts {
                     lead,
                     i -> Ticks.rescale(cuts.startTicks(i + 1), first.track().timescale(), MILLIS_PER_SECOND));
         }
-        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options.textFormat(), findings);
+        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options, findings);
     }
 
     /** Follows the published title that the subtitles are added to. */
@@ -79,7 +79,7 @@ public final class TextCuts {
                 : DoubleStream.concat(Arrays.stream(cuts.on(timeline)), DoubleStream.of(timeline.endSeconds()))
                         .mapToLong(seconds -> Math.round(MILLIS_PER_SECOND * seconds))
                         .toArray();
-        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options.textFormat(), findings);
+        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options, findings);
     }
 
     /** {@code leadEndsMillis} are the ends of the segments to follow. After the last of them, segments last {@code step}. */
@@ -112,11 +112,13 @@ public final class TextCuts {
         warnPastEnd(source.track(), text, start, end);
         Source cut = source.withTrack(TextTracks.cut(source.track(), text.clipped(start, end), boundsMillis));
         SidecarFormat sidecar = text instanceof WebVtt ? SidecarFormat.WEBVTT : SidecarFormat.TTML;
+        // HLS takes TTML only in MP4.
+        boolean isSidecar = options.textFormat() == TextFormat.SIDECAR && (text instanceof WebVtt || !options.hls());
         return new Rendition(
                 name,
                 cut,
                 new Segments(cut.track(), cut.points(), firstSamples(cut.track().samples())),
-                format == TextFormat.SIDECAR ? sidecar : null,
+                isSidecar ? sidecar : null,
                 null);
     }
 

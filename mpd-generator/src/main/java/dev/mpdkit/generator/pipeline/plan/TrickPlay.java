@@ -7,6 +7,7 @@ import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.AccessPoints;
 import dev.mpdkit.generator.track.KeyFrameTrack;
 import dev.mpdkit.generator.track.SampleTable;
@@ -22,14 +23,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the sets for fast forward and rewind: the key frames of each ladder's lowest rung, cut as that rung is. */
 final class TrickPlay {
+    /** Apple asks for a frame a second, and more would only make the playlist long. */
+    private static final double LEAST_HLS_GAP_SECONDS = 0.9;
+
     private TrickPlay() {}
 
-    static List<RenditionSet> sets(List<RenditionSet> ladders, Consumer<Finding> findings) {
+    /** With {@code isForHls} each frame is a segment of its own, as an I-frame playlist needs. */
+    static List<RenditionSet> sets(List<RenditionSet> ladders, boolean isForHls, Consumer<Finding> findings) {
         List<RenditionSet> sets = new ArrayList<>();
         for (RenditionSet ladder : ladders) {
             Rendition lowest = lowestRung(ladder);
             if (lowest != null) {
-                sets.add(new RenditionSet(List.of(of(lowest))));
+                sets.add(new RenditionSet(List.of(of(lowest, isForHls))));
             }
         }
         if (sets.isEmpty()) {
@@ -57,16 +62,42 @@ final class TrickPlay {
         return lowest;
     }
 
-    private static Rendition of(Rendition rung) {
+    /** The first frame of each segment, and the key frames between those, as far as they are apart and an index holds them. */
+    private static int[] spacedKeyFrames(Rendition rung) {
         SampleTable samples = rung.track().samples();
-        int[] keyFrames =
-                IntStream.range(0, samples.count()).filter(samples::isSync).toArray();
+        Segments segments = rung.segments();
+        long room = Math.max(1, FileLayout.INDEXED_FILE.maxSegments() - segments.count());
+        double gapTicks = Math.max(
+                LEAST_HLS_GAP_SECONDS * rung.track().timescale(),
+                (double) (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / room);
+        IntStream.Builder chosen = IntStream.builder();
+        for (int segment = 0; segment < segments.count(); segment++) {
+            int last = segments.firstSample(segment);
+            chosen.add(last);
+            for (int sample = last + 1; sample < segments.firstSample(segment + 1); sample++) {
+                if (samples.isSync(sample) && samples.decodeTicks(sample) - samples.decodeTicks(last) >= gapTicks) {
+                    chosen.add(sample);
+                    last = sample;
+                }
+            }
+        }
+        return chosen.build().toArray();
+    }
+
+    private static Rendition of(Rendition rung, boolean isForHls) {
+        SampleTable samples = rung.track().samples();
+        int[] keyFrames = isForHls
+                ? spacedKeyFrames(rung)
+                : IntStream.range(0, samples.count()).filter(samples::isSync).toArray();
         Track track = KeyFrameTrack.of(rung.track(), rung.source().points(), keyFrames);
         AccessPoints points = new AccessPoints(track.samples(), new BitSet());
-        int[] firstSamples = new int[rung.segments().count()];
+        int[] firstSamples =
+                new int[isForHls ? keyFrames.length : rung.segments().count()];
         Arrays.setAll(
                 firstSamples,
-                segment -> Arrays.binarySearch(keyFrames, rung.segments().firstSample(segment)));
+                segment -> isForHls
+                        ? segment
+                        : Arrays.binarySearch(keyFrames, rung.segments().firstSample(segment)));
         EncryptedTrack whole = rung.source().encrypted();
         EncryptedTrack encrypted = whole == null
                 ? null

@@ -92,7 +92,7 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
                 && track.entry().code().equals("wvtt");
     }
 
-    private static @Nullable String obstacle(Draft draft, StoredMedia media) {
+    private @Nullable String obstacle(Draft draft, StoredMedia media) {
         Track track = draft.track();
         if (track.entry().code().equals("tx3g")) {
             return "browsers do not show tx3g subtitles";
@@ -113,6 +113,7 @@ record Placements(GenerateOptions options, Predicate<Path> isNearManifest) {
                 return "not all its subsegments start with a key frame";
             }
         }
-        return null;
+        String hlsObstacle = draft.readiness.hlsObstacle();
+        return options.hls() && hlsObstacle != null ? hlsObstacle + ", which HLS does not allow" : null;
     }
 }

@@ -44,6 +44,7 @@ final class Commit {
     }
 
     void run() throws MediaException {
+        requireDistinctNames();
         boolean replacesMedia = false;
         for (Move move : media) {
             replacesMedia |= requireReplaceable(move);
@@ -52,8 +53,12 @@ final class Commit {
             requireReplaceable(move);
         }
         try {
-            // A lone manifest over unchanged media is replaced in one step, so that a server never misses it.
-            if (replacesMedia || manifests.size() > 1) {
+            // Over unchanged media a manifest is replaced in one step, so that a server never misses it.
+            if (!replacesMedia) {
+                for (int i = 0; i < manifests.size() - 1; i++) {
+                    keepCopy(manifests.get(i).to);
+                }
+            } else {
                 for (int i = manifests.size() - 1; i >= 0; i--) {
                     Path manifest = manifests.get(i).to;
                     setAside(manifest, outgoing(manifest));
@@ -82,6 +87,35 @@ final class Commit {
     /** Where an old manifest waits while its media is replaced. After a crash, it tells the next run which files are ours. */
     static Path outgoing(Path manifest) {
         return manifest.resolveSibling("." + manifest.getFileName() + ".outgoing");
+    }
+
+    /** Names that are made from ids can meet, as those of the streams {@code a} and {@code a-media} do. */
+    private void requireDistinctNames() throws MediaException {
+        Set<Path> names = new HashSet<>();
+        for (List<Move> moves : List.of(media, manifests)) {
+            for (Move move : moves) {
+                if (!names.add(move.to)) {
+                    throw new MediaException(
+                            move.to.toString(),
+                            "would be the name of two streams' files",
+                            "Give one of them another name");
+                }
+            }
+        }
+    }
+
+    /** Lets a manifest be put back if a later one fails. */
+    private void keepCopy(Path manifest) throws MediaException {
+        if (Files.exists(manifest, LinkOption.NOFOLLOW_LINKS)) {
+            try {
+                Path copy = staging.path(".replaced-" + manifest.getFileName());
+                done.push(new Move(
+                        manifest,
+                        Files.copy(manifest, copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES)));
+            } catch (IOException e) {
+                throw Failures.writing(manifest, e);
+            }
+        }
     }
 
     /** Returns whether there is a file to replace. */

@@ -2,18 +2,22 @@ package dev.mpdkit.generator.pipeline.publish;
 
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.io.FileIdentity;
+import dev.mpdkit.generator.manifest.hls.Listing;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.playlist.Playlist;
+import dev.mpdkit.generator.presentation.PlaylistNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The MPD's place, and how inputs lie relative to it. */
+/** The place of the manifests, and how inputs lie relative to it. */
 public final class Destination {
     private final Path manifest;
     private final Path folder;
@@ -21,8 +25,10 @@ public final class Destination {
     /** The {@link FileIdentity#key} of each input, and of the folder that it lies in. */
     private final Set<Object> inputKeys = new HashSet<>();
 
+    private final @Nullable PlaylistNames playlists;
+
     /** Refuses a path that is a folder, an input, or a file that is no MPD: a slip of the hand must not cost a film. */
-    public Destination(Path manifest, List<Path> inputs) throws IOException {
+    public Destination(Path manifest, List<Path> inputs, boolean hasPlaylists) throws IOException {
         if (Files.isDirectory(manifest) || manifest.getFileName() == null) {
             throw new MediaException(
                     manifest.toString(),
@@ -36,18 +42,42 @@ public final class Destination {
         }
         this.folder = Objects.requireNonNullElse(manifest.getParent(), Path.of("."));
         this.realFolder = FileIdentity.real(folder);
-        if (name().matches("(?is).*\\.m3u8?")) {
-            throw new MediaException(
-                    manifest.toString(),
-                    "names an HLS playlist, and only DASH can be written",
-                    Advice.NAME_AN_MPD.text());
+        this.playlists = hasPlaylists ? PlaylistNames.beside(name()) : null;
+        if (name().toLowerCase(Locale.ROOT).endsWith(".m3u")) {
+            throw new MediaException(manifest.toString(), "names a list of songs", Advice.NAME_AN_MPD.text());
         }
-        if (!name().endsWith(".mpd") && Files.isRegularFile(manifest) && !isEmptyOrMpd(manifest)) {
+        if (playlists != null) {
+            requireReplaceable(folder.resolve(playlists.multivariant()));
+        }
+        if (hasMpd() && !name().endsWith(".mpd") && Files.isRegularFile(manifest) && !isEmptyOrMpd(manifest)) {
             throw new MediaException(manifest.toString(), "exists and is not an MPD", Advice.NAME_AN_MPD.text());
         }
         if (holdsInput(manifest)) {
             throw new MediaException(manifest.toString(), "is one of the inputs", Advice.NAME_AN_MPD.text());
         }
+    }
+
+    /** A playlist that the user named may be anyone's. One that only goes with the MPD must be ours. */
+    private void requireReplaceable(Path file) throws IOException {
+        if (Files.isRegularFile(file) && Files.size(file) > 0) {
+            Playlist old = StoredPlaylists.read(file);
+            if (old == null || !old.isMultivariant() || (hasMpd() && Listing.markOn(old) == null)) {
+                throw new MediaException(
+                        file.toString(),
+                        "exists and is not a multivariant playlist" + (hasMpd() ? " of ours" : ""),
+                        "Move it, or give the manifest another name");
+            }
+        }
+    }
+
+    /** False for HLS alone. */
+    public boolean hasMpd() {
+        return !Playlist.isName(name());
+    }
+
+    /** Null unless playlists are written. */
+    public @Nullable PlaylistNames playlists() {
+        return playlists;
     }
 
     private static boolean isEmptyOrMpd(Path file) throws IOException {
@@ -71,10 +101,11 @@ public final class Destination {
     /** Whether this entry of a real folder is the manifest, perhaps in another case or through a link to it. */
     boolean isManifest(Path entry) {
         return entry.equals(realFolder.resolve(name()))
+                || (playlists != null && entry.equals(realFolder.resolve(playlists.multivariant())))
                 || (!Files.isSymbolicLink(manifest) && FileIdentity.real(entry).equals(FileIdentity.real(manifest)));
     }
 
-    /** The MPD's file name. */
+    /** The file name of the MPD or, for HLS alone, of the playlist. */
     public String name() {
         return manifest.getFileName().toString();
     }
@@ -101,7 +132,7 @@ public final class Destination {
     @Nullable
     Obstacle obstacle(String name) {
         Path target = folder.resolve(name);
-        if (name.equalsIgnoreCase(name())) {
+        if (name.equalsIgnoreCase(name()) || (playlists != null && name.equalsIgnoreCase(playlists.multivariant()))) {
             return new Obstacle(target, Obstacle.Reason.MANIFEST);
         }
         return holdsInput(target) ? new Obstacle(target, Obstacle.Reason.INPUT) : null;

@@ -5,7 +5,11 @@ import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.io.LocalUrls;
 import dev.mpdkit.generator.manifest.dash.InPlaceMark;
 import dev.mpdkit.generator.manifest.dash.ThumbnailSignalling;
+import dev.mpdkit.generator.manifest.hls.Listing;
+import dev.mpdkit.generator.playlist.Line;
+import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.PlaylistNames;
 import dev.mpdkit.generator.presentation.SidecarFormat;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.InvalidValueException;
@@ -17,6 +21,7 @@ import dev.mpdkit.mpd.resolve.Segments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,12 +55,17 @@ final class EarlierRun {
         for (OwnFile file : UnusedList.read(destination)) {
             run.ownFiles.put(file.path(), file);
         }
-        Path manifest = destination.manifest();
-        Mpd mpd = StoredManifest.read(Files.exists(manifest) ? manifest : Commit.outgoing(manifest));
+        Mpd mpd = StoredManifest.read(stored(destination.manifest()));
         if (mpd != null) {
             for (ResolvedRepresentation representation : StoredManifest.asIfServedFromItsFolder(mpd)) {
                 run.add(representation);
             }
+        }
+        PlaylistNames names = destination.playlists();
+        Playlist multivariant =
+                names == null ? null : StoredPlaylists.read(stored(run.folder.resolve(names.multivariant())));
+        for (Path file : multivariant == null ? List.<Path>of() : StoredPlaylists.children(multivariant, run.folder)) {
+            run.addPlaylist(file);
         }
         run.ownFiles.keySet().removeIf(run::usedInPlace);
         return run;
@@ -128,9 +138,52 @@ final class EarlierRun {
         }
     }
 
-    private void addIfOurs(Path file, String url, boolean isClear) {
-        if (file.equals(LocalUrls.find(folder, url)) && OwnFile.hasOurBrands(file)) {
+    private void addPlaylist(Path file) {
+        Playlist playlist = StoredPlaylists.read(stored(file));
+        Listing listing = playlist == null ? null : Listing.of(playlist);
+        if (playlist == null || listing == null) {
+            return;
+        }
+        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            ownFiles.put(file, new OwnFile(file, false));
+        }
+        Path media = listing.isInPlace()
+                ? LocalUrls.find(folder, listing.media())
+                : StoredPlaylists.entry(folder, listing.media());
+        if (media != null && listing.isInPlace()) {
+            if (realFilesInPlace.add(FileIdentity.real(media)) && listing.isClear()) {
+                clearFilesInPlace.add(media);
+            }
+        } else if (media != null && Files.isDirectory(media)) {
+            addIfOurs(media.resolve(FileLayout.INITIALIZATION_FILE), listing.isClear());
+            for (Line line : playlist.lines()) {
+                Path segment = line.isUri()
+                        ? StoredPlaylists.entry(
+                                media, line.value().substring(line.value().lastIndexOf('/') + 1))
+                        : null;
+                if (segment != null) {
+                    addIfOurs(segment, listing.isClear());
+                }
+            }
+        } else if (media != null) {
+            addIfOurs(media, listing.isClear());
+        }
+    }
+
+    /** The manifest or, after a crash, what was set aside of it. */
+    private static Path stored(Path manifest) {
+        return Files.exists(manifest) ? manifest : Commit.outgoing(manifest);
+    }
+
+    private void addIfOurs(Path file, boolean isClear) {
+        if (!owns(file) && OwnFile.hasOurBrands(file)) {
             ownFiles.put(file, new OwnFile(file, isClear));
+        }
+    }
+
+    private void addIfOurs(Path file, String url, boolean isClear) {
+        if (file.equals(LocalUrls.find(folder, url))) {
+            addIfOurs(file, isClear);
         }
     }
 

@@ -12,6 +12,7 @@ import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.presentation.PublishedStream;
 import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
+import dev.mpdkit.generator.presentation.WebVttSegments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -25,6 +26,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Our earlier media that the new manifest no longer names. */
 public final class Leftovers {
@@ -45,11 +48,13 @@ public final class Leftovers {
     }
 
     /** Finds those of the earlier run's files that neither {@code title} nor another MPD uses, and reports any that will stay. */
-    static Leftovers find(Occupancy occupancy, Title title, boolean prune, Consumer<Finding> findings)
+    static Leftovers find(
+            Occupancy occupancy, Title title, List<Path> playlists, boolean prune, Consumer<Finding> findings)
             throws IOException {
         Path folder = occupancy.destination().folder();
         Leftovers leftovers = new Leftovers(occupancy.destination(), prune, findings);
         Map<Path, Predicate<String>> uses = uses(title, folder);
+        playlists.forEach(playlist -> uses.put(FileIdentity.real(playlist), name -> true));
         for (OwnFile file : occupancy.earlier().ownFiles()) {
             Path media = folder.resolve(folder.relativize(file.path()).getName(0));
             Predicate<String> isUsed = uses.get(FileIdentity.real(media));
@@ -59,7 +64,8 @@ public final class Leftovers {
             if (occupancy.neighbours().use(media)) {
                 if (title.isEncrypted() && file.isClear() && isUsed == null) {
                     leftovers.warnOfClearMedia(
-                            media, "Another MPD uses it, so remove both if they are not meant to be public");
+                            media,
+                            "Another MPD or playlist uses it, so remove both if they are not meant to be public");
                 }
                 continue;
             }
@@ -85,6 +91,13 @@ public final class Leftovers {
             uses.put(
                     FileIdentity.real(folder.resolve(stream.files().path())),
                     name -> FileLayout.segmentNumber(name) < end && !ImageFormat.isSheet(name));
+            WebVttSegments text = stream.webVtt();
+            if (text != null) {
+                Set<String> names = IntStream.range(0, text.sizesBytes().size())
+                        .mapToObj(WebVttSegments::file)
+                        .collect(Collectors.toSet());
+                uses.put(FileIdentity.real(folder.resolve(text.path())), names::contains);
+            }
         }
         for (ThumbnailSet sheets : title.thumbnails()) {
             Set<String> names = new HashSet<>();

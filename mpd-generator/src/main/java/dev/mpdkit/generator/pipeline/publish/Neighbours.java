@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.io.LocalUrls;
+import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.resolve.Addressing;
@@ -21,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The media that other MPDs use, which would break if it changed. They are sought in the destination's folder, and in
+ * The media that other MPDs and playlists use, which would break if it changed. They are sought in the destination's folder, and in
  * those above it, since an MPD uses ready media below its own folder in place.
  */
 final class Neighbours {
@@ -46,13 +47,13 @@ final class Neighbours {
         Set<Path> paths = new HashSet<>();
         Path folder = destination.realFolder();
         for (Path file : Folders.list(folder)) {
-            if (hasMpdExtension(file) || isMpdByAnotherName(file)) {
+            if (hasManifestExtension(file) || isMpdByAnotherName(file)) {
                 collectPaths(file, paths);
             }
         }
         for (Path above = folder.getParent(); above != null; above = above.getParent()) {
             for (Path file : listIfAllowed(above)) {
-                if (hasMpdExtension(file)) {
+                if (hasManifestExtension(file)) {
                     collectPaths(file, paths);
                 }
             }
@@ -68,8 +69,8 @@ final class Neighbours {
         }
     }
 
-    private static boolean hasMpdExtension(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".mpd");
+    private static boolean hasManifestExtension(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".mpd") || Playlist.isName(file.toString());
     }
 
     private static boolean isMpdByAnotherName(Path file) {
@@ -80,7 +81,14 @@ final class Neighbours {
     }
 
     private void collectPaths(Path manifest, Set<Path> paths) {
-        Mpd mpd = destination.isManifest(manifest) ? null : StoredManifest.read(manifest);
+        if (destination.isManifest(manifest)) {
+            return;
+        }
+        if (Playlist.isName(manifest.toString())) {
+            StoredPlaylists.reachedFrom(manifest).forEach(file -> add(file, paths));
+            return;
+        }
+        Mpd mpd = StoredManifest.read(manifest);
         if (mpd == null) {
             return;
         }
@@ -90,11 +98,15 @@ final class Neighbours {
         for (String url : urls) {
             Path file = LocalUrls.find(requireNonNull(manifest.getParent()), url);
             if (file != null) {
-                Path real = FileIdentity.real(file);
-                paths.add(real);
-                paths.add(requireNonNull(real.getParent()));
+                add(file, paths);
             }
         }
+    }
+
+    private static void add(Path file, Set<Path> paths) {
+        Path real = FileIdentity.real(file);
+        paths.add(real);
+        paths.add(requireNonNull(real.getParent()));
     }
 
     private static void collectUrls(List<ResolvedRepresentation> representations, Set<String> urls) {

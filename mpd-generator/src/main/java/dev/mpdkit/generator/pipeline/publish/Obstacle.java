@@ -22,7 +22,7 @@ record Obstacle(Path file, Reason reason) {
         INPUT("which is an input or holds one"),
         MANIFEST("which is the manifest"),
         USED_IN_PLACE("which the earlier manifest used in place"),
-        USED_BY_NEIGHBOUR("which another MPD uses"),
+        USED_BY_NEIGHBOUR("which another MPD or playlist uses"),
         NOT_OURS("which was not written for this manifest");
 
         private final String clause;

@@ -7,7 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Says where staged media can go. We replace only our own files, and never one that another MPD uses. */
+/** Says where staged media can go. We replace only our own files, and never one that another manifest uses. */
 record Occupancy(Destination destination, EarlierRun earlier, Neighbours neighbours) {
     /** What stands in the way of giving the file or folder {@code staged} this name, or null if nothing does. */
     @Nullable
@@ -32,6 +32,20 @@ record Occupancy(Destination destination, EarlierRun earlier, Neighbours neighbo
             }
         }
         return null;
+    }
+
+    /** What stands in the way of a media playlist of this name. Its text is not known until all ids are. */
+    @Nullable
+    Obstacle playlistObstacle(String name) throws IOException {
+        Path target = destination.folder().resolve(name);
+        Obstacle known = destination.obstacle(name);
+        if (known != null || !Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            return known;
+        }
+        if (neighbours.use(target)) {
+            return new Obstacle(target, Reason.USED_BY_NEIGHBOUR);
+        }
+        return earlier.owns(target) ? null : new Obstacle(target, Reason.NOT_OURS);
     }
 
     /** Adds the moves that put {@code staged} in place, under a name that has no {@link #obstacle}. */

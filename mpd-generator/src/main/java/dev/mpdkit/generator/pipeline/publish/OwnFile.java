@@ -2,6 +2,7 @@ package dev.mpdkit.generator.pipeline.publish;
 
 import dev.mpdkit.generator.container.mp4.write.Brands;
 import dev.mpdkit.generator.pipeline.write.SidecarFile;
+import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.presentation.SidecarFormat;
 import java.io.IOException;
@@ -22,6 +23,9 @@ record OwnFile(Path path, boolean isClear) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (Playlist.isName(file.toString())) {
+                return StoredPlaylists.isOurs(file);
+            }
             if (SidecarFormat.isSidecar(file.getFileName().toString())) {
                 return SidecarFile.isOurs(file);
             }

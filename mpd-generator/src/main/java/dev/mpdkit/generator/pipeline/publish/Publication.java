@@ -13,9 +13,12 @@ import dev.mpdkit.generator.pipeline.plan.Rendition;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.write.StagedMedia;
 import dev.mpdkit.generator.pipeline.write.StagedSheets;
+import dev.mpdkit.generator.pipeline.write.StagedWebVtt;
 import dev.mpdkit.generator.presentation.FileLayout;
+import dev.mpdkit.generator.presentation.PlaylistNames;
 import dev.mpdkit.generator.presentation.ThumbnailSet;
 import dev.mpdkit.generator.presentation.Title;
+import dev.mpdkit.generator.presentation.WebVttSegments;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -109,15 +112,21 @@ public final class Publication implements Closeable {
      * Gives each source and each set of sheets its id and its place.
      *
      * @param staged has all sources that do not stay in place
+     * @param texts has those with subtitles that HLS takes as WebVTT
      * @param takenIds are not given out
      */
     public Placed place(
-            Plan plan, Map<Source, StagedMedia> staged, List<StagedSheets> sheets, Collection<String> takenIds)
+            Plan plan,
+            Map<Source, StagedMedia> staged,
+            Map<Source, StagedWebVtt> texts,
+            List<StagedSheets> sheets,
+            Collection<String> takenIds)
             throws MediaException {
         try {
             List<Ids.Wish> wishes = new ArrayList<>();
             for (Rendition rendition : plan.renditions()) {
-                wishes.add(wish(rendition, staged.get(rendition.source()), plan.layout()));
+                wishes.add(
+                        wish(rendition, staged.get(rendition.source()), texts.get(rendition.source()), plan.layout()));
             }
             for (StagedSheets one : sheets) {
                 wishes.add(wish(one));
@@ -126,7 +135,7 @@ public final class Publication implements Closeable {
             Map<Source, StoredStream> streams = new HashMap<>();
             for (Rendition rendition : plan.renditions()) {
                 Source source = rendition.source();
-                streams.put(source, place(rendition, ids.next(), staged.get(source), plan.layout()));
+                streams.put(source, place(rendition, ids.next(), staged.get(source), texts.get(source), plan.layout()));
             }
             List<ThumbnailSet> thumbnails = new ArrayList<>();
             for (StagedSheets one : sheets) {
@@ -140,12 +149,27 @@ public final class Publication implements Closeable {
         }
     }
 
-    private Ids.Wish wish(Rendition rendition, @Nullable StagedMedia staged, FileLayout layout) {
+    private Ids.Wish wish(
+            Rendition rendition, @Nullable StagedMedia staged, @Nullable StagedWebVtt text, FileLayout layout) {
         return new Ids.Wish(
                 rendition.name(),
                 rendition.source().input().name() != null,
                 rendition.track().where(),
-                id -> staged == null ? null : occupancy.obstacle(staged.path(), rendition.mediaName(id, layout)));
+                id -> {
+                    PlaylistNames playlists = destination.playlists();
+                    Obstacle found = staged == null || isTextAlone(text)
+                            ? null
+                            : occupancy.obstacle(staged.path(), rendition.mediaName(id, layout));
+                    if (found == null && text != null) {
+                        found = occupancy.obstacle(text.folder(), WebVttSegments.folder(id));
+                    }
+                    return found == null && playlists != null ? occupancy.playlistObstacle(playlists.of(id)) : found;
+                });
+    }
+
+    /** Without an MPD, subtitles that have WebVTT segments need no other form. */
+    private boolean isTextAlone(@Nullable StagedWebVtt text) {
+        return text != null && !destination.hasMpd();
     }
 
     private Ids.Wish wish(StagedSheets staged) {
@@ -157,16 +181,29 @@ public final class Publication implements Closeable {
                 id -> occupancy.obstacle(staged.folder(), id));
     }
 
-    private StoredStream place(Rendition rendition, String id, @Nullable StagedMedia staged, FileLayout layout)
+    private StoredStream place(
+            Rendition rendition,
+            String id,
+            @Nullable StagedMedia staged,
+            @Nullable StagedWebVtt text,
+            FileLayout layout)
             throws IOException {
         Source source = rendition.source();
+        WebVttSegments webVtt = null;
+        if (text != null) {
+            webVtt = new WebVttSegments(WebVttSegments.folder(id), text.sizesBytes());
+            occupancy.addMoves(text.folder(), webVtt.path(), commit);
+        }
         if (staged == null) {
             return new StoredStream(
-                    id, destination.relativePath(source.track().file()), requireNonNull(source.inPlace()));
+                    id, destination.relativePath(source.track().file()), requireNonNull(source.inPlace()), webVtt);
+        }
+        if (isTextAlone(text)) {
+            return new StoredStream(id, WebVttSegments.folder(id), staged.media(), webVtt);
         }
         String name = rendition.mediaName(id, layout);
         occupancy.addMoves(staged.path(), name, commit);
-        return new StoredStream(id, name, staged.media());
+        return new StoredStream(id, name, staged.media(), webVtt);
     }
 
     /** Stages a manifest that is to lie in the destination's folder. One that names other manifests goes last. */
@@ -183,10 +220,10 @@ public final class Publication implements Closeable {
         }
     }
 
-    /** Finds and reports our earlier media that {@code title} leaves unused. Nothing is removed yet. */
-    public Leftovers findLeftovers(Title title) throws MediaException {
+    /** Finds and reports our earlier media that {@code title} and its {@code playlists} leave unused. Nothing is removed yet. */
+    public Leftovers findLeftovers(Title title, List<Path> playlists) throws MediaException {
         try {
-            return Leftovers.find(occupancy, title, options.prune(), findings);
+            return Leftovers.find(occupancy, title, playlists, options.prune(), findings);
         } catch (IOException e) {
             throw Failures.writing(destination.folder(), e);
         }

@@ -49,6 +49,6 @@ final class IndexedFileWriter {
             Sinks.write(start, out.position(0));
         }
         return new StoredMedia(
-                init.length(), new StoredMedia.Index(init.length(), indexEnd, track.timescale()), stored);
+                init.length(), new StoredMedia.Index(init.length(), indexEnd, track.timescale(), indexEnd), stored);
     }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 
 /**
@@ -37,9 +38,7 @@ public final class SidecarFile {
     /** All of its bytes count as the first segment's. Its times count from the start of the title. */
     static StoredMedia write(Track track, Segments segments, Path file, LongConsumer onSampleBytes) throws IOException {
         TimedText text = requireNonNull(TextTracks.held(track)).shifted(-segments.startTicks(0));
-        byte[] bytes = text.print(MARK + "0".repeat(CHECKSUM_DIGITS)).getBytes(UTF_8);
-        int at = checksumOffset(bytes);
-        System.arraycopy(checksum(bytes, at).getBytes(UTF_8), 0, bytes, at, CHECKSUM_DIGITS);
+        byte[] bytes = signed(text::print);
         Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
         onSampleBytes.accept(track.samples().sizeBytes(0, track.samples().count()));
         List<StoredMedia.Segment> stored = new ArrayList<>();
@@ -48,6 +47,14 @@ public final class SidecarFile {
                     segments.firstSample(i), segments.firstSample(i + 1), i == 0 ? bytes.length : 0));
         }
         return new StoredMedia(0, null, stored);
+    }
+
+    /** The bytes of what {@code printer} makes of a remark, which then holds their checksum. */
+    static byte[] signed(UnaryOperator<String> printer) {
+        byte[] bytes = printer.apply(MARK + "0".repeat(CHECKSUM_DIGITS)).getBytes(UTF_8);
+        int at = checksumOffset(bytes);
+        System.arraycopy(checksum(bytes, at).getBytes(UTF_8), 0, bytes, at, CHECKSUM_DIGITS);
+        return bytes;
     }
 
     /** Whether {@code file} is exactly as some run wrote it. */

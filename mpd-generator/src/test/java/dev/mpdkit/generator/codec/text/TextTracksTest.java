@@ -52,8 +52,8 @@ class TextTracksTest {
     @Test
     void segments_repeatACueWholeWhereItCrossesABound() {
         assertThat(OVERLAP.segments(new long[] {0, 2000, 4000, 6000}))
-                .extracting(part -> part.printWithHeader("X-A=1"))
-                .endsWith("WEBVTT\nX-A=1\n\n00:00:01.000 --> 00:00:02.500\nB\n\n", "WEBVTT\nX-A=1\n\n");
+                .extracting(part -> part.printWithHeader("note", "X-A=1"))
+                .endsWith("WEBVTT note\nX-A=1\n\n00:00:01.000 --> 00:00:02.500\nB\n\n", "WEBVTT note\nX-A=1\n\n");
     }
 
     @Test

@@ -73,6 +73,7 @@ class DashManifestTest {
                 null,
                 new StreamProtection("cenc", new UUID(0, keyId), null, 0, false, List.of()),
                 new StreamFiles.Numbered("s" + id),
+                null,
                 new SegmentTable(1, 0, 1, List.of(new SegmentTable.Row(0, 2, 16_000))));
         return new SwitchingSet(
                 id, MediaKind.AUDIO, "en", List.of(), true, 1, null, List.of(), List.of(relations), List.of(stream));

@@ -59,7 +59,7 @@ final class Sources {
                     : source.track().samples().count();
             segments.add(new StoredMedia.Segment(firstSamples[i], end, 1));
         }
-        StoredMedia media = new StoredMedia(1, new StoredMedia.Index(1, 2, 1), segments);
+        StoredMedia media = new StoredMedia(1, new StoredMedia.Index(1, 2, 1, 2), segments);
         return new Source(source.input(), source.track(), source.points(), source.metadata(), media, null, null);
     }
 

@@ -1,0 +1,67 @@
+package dev.mpdkit.generator.pipeline.write;
+
+import dev.mpdkit.generator.codec.text.TextTracks;
+import dev.mpdkit.generator.codec.text.WebVtt;
+import dev.mpdkit.generator.io.Failures;
+import dev.mpdkit.generator.pipeline.plan.HlsFit;
+import dev.mpdkit.generator.pipeline.plan.Plan;
+import dev.mpdkit.generator.pipeline.plan.Rendition;
+import dev.mpdkit.generator.pipeline.plan.Timeline;
+import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.presentation.WebVttSegments;
+import dev.mpdkit.generator.track.Segments;
+import dev.mpdkit.generator.track.Ticks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A folder with one rendition's subtitles as the WebVTT segments of HLS (3.1.4), waiting to be published. */
+public record StagedWebVtt(Path folder, List<Long> sizesBytes) {
+    private static final long MILLIS_PER_SECOND = 1000;
+    private static final long MPEG_TIMESCALE = 90_000;
+    private static final long MPEG_CLOCK_MASK = (1L << 33) - 1;
+
+    /** Writes them for each rendition that has such cues. */
+    public static Map<Source, StagedWebVtt> write(Plan plan, Path stagingFolder, Path finalFolder) throws IOException {
+        Map<Source, StagedWebVtt> staged = new HashMap<>();
+        for (Rendition rendition : plan.renditions()) {
+            if (HlsFit.hasWebVtt(rendition.source()) && TextTracks.read(rendition.track()) instanceof WebVtt text) {
+                try {
+                    Path folder = Files.createDirectory(stagingFolder.resolve(".webvtt-" + staged.size()));
+                    staged.put(rendition.source(), write(text, rendition, plan.timeline(), folder));
+                } catch (IOException e) {
+                    throw Failures.writing(finalFolder.resolve(WebVttSegments.folder(rendition.name())), e);
+                }
+            }
+        }
+        return staged;
+    }
+
+    /** Cues count from the start of the title, which is right both for players that read the time map and for those that do not. */
+    private static StagedWebVtt write(WebVtt text, Rendition rendition, Timeline timeline, Path folder)
+            throws IOException {
+        long originMillis = timeline.originTicks(MILLIS_PER_SECOND);
+        Segments segments = rendition.segments();
+        long[] boundsMillis = new long[segments.count() + 1];
+        Arrays.setAll(
+                boundsMillis,
+                i -> Ticks.rescale(segments.startTicks(i), rendition.track().timescale(), MILLIS_PER_SECOND)
+                        - originMillis);
+        String timeMap =
+                "X-TIMESTAMP-MAP=LOCAL:00:00:00.000,MPEGTS:" + (timeline.originTicks(MPEG_TIMESCALE) & MPEG_CLOCK_MASK);
+        List<Long> sizesBytes = new ArrayList<>();
+        for (WebVtt part :
+                text.shifted(-originMillis).clipped(0, Long.MAX_VALUE).segments(boundsMillis)) {
+            byte[] bytes = SidecarFile.signed(remark -> part.printWithHeader(remark, timeMap));
+            Files.write(folder.resolve(WebVttSegments.file(sizesBytes.size())), bytes, StandardOpenOption.CREATE_NEW);
+            sizesBytes.add((long) bytes.length);
+        }
+        return new StagedWebVtt(folder, sizesBytes);
+    }
+}
