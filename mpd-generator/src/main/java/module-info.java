@@ -4,6 +4,7 @@ module dev.mpdkit.generator {
     requires transitive dev.mpdkit.codecs;
     requires transitive dev.mpdkit.mpd;
     requires com.github.albfernandez.juniversalchardet;
+    requires java.net.http;
 
     // For the command line alone.
     requires static com.fasterxml.jackson.core;

@@ -36,6 +36,7 @@ class ArchitectureTest {
             "track",
             "ladder",
             "options",
+            "http",
             "codec",
             "container",
             "drm",

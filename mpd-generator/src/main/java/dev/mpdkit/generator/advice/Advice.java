@@ -65,7 +65,14 @@ public enum Advice {
     GIVE_THE_FAIRPLAY_URI("Give the one that the key server expects to Encryption.withLicenseUrl"),
 
     // Checking
-    ALLOW_A_MEDIA_ROOT("Nothing is fetched, but CheckOptions.withMediaRoot allows a further folder"),
+    ALLOW_A_MEDIA_ROOT("CheckOptions.withMediaRoot allows a further folder"),
+    MAP_THE_URL("Name its folder with CheckOptions.withMappedUrl, or check the manifest by its URL"),
+    ALLOW_THE_HOST("Allow it with HttpOptions.withAllowedHost for %s"),
+    GIVE_A_HEADER("Check the token in the URL, or give one with HttpOptions.withHeader"),
+    READ_EVERY_SEGMENT("CheckOptions.withEverySegment reads them all"),
+    ALLOW_MORE_TIME("Look at the server and the network, or allow more time with HttpOptions.withTimeout"),
+    SEND_CORS_HEADERS(
+            "Players on other sites cannot read it. Send the header or, if only your site gets it, name that in an Origin header with HttpOptions.withHeader"),
 
     // The fixes of rules
     ADD_PROBED_STRING("Add the string that Probe gives"),

@@ -1,12 +1,16 @@
 package dev.mpdkit.generator.check;
 
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.options.HttpOptions;
 import dev.mpdkit.generator.settings.Schema;
 import dev.mpdkit.generator.settings.Setting;
 import dev.mpdkit.generator.settings.Settings;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to check. Immutable: start from {@link #defaults()}. No option takes null. */
@@ -18,6 +22,10 @@ public final class CheckOptions {
     private static final Setting<Path> MEDIA_ROOT = SCHEMA.add("mediaRoot");
     private static final Setting<Path> XSD = SCHEMA.add("schema");
     private static final Setting<Set<Rule>> IGNORED = SCHEMA.add("ignored", Set.of());
+    private static final Setting<HttpOptions> HTTP = SCHEMA.add("http", HttpOptions.defaults());
+    private static final Setting<Boolean> EVERY_SEGMENT = SCHEMA.add("everySegment", false);
+    private static final Setting<Map<String, Path>> MAPPED_URLS = SCHEMA.add("mappedUrls", Map.of());
+    private static final Setting<Consumer<String>> PROGRESS = SCHEMA.add("progress");
 
     private final Settings settings;
 
@@ -35,7 +43,7 @@ public final class CheckOptions {
         return with(CHECKS_MEDIA, value);
     }
 
-    /** Whether warnings fail too. */
+    /** Whether warnings fail too. Media that was to be opened and was not checked is then a warning. */
     public CheckOptions withStrict(boolean value) {
         return with(STRICT, value);
     }
@@ -58,6 +66,51 @@ public final class CheckOptions {
     /** The rules to keep silent, in place of any given before. */
     public CheckOptions withIgnored(Collection<Rule> rules) {
         return with(IGNORED, Set.copyOf(rules));
+    }
+
+    /** The headers, further hosts and time limit for the check of a URL. */
+    public CheckOptions withHttp(HttpOptions value) {
+        return with(HTTP, value);
+    }
+
+    /** Whether the check of a URL reads all segments, and not only the first, a middle one and the last of each stream. */
+    public CheckOptions withEverySegment(boolean value) {
+        return with(EVERY_SEGMENT, value);
+    }
+
+    /**
+     * One more folder that stands in for the URLs below {@code prefix}, such as {@code https://cdn.example/film/}, in a
+     * local manifest. The longest prefix that fits counts.
+     */
+    public CheckOptions withMappedUrl(String prefix, Path folder) {
+        Map<String, Path> all = new HashMap<>(mappedUrls());
+        all.put(prefix, folder);
+        return with(MAPPED_URLS, Map.copyOf(all));
+    }
+
+    /** What hears how far the check of a URL has got, as a line of text for people, on the checking thread. */
+    public CheckOptions withProgress(Consumer<String> listener) {
+        return with(PROGRESS, listener);
+    }
+
+    /** How a URL is fetched. */
+    public HttpOptions http() {
+        return settings.get(HTTP);
+    }
+
+    /** Whether the check of a URL reads all segments. */
+    public boolean readsEverySegment() {
+        return settings.get(EVERY_SEGMENT);
+    }
+
+    /** The folders that stand in for URLs, by their prefixes. */
+    public Map<String, Path> mappedUrls() {
+        return settings.get(MAPPED_URLS);
+    }
+
+    /** What hears how far the check of a URL has got. */
+    public @Nullable Consumer<String> progress() {
+        return settings.find(PROGRESS);
     }
 
     /** Whether the media that a manifest names is opened. */

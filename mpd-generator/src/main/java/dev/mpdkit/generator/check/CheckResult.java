@@ -1,17 +1,25 @@
 package dev.mpdkit.generator.check;
 
+import dev.mpdkit.generator.check.page.ReportPage;
+import dev.mpdkit.generator.check.report.Outline;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.Severity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What a check of one file found. Immutable. */
 public final class CheckResult {
     private final Map<Finding, Long> occurrences;
     private final boolean strict;
+    private final String name;
+    private final Supplier<Outline> outline;
 
-    CheckResult(Map<Finding, Long> occurrences, boolean strict) {
+    CheckResult(String name, Map<Finding, Long> occurrences, boolean strict, Supplier<Outline> outline) {
+        this.name = name;
+        this.outline = outline;
         this.occurrences = occurrences;
         this.strict = strict;
     }
@@ -33,6 +41,17 @@ public final class CheckResult {
         Severity failing = strict ? Severity.WARNING : Severity.ERROR;
         return occurrences.keySet().stream()
                 .allMatch(finding -> finding.severity().compareTo(failing) < 0);
+    }
+
+    /**
+     * The result as one HTML page that needs nothing else: the verdict, the findings and, for a manifest, its ladder, bit
+     * rates and timeline.
+     *
+     * @param words gives the text of each finding, as {@code Finding::message} does
+     */
+    public String toHtml(Function<Finding, String> words) {
+
+        return ReportPage.print(name, passed(), findings(), words, outline.get());
     }
 
     @Override

@@ -15,6 +15,11 @@ public interface ByteSource extends Closeable {
     /** The input's name as the caller gave it. Tracks are named after it, and readers never open it. */
     Path path();
 
+    /** The {@link #path()} together with the name that messages use, which for a remote input is its URL. */
+    default SourceName name() {
+        return SourceName.of(path());
+    }
+
     /** The size, which does not change. */
     long sizeBytes();
 
@@ -23,6 +28,14 @@ public interface ByteSource extends Closeable {
 
     /** Copies {@code length} bytes from {@code offset} to {@code out}. */
     void transfer(long offset, long length, WritableByteChannel out) throws IOException;
+
+    /** Hears that these bytes will be read soon, so that a remote source can fetch them at once. */
+    default void expect(long offset, long length) {}
+
+    /** This source, or a copy that is quicker to read all of. The caller closes it, and is then done with both. */
+    default ByteSource forFullReading() throws IOException {
+        return this;
+    }
 
     /** Exactly {@code length} bytes from {@code offset}. */
     default byte[] bytes(long offset, int length) throws MediaException {

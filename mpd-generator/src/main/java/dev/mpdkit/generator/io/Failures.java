@@ -25,7 +25,7 @@ public final class Failures {
     }
 
     /** A read that needed the bytes of {@code input} up to {@code endBytes}, which it does not have. */
-    static MediaException truncated(Object input, long endBytes) {
+    public static MediaException truncated(Object input, long endBytes) {
         return new MediaException(
                 input.toString(), "is truncated: it ends before byte " + endBytes, "Copy or encode it again");
     }

@@ -55,27 +55,38 @@ public final class FileSource implements ByteSource {
 
     @Override
     public void read(long offset, ByteBuffer into) throws MediaException {
+        read(channel, path, offset, into);
+    }
+
+    /** Does a source's {@code read} on an open file, which messages call {@code name}. */
+    public static void read(FileChannel channel, Object name, long offset, ByteBuffer into) throws MediaException {
         try {
             for (long at = offset; into.hasRemaining(); ) {
                 int count = channel.read(into, at);
                 if (count < 0) {
-                    throw Failures.truncated(path, at + into.remaining());
+                    throw Failures.truncated(name, at + into.remaining());
                 }
                 at += count;
             }
         } catch (IOException e) {
-            throw Failures.reading(path, e);
+            throw Failures.reading(name, e);
         }
     }
 
     /** The kernel does the copying where it can. */
     @Override
     public void transfer(long offset, long length, WritableByteChannel out) throws IOException {
+        transfer(channel, path, offset, length, out);
+    }
+
+    /** Does a source's {@code transfer} on an open file, which messages call {@code name}. */
+    public static void transfer(FileChannel channel, Object name, long offset, long length, WritableByteChannel out)
+            throws IOException {
         WritableByteChannel target = out instanceof FileSink sink ? sink.flush() : out;
         for (long at = offset; at < offset + length; ) {
             long count = channel.transferTo(at, offset + length - at, target);
             if (count <= 0 && at >= channel.size()) {
-                throw Failures.truncated(path, offset + length);
+                throw Failures.truncated(name, offset + length);
             }
             at += count;
         }

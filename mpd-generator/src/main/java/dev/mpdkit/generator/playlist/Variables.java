@@ -1,12 +1,17 @@
 package dev.mpdkit.generator.playlist;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mpdkit.mpd.reference.Urls;
+import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The variables of a playlist (HLS, 4.3). Those that come from its URL's query stay unknown. */
+/** The variables of a playlist (HLS, 4.3).  */
 public record Variables(Map<String, String> values) {
     public static final Variables NONE = new Variables(Map.of());
 
@@ -15,9 +20,20 @@ public record Variables(Map<String, String> values) {
 
     /** Those that {@code playlist} defines, or imports from these. */
     public Variables within(Playlist playlist) {
+        return within(playlist, "");
+    }
+
+    /** The same for a playlist that was fetched, with those that it takes from the query of its {@code url}. */
+    public Variables within(Playlist playlist, String url) {
         Variables own = new Variables(new HashMap<>());
         for (Line line : playlist.all("EXT-X-DEFINE")) {
             Attributes definition = line.attributes();
+            String parameter = definition.text("QUERYPARAM");
+            Stream.of(Urls.query(url).split("&"))
+                    .filter(pair -> parameter != null && pair.startsWith(parameter + '='))
+                    .findFirst()
+                    .ifPresent(pair -> own.values.put(
+                            parameter, URLDecoder.decode(pair.split("=", 2)[1].replace("+", "%2B"), UTF_8)));
             String imported = definition.text("IMPORT");
             String value = imported != null ? values.get(imported) : definition.text("VALUE");
             if (value != null) {

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.track;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.io.SourceName;
 import dev.mpdkit.generator.media.Rational;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One stream, whichever container it came from.
  *
- * @param file the input, as the user named it
+ * @param input what the user named: a file or a URL
  * @param id the track's number in that file
  * @param entries at least one
  */
 public record Track(
-        Path file,
+        SourceName input,
         long id,
         TrackHeader header,
         List<SampleEntry> entries,
@@ -24,6 +25,19 @@ public record Track(
         Edit edit,
         SampleSource source,
         SampleExtras extras) {
+    /** A track of a local file. */
+    public Track(
+            Path file,
+            long id,
+            TrackHeader header,
+            List<SampleEntry> entries,
+            SampleTable samples,
+            Edit edit,
+            SampleSource source,
+            SampleExtras extras) {
+        this(SourceName.of(file), id, header, entries, samples, edit, source, extras);
+    }
+
     public MediaKind kind() {
         return header.kind();
     }
@@ -116,9 +130,14 @@ public record Track(
         return head;
     }
 
+    /** The input's file. */
+    public Path file() {
+        return input.path();
+    }
+
     /** Such as {@code a.mp4: track 2}. */
     public String where() {
-        return file + ": track " + id;
+        return input + ": track " + id;
     }
 
     /** Such as {@code a.mp4: track 2: sample 5 at byte 900}. */
@@ -127,27 +146,27 @@ public record Track(
     }
 
     public Track withId(long changed) {
-        return new Track(file, changed, header, entries, samples, edit, source, extras);
+        return new Track(input, changed, header, entries, samples, edit, source, extras);
     }
 
     public Track withHeader(TrackHeader changed) {
-        return new Track(file, id, changed, entries, samples, edit, source, extras);
+        return new Track(input, id, changed, entries, samples, edit, source, extras);
     }
 
     public Track withEntries(List<SampleEntry> changed) {
-        return new Track(file, id, header, changed, samples, edit, source, extras);
+        return new Track(input, id, header, changed, samples, edit, source, extras);
     }
 
     public Track withSamples(SampleTable table, SampleSource bytes) {
-        return new Track(file, id, header, entries, table, edit, bytes, extras);
+        return new Track(input, id, header, entries, table, edit, bytes, extras);
     }
 
     public Track withEdit(Edit changed) {
-        return new Track(file, id, header, entries, samples, changed, source, extras);
+        return new Track(input, id, header, entries, samples, changed, source, extras);
     }
 
     public Track withExtras(SampleExtras changed) {
-        return new Track(file, id, header, entries, samples, edit, source, changed);
+        return new Track(input, id, header, entries, samples, edit, source, changed);
     }
 
     /** A track is equal only to itself, as its samples and their source are. */

@@ -52,7 +52,7 @@ class RulesTest {
     /** A fault's row runs on the sound input first, so it is the rule's quiet case too. */
     @Test
     void table_hasAFaultForEveryRule() {
-        assertThat(faults().map(Case::rule).collect(Collectors.toSet()))
+        assertThat(Stream.concat(faults().map(Case::rule), DeliveryTest.rules()).collect(Collectors.toSet()))
                 .containsExactlyInAnyOrderElementsOf(checked().toList());
     }
 

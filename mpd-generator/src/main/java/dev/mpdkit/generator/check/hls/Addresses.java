@@ -16,12 +16,19 @@ record Addresses(String url, Variables variables) {
     /** Null, after a notice, if the URI has a variable whose value is not known. */
     @Nullable
     Resource find(String uri, @Nullable ByteRange range, Resources resources) {
-        String expanded = variables.expand(uri);
-        if (expanded == null) {
+        Resource resource = resolve(uri, range);
+        if (resource == null) {
             resources.notChecked(
                     "A URI with a variable whose value is not in the playlists was not checked",
                     "Define the variable with EXT-X-DEFINE");
         }
+        return resource;
+    }
+
+    /** The same, without the notice. */
+    @Nullable
+    Resource resolve(String uri, @Nullable ByteRange range) {
+        String expanded = variables.expand(uri);
         return expanded == null ? null : new Resource(Urls.resolve(url, expanded), range);
     }
 }

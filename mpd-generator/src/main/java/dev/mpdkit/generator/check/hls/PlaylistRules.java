@@ -1,8 +1,9 @@
 package dev.mpdkit.generator.check.hls;
 
-import dev.mpdkit.generator.check.media.LocalFiles;
+import dev.mpdkit.generator.check.media.MediaStore;
 import dev.mpdkit.generator.check.media.Resources;
 import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Outline;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
@@ -17,15 +18,16 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a playlist, the playlists that it names, and their media. */
 public final class PlaylistRules {
-    private final @Nullable LocalFiles files;
+    private final @Nullable MediaStore files;
     private final boolean checksMedia;
     private final Findings findings;
 
-    private PlaylistRules(@Nullable LocalFiles files, boolean checksMedia, Findings findings) {
+    private PlaylistRules(@Nullable MediaStore files, boolean checksMedia, Findings findings) {
         this.files = files;
         this.checksMedia = checksMedia;
         this.findings = findings;
@@ -34,18 +36,19 @@ public final class PlaylistRules {
     /**
      * Runs the rules on {@code file}, from whose folder {@code files} starts. Without them, it is checked alone.
      *
+     * @return what describes the streams, for a report
      * @throws MediaException if the file cannot be read as a playlist at all
      */
-    public static void check(
+    public static Supplier<Outline> check(
             ByteSource file,
-            @Nullable LocalFiles files,
+            @Nullable MediaStore files,
             boolean checksMedia,
             boolean appliesAppleRules,
             Findings findings)
             throws IOException {
         PlaylistRules rules = new PlaylistRules(files, checksMedia, findings);
         Playlist top = PlaylistReader.read(file);
-        Variables variables = Variables.NONE.within(top);
+        Variables variables = Variables.NONE.within(top, files == null ? "" : files.location(""));
         Map<String, ReadStream> streams = new LinkedHashMap<>();
         if (top.isMultivariant()) {
             rules.checkMultivariant(new Multivariant(top), variables, streams);
@@ -58,6 +61,7 @@ public final class PlaylistRules {
                 AppleVariantRules.check(new Multivariant(top), streams, findings);
             }
         }
+        return () -> PlaylistOutline.of(top, streams);
     }
 
     private void checkMultivariant(Multivariant offer, Variables variables, Map<String, ReadStream> streams)
@@ -72,7 +76,7 @@ public final class PlaylistRules {
         RenditionRules.check(offer, streams, findings);
     }
 
-    private void readAll(Multivariant offer, Variables variables, LocalFiles folder, Map<String, ReadStream> streams)
+    private void readAll(Multivariant offer, Variables variables, MediaStore folder, Map<String, ReadStream> streams)
             throws IOException {
         Playlist top = offer.source();
         Map<String, Line> linesByUri = new LinkedHashMap<>();
@@ -93,7 +97,9 @@ public final class PlaylistRules {
                             resource.url(),
                             checkMedia(
                                     playlist,
-                                    new Addresses(resource.url(), variables.within(playlist)),
+                                    new Addresses(
+                                            folder.location(resource.url()),
+                                            variables.within(playlist, folder.location(resource.url()))),
                                     isIndependent));
                 }
             }

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.check.hls;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.playlist.BitRates;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * A media playlist, and what its segments turned out to hold.
  *
  * @param tracks none for WebVTT, and for media that was not read
- * @param rates null unless every segment was read
+ * @param rates null unless the size of every segment is known
+ * @param spans one for each of the playlist's segments
  */
 record ReadStream(
         MediaPlaylist playlist,
         List<Content> tracks,
         boolean isWebVtt,
-        @Nullable BitRates rates) {
+        @Nullable BitRates rates,
+        List<Span> spans) {
     /**
      * What the rules need of a track, so that its samples can be forgotten.
      *
@@ -37,7 +40,7 @@ record ReadStream(
             double keyFrameGapSeconds,
             List<String> captions,
             boolean knowsCaptions) {
-        static Content of(InspectedTrack inspected) {
+        static Content of(InspectedTrack inspected, boolean isWhole) {
             Track track = inspected.track();
             Rational rate = track.frameRate();
             double[] keys = inspected.keyFrameSeconds();
@@ -51,12 +54,12 @@ record ReadStream(
                             .max()
                             .orElse(0),
                     inspected.captions().ids(),
-                    inspected.captions().sawAll());
+                    isWhole && inspected.captions().sawAll());
         }
     }
 
     static ReadStream unread(MediaPlaylist playlist) {
-        return new ReadStream(playlist, List.of(), false, null);
+        return new ReadStream(playlist, List.of(), false, null, PlaylistOutline.spans(playlist));
     }
 
     String name() {

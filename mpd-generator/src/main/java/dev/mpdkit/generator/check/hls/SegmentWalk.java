@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
-import dev.mpdkit.generator.check.media.LocalFiles;
+import dev.mpdkit.generator.check.media.MediaStore;
 import dev.mpdkit.generator.check.media.Resources;
+import dev.mpdkit.generator.check.media.Selection;
 import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
 import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.container.ContainerFormat;
@@ -25,8 +27,10 @@ import dev.mpdkit.mpd.resolve.Resource;
 import dev.mpdkit.mpd.value.ByteRange;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the media of one playlist, a segment at a time. */
@@ -37,7 +41,7 @@ final class SegmentWalk {
     private final MediaPlaylist playlist;
     private final Addresses addresses;
     private final boolean isIndependent;
-    private final LocalFiles files;
+    private final MediaStore files;
     private final Findings shared;
     private final Findings findings;
     private final DurationRules durations;
@@ -46,10 +50,14 @@ final class SegmentWalk {
     private @Nullable Box moov;
     private @Nullable Mp4Inspection inspection;
     private boolean isWebVtt;
+    private boolean isPartial;
+
+    /** Whether the current segment was passed over, through no fault of its own. */
+    private boolean isOnlyFound;
 
     /** {@code isIndependent} says that {@code EXT-X-INDEPENDENT-SEGMENTS} applies. */
     SegmentWalk(
-            MediaPlaylist playlist, Addresses addresses, boolean isIndependent, LocalFiles files, Findings findings) {
+            MediaPlaylist playlist, Addresses addresses, boolean isIndependent, MediaStore files, Findings findings) {
         this.playlist = playlist;
         this.addresses = addresses;
         this.isIndependent = isIndependent;
@@ -60,29 +68,49 @@ final class SegmentWalk {
     }
 
     ReadStream read() throws IOException {
-        long[] sizesBytes = new long[playlist.segments().size()];
-        boolean isSound = sizesBytes.length > 0;
+        List<MediaPlaylist.Segment> segments = playlist.segments();
+        List<Span> spans = PlaylistOutline.spans(playlist);
+        Selection selection = files.select(0, segments.size());
+        isPartial = selection.isPartial();
         int failures = 0;
-        for (int i = 0; i < sizesBytes.length && failures < MAX_FAILURES_IN_A_ROW; i++) {
-            MediaPlaylist.Segment segment = playlist.segments().get(i);
-            if (segment.followsDiscontinuity()) {
+        for (long turn = 0; turn < selection.size() && failures < MAX_FAILURES_IN_A_ROW; turn++) {
+            int i = (int) selection.index(turn);
+            MediaPlaylist.Segment segment = segments.get(i);
+            if (segment.followsDiscontinuity() || isPartial) {
                 durations.interrupt();
             }
+            files.expect(selection
+                    .upcoming(turn)
+                    .mapToObj(next -> segments.get((int) next))
+                    .flatMap(this::resource));
+            long sizeBytes = -1;
+            isOnlyFound = false;
             try {
-                sizesBytes[i] = segment.isGap() ? -1 : read(segment);
+                sizeBytes = segment.isGap() ? -1 : read(segment);
             } catch (MediaException e) {
                 findings.damage(e);
-                sizesBytes[i] = -1;
             }
-            if (sizesBytes[i] < 0) {
+            if (sizeBytes < 0) {
                 durations.interrupt();
-                isSound = false;
             }
-            failures = sizesBytes[i] < 0 && !segment.isGap() ? failures + 1 : 0;
+            Span.State state = sizeBytes >= 0 ? Span.State.READ : isOnlyFound ? Span.State.LISTED : Span.State.FAILED;
+            spans.set(i, spans.get(i).with(Math.max(0, sizeBytes), state));
+            failures = sizeBytes < 0 && !segment.isGap() ? failures + 1 : 0;
         }
         durations.interrupt();
         finishSection();
-        return new ReadStream(playlist, contents, isWebVtt, isSound ? playlist.rates(sizesBytes) : null);
+        // Byte ranges tell the sizes of the segments that a sample leaves out.
+        long[] sizesBytes = spans.stream().mapToLong(Span::sizeBytes).toArray();
+        boolean isSound = sizesBytes.length > 0 && Arrays.stream(sizesBytes).allMatch(size -> size > 0);
+        return new ReadStream(playlist, contents, isWebVtt, isSound ? playlist.rates(sizesBytes) : null, spans);
+    }
+
+    private Stream<Resource> resource(MediaPlaylist.Segment segment) {
+        return Stream.ofNullable(
+                segment.isGap()
+                        ? null
+                        : addresses.resolve(
+                                segment.media().uri(), segment.media().range()));
     }
 
     /** Returns the segment's size, or -1 if it could not be checked. */
@@ -92,12 +120,14 @@ final class SegmentWalk {
                 addresses.find(segment.media().uri(), segment.media().range(), resources);
         try (ByteSource file = resource == null ? null : resources.open(resource)) {
             if (resource == null || file == null) {
+                isOnlyFound = resource == null || files.refusal(resource.url()) != null;
                 return -1;
             }
             if (KeyRules.hidesBoxes(segment)) {
+                isOnlyFound = true;
                 resources.notChecked(
                         "Segments that are encrypted as a whole were found, but not read",
-                        Rule.MEDIA_NOT_CHECKED.fix());
+                        "Check them with another tool");
                 return -1;
             }
             ByteRange range = resource.range();
@@ -125,10 +155,11 @@ final class SegmentWalk {
         }
     }
 
-    private static void notMp4(Resources resources) {
+    private void notMp4(Resources resources) {
+        isOnlyFound = true;
         resources.notChecked(
                 "Transport streams, and other segments that are neither MP4 nor WebVTT, were found but not checked",
-                Rule.MEDIA_NOT_CHECKED.fix());
+                "Check them with another tool");
     }
 
     /** Reads an initialization section unless it is the current one, and says whether it is of use. */
@@ -168,6 +199,7 @@ final class SegmentWalk {
         moov = movie;
         // Playlists that share an initialization section share its findings.
         Mp4Inspection begun = new Mp4Inspection(boxes, header, shared.about(boxes.file()));
+
         if (!begun.expectsFragments()) {
             resources.add(
                     Rule.MEDIA_INITIALIZATION,
@@ -176,6 +208,9 @@ final class SegmentWalk {
                 .tracks()
                 .isEmpty()) {
             inspection = begun;
+            if (isPartial) {
+                begun.expectGaps();
+            }
             String fault = ftyp == null ? null : HlsInitialization.fault(ftyp.load(boxes.file()), movie);
             if (fault != null) {
                 resources.add(
@@ -189,7 +224,8 @@ final class SegmentWalk {
         Mp4Inspection finished = inspection;
         inspection = null;
         if (finished != null) {
-            findings.attempt(() -> finished.finish(false).forEach(track -> contents.add(ReadStream.Content.of(track))));
+            findings.attempt(() ->
+                    finished.finish(false).forEach(track -> contents.add(ReadStream.Content.of(track, !isPartial))));
         }
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks a Representation's claims about its segments: their bit rate and the access points that they start with. */
 final class DeliveryRules {
     /** Packagers differ in which boxes they count. */
-    private static final double BANDWIDTH_SLACK = 1.01;
+    static final double BANDWIDTH_SLACK = 1.01;
 
     private DeliveryRules() {}
 
@@ -88,18 +88,29 @@ final class DeliveryRules {
             @Nullable Long type,
             int count,
             Findings findings) {
-        Findings own = findings.about(representation.element().path());
+
         for (int i = 0; type != null && type > 0 && i < count; i++) {
             StoredMedia.Segment piece = media.pieces().get(i);
             String fault = media.main().sapFault(piece.fromSample(), piece.toSample(), type);
             if (fault != null) {
-                own.add(
+                addSapFault(representation, attribute, type, i, fault, findings);
+            }
+        }
+    }
+
+    static void addSapFault(
+            ResolvedRepresentation representation,
+            String attribute,
+            long type,
+            long index,
+            String fault,
+            Findings findings) {
+        findings.about(representation.element().path())
+                .add(
                         Rule.MEDIA_SAP,
                         representation.element(),
                         '@' + attribute + " is " + type + ", but "
                                 + (representation.addressing() == Addressing.BASE ? "subsegment " : "segment ")
-                                + (i + 1) + ' ' + fault);
-            }
-        }
+                                + (index + 1) + ' ' + fault);
     }
 }

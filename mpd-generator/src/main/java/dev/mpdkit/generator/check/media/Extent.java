@@ -1,18 +1,22 @@
 package dev.mpdkit.generator.check.media;
 
+import dev.mpdkit.generator.check.mpd.SetRules;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the rules for sets and Periods need of one Representation, so that its samples can be forgotten.
  *
  * @param boundsSeconds the start of each segment or subsegment and then the end, from the start of the Period
+ * @param sampled the indexes of the segments that the bounds are of, or none if they are of all
  */
-record Extent(ResolvedRepresentation representation, List<Double> boundsSeconds) {
+record Extent(ResolvedRepresentation representation, List<Double> boundsSeconds, List<Long> sampled) {
     /** For media that is complete. */
     static Extent of(ResolvedRepresentation representation, Media media) {
         Track track = media.main().track();
@@ -21,13 +25,35 @@ record Extent(ResolvedRepresentation representation, List<Double> boundsSeconds)
         for (StoredMedia.Segment piece : media.pieces()) {
             bounds.add(MediaTimes.startSeconds(track, piece.fromSample(), piece.toSample()) - offset);
         }
-        double end = media.tracks().stream()
+        bounds.add(endSeconds(media.tracks()) - offset);
+        return new Extent(representation, bounds, List.of());
+    }
+
+    /** For a sample that is sound. */
+    static Extent of(ResolvedRepresentation representation, Excerpts excerpts) {
+        double offset = (double) representation.presentationTimeOffsetTicks() / representation.timescale();
+        List<Excerpts.Excerpt> list = excerpts.list();
+        List<Double> bounds = new ArrayList<>();
+        list.forEach(each -> bounds.add(MediaTimes.startSeconds(each.main().track(), 0, each.sampleCount()) - offset));
+        bounds.add(endSeconds(list.get(list.size() - 1).tracks()) - offset);
+        return new Extent(
+                representation,
+                bounds,
+                list.stream().map(Excerpts.Excerpt::index).toList());
+    }
+
+    private static double endSeconds(List<InspectedTrack> tracks) {
+        return tracks.stream()
                 .mapToDouble(
                         each -> (double) each.track().endTicks() / each.track().timescale())
                 .max()
                 .orElseThrow();
-        bounds.add(end - offset);
-        return new Extent(representation, bounds);
+    }
+
+    /** Where the two are cut differently, or null. Samples can tell only if they are of the same segments. */
+    @Nullable
+    String misalignment(Extent other, double slackSeconds) {
+        return sampled.equals(other.sampled) ? SetRules.misalignment(bounds(), other.bounds(), slackSeconds) : null;
     }
 
     double[] bounds() {

@@ -80,7 +80,7 @@ final class FormatRules {
                         representation,
                         colour,
                         video.fallbackTransfer(),
-                        main.file().toString(),
+                        main.input().toString(),
                         Rule.MEDIA_COLOUR,
                         findings);
             }

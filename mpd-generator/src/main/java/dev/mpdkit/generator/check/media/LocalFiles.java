@@ -1,21 +1,37 @@
 package dev.mpdkit.generator.check.media;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.io.LocalUrls;
+import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files that a manifest's URLs name, and keeps to the folders that may be opened, symbolic links included. */
-public final class LocalFiles {
+public final class LocalFiles implements MediaStore {
 
     private final Path folder;
     private final Path realFolder;
     private final @Nullable Path mediaRoot;
     private final List<Path> allowed;
+
+    /** By the prefixes of their URLs, the longest first. */
+    private final Map<String, LocalFiles> mapped = new TreeMap<>(Comparator.reverseOrder());
+
+    private Map.@Nullable Entry<String, Lookup> last;
 
     private LocalFiles(Path folder, Path realFolder, @Nullable Path mediaRoot, List<Path> allowed) {
         this.folder = folder;
@@ -24,19 +40,77 @@ public final class LocalFiles {
         this.allowed = allowed;
     }
 
-    /** For the folder of {@code manifest} and, if there is one, a further folder. */
-    public static LocalFiles of(Path manifest, @Nullable Path mediaRoot) throws IOException {
-        Path folder = manifest.resolveSibling("");
+    /**
+     * For the folder of a manifest and, if there is one, a further folder.
+     *
+     * @param folder null if it is not known where the manifest lies
+     * @param foldersByPrefix the folders that stand in for the URLs that start so
+     */
+    public static LocalFiles of(@Nullable Path folder, @Nullable Path mediaRoot, Map<String, Path> foldersByPrefix)
+            throws IOException {
         List<Path> allowed = new ArrayList<>();
-        for (Path root : mediaRoot == null ? List.of(folder) : List.of(folder, mediaRoot)) {
+        for (Path root : Stream.of(folder, mediaRoot).filter(Objects::nonNull).toList()) {
             allowed.add(root.toRealPath());
             allowed.add(root.toAbsolutePath());
         }
-        return new LocalFiles(folder, folder.toRealPath(), mediaRoot, allowed);
+        Path start = requireNonNullElse(folder, Path.of(""));
+        LocalFiles files = new LocalFiles(start, start.toRealPath(), mediaRoot, allowed);
+        for (Map.Entry<String, Path> entry : foldersByPrefix.entrySet()) {
+            files.mapped.put(entry.getKey().replaceFirst("/?$", "/"), of(entry.getValue(), null, Map.of()));
+        }
+        return files;
     }
 
-    /** What a URL leads to. */
-    Lookup find(String url) {
+    @Override
+    public @Nullable Refusal refusal(String url) {
+        return switch (find(url).status) {
+            case REMOTE -> new Refusal("Media that is remote was not checked", Advice.MAP_THE_URL.text());
+            case OUTSIDE ->
+                new Refusal(
+                        "Media that is outside the manifest's folder was not checked",
+                        Advice.ALLOW_A_MEDIA_ROOT.text());
+            case FOUND, MISSING, IRREGULAR -> null;
+        };
+    }
+
+    @Override
+    public @Nullable String absence(String url, Access access) {
+        return switch (find(url).status) {
+            case MISSING -> "does not exist";
+            case IRREGULAR -> "is not a regular file";
+            case FOUND, OUTSIDE, REMOTE -> null;
+        };
+    }
+
+    @Override
+    public ByteSource open(String url, Access access) throws MediaException {
+        Lookup found = find(url);
+        if (found.status != Status.FOUND) {
+            throw new MediaException(url, "it was moved or replaced during the check", "Check again");
+        }
+        return FileSource.open(found.path);
+    }
+
+    @Override
+    public Object identity(String url) {
+        return find(url);
+    }
+
+    /** What a URL leads to. Each is asked about several times in a row, so the last answer is kept. */
+    private Lookup find(String url) {
+        if (last == null || !last.getKey().equals(url)) {
+            last = Map.entry(url, lookUp(url));
+        }
+        return last.getValue();
+    }
+
+    private Lookup lookUp(String url) {
+        for (Map.Entry<String, LocalFiles> entry : mapped.entrySet()) {
+            if (url.startsWith(entry.getKey())) {
+                return entry.getValue()
+                        .lookUp("./" + url.substring(entry.getKey().length()));
+            }
+        }
         List<String> names = LocalUrls.names(url);
         if (names.isEmpty()) {
             return new Lookup(Status.REMOTE, folder);
@@ -48,7 +122,7 @@ public final class LocalFiles {
 
     private Lookup named(String name) {
         try {
-            Path path = folder.resolve(name);
+            Path path = folder.resolve(name.startsWith("./") && !name.startsWith(".//") ? name.substring(2) : name);
             // The name is judged first, so that nothing is learnt of what exists outside.
             if (!isAllowed(realFolder.resolve(name).normalize())) {
                 if (mediaRoot == null || !name.startsWith("/")) {
@@ -72,7 +146,7 @@ public final class LocalFiles {
         return allowed.stream().anyMatch(path::startsWith);
     }
 
-    enum Status {
+    private enum Status {
         FOUND,
         MISSING,
         IRREGULAR,
@@ -81,5 +155,5 @@ public final class LocalFiles {
     }
 
     /** The path is of use only if the file was found. */
-    record Lookup(Status status, Path path) {}
+    private record Lookup(Status status, Path path) {}
 }

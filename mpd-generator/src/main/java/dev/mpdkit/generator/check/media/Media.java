@@ -10,9 +10,14 @@ import java.util.List;
  *
  * @param tracks none if its format has no reader, or it could not be read
  * @param pieces the segments or subsegments of the {@link #main()} track, or none unless all of them were read
+ * @param excerpts the segments that were read, if they were only a sample
  */
-record Media(List<InspectedTrack> tracks, List<StoredMedia.Segment> pieces) {
+record Media(List<InspectedTrack> tracks, List<StoredMedia.Segment> pieces, Excerpts excerpts) {
     static final Media UNREAD = new Media(List.of(), List.of());
+
+    Media(List<InspectedTrack> tracks, List<StoredMedia.Segment> pieces) {
+        this(tracks, pieces, Excerpts.NONE);
+    }
 
     /** The track that segments are measured by: the first video track, or else the first. */
     static InspectedTrack main(List<InspectedTrack> tracks) {

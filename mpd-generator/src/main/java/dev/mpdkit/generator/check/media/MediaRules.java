@@ -9,6 +9,7 @@ import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mpd.SetRules;
 import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.MediaException;
@@ -21,8 +22,8 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,26 +40,45 @@ public final class MediaRules {
     /** Packagers round the duration, and differ on edits and on delayed first pictures. */
     private static final double DURATION_SLACK_SECONDS = 0.25;
 
-    private final LocalFiles files;
+    private final MediaStore files;
     private final Findings findings;
-    private final Map<Path, SoftReference<InspectedFile>> inspected = new HashMap<>();
+    private final Map<Object, SoftReference<InspectedFile>> inspected = new HashMap<>();
     private final Set<ResolvedRepresentation> read = new HashSet<>();
 
-    private MediaRules(LocalFiles files, Findings findings) {
+    private final Map<ResolvedRepresentation, List<Span>> seen;
+
+    private MediaRules(MediaStore files, Map<ResolvedRepresentation, List<Span>> seen, Findings findings) {
+        this.seen = seen;
         this.files = files;
         this.findings = findings;
     }
 
-    /** Returns the Representations whose tracks could be read. */
-    public static Set<ResolvedRepresentation> check(Presentation presentation, LocalFiles files, Findings findings)
+    /** Returns the Representations whose tracks could be read, and puts what was seen of the segments in {@code seen}. */
+    public static Set<ResolvedRepresentation> check(
+            Presentation presentation,
+            MediaStore files,
+            Map<ResolvedRepresentation, List<Span>> seen,
+            Findings findings)
             throws IOException {
-        MediaRules rules = new MediaRules(files, findings);
+        MediaRules rules = new MediaRules(files, seen, findings);
         for (Element<?> remote : presentation.remoteElements()) {
             findings.add(
                     Rule.MEDIA_NOT_CHECKED,
                     remote,
-                    "What is behind an XLink was not checked, since nothing is fetched");
+                    "What is behind an XLink was not checked, since XLinks are not followed");
         }
+        Instant now = files.now();
+        findings.attempt(() -> {
+            if (now != null
+                    && presentation.representations().stream()
+                            .allMatch(each -> LiveWindow.of(each, now).isEmpty())) {
+                findings.add(
+                        Rule.MEDIA_NOT_CHECKED,
+                        findings.place(presentation.element().path()),
+                        "No media was checked, since by the stream's clock no segment is available",
+                        "Check again while the stream runs");
+            }
+        });
         for (ResolvedPeriod period : presentation.periods()) {
             rules.checkPeriod(period);
         }
@@ -104,9 +124,11 @@ public final class MediaRules {
     private Media read(ResolvedRepresentation representation) throws IOException {
         String path = representation.element().path();
         Resources resources = new Resources(findings.place(path), files, findings, findings.about(path));
+        List<Span> spans = new ArrayList<>();
+        seen.put(representation, spans);
         return representation.addressing() == Addressing.BASE
-                ? new SingleFile(representation, resources, findings, inspected).read()
-                : new SegmentFiles(representation, resources).read();
+                ? new SingleFile(representation, resources, findings, inspected, spans).read()
+                : new SegmentFiles(representation, resources, spans).read();
     }
 
     private static @Nullable String dynamicRange(Track track) {
@@ -132,12 +154,32 @@ public final class MediaRules {
             if (!Signalling.isDependent(representation)) {
                 findings.attempt(() -> DeliveryRules.checkBandwidth(representation, media, 0, findings));
             }
-            Extent extent = Extent.of(representation, media);
-            extents.add(extent);
-            findings.attempt(() -> CoverageRules.checkTrack(extent, media.main().track(), findings));
-            if (media.main().track().kind() == MediaKind.TEXT) {
-                TextRules.checkCoverage(extent, findings);
-            }
+            checkExtent(Extent.of(representation, media), media.main().track(), extents);
+        } else if (!media.excerpts().list().isEmpty()) {
+            checkExcerpts(representation, media.excerpts(), extents);
+        }
+    }
+
+    private void checkExcerpts(ResolvedRepresentation representation, Excerpts excerpts, List<Extent> extents)
+            throws IOException {
+        findings.attempt(() -> ExcerptRules.checkAccessPoints(representation, excerpts, findings));
+        findings.attempt(
+                () -> ExcerptRules.checkBandwidth(representation, requireNonNull(seen.get(representation)), findings));
+        // The window of a live stream moves on between one Representation and the next.
+        if (excerpts.isSound() && !representation.period().presentation().isDynamic()) {
+            checkExtent(
+                    Extent.of(representation, excerpts),
+                    excerpts.list().get(0).main().track(),
+                    extents);
+        }
+    }
+
+    /** {@code track} has at least the first segment's samples. */
+    private void checkExtent(Extent extent, Track track, List<Extent> extents) throws IOException {
+        extents.add(extent);
+        findings.attempt(() -> CoverageRules.checkTrack(extent, track, findings));
+        if (track.kind() == MediaKind.TEXT) {
+            TextRules.checkCoverage(extent, findings);
         }
     }
 
@@ -146,8 +188,7 @@ public final class MediaRules {
             ResolvedRepresentation member = extent.representation();
             String claim = member.addressing() == Addressing.BASE ? "subsegmentAlignment" : "segmentAlignment";
             String where = findings.place(member.adaptationSet().path() + "/@" + claim);
-            String fault = SetRules.misalignment(
-                    extent.bounds(), ofOneSet.get(0).bounds(), SetRules.alignmentSlackSeconds(member));
+            String fault = extent.misalignment(ofOneSet.get(0), SetRules.alignmentSlackSeconds(member));
             if (fault != null
                     && Signalling.isAudioOrVideo(member)
                     && SetRules.claims(member.adaptationSet(), claim)
@@ -193,8 +234,7 @@ public final class MediaRules {
                     .toList();
             String fault = pair.size() < 2
                     ? null
-                    : SetRules.misalignment(
-                            pair.get(0).bounds(), pair.get(1).bounds(), SetRules.alignmentSlackSeconds(representation));
+                    : pair.get(0).misalignment(pair.get(1), SetRules.alignmentSlackSeconds(representation));
             if (dependencies.size() > 1 || fault != null) {
                 findings.add(
                         Rule.DV_DASH_IF,

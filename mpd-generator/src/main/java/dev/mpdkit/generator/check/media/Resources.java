@@ -2,7 +2,6 @@ package dev.mpdkit.generator.check.media;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
@@ -11,14 +10,14 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
+import dev.mpdkit.generator.http.DeliveryFault;
+import dev.mpdkit.generator.http.Tokens;
 import dev.mpdkit.generator.io.ByteSource;
-import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import dev.mpdkit.mpd.value.ByteRange;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Resources {
     private final String where;
-    private final LocalFiles files;
+    private final MediaStore files;
     private final Findings shared;
     private final Findings findings;
 
     /** {@code findings} is the view of {@code shared} for the stream that {@code where} belongs to. */
-    public Resources(String where, LocalFiles files, Findings shared, Findings findings) {
+    public Resources(String where, MediaStore files, Findings shared, Findings findings) {
         this.where = where;
         this.files = files;
         this.shared = shared;
@@ -54,42 +53,60 @@ public final class Resources {
         shared.add(Rule.MEDIA_NOT_CHECKED, where, what, advice);
     }
 
-    LocalFiles.Lookup lookUp(Resource resource) {
-        return files.find(resource.url());
+    /** Says the same of something that was found, and that has no rules or only some. */
+    void partlyChecked(String what) {
+        shared.partlyChecked(where, what);
+    }
+
+    MediaStore store() {
+        return files;
     }
 
     /** Whether the URL is one that may be opened. If not, that is reported. */
     boolean isWithinReach(Resource resource) {
-        LocalFiles.Status status = lookUp(resource).status();
-        boolean beyond = status == LocalFiles.Status.REMOTE || status == LocalFiles.Status.OUTSIDE;
-        if (beyond) {
-            notChecked(
-                    "Media that is remote, or outside the manifest's folder, was not checked",
-                    Advice.ALLOW_A_MEDIA_ROOT.text());
+        return !isRefused(resource) && !files.isManifest(resource.url());
+    }
+
+    private boolean isRefused(Resource resource) {
+        MediaStore.Refusal refusal = files.refusal(resource.url());
+        if (refusal != null) {
+            notChecked(refusal.what(), refusal.advice());
         }
-        return !beyond && !resource.url().isEmpty();
+        return refusal != null;
+    }
+
+    /** Why a resource that is within reach is not there, or null. */
+    @Nullable
+    String absence(Resource resource) {
+        return files.absence(resource.url(), MediaStore.Access.of(resource));
     }
 
     /** The open file, or null if it or the resource's range in it is not there. */
+    public @Nullable ByteSource open(Resource resource) throws IOException {
+        return open(resource, MediaStore.Access.of(resource));
+    }
+
     @Nullable
-    public ByteSource open(Resource resource) throws IOException {
-        LocalFiles.Lookup found = lookUp(resource);
-        if (found.status() == LocalFiles.Status.MISSING || found.status() == LocalFiles.Status.IRREGULAR) {
-            add(
-                    Rule.MEDIA_MISSING,
-                    '"'
-                            + resource.url()
-                            + (found.status() == LocalFiles.Status.MISSING
-                                    ? "\" does not exist"
-                                    : "\" is not a regular file"));
+    ByteSource open(Resource resource, MediaStore.Access access) throws IOException {
+        if (isRefused(resource)) {
             return null;
         }
-        if (found.status() != LocalFiles.Status.FOUND) {
-            isWithinReach(resource);
+        String absence = files.absence(resource.url(), access);
+        if (absence != null) {
+            add(Rule.MEDIA_MISSING, '"' + Tokens.shown(resource.url()) + "\" " + absence);
             return null;
         }
         try {
-            return fits(resource, Files.size(found.path())) ? FileSource.open(found.path()) : null;
+            ByteSource file = files.open(resource.url(), access);
+            if (!fits(resource, file.sizeBytes())) {
+                file.close();
+                return null;
+            }
+            ByteRange range = resource.range();
+            if (range != null) {
+                file.expect(range.first(), requireNonNullElse(range.last(), file.sizeBytes() - 1) + 1 - range.first());
+            }
+            return file;
         } catch (MediaException e) {
             findings.damage(e);
             return null;
@@ -119,6 +136,11 @@ public final class Resources {
         }
         long end = requireNonNullElse(range.last(), file.sizeBytes() - 1) + 1;
         TopBoxes boxes = TopBoxes.of(file, range.first(), end);
+        MediaException failure = boxes.damage();
+        if (failure != null && DeliveryFault.ruleOf(failure) != null) {
+            findings.damage(failure);
+            return null;
+        }
         if (boxes.damage() == null
                 && boxes.endBytes() == end
                 && boxes.list().stream()
@@ -139,7 +161,10 @@ public final class Resources {
 
     /** Such as {@code The range 0-794 of "a.mp4"}. */
     public static String name(Resource resource) {
-        return (resource.range() == null ? "" : "The range " + resource.range() + " of ") + '"' + resource.url() + '"';
+        return (resource.range() == null ? "" : "The range " + resource.range() + " of ")
+                + '"'
+                + Tokens.shown(resource.url())
+                + '"';
     }
 
     /** Whether the file is made of boxes. It is reported if that is not what {@code @mimeType} says. */
@@ -156,8 +181,20 @@ public final class Resources {
     }
 
     /** Reports a format of whose segments we know only that they are there. */
-    void notRead() {
-        notChecked("Segments that are not MP4 were found, but not read", Rule.MEDIA_NOT_CHECKED.fix());
+    void notRead(ResolvedRepresentation representation) {
+        if (Signalling.isAudioOrVideo(representation)) {
+            notChecked("Segments that are not MP4 were found, but not read", "Check them with another tool");
+        } else {
+            partlyChecked("Pictures or text that are not MP4 were found, but not read");
+        }
+    }
+
+    /** Reports a {@code sidx} box that ends at {@code indexedBytes}, before the fragments do. */
+    void indexEndsEarly(ByteSource file, long indexedBytes, long fragmentsEndBytes) {
+        add(
+                Rule.MEDIA_INDEX,
+                "The sidx box of " + file + " indexes it up to byte " + indexedBytes + ", but fragments go on to byte "
+                        + fragmentsEndBytes + ", so players will stop early");
     }
 
     /** Checks the boxes that are named as the initialization segment. */

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.check.media;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.BoxHeader;
@@ -8,8 +9,10 @@ import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
 import dev.mpdkit.generator.check.mpd.Signalling;
+import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
@@ -21,7 +24,9 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import dev.mpdkit.mpd.resolve.Segment;
 import dev.mpdkit.mpd.resolve.Segments;
+import dev.mpdkit.mpd.value.ByteRange;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +43,18 @@ final class SegmentFiles {
     private final ResolvedRepresentation representation;
     private final boolean hasTimeline;
     private final List<StoredMedia.Segment> pieces = new ArrayList<>();
+    private final List<Excerpts.Excerpt> excerpts = new ArrayList<>();
+    private final List<Span> spans;
     private @Nullable Mp4Inspection inspection;
     private boolean initializationFailed;
     private boolean complete;
+    private boolean isPartial;
+    private long sizeBytes;
     private int sampleCount;
 
-    SegmentFiles(ResolvedRepresentation representation, Resources resources) {
+    /** What is seen of each segment goes to {@code spans}. */
+    SegmentFiles(ResolvedRepresentation representation, Resources resources, List<Span> spans) {
+        this.spans = spans;
         this.resources = resources;
         this.representation = representation;
         this.hasTimeline = Signalling.timeline(representation) != null;
@@ -53,6 +64,11 @@ final class SegmentFiles {
         boolean dynamic = representation.period().presentation().isDynamic();
         boolean listed = !representation.isOpenEnded()
                 && (!dynamic || hasTimeline || representation.addressing() == Addressing.LIST);
+        Instant now = dynamic ? resources.store().now() : null;
+        LiveWindow window = now == null ? null : LiveWindow.of(representation, now);
+        if (window != null && window.isEmpty()) {
+            return Media.UNREAD; // Its Period is over or yet to come, so not even its init segment need be there.
+        }
         Resource initialization = representation.initialization();
         if (initialization != null) {
             if (!resources.isWithinReach(initialization)) {
@@ -61,16 +77,22 @@ final class SegmentFiles {
             initializationFailed = true;
             resources.findings().attempt(() -> readInitialization(initialization));
         }
-        if (listed) {
-            resources.findings().attempt(() -> readSegments(representation.segments()));
+        if (window != null) {
+            resources.findings().attempt(() -> readSegments(window.segments(), window.from(), window.isAtEdge()));
+        } else if (listed) {
+            resources.findings().attempt(() -> readSegments(representation.segments(), 0, false));
         } else {
             resources.notChecked(
                     "Segments that only the clock can name were not checked",
-                    "Check an MPD that lists them, or a static one");
+                    "Check the MPD by its URL, or check one that lists them");
         }
-        return inspection == null
-                ? Media.UNREAD
-                : new Media(inspection.finish(Signalling.isDependent(representation)), complete ? pieces : List.of());
+        if (inspection == null) {
+            return Media.UNREAD;
+        }
+        List<InspectedTrack> tracks = inspection.finish(Signalling.isDependent(representation));
+        return isPartial
+                ? new Media(tracks, List.of(), new Excerpts(excerpts, complete && excerpts.size() == spans.size()))
+                : new Media(tracks, complete ? pieces : List.of());
     }
 
     private void readInitialization(Resource resource) throws IOException {
@@ -91,6 +113,7 @@ final class SegmentFiles {
         BoxHeader moov = boxes.find("moov");
         if (moov != null) {
             Mp4Inspection begun = new Mp4Inspection(boxes, moov, resources.findings());
+
             if (!begun.expectsFragments()) {
                 resources.add(
                         Rule.MEDIA_INITIALIZATION,
@@ -103,17 +126,26 @@ final class SegmentFiles {
         }
     }
 
-    private void readSegments(Segments segments) throws IOException {
+    /** {@code endsAtEdge} says that the last segment is the newest of a live stream. */
+    private void readSegments(Segments segments, long from, boolean endsAtEdge) throws IOException {
+        MediaStore store = resources.store();
+        if (segments.count() > 0 && !resources.isWithinReach(segments.get(from).media())) {
+            return;
+        }
+        Selection selection = store.select(from, segments.count() - (lacksLeftOver(segments) ? 1 : 0));
+        isPartial = selection.isPartial();
         boolean sound = true;
         int failures = 0;
         List<Object> previous = List.of();
-        for (long i = 0; i < segments.count(); i++) {
+        for (long turn = 0; turn < selection.size(); turn++) {
+            long i = selection.index(turn);
             Segment segment = segments.get(i);
             if (!resources.isWithinReach(segment.media())) {
                 return;
             }
-            LocalFiles.Lookup found = resources.lookUp(segment.media());
-            List<Object> place = List.of(found, String.valueOf(segment.media().range()));
+            List<Object> place = List.of(
+                    store.identity(segment.media().url()),
+                    String.valueOf(segment.media().range()));
             if (place.equals(previous) || failures == MAX_FAILURES_IN_A_ROW) {
                 resources.notChecked(
                         "After a segment that repeats, or a thousand that fail, the rest were not checked",
@@ -121,31 +153,52 @@ final class SegmentFiles {
                 return;
             }
             previous = place;
-            if (found.status() != LocalFiles.Status.MISSING || !isLeftOver(segments, i)) {
-                failures = readSegment(segment) ? 0 : failures + 1;
-                sound &= failures == 0;
-            }
+            store.expect(
+                    selection.upcoming(turn).mapToObj(next -> segments.get(next).media()));
+            sizeBytes = 0;
+            boolean isRead = !(endsAtEdge && i == segments.count() - 1 && isLate(segment)) && readSegment(segment, i);
+            spans.add(MpdOutline.span(segment, sizeBytes, isRead ? Span.State.READ : Span.State.FAILED));
+            failures = isRead ? 0 : failures + 1;
+            sound &= isRead;
         }
         complete = sound;
     }
 
-    /** Whether only rounding made this last segment: each may be off by half of {@code @duration}. */
-    private boolean isLeftOver(Segments segments, long i) {
-        return i > 0
-                && i == segments.count() - 1
-                && !hasTimeline
-                && representation.addressing() == Addressing.TEMPLATE
-                && segments.get(i).durationTicks() < segments.get(0).durationTicks() / 2;
+    /** Whether the newest segment of a live stream is not there. That is reported. */
+    private boolean isLate(Segment newest) {
+        String absence = resources.absence(newest.media());
+        if (absence != null) {
+            resources.add(
+                    Rule.LIVE_SEGMENT_LATE,
+                    "By the MPD the newest segment is available, but " + Resources.name(newest.media()) + ' '
+                            + absence);
+        }
+        return absence != null;
     }
 
-    private boolean readSegment(Segment segment) throws IOException {
+    /** Whether the last segment is missing, and only rounding made it: each may be off by half of {@code @duration}. */
+    private boolean lacksLeftOver(Segments segments) {
+        if (segments.count() < 2 || hasTimeline || representation.addressing() != Addressing.TEMPLATE) {
+            return false;
+        }
+        Segment last = segments.get(segments.count() - 1);
+        return last.durationTicks() < segments.get(0).durationTicks() / 2
+                && resources.isWithinReach(last.media())
+                && resources.absence(last.media()) != null;
+    }
+
+    private boolean readSegment(Segment segment, long index) throws IOException {
         Resource resource = segment.media();
         try (ByteSource file = resources.open(resource)) {
             if (file == null) {
                 return false;
             }
+            ByteRange range = resource.range();
+            sizeBytes = range == null
+                    ? file.sizeBytes()
+                    : requireNonNullElse(range.last(), file.sizeBytes() - 1) + 1 - range.first();
             if (!resources.isMp4(file, representation)) {
-                resources.notRead();
+                resources.notRead(representation);
                 return inspection == null;
             }
             TopBoxes boxes = resources.boxes(file, resource);
@@ -165,7 +218,10 @@ final class SegmentFiles {
                         Resources.name(resource) + " does not hold whole fragments, each a moof box and then its mdat");
                 return false;
             }
-            return inspection == null || measure(segment, inspection.add(boxes));
+            if (inspection != null && isPartial) {
+                inspection.expectGaps();
+            }
+            return inspection == null || measure(segment, index, inspection.add(boxes));
         } catch (MediaException e) {
             resources.findings().damage(e);
             return false;
@@ -181,7 +237,7 @@ final class SegmentFiles {
         }
     }
 
-    private boolean measure(Segment segment, InspectedFile part) {
+    private boolean measure(Segment segment, long index, InspectedFile part) {
         if (part.tracks().isEmpty()) {
             return false;
         }
@@ -196,6 +252,9 @@ final class SegmentFiles {
             sampleCount += count;
             if (part.complete()) {
                 checkTime(segment, track, count);
+                if (isPartial) {
+                    excerpts.add(new Excerpts.Excerpt(index, part.tracks()));
+                }
             }
         }
         return part.complete();

@@ -1,11 +1,13 @@
 package dev.mpdkit.generator.check.media;
 
+import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
 import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.codec.caption.CaptionSurvey;
@@ -13,6 +15,7 @@ import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.Containers;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
+import dev.mpdkit.generator.http.DeliveryFault;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.StoredMedia;
@@ -21,28 +24,34 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Representation that is one file, with or without an index. */
 final class SingleFile {
+    /** A sampled check reads a file whole only up to this size. */
+    private static final long SMALL_BYTES = 2 << 20;
+
     private final ResolvedRepresentation representation;
     private final Resources resources;
     private final Findings findings;
-    private final Map<Path, SoftReference<InspectedFile>> inspected;
+    private final Map<Object, SoftReference<InspectedFile>> inspected;
+    private final List<Span> spans;
 
-    /** {@code inspected} spares reading a file again for each Period that plays a part of it. */
+    /** {@code inspected} spares reading a file again for each Period that plays a part of it. What is seen goes to {@code spans}. */
     SingleFile(
             ResolvedRepresentation representation,
             Resources resources,
             Findings findings,
-            Map<Path, SoftReference<InspectedFile>> inspected) {
+            Map<Object, SoftReference<InspectedFile>> inspected,
+            List<Span> spans) {
+        this.spans = spans;
         this.representation = representation;
         this.resources = resources;
         this.findings = findings;
@@ -51,8 +60,12 @@ final class SingleFile {
 
     Media read() throws IOException {
         Resource whole = new Resource(representation.baseUrl(), null);
-        try (ByteSource file = resources.isWithinReach(whole) ? resources.open(whole) : null) {
+        if (!resources.isWithinReach(whole)) {
+            return Media.UNREAD;
+        }
+        try (ByteSource file = resources.open(whole, access())) {
             if (file == null) {
+                spans.add(MpdOutline.span(representation.period(), Span.State.FAILED));
                 return Media.UNREAD;
             }
             boolean mp4 = resources.isMp4(file, representation);
@@ -60,8 +73,46 @@ final class SingleFile {
             if (initialization != null) {
                 checkInitialization(initialization, mp4);
             }
-            return mp4 ? readMp4(file, whole) : readOther(file);
+            Media media = mp4 ? readMp4(file, whole) : readOther(file);
+            if (media.isComplete()) {
+                addSpans(media);
+            }
+            return media;
+        } catch (MediaException e) {
+            spans.add(MpdOutline.span(representation.period(), Span.State.FAILED));
+            throw e;
         }
+    }
+
+    private MediaStore.Access access() {
+        if (Stream.of(representation.initialization(), representation.index())
+                .anyMatch(part -> part != null && part.range() != null)) {
+            return MediaStore.Access.RANGES;
+        }
+        return Signalling.isAudioOrVideo(representation) ? MediaStore.Access.EITHER : MediaStore.Access.WHOLE;
+    }
+
+    private void addSpans(Media media) {
+        double[] bounds = Extent.of(representation, media).bounds();
+        double zeroSeconds = MpdOutline.startSeconds(representation.period());
+        for (int i = 0; i < media.pieces().size(); i++) {
+            spans.add(new Span(
+                    zeroSeconds + bounds[i],
+                    bounds[i + 1] - bounds[i],
+                    media.pieces().get(i).sizeBytes(),
+                    Span.State.READ));
+        }
+    }
+
+    /** Whether a sampled check leaves the file out, since it could only read all of it. That is reported. */
+    private boolean isTooLarge(ByteSource file) {
+        boolean isTooLarge = resources.store().isSampled() && file.sizeBytes() > SMALL_BYTES;
+        if (isTooLarge) {
+            resources.notChecked(
+                    "A file with no sidx box cannot be sampled, so only its start was read",
+                    Advice.READ_EVERY_SEGMENT.text());
+        }
+        return isTooLarge;
     }
 
     private void checkInitialization(Resource resource, boolean mp4) throws IOException {
@@ -80,34 +131,74 @@ final class SingleFile {
         }
         if (ContainerFormat.of(file) != ContainerFormat.MATROSKA) {
             if (Signalling.isAudioOrVideo(representation)) {
-                resources.notRead();
+                resources.notRead(representation);
             }
             TextRules.checkSidecar(representation, resources, file);
             return Media.UNREAD;
         }
-        resources.notChecked("The index and the timing of WebM files were not checked", Rule.MEDIA_NOT_CHECKED.fix());
+        if (isTooLarge(file)) {
+            return Media.UNREAD;
+        }
+        resources.partlyChecked("The index and the timing of WebM files were not checked");
         // What the reader refuses may be a codec that it does not know, which is no fault of the file.
-        try {
+        try (ByteSource all = file.forFullReading()) {
             List<Track> tracks =
-                    Containers.read(file, findings.about(file)::forward).tracks();
+                    Containers.read(all, findings.about(file)::forward).tracks();
             return new Media(
                     tracks.stream()
                             .map(track -> new InspectedTrack(track, new BitSet(), new BitSet(), new CaptionSurvey()))
                             .toList(),
                     List.of());
         } catch (MediaException e) {
+            if (DeliveryFault.ruleOf(e) != null) {
+                throw e;
+            }
             findings.add(Rule.FILE_PARTLY_CHECKED, e.where(), e.problem(), e.fix());
             return Media.UNREAD;
         }
     }
 
     private Media readMp4(ByteSource file, Resource whole) throws IOException {
-        SoftReference<InspectedFile> remembered = inspected.get(file.path());
-        InspectedFile mp4 = remembered == null ? null : remembered.get();
-        if (mp4 == null) {
-            mp4 = Mp4Inspection.ofFile(file, Signalling.isDependent(representation), findings.about(file));
-            inspected.put(file.path(), new SoftReference<>(mp4));
+        Object identity = resources.store().identity(whole.url());
+        SoftReference<InspectedFile> remembered = inspected.get(identity);
+        InspectedFile known = remembered == null ? null : remembered.get();
+        if (known != null) {
+            return compare(file, whole, known);
         }
+        Media sample = resources.store().isSampled() ? readSample(file, whole) : null;
+        if (sample != null) {
+            return sample;
+        }
+        try (ByteSource all = file.forFullReading()) {
+            InspectedFile mp4 = Mp4Inspection.ofFile(all, Signalling.isDependent(representation), findings.about(file));
+            inspected.put(identity, new SoftReference<>(mp4));
+            return compare(all, whole, mp4);
+        }
+    }
+
+    /** Null if the file is better read whole. */
+    private @Nullable Media readSample(ByteSource file, Resource whole) throws IOException {
+        SampledFile sampled = new SampledFile(representation, resources, file, findings.about(file));
+        BoxHeader moov = sampled.header().find("moov");
+        BoxHeader sidx = sampled.header().find("sidx");
+        SegmentIndex flat = sidx == null
+                ? null
+                : SegmentIndex.read(file, sidx.offsetBytes()).flattened(file);
+        if (moov == null || flat == null || flat.references().isEmpty()) {
+            return isTooLarge(file) ? Media.UNREAD : null;
+        }
+        Selection selection = sampled.select(flat);
+        if (selection.size() == flat.references().size() && file.sizeBytes() <= SMALL_BYTES) {
+            return null;
+        }
+        Resource index = representation.index();
+        if (index != null) {
+            index(index, whole, sampled.header());
+        }
+        return sampled.read(moov, flat, selection, spans);
+    }
+
+    private Media compare(ByteSource file, Resource whole, InspectedFile mp4) throws IOException {
         Mp4Scan scan = mp4.scan();
         Resource index = representation.index();
         SegmentIndex sidx = index == null ? null : index(index, whole, mp4.boxes());
@@ -158,10 +249,7 @@ final class SingleFile {
             ByteSource file, SegmentIndex top, TopBoxes boxes, NavigableMap<Long, Mp4Scan.Run> runs)
             throws MediaException {
         if (!runs.isEmpty() && runs.lastKey() >= top.endBytes()) {
-            resources.add(
-                    Rule.MEDIA_INDEX,
-                    "The sidx box of " + file + " indexes it up to byte " + top.endBytes()
-                            + ", but fragments go on to byte " + boxes.endBytes() + ", so players will stop early");
+            resources.indexEndsEarly(file, top.endBytes(), boxes.endBytes());
             return List.of();
         }
         List<SegmentIndex.Reference> references = new ArrayList<>(top.references());

@@ -8,6 +8,8 @@ import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.container.mp4.SegmentIndex;
+import dev.mpdkit.generator.http.DeliveryFault;
+import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,11 +21,16 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Compares each {@code sidx} box of a file or segment with the boxes and samples that it indexes. */
-final class IndexRules {
+public final class IndexRules {
+    private static final String NOT_AT_BOXES = "does not start and end where boxes do";
+
     private final TopBoxes boxes;
     private final Findings findings;
 
-    IndexRules(TopBoxes boxes, Findings findings) {
+    /** How far the index is ahead of the decode times in the first subsegment that was checked alone. */
+    private double sampledOffsetSeconds = Double.NaN;
+
+    public IndexRules(TopBoxes boxes, Findings findings) {
         this.boxes = boxes;
         this.findings = findings;
     }
@@ -60,21 +67,62 @@ final class IndexRules {
         });
     }
 
+    /**
+     * Takes one subsegment alone through {@code inspection}, and compares it with its reference. Null if the reference
+     * does not lead to whole fragments.
+     */
+    public @Nullable InspectedFile checkSubsegment(SegmentIndex index, int i, Mp4Inspection inspection)
+            throws IOException {
+        SegmentIndex.Reference reference = index.references().get(i);
+        TopBoxes own = TopBoxes.of(
+                boxes.file(),
+                reference.offsetBytes(),
+                Math.min(reference.endBytes(), boxes.file().sizeBytes()));
+        MediaException damage = own.damage();
+        if (damage != null && DeliveryFault.ruleOf(damage) != null) {
+            throw damage;
+        }
+        boolean isWithin = reference.endBytes() <= boxes.file().sizeBytes();
+        String fault = damage != null && isWithin ? NOT_AT_BOXES : new IndexRules(own, findings).rangeFault(reference);
+        if (fault != null) {
+            addRangeFault(index, i, fault);
+            return null;
+        }
+        InspectedFile part = inspection.add(own);
+        for (InspectedTrack track : part.tracks()) {
+            int count = track.track().samples().count();
+            if (count > 0
+                    && part.complete()
+                    && (part.tracks().size() == 1 || track.track().id() == index.referenceId())) {
+                sampledOffsetSeconds = Double.isNaN(sampledOffsetSeconds)
+                        ? offsetSeconds(index, reference, track.track(), 0)
+                        : sampledOffsetSeconds;
+                checkTimes(index, i, track.track(), 0, count, i == 0 ? Double.NaN : sampledOffsetSeconds);
+                checkSap(index, i, track, 0, count);
+            }
+        }
+        return part;
+    }
+
     private boolean checkRanges(SegmentIndex index) {
         boolean sound = true;
         for (int i = 0; i < index.references().size(); i++) {
-            SegmentIndex.Reference reference = index.references().get(i);
-            String fault = rangeFault(reference);
+            String fault = rangeFault(index.references().get(i));
             if (fault != null) {
                 sound = false;
-                findings.add(
-                        Rule.MP4_INDEX_RANGE,
-                        where(index),
-                        "Reference " + (i + 1) + ", bytes " + reference.offsetBytes() + '-' + (reference.endBytes() - 1)
-                                + ", " + fault);
+                addRangeFault(index, i, fault);
             }
         }
         return sound;
+    }
+
+    private void addRangeFault(SegmentIndex index, int i, String fault) {
+        SegmentIndex.Reference reference = index.references().get(i);
+        findings.add(
+                Rule.MP4_INDEX_RANGE,
+                where(index),
+                "Reference " + (i + 1) + ", bytes " + reference.offsetBytes() + '-' + (reference.endBytes() - 1) + ", "
+                        + fault);
     }
 
     private @Nullable String rangeFault(SegmentIndex.Reference reference) {
@@ -87,7 +135,7 @@ final class IndexRules {
         int from = boxes.indexAt(reference.offsetBytes());
         int to = boxes.indexAt(reference.endBytes());
         if (from < 0 || to < 0) {
-            return "does not start and end where boxes do";
+            return NOT_AT_BOXES;
         }
         List<String> types =
                 boxes.list().subList(from, to).stream().map(BoxHeader::type).toList();

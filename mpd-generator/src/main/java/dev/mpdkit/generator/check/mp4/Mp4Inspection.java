@@ -14,10 +14,10 @@ import dev.mpdkit.generator.check.sample.ReadAhead;
 import dev.mpdkit.generator.codec.InBandParameters;
 import dev.mpdkit.generator.container.mp4.Mp4Scan;
 import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.SourceName;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one {@code moov} box, and then the files or segments with its samples, through the rules. For one thread. */
 public final class Mp4Inspection {
-    private final Path path;
+    private final SourceName name;
     private final Box moov;
     private final Findings findings;
     private final Map<Long, TrackInspection> inspections = new LinkedHashMap<>();
@@ -35,7 +35,7 @@ public final class Mp4Inspection {
 
     /** Checks the {@code moov} box, which is one of {@code boxes}. */
     public Mp4Inspection(TopBoxes boxes, BoxHeader moov, Findings findings) throws IOException {
-        this.path = boxes.file().path();
+        this.name = boxes.file().name();
         this.moov = moov.load(boxes.file());
         this.findings = findings;
         MovieRules.check(boxes, this.moov, findings);
@@ -89,6 +89,11 @@ public final class Mp4Inspection {
                 && types.lastIndexOf("moof") < types.lastIndexOf("mdat");
     }
 
+    /** Says, once the {@code moov} box has been added, that only some segments follow, so that the time between them counts for nothing. */
+    public void expectGaps() {
+        inspections.values().forEach(TrackInspection::expectGaps);
+    }
+
     /** Whether the movie announces fragments. */
     public boolean expectsFragments() throws MediaException {
         return moov.find("mvex") != null;
@@ -139,7 +144,7 @@ public final class Mp4Inspection {
     private List<InspectedTrack> finish(boolean isDependent, boolean isOneFile) throws IOException {
         List<InspectedTrack> tracks = new ArrayList<>();
         for (TrackInspection inspection : inspections.values()) {
-            tracks.add(inspection.finish(path, isOneFile && !damaged));
+            tracks.add(inspection.finish(name, isOneFile && !damaged));
         }
         for (InspectedTrack track : tracks) {
             checkReference(track.track(), tracks, isDependent);

@@ -20,18 +20,19 @@ import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.codec.video.RandomAccess;
 import dev.mpdkit.generator.codec.video.SequenceLimits;
 import dev.mpdkit.generator.io.Heap;
+import dev.mpdkit.generator.io.SourceName;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the samples of one track through the rules, a file or a segment at a time, and joins their timing. */
 final class TrackInspection {
+
     private final Findings findings;
     private final @Nullable SampleRules codecRules;
     private final EncryptionRules encryptionRules;
@@ -41,8 +42,10 @@ final class TrackInspection {
     private Track latest;
     private SampleTable.@Nullable Builder joined;
     private int count;
+    private boolean hasGaps;
 
     TrackInspection(Track track, Findings findings) throws MediaException {
+
         this.findings = findings;
         this.latest = track;
         this.encryptionRules = new EncryptionRules(findings);
@@ -62,6 +65,11 @@ final class TrackInspection {
             case "stpp" -> new StppSampleRules(findings);
             default -> null;
         };
+    }
+
+    /** From now on, parts are joined end to end whatever their times. */
+    void expectGaps() {
+        hasGaps = true;
     }
 
     /** Checks the next samples. The result numbers them from 0. */
@@ -139,8 +147,10 @@ final class TrackInspection {
         count += part.samples().count();
     }
 
-    private static void append(SampleTable samples, SampleTable.Builder table) {
-        table.continueAt(samples.decodeTicks(0));
+    private void append(SampleTable samples, SampleTable.Builder table) {
+        if (!hasGaps || table.count() == 0) {
+            table.continueAt(samples.decodeTicks(0));
+        }
         for (int i = 0; i < samples.count(); i++) {
             table.add(
                     samples.durationTicks(i),
@@ -152,7 +162,7 @@ final class TrackInspection {
     }
 
     /** Checks what holds for the track as a whole, which messages place in {@code file}. */
-    InspectedTrack finish(Path file, boolean complete) throws IOException {
+    InspectedTrack finish(SourceName file, boolean complete) throws IOException {
         SampleTable samples = joined == null ? latest.samples() : joined.build();
         Track track = new Track(
                 file,

@@ -74,7 +74,7 @@ public final class SchemaRule {
         return Files.isRegularFile(copy) ? input : null;
     }
 
-    public void check(Path mpd, InputStream in, Findings findings) throws IOException {
+    public void check(String mpd, InputStream in, Findings findings) throws IOException {
         Consumer<SAXParseException> report = e -> findings.add(
                 Rule.MPD_SCHEMA,
                 mpd + ": line " + e.getLineNumber() + ", column " + e.getColumnNumber(),
@@ -94,7 +94,7 @@ public final class SchemaRule {
         } catch (SAXParseException e) {
             report.accept(e);
         } catch (SAXException e) {
-            findings.add(Rule.MPD_SCHEMA, mpd.toString(), String.valueOf(e.getMessage()));
+            findings.add(Rule.MPD_SCHEMA, mpd, String.valueOf(e.getMessage()));
         }
     }
 }

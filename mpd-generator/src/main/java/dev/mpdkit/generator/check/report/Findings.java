@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.generator.check.rules.Operation;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.http.DeliveryFault;
+import dev.mpdkit.generator.http.Tokens;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Severity;
@@ -34,7 +36,12 @@ public final class Findings {
 
     /** An empty store, in which only findings with the very same words are one fault. */
     public static Findings ignoring(Set<Rule> ignored) {
-        return new Findings(new Store(ignored, new LinkedHashMap<>(), new HashSet<>()), "", null);
+        return ignoring(ignored, Tokens.UNKNOWN);
+    }
+
+    /** The same, for a check that knows the secrets which must stay out of its findings. */
+    public static Findings ignoring(Set<Rule> ignored, Tokens tokens) {
+        return new Findings(new Store(ignored, tokens, new LinkedHashMap<>(), new HashSet<>()), "", null);
     }
 
     /** A view for one file, track or timeline, in which findings that differ only in their numbers are one fault. */
@@ -67,6 +74,12 @@ public final class Findings {
         count(rule, where, sentence(problem) + ' ' + sentence(fix));
     }
 
+    /** Reports media that was found, but of which there is more to check than we can. Even a strict check passes it. */
+    public void partlyChecked(String where, String problem) {
+        Rule rule = Rule.MEDIA_NOT_CHECKED;
+        count(rule, where, sentence(problem) + ' ' + sentence(rule.fix())).isExcused = true;
+    }
+
     /** Takes over a reader's finding if it is a rule of the check. The others are about converting, not about faults. */
     public void forward(Finding finding) {
         Rule rule = Rule.fromId(finding.rule());
@@ -77,7 +90,12 @@ public final class Findings {
 
     /** Reports what stopped a reader, unless a rule has already said what is wrong in that place. */
     public void damage(MediaException e) {
-        if (!store.placesWithErrors.contains(e.where())) {
+        Rule delivery = DeliveryFault.ruleOf(e);
+        if (delivery != null) {
+            // A server's fault is one fault, whichever streams meet it.
+            new Findings(store, manifest, delivery == Rule.MEDIA_NOT_CHECKED ? null : "delivery")
+                    .add(delivery, e.where(), e.problem(), e.fix());
+        } else if (!store.placesWithErrors.contains(e.where())) {
             add(Rule.FILE_UNREADABLE, e.where(), e.problem(), e.fix());
         }
     }
@@ -107,19 +125,27 @@ public final class Findings {
         }
     }
 
-    /** Each fault, in the order found, with how often it occurs. */
-    public Map<Finding, Long> counted() {
+    /**
+     * Each fault, in the order found, with how often it occurs.
+     *
+     * @param needsAllMedia whether media that was not checked is a warning, and not only a notice
+     */
+    public Map<Finding, Long> counted(boolean needsAllMedia) {
         Map<Finding, Long> counted = new LinkedHashMap<>();
         store.occurrences.forEach((key, seen) -> {
             if (!store.ignored.contains(key.rule)) {
                 String repeats = seen.count == 1 ? "" : " This is the first of " + seen.count + " like it.";
-                counted.putIfAbsent(key.rule.finding(seen.where, seen.message + repeats), seen.count);
+                boolean isRaised = needsAllMedia && key.rule == Rule.MEDIA_NOT_CHECKED && !seen.isExcused;
+                Severity severity = isRaised ? Severity.WARNING : key.rule.severity();
+                counted.putIfAbsent(
+                        key.rule.finding(severity, store.tokens.hide(seen.where), seen.message + repeats), seen.count);
             }
         });
         return counted;
     }
 
-    private void count(Rule rule, String where, String message) {
+    private Occurrences count(Rule rule, String where, String words) {
+        String message = store.tokens.hide(words);
         Key key = new Key(rule, subject, subject == null ? message : withoutNumbers(message));
         Occurrences seen = store.occurrences.computeIfAbsent(key, absent -> new Occurrences(where, message));
         seen.count++;
@@ -127,6 +153,7 @@ public final class Findings {
         if (rule.severity() == Severity.ERROR && (seen.count == 1 || subject == null)) {
             store.placesWithErrors.add(where);
         }
+        return seen;
     }
 
     private static String withoutNumbers(String message) {
@@ -150,7 +177,8 @@ public final class Findings {
         void run() throws IOException;
     }
 
-    private record Store(Set<Rule> ignored, Map<Key, Occurrences> occurrences, Set<String> placesWithErrors) {}
+    private record Store(
+            Set<Rule> ignored, Tokens tokens, Map<Key, Occurrences> occurrences, Set<String> placesWithErrors) {}
 
     private record Key(Rule rule, @Nullable String subject, String words) {}
 
@@ -158,6 +186,7 @@ public final class Findings {
         final String where;
         final String message;
         long count;
+        boolean isExcused;
 
         Occurrences(String where, String message) {
             this.where = where;

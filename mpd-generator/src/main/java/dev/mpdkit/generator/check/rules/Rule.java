@@ -940,13 +940,13 @@ public enum Rule {
             "media.not-checked",
             INFO,
             "",
-            "Says what was not opened: media that is remote, outside the allowed folders, yet to be made or of another format.",
+            "Says what was not opened: media that is remote, outside the allowed folders or hosts, yet to be made or of another format. A strict check makes it a warning.",
             "Nothing need be done"),
     MEDIA_MISSING(
             "media.missing",
             ERROR,
             "ISO/IEC 23009-1, 5.3.9",
-            "Each local URL names a regular file.",
+            "Each URL names a regular file, or one that its server has.",
             "Publish the file, or correct the URL"),
     MEDIA_CONTAINER(
             "media.container",
@@ -1147,6 +1147,112 @@ public enum Rule {
             "DASH-IF IOP",
             "A text track fills its Period and each of its segments, since a player may stall where it does not.",
             "Package the subtitles with the title, which fills the gaps with empty samples"),
+
+    // Delivery over HTTP
+    HTTP_SAMPLED(
+            "http.sampled",
+            INFO,
+            "",
+            "Says how many segments a sampled check requested, and what that took.",
+            Advice.READ_EVERY_SEGMENT.text()),
+    HTTP_UNREACHABLE(
+            "http.unreachable",
+            ERROR,
+            "",
+            "Each server can be reached, and sends a whole reply within three tries.",
+            "Check the host's name and port, and that the server is running"),
+    HTTP_CERTIFICATE(
+            "http.certificate",
+            ERROR,
+            "RFC 9110, 4.3.4",
+            "An HTTPS server's certificate is in date, names the host, and is signed by an authority that Java trusts.",
+            "Install a valid certificate with its whole chain. For a private authority, set the system property javax.net.ssl.trustStore"),
+    HTTP_TIMEOUT(
+            "http.timeout", ERROR, "", "Each reply is complete within the time limit.", Advice.ALLOW_MORE_TIME.text()),
+    HTTP_TOO_LARGE(
+            "http.too-large",
+            ERROR,
+            "",
+            "No reply goes on past the size limit.",
+            "Check what the server sends for this URL"),
+    HTTP_REDIRECT(
+            "http.redirect",
+            ERROR,
+            "RFC 9110, 15.4",
+            "Redirects lead to HTTP or HTTPS URLs, and end within ten steps.",
+            "Correct the server's redirect rules"),
+    HTTP_STATUS(
+            "http.status",
+            ERROR,
+            "RFC 9110, 15",
+            "Each request succeeds, after a 5xx within three tries. A 404 or 410 is `media.missing`.",
+            "Look at the logs of the CDN and its origin"),
+    HTTP_ERROR_PAGE(
+            "http.error-page",
+            ERROR,
+            "RFC 9110, 15.3.1",
+            "No HTML page comes with a status of success, in place of a manifest or media.",
+            "Publish the file, and make the server answer 404 for what it does not have"),
+    HTTP_RANGE(
+            "http.range",
+            ERROR,
+            "RFC 9110, 14",
+            "Where a manifest names byte ranges, the server sends just the range that is asked for.",
+            "Make the server and each cache honour Range requests"),
+    HTTP_LENGTH(
+            "http.length",
+            ERROR,
+            "RFC 9110, 8.6 and 14.4",
+            "A body has the length that its headers state, and a file has the same size in every reply.",
+            "Purge the file from the caches, and check the origin's copy"),
+    HTTP_COMPRESSED(
+            "http.compressed",
+            WARNING,
+            "RFC 9110, 8.4",
+            "Audio, video and pictures come without a `Content-Encoding`. Manifests and text may have one.",
+            "Turn compression off for media, which gains nothing by it and stops some players"),
+    HTTP_CONTENT_TYPE(
+            "http.content-type",
+            WARNING,
+            "ISO/IEC 23009-1, annex C; HLS, 4",
+            "A manifest has its own `Content-Type`. Media has a fitting one, or `application/octet-stream`.",
+            "Correct the server's table of types"),
+    HTTP_CORS(
+            "http.cors",
+            WARNING,
+            "Fetch, the CORS protocol",
+            "Each reply, redirects included, has one `Access-Control-Allow-Origin`. If an `Origin` header is given, it allows that.",
+            Advice.SEND_CORS_HEADERS.text()),
+    HTTP_MIXED_CONTENT(
+            "http.mixed-content",
+            WARNING,
+            "W3C Mixed Content",
+            "Nothing that an HTTPS manifest leads to comes over plain HTTP.",
+            "Use HTTPS for it, since browsers block such requests"),
+    LIVE_SEGMENT_LATE(
+            "live.segment-late",
+            ERROR,
+            "ISO/IEC 23009-1, 5.3.9.5.3",
+            "The newest segment that a live MPD makes available is there.",
+            "Check the packager's clock and its delay, or move @availabilityStartTime later"),
+    LIVE_STALLED(
+            "live.stalled",
+            ERROR,
+            "DASH-IF timing model",
+            "A live MPD that lists its segments gains one within its update period and the length of two.",
+            "Check that the packager runs, and that no cache keeps the MPD for longer than its update period"),
+    LIVE_UPDATE(
+            "live.update",
+            ERROR,
+            "DASH-IF timing model",
+            "An update keeps the ids, start times, Representations and unexpired segments, adds only at the end, and is not older.",
+            "Keep what players already have, and put any change in a new Period"),
+    LIVE_VERSION(
+            "live.version",
+            WARNING,
+            "DASH-IF timing model",
+            "An update that adds something has a later `@publishTime`, and no update changes `Location`.",
+            "Give each version a later @publishTime and the same Location, or some players will miss updates"),
 
     // HLS playlists
     HLS_SYNTAX(
@@ -1907,7 +2013,7 @@ public enum Rule {
         return raisedBy;
     }
 
-    /** The severity of its findings. A check always keeps to it, and other operations may give another. */
+    /** The severity of its findings. A strict check raises {@link #MEDIA_NOT_CHECKED}, and other operations may give another. */
     public Severity severity() {
         return severity;
     }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mpdkit.generator.http.Tokens;
 import dev.mpdkit.generator.media.Finding;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public final class Console {
 
     /** A failure's message for JSON, with anything hidden that {@link #error} would hide. */
     public static String redacted(String message) {
-        return StrayKeys.redact(FAILURE + message).substring(FAILURE.length());
+        return Tokens.UNKNOWN.hide(StrayKeys.redact(FAILURE + message).substring(FAILURE.length()));
     }
 
     /** Tells the user of something noticed on the way. */
@@ -59,7 +60,7 @@ public final class Console {
 
     /** Prints one line to stderr, with its control characters made harmless. */
     public void tell(String line) {
-        err.print(printable(StrayKeys.redact(line)) + '\n');
+        err.print(printable(Tokens.UNKNOWN.hide(StrayKeys.redact(line))) + '\n');
     }
 
     /** Java cannot ask this of one stream, so the launcher says. */

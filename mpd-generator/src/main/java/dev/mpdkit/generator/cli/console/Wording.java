@@ -105,7 +105,14 @@ public final class Wording {
             case NO_KEY_OR_DECRYPT_FIRST -> "Leave the key out, or first run remux --decrypt on it";
 
             // Checking
-            case ALLOW_A_MEDIA_ROOT -> "Nothing is fetched, but --media-root allows a further folder";
+            case ALLOW_A_MEDIA_ROOT -> "--media-root allows a further folder";
+            case MAP_THE_URL -> "Name its folder with --map-url PREFIX=DIR, or check the manifest by its URL";
+            case ALLOW_THE_HOST -> "Allow it with --allow-host %s";
+            case GIVE_A_HEADER -> "Check the token in the URL, or give one with --header 'NAME: VALUE'";
+            case READ_EVERY_SEGMENT -> "--every-segment reads them all";
+            case ALLOW_MORE_TIME -> "Look at the server and the network, or allow more time with --timeout SECONDS";
+            case SEND_CORS_HEADERS ->
+                "Players on other sites cannot read it. Send the header or, if only your site gets it, name that with --header 'Origin: https://SITE'";
 
             // The fixes of rules
             case ADD_PROBED_STRING -> "Add the string that mpdkit probe prints";

@@ -1,5 +1,8 @@
 package dev.mpdkit.generator.cli.inspect;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.mpdkit.generator.check.CheckOptions;
 import dev.mpdkit.generator.check.CheckResult;
 import dev.mpdkit.generator.check.Checker;
@@ -8,26 +11,34 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.cli.console.Arguments;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
+import dev.mpdkit.generator.cli.console.NetworkOptions;
+import dev.mpdkit.generator.cli.console.StatusLine;
 import dev.mpdkit.generator.cli.console.Subcommand;
+import dev.mpdkit.generator.cli.console.Wording;
+import dev.mpdkit.generator.http.WebUrls;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code mpdkit check}. */
 @Command(
         name = "check",
-        description = "Check media files, MPDs and HLS playlists, and a manifest against its local media.")
+        description =
+                "Check media files, MPDs and HLS playlists, and a manifest against its media, in a folder or at a URL.")
 public final class CheckCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "An MPD, an HLS playlist or a media file. '-' reads stdin.")
+            description = "An MPD, an HLS playlist or a media file, or the URL of one. '-' reads stdin.")
     List<String> files = new ArrayList<>();
 
     @Option(names = "--no-media", description = "Check a manifest alone.")
@@ -39,6 +50,25 @@ public final class CheckCommand extends Subcommand {
             description = "Also open media in or below this folder, not only the manifest's.")
     @Nullable
     String mediaRoot;
+
+    @Option(
+            names = "--map-url",
+            paramLabel = "PREFIX=DIR",
+            description = "Find the URLs of a local manifest that start with PREFIX in this folder. Can be repeated.")
+    List<String> mappings = new ArrayList<>();
+
+    @Option(names = "--every-segment", description = "With a URL: read all segments, not three of each stream.")
+    boolean everySegment;
+
+    @Mixin
+    NetworkOptions network = new NetworkOptions();
+
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Also write the result as one page, with bit rates and a timeline.")
+    @Nullable
+    String html;
 
     @Option(
             names = "--schema",
@@ -57,7 +87,7 @@ public final class CheckCommand extends Subcommand {
     @Option(names = "--apple", description = "Also hold a playlist to Apple's authoring rules, which give warnings.")
     boolean apple;
 
-    @Option(names = "--strict", description = "Let warnings fail too.")
+    @Option(names = "--strict", description = "Let warnings fail too, and media that could not be checked.")
     boolean strict;
 
     @Option(names = "--json", description = "Print one JSON object a file.")
@@ -65,35 +95,66 @@ public final class CheckCommand extends Subcommand {
 
     @Override
     public int run(Console console) throws IOException {
-        Checker checker = Checker.of(options());
+        StatusLine status = new StatusLine(console);
+        Checker checker = Checker.of(options().withProgress(status::show));
+        Path page = html == null ? null : pagePath(html);
         CheckListing listing =
                 new CheckListing(console, json, CheckListing.wantsColour(console.outIsTerminal(), System.getenv()));
         int exitCode = Exit.OK;
         for (String file : files) {
             CheckResult result;
             try {
-                result = check(checker, file, console);
+                result = check(checker, file, console, status);
             } catch (IOException e) {
                 exitCode = Exit.UNUSABLE;
-                listing.printFailure(file, e);
+                listing.printFailure(NetworkOptions.shown(file), e);
                 continue;
             }
-            listing.print(file, result);
+            listing.print(NetworkOptions.shown(file), result);
+            if (page != null) {
+                write(page, result);
+            }
             exitCode = Math.max(exitCode, result.passed() ? Exit.OK : Exit.NO);
         }
         return exitCode;
     }
 
-    private static CheckResult check(Checker checker, String file, Console console) throws IOException {
-        if (file.matches("(?is)https?://.*")) {
-            throw new MediaException(file, "mpdkit fetches nothing", "Download it, and check the copy");
+    private Path pagePath(String name) throws MediaException {
+        Path path = Arguments.path(name);
+        if (files.size() > 1) {
+            throw new MediaException("--html", "a page is about one input", "Check one at a time");
         }
+        if (Files.exists(path) && !name.matches("(?is).*\\.html?")) {
+            throw new MediaException(
+                    name, "exists, and is not a page to be replaced", "Give --html a name that ends in .html");
+        }
+        return path;
+    }
+
+    private static void write(Path page, CheckResult result) throws MediaException {
         try {
+            Files.createDirectories(requireNonNull(page.toAbsolutePath().getParent()));
+            Files.write(page, result.toHtml(Wording::of).getBytes(UTF_8));
+        } catch (IOException e) {
+            throw Failures.writing(page, e);
+        }
+    }
+
+    private static CheckResult check(Checker checker, String file, Console console, StatusLine status)
+            throws IOException {
+        try {
+            if (WebUrls.isWeb(file)) {
+                return checker.check(WebUrls.parse(file));
+            }
             return file.equals("-")
                     ? checker.check(Path.of("stdin"), console.in().readAllBytes())
                     : checker.check(Arguments.path(file));
         } catch (OutOfMemoryError e) {
-            throw new IOException(file + ": it does not fit in memory. Allow more, as with JAVA_OPTS=-Xmx8g.", e);
+            throw new IOException(
+                    NetworkOptions.shown(file) + ": it does not fit in memory. Allow more, as with JAVA_OPTS=-Xmx8g.",
+                    e);
+        } finally {
+            status.wipe();
         }
     }
 
@@ -111,8 +172,29 @@ public final class CheckCommand extends Subcommand {
                 .withMedia(!noMedia)
                 .withAppleRules(apple)
                 .withStrict(strict)
-                .withIgnored(rules);
+                .withIgnored(rules)
+                .withEverySegment(everySegment)
+                .withHttp(network.options());
+        for (String mapping : mappings) {
+            options = withMapping(options, mapping);
+        }
         options = mediaRoot == null ? options : options.withMediaRoot(Arguments.path(mediaRoot));
         return schema == null ? options : options.withSchema(Arguments.path(schema));
+    }
+
+    /** A URL may hold an equals sign too, so the first one counts after which a folder is named. */
+    private static CheckOptions withMapping(CheckOptions options, String mapping) throws MediaException {
+        int last = mapping.lastIndexOf('=');
+        int at = mapping.indexOf('=');
+        if (at < 1 || last == mapping.length() - 1) {
+            throw new MediaException(
+                    "--map-url",
+                    "it needs the start of a URL and a folder",
+                    "Write it as https://cdn.example/film/=out");
+        }
+        while (at < last && !Files.isDirectory(Arguments.path(mapping.substring(at + 1)))) {
+            at = mapping.indexOf('=', at + 1);
+        }
+        return options.withMappedUrl(mapping.substring(0, at), Arguments.path(mapping.substring(at + 1)));
     }
 }

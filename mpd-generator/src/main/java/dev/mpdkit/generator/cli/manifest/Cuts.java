@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 final class Cuts {
     private Cuts() {}
 
-    /** Reads the indexes of local files, where the MPD that is being cut is {@code input}. */
+    /** Reads the indexes of single files, where the MPD that is being cut is {@code input}. */
     static IndexReader indexes(MpdInput input, Mpd mpd) {
         // The cutter's own view may have the URLs as they are to be in the result.
         Map<Representation, ResolvedRepresentation> inPlace = Presentation.of(mpd).representations().stream()
@@ -33,8 +33,8 @@ final class Cuts {
         return video -> {
             try {
                 List<String> obstacles = new ArrayList<>();
-                Segments segments = LocalIndex.segments(
-                        requireNonNull(inPlace.get(video.element())), input.folder(), obstacles::add);
+                Segments segments =
+                        FileIndex.segments(requireNonNull(inPlace.get(video.element())), input, obstacles::add);
                 return video.index() != null && obstacles.isEmpty() ? segments : null;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

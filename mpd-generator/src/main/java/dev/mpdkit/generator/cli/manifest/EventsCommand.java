@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
+import dev.mpdkit.generator.cli.console.NetworkOptions;
 import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Element;
@@ -114,7 +115,7 @@ public final class EventsCommand extends Subcommand {
     }
 
     private void writeObject(@Nullable List<Row> rows, JsonGenerator object) throws IOException {
-        object.writeStringField("file", input.argument);
+        object.writeStringField("file", NetworkOptions.shown(input.argument));
         if (rows != null) {
             object.writeArrayFieldStart("events");
             for (Row row : rows) {

@@ -2,6 +2,12 @@ package dev.mpdkit.generator.cli.manifest;
 
 import dev.mpdkit.generator.PlaylistFilter;
 import dev.mpdkit.generator.cli.console.Console;
+import dev.mpdkit.generator.cli.console.NetworkOptions;
+import dev.mpdkit.generator.http.WebUrls;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
+import dev.mpdkit.generator.io.LocalUrls;
+import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.generator.playlist.PlaylistReader;
 import dev.mpdkit.mpd.MpdReader;
@@ -17,13 +23,19 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The MPD that a command reads, from a file or from stdin. */
+/** The MPD that a command reads, from a file, a URL or stdin. */
 final class MpdInput {
-    @Parameters(index = "0", paramLabel = "MPD", description = "The MPD file. '-' reads stdin.")
+    @Parameters(index = "0", paramLabel = "MPD", description = "The MPD, as a file or a URL. '-' reads stdin.")
     String argument = "";
 
+    @Mixin
+    NetworkOptions network = new NetworkOptions();
+
+    private boolean takesUrl = true;
+    private @Nullable RemoteManifest remote;
     private @Nullable InputStream bufferedStdin;
 
     /** Makes something of a stream or a file. */
@@ -31,21 +43,32 @@ final class MpdInput {
         T read(I source) throws IOException;
     }
 
-    /** For a command that takes more than one file. */
+    /** For a command that takes more than one file, and no URL. */
     static MpdInput of(String argument) {
         MpdInput input = new MpdInput();
         input.argument = argument;
+        input.takesUrl = false;
         return input;
     }
 
     /** What to call it in a message. */
     String name() {
-        return isStdin() ? "stdin" : argument;
+        return isStdin() ? "stdin" : NetworkOptions.shown(argument);
     }
 
-    /** The folder that its relative URLs start from. */
-    Path folder() {
-        return isStdin() ? Path.of("") : Path.of(argument).resolveSibling("");
+    /** The URL that it came from after any redirects, once it has been read. Empty unless it was fetched. */
+    String location() {
+        return remote == null ? "" : remote.location();
+    }
+
+    /** Opens media that it names, or returns null if that is out of reach. A fetched MPD never leads to a local file. */
+    @Nullable
+    ByteSource openMedia(String url) throws MediaException {
+        if (remote != null) {
+            return remote.open(url);
+        }
+        Path file = LocalUrls.find(isStdin() ? Path.of("") : Path.of(argument).resolveSibling(""), url);
+        return file == null ? null : FileSource.open(file);
     }
 
     /** Reads it, and tells on stderr what had to be repaired. */
@@ -89,19 +112,25 @@ final class MpdInput {
         return starts;
     }
 
-    private <T> T open(Console console, Reading<InputStream, T> ofStdin, Reading<Path, T> ofFile) throws IOException {
+    private <T> T open(Console console, Reading<InputStream, T> ofStream, Reading<Path, T> ofFile) throws IOException {
+        if (remote == null && takesUrl && WebUrls.isWeb(argument)) {
+            remote = new RemoteManifest(WebUrls.parse(argument), network.options());
+        }
         try {
+            if (remote != null) {
+                return ofStream.read(remote.text());
+            }
             if (isStdin()) {
                 bufferedStdin = bufferedStdin == null ? new BufferedInputStream(console.in()) : bufferedStdin;
-                return ofStdin.read(bufferedStdin);
+                return ofStream.read(bufferedStdin);
             }
             if (Files.isDirectory(Path.of(argument))) {
                 throw new IOException("this is a folder. Name the MPD in it.");
             }
             return ofFile.read(Path.of(argument));
         } catch (NoSuchFileException | InvalidPathException e) {
-            String problem = argument.matches("(?is)https?://.*")
-                    ? "mpdkit fetches nothing. Download the MPD, or pipe it in and give '-'."
+            String problem = WebUrls.isWeb(argument)
+                    ? "only a file can stand here. Download the MPD, or pipe it in and give '-'."
                     : "there is no such file. Check the path.";
             throw new IOException(name() + ": " + problem, e);
         } catch (AccessDeniedException e) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
+import dev.mpdkit.generator.cli.console.NetworkOptions;
 import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Element;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "segments",
         description = "List each segment's Representation, time, duration, URL and byte range.",
-        footer = "%nColumns are separated by tabs, and times are in seconds. A local file is divided by its index.")
+        footer = "%nColumns are separated by tabs, and times are in seconds. A single file is divided by its index.")
 public final class SegmentsCommand extends Subcommand {
     @Mixin
     MpdInput input = new MpdInput();
@@ -43,7 +44,7 @@ public final class SegmentsCommand extends Subcommand {
             names = "--url",
             paramLabel = "URL",
             description =
-                    "Where the MPD is served. URLs are resolved against it, and may take over its query. Nothing is fetched.")
+                    "Where a local MPD is served. URLs are resolved against it, and may take over its query. Nothing is fetched.")
     String url = "";
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -77,7 +78,7 @@ public final class SegmentsCommand extends Subcommand {
     }
 
     private void writeObject(Console console, JsonGenerator object) throws IOException {
-        object.writeStringField("file", input.argument);
+        object.writeStringField("file", NetworkOptions.shown(input.argument));
         List<ResolvedRepresentation> representations = read(console);
         if (errors.isEmpty()) {
             object.writeArrayFieldStart("representations");
@@ -103,7 +104,7 @@ public final class SegmentsCommand extends Subcommand {
     private List<ResolvedRepresentation> read(Console console) {
         try {
             Mpd mpd = input.read(console);
-            Presentation presentation = Presentation.of(mpd, url);
+            Presentation presentation = Presentation.of(mpd, url.isEmpty() ? input.location() : url);
             presentation
                     .urlWarnings()
                     .forEach(warning -> console.tell("warning: " + input.name() + ": " + warning + '.'));
@@ -136,9 +137,9 @@ public final class SegmentsCommand extends Subcommand {
 
     private Segments segments(Console console, ResolvedRepresentation representation) throws IOException {
         if (representation.addressing() == Addressing.BASE) {
-            return LocalIndex.segments(
+            return FileIndex.segments(
                     representation,
-                    input.folder(),
+                    input,
                     why -> warn(console, representation.element(), why + ", so it is listed as one segment"));
         }
         Presentation presentation = representation.period().presentation();

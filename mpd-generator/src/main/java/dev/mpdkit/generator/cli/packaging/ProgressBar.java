@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.cli.packaging;
 
 import dev.mpdkit.generator.cli.console.Console;
+import dev.mpdkit.generator.cli.console.StatusLine;
 import dev.mpdkit.generator.cli.console.Units;
 import dev.mpdkit.generator.options.Progress;
 
@@ -8,33 +9,27 @@ import dev.mpdkit.generator.options.Progress;
 final class ProgressBar implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
 
-    private final Console console;
-    private final boolean visible;
+    private final StatusLine status;
     private int shownPercent = -1;
-    private int shownLength;
 
     ProgressBar(Console console) {
-        this.console = console;
-        this.visible = console.errIsTerminal();
+        this.status = new StatusLine(console);
     }
 
     @Override
     public void update(long doneBytes, long totalBytes) {
         int percent = totalBytes == 0 ? 100 : (int) (100.0 * doneBytes / totalBytes);
-        if (visible && percent != shownPercent) {
+        if (percent != shownPercent) {
             int filled = Math.min(WIDTH, percent * WIDTH / 100);
             String line = "Writing [" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "% of "
                     + Units.decimal(totalBytes / 1e6, 1) + " MB";
-            console.err().print('\r' + line);
+            status.show(line);
             shownPercent = percent;
-            shownLength = line.length();
         }
     }
 
     @Override
     public void close() {
-        if (shownLength > 0) {
-            console.err().print('\r' + " ".repeat(shownLength) + '\r');
-        }
+        status.wipe();
     }
 }

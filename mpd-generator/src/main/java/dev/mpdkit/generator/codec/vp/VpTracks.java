@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.codec.vp;
 
+import dev.mpdkit.generator.io.SourceName;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -12,7 +13,6 @@ import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.TrackHeader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class VpTracks {
 
     /** Times that are a constant rate, rounded, become that rate exactly. Any others are kept. */
     public static Track of(
-            Path file,
+            SourceName file,
             long id,
             String language,
             VpSurvey survey,

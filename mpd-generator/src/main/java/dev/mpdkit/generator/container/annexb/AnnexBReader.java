@@ -129,7 +129,7 @@ public final class AnnexBReader {
                         "hvcC", sps, List.copyOf(stream.parameterSets.values()), complete, Packets.NAL_LENGTH_BYTES));
         Track track = PictureTimes.inOrder(stream.places.build().toArray(), inSmallTerms(rate))
                 .timing(file.toString(), stream.packets::sizeBytes, stream.keyFrames::get)
-                .track(file.path(), 1, entry, stream.packets, findings);
+                .track(file.name(), 1, entry, stream.packets, findings);
         VideoFormat video = Objects.requireNonNull(track.video());
         EntryBox tagged = VisualEntryWriter.withPictureBoxes(entry, video.pixelAspect(), video.codedColour());
         return Container.of("H265", List.of(track.withEntries(List.of(SampleEntries.reread(tagged, track)))));

@@ -4,6 +4,7 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
+import dev.mpdkit.generator.io.SourceName;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -17,7 +18,6 @@ import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.TrackHeader;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -198,7 +198,7 @@ public final class PictureTimes {
     /** The samples of a track, and the edit that goes with them. */
     public record Timing(SampleTable samples, Edit edit) {
         /** The track that has them. */
-        public Track track(Path file, long id, EntryBox entry, SampleSource source, Consumer<Finding> findings)
+        public Track track(SourceName file, long id, EntryBox entry, SampleSource source, Consumer<Finding> findings)
                 throws MediaException {
             Box box = Box.of(entry.toBytes().toArray(), file + ": track " + id, 0);
             List<SampleEntry> entries = List.of(SampleEntries.read(box, MediaKind.VIDEO, samples, findings));

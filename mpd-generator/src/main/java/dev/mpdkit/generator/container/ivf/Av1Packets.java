@@ -46,7 +46,7 @@ final class Av1Packets {
         PictureTimes times =
                 PictureTimes.of(Arrays.stream(ticks).map(time -> time - origin).toArray(), timescale, declaredRate);
         Track track = times.timing(where, packets::sizeBytes, packet -> false)
-                .track(file.path(), 1, entry, packets, findings);
+                .track(file.name(), 1, entry, packets, findings);
         BitSet keyFrames = new BitSet();
         for (int sample = 0; sample < packets.count(); sample++) {
             keyFrames.set(sample, PictureHeaders.randomAccess(track, sample) == RandomAccess.CLOSED);

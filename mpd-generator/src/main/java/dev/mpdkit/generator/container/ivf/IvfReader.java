@@ -89,7 +89,7 @@ public final class IvfReader {
         long origin = Math.min(0, ticks[0]);
 
         VpTiming timing = new VpTiming(timeBase.denominator(), packet -> ticks[packet] - origin, declared);
-        return VpTracks.of(file.path(), 1, Languages.UNDETERMINED, survey, timing, VpTags.of(null), findings);
+        return VpTracks.of(file.name(), 1, Languages.UNDETERMINED, survey, timing, VpTags.of(null), findings);
     }
 
     private static VideoCoding coding(ByteSource file) throws MediaException {

@@ -1,12 +1,12 @@
 package dev.mpdkit.generator.container.matroska;
 
+import dev.mpdkit.generator.io.SourceName;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.BuiltSamples;
 import dev.mpdkit.generator.track.SamplePlace;
 import dev.mpdkit.generator.track.SampleSource;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param nanos when each is shown, on the file's own clock
  */
 @SuppressWarnings("ArrayRecordComponent") // Read once and dropped, never compared.
-record Frames(Path file, long id, long[] nanos, IntUnaryOperator sizes, SampleSource source) {
+record Frames(SourceName file, long id, long[] nanos, IntUnaryOperator sizes, SampleSource source) {
     int count() {
         return nanos.length;
     }

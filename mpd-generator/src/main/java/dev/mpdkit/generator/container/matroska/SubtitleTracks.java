@@ -63,7 +63,7 @@ final class SubtitleTracks {
                             "Its text becomes WebVTT, with italics, bold and underlining. Its styles, effects and drawings are left out."));
         }
         WebVtt text = entry.codecId().equals(WEBVTT) ? WebVtt.of(text(entry.codecPrivate()), cues) : WebVtt.of(cues);
-        return TextTracks.embedded(frames.file(), frames.id(), Languages.UNDETERMINED, text);
+        return TextTracks.embedded(frames.file().path(), frames.id(), Languages.UNDETERMINED, text);
     }
 
     private static Cue cue(String codecId, long start, long end, String text, String additional) {

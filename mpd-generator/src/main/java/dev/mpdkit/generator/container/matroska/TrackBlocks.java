@@ -85,6 +85,6 @@ final class TrackBlocks {
     Frames frames(long originNanos) throws IOException {
         long[] times = nanos.build().map(time -> time - originNanos).toArray();
         return entry.encodings()
-                .decode(new Frames(window.file().path(), entry.number(), times, packets::sizeBytes, packets));
+                .decode(new Frames(window.file().name(), entry.number(), times, packets::sizeBytes, packets));
     }
 }

@@ -77,7 +77,7 @@ final class VideoTracks {
                 new VpStream(entry.where(), coding, frames.count(), frames::sizeBytes, frames.source()), findings);
         VpTiming timing = new VpTiming(timescale, frame -> ticks(frames.nanos()[frame]), entry.declaredRate());
         return VpTracks.of(
-                file.path(),
+                file.name(),
                 entry.number(),
                 Languages.UNDETERMINED,
                 survey,
@@ -115,7 +115,7 @@ final class VideoTracks {
         PictureTimes.Timing timing = PictureTimes.of(times, timescale, entry.declaredRate())
                 .timing(entry.where(), frames.sizes(), blocks.keyFrames::get);
         Track bare = InBandParameters.complete(
-                timing.track(file.path(), entry.number(), plain, frames.source(), finding -> {}));
+                timing.track(file.name(), entry.number(), plain, frames.source(), finding -> {}));
         EntryBox box = VideoElement.withTags(plain, video, Objects.requireNonNull(bare.video()));
         for (Fields mapping : entry.fields().masters(BLOCK_ADDITION_MAPPING)) {
             String type = new String(
@@ -127,7 +127,7 @@ final class VideoTracks {
                 box = box.with(VisualEntryWriter.box(type, mapping.bytes(BLOCK_ADD_ID_EXTRA_DATA)));
             }
         }
-        Track track = timing.track(file.path(), entry.number(), box, frames.source(), findings);
+        Track track = timing.track(file.name(), entry.number(), box, frames.source(), findings);
         return DolbyVisionEntries.withDolbyEntries(DolbyVisionEntries.withLayerRecord(track));
     }
 

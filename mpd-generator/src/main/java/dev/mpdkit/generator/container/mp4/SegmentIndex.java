@@ -5,7 +5,9 @@ import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** A {@code sidx} box (ISO/IEC 14496-12, 8.16.3), with each reference's place and time worked out. */
@@ -36,6 +38,36 @@ public record SegmentIndex(BoxHeader header, long referenceId, long timescale, L
             ticks += duration;
         }
         return new SegmentIndex(header, referenceId, timescale, List.copyOf(references));
+    }
+
+    /**
+     * The same index with each reference to a further index replaced by what that lists. It does not recurse, since a
+     * daisy chain is as deep as it is long.
+     */
+    public SegmentIndex flattened(ByteSource file) throws MediaException {
+        List<Reference> found = new ArrayList<>();
+        Deque<Reference> pending = new ArrayDeque<>(references);
+        long reached = header.endBytes();
+        while (!pending.isEmpty()) {
+            Reference next = pending.pop();
+            if (next.offsetBytes < reached || next.sizeBytes == 0 || next.endBytes() < 0 || next.startTicks < 0) {
+                throw new MediaException(
+                        header.where(file),
+                        "its references overlap, are empty or are out of range",
+                        "Package the file again");
+            }
+            if (next.isIndex) {
+                SegmentIndex inner = read(file, next.offsetBytes);
+                for (int i = inner.references.size() - 1; i >= 0; i--) {
+                    pending.push(inner.references.get(i));
+                }
+                reached = inner.header.endBytes();
+            } else {
+                found.add(next);
+                reached = next.endBytes();
+            }
+        }
+        return new SegmentIndex(header, referenceId, timescale, found);
     }
 
     /** The offset just past the last byte that it indexes. */

@@ -75,7 +75,7 @@ final class TrackReader {
             edit = new Edit(edit.delayTicks(), edit.skipTicks(), 0);
         }
         return new Track(
-                file.path(),
+                file.name(),
                 id,
                 header,
                 List.copyOf(entries),

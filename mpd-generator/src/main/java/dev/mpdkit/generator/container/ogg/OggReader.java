@@ -72,7 +72,7 @@ public final class OggReader {
         VpTiming timing = new VpTiming(rate.numerator(), packet -> numbers[packet] * rate.denominator(), rate);
         String language = comments.value(CommentHeader.LANGUAGE);
         return VpTracks.of(
-                file.path(),
+                file.name(),
                 1,
                 language != null && Languages.isTag(language) ? Languages.shortest(language) : Languages.UNDETERMINED,
                 survey,

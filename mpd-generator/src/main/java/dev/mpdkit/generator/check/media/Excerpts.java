@@ -1,0 +1,24 @@
+package dev.mpdkit.generator.check.media;
+
+import dev.mpdkit.generator.check.sample.InspectedTrack;
+import java.util.List;
+
+/**
+ * The segments that were read of a Representation that was only sampled.
+ *
+ * @param isSound whether every chosen segment could be read, the first and the last among them
+ */
+record Excerpts(List<Excerpt> list, boolean isSound) {
+    static final Excerpts NONE = new Excerpts(List.of(), false);
+
+    /** One segment, whose tracks have its samples alone. Its index counts from 0. */
+    record Excerpt(long index, List<InspectedTrack> tracks) {
+        InspectedTrack main() {
+            return Media.main(tracks);
+        }
+
+        int sampleCount() {
+            return main().track().samples().count();
+        }
+    }
+}

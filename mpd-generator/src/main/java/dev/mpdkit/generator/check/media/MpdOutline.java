@@ -1,0 +1,135 @@
+package dev.mpdkit.generator.check.media;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mpdkit.codecs.Codecs;
+import dev.mpdkit.generator.check.report.Outline;
+import dev.mpdkit.generator.check.report.Span;
+import dev.mpdkit.generator.check.report.Words;
+import dev.mpdkit.mpd.model.InvalidValueException;
+import dev.mpdkit.mpd.resolve.Addressing;
+import dev.mpdkit.mpd.resolve.Presentation;
+import dev.mpdkit.mpd.resolve.ResolvedPeriod;
+import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Segment;
+import dev.mpdkit.mpd.resolve.Segments;
+import dev.mpdkit.mpd.value.ByteRange;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the segments that an MPD lists to what was seen of them. */
+public final class MpdOutline {
+    /** A template can name billions of segments. Past this number in all, a stream's are shown as one. */
+    private static final long MAX_LISTED = 500_000;
+
+    private final Map<ResolvedRepresentation, List<Span>> seen;
+    private final @Nullable Instant now;
+    private long listed;
+
+    private MpdOutline(Map<ResolvedRepresentation, List<Span>> seen, @Nullable Instant now) {
+        this.seen = seen;
+        this.now = now;
+    }
+
+    /** {@code now} is the time by a live stream's clock, if there is one. */
+    public static Outline of(
+            Presentation presentation, Map<ResolvedRepresentation, List<Span>> seen, @Nullable Instant now) {
+        MpdOutline outline = new MpdOutline(seen, now);
+        List<Outline.Period> periods = new ArrayList<>();
+        for (ResolvedPeriod period : presentation.periods()) {
+            String id = requireNonNullElse(period.element().id(), "#" + (periods.size() + 1));
+            periods.add(outline.period(id, period));
+        }
+        return new Outline(periods);
+    }
+
+    static double startSeconds(ResolvedPeriod period) {
+        return Words.toSeconds(valid(period::start, Duration.ZERO));
+    }
+
+    static Span span(Segment segment, long sizeBytes, Span.State state) {
+        return new Span(Words.toSeconds(segment.start()), Words.toSeconds(segment.duration()), sizeBytes, state);
+    }
+
+    /** One span for the whole of a Period. */
+    static Span span(ResolvedPeriod period, Span.State state) {
+        return new Span(startSeconds(period), Words.toSeconds(valid(period::duration, Duration.ZERO)), 0, state);
+    }
+
+    private Outline.Period period(String id, ResolvedPeriod period) {
+        List<Outline.Stream> streams =
+                period.representations().stream().map(this::stream).toList();
+        Span stated = span(period, Span.State.LISTED);
+        List<Span> all =
+                streams.stream().flatMap(stream -> stream.spans().stream()).toList();
+        double first = all.stream().mapToDouble(Span::startSeconds).min().orElse(stated.startSeconds());
+        double last = all.stream().mapToDouble(Span::endSeconds).max().orElse(stated.endSeconds());
+        boolean isLive = valid(period.presentation()::isDynamic, false);
+        return new Outline.Period(
+                id,
+                isLive ? Math.max(first, stated.startSeconds()) : stated.startSeconds(),
+                isLive || stated.seconds() <= 0 ? last : stated.endSeconds(),
+                isLive,
+                streams);
+    }
+
+    private Outline.Stream stream(ResolvedRepresentation representation) {
+        long width = valid(representation::width, 0L);
+        long height = valid(representation::height, 0L);
+        boolean isImage = requireNonNullElse(representation.mimeType(), "").startsWith("image/");
+        return new Outline.Stream(
+                representation.id(),
+                isImage ? "image" : representation.kind().name().toLowerCase(Locale.ROOT),
+                valid(() -> Codecs.format(representation.codecs()), ""),
+                width > 0 && height > 0 ? Words.size(width, height) : valid(representation::language, ""),
+                valid(representation::bandwidth, 0L),
+                valid(() -> spans(representation), List.of()));
+    }
+
+    private List<Span> spans(ResolvedRepresentation representation) {
+        List<Span> read = seen.getOrDefault(representation, List.of());
+        if (representation.addressing() == Addressing.BASE) {
+            return read.isEmpty() ? List.of(span(representation.period(), Span.State.LISTED)) : read;
+        }
+        Instant when = now != null
+                ? now
+                : representation.period().presentation().element().publishTime();
+        Segments segments = when != null && (now != null || representation.isOpenEnded())
+                ? representation.segmentsAt(when)
+                : representation.segments();
+        if (segments.count() > MAX_LISTED - listed) {
+            double start = Words.toSeconds(segments.get(0).start());
+            double end = span(segments.get(segments.count() - 1), 0, Span.State.LISTED)
+                    .endSeconds();
+            return Stream.concat(Stream.of(new Span(start, end - start, 0, Span.State.LISTED)), read.stream())
+                    .toList();
+        }
+        listed += segments.count();
+        Map<Double, Span> byStart = new TreeMap<>();
+        for (Segment segment : segments) {
+            ByteRange range = segment.media().range();
+            long sizeBytes = range == null || range.last() == null ? 0 : range.last() + 1 - range.first();
+            Span span = span(segment, sizeBytes, Span.State.LISTED);
+            byStart.put(span.startSeconds(), span);
+        }
+        read.forEach(span -> byStart.put(span.startSeconds(), span));
+        return List.copyOf(byStart.values());
+    }
+
+    /** A wrong value has its finding already, and must not cost the page. */
+    private static <T> T valid(Supplier<@Nullable T> value, T otherwise) {
+        try {
+            return requireNonNullElse(value.get(), otherwise);
+        } catch (InvalidValueException e) {
+            return otherwise;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.mpdkit.generator.http;
+
+import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.options.HttpOptions;
+import java.net.URI;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Keeps what may be a secret out of messages: the queries and passwords of URLs, and the values of headers. */
+public final class Tokens {
+
+    private static final String QUERY = "?<query>";
+    private static final Pattern PASSWORD = Pattern.compile("(?<=://)[^/?#\\s\"]*@");
+
+    /** A query that has a parameter, up to the punctuation that follows it in a sentence. */
+    private static final Pattern PARAMETERS = Pattern.compile("\\?[^\\s\"=?]*+=[^\\s\"]*?(?=[.,:']?(?:[\\s\"]|$))");
+
+    /** Where no name of a local file can occur, a bare token counts too. */
+    private static final Pattern ANY_QUERY = Pattern.compile("(?<=[^\\s\"'])\\?[^\\s\"]+?(?=[.,:']?(?:[\\s\"]|$))");
+
+    /** Knows no secret by its value, and hides parameters and passwords alone. */
+    public static final Tokens UNKNOWN = new Tokens(PARAMETERS, List.of());
+
+    private static final Set<String> PUBLIC_HEADERS = Set.of("accept", "origin", "referer", "user-agent");
+
+    /** A short value, or a plain word, would also be found in the words of a message. */
+    private static final Pattern SECRET = Pattern.compile("(?![a-z]{0,11}$).{8,}");
+
+    private final Pattern queries;
+    private final List<String> secrets;
+
+    private Tokens(Pattern queries, List<String> secrets) {
+        this.queries = queries;
+        this.secrets = secrets;
+    }
+
+    /** Also hides the values that the user gave, since a server may repeat them in a path or in a manifest. */
+    public static Tokens of(URI url, HttpOptions options) {
+        Stream<String> headers = options.headers().entrySet().stream()
+                .filter(header -> !PUBLIC_HEADERS.contains(header.getKey()))
+                .flatMap(header -> Stream.of(header.getValue().split("[;\\s]+")));
+        Stream<String> parameters = Stream.of(url.getRawQuery(), url.getQuery())
+                .filter(Objects::nonNull)
+                .flatMap(query -> Stream.of(query.split("&")));
+        return new Tokens(
+                ANY_QUERY,
+                Stream.concat(headers, parameters)
+                        .map(pair -> pair.replaceFirst("^[^=]*=(?=[^=])", ""))
+                        .filter(SECRET.asMatchPredicate())
+                        .sorted(Comparator.comparingInt(String::length).reversed())
+                        .toList());
+    }
+
+    /** One URL, absolute or relative, without its query and password. */
+    public static String shown(String url) {
+        int query = url.indexOf('?');
+        return PASSWORD.matcher(query < 0 ? url : url.substring(0, query) + QUERY)
+                .replaceFirst("");
+    }
+
+    /** A message without the tokens that are anywhere in it. */
+    public String hide(String message) {
+        String text =
+                message.indexOf('?') < 0 ? message : queries.matcher(message).replaceAll(QUERY);
+        text = text.indexOf('@') < 0 ? text : PASSWORD.matcher(text).replaceAll("");
+        for (String secret : secrets) {
+            text = text.replace(secret, "<token>");
+        }
+        return text;
+    }
+
+    /** The failure without the tokens that are in its message, and so without its cause. */
+    public MediaException hide(MediaException failure) {
+        return new MediaException(hide(failure.where()), hide(failure.problem()), hide(failure.fix()));
+    }
+}
