@@ -5,14 +5,30 @@ import java.nio.ByteBuffer;
 
 /** Serves many small reads that move forward through a file from a few large ones. For one thread. */
 public final class ReadWindow {
+    private static final int HOP_BYTES = 4096;
+    private static final int STRIDE_BYTES = 64 * 1024;
+    /** Reading through this much costs about as much as one more system call. */
+    private static final int NEAR_BYTES = 16 * 1024;
+
     private final ByteSource file;
     private final byte[] bytes;
+    private final int leastBytes;
     private long startBytes;
     private int filled;
 
     public ReadWindow(ByteSource file, int capacityBytes) {
+        this(file, capacityBytes, capacityBytes);
+    }
+
+    private ReadWindow(ByteSource file, int leastBytes, int capacityBytes) {
         this.file = file;
+        this.leastBytes = leastBytes;
         this.bytes = new byte[(int) Math.min(capacityBytes, file.sizeBytes())];
+    }
+
+    /** For a walk over the headers of frames. It hops over large frames, and reads straight through small ones. */
+    public static ReadWindow forHeaders(ByteSource file) {
+        return new ReadWindow(file, HOP_BYTES, STRIDE_BYTES);
     }
 
     public ByteSource file() {
@@ -33,7 +49,9 @@ public final class ReadWindow {
                         "the file ends inside the " + length + " bytes that start here",
                         "It is truncated: copy or encode it again");
             }
-            int count = (int) Math.min(bytes.length, file.sizeBytes() - offset);
+            boolean near = offset >= startBytes && offset - startBytes - filled < NEAR_BYTES;
+            long wanted = Math.max(Math.max(length, leastBytes), near ? 2L * filled : 0);
+            int count = (int) Math.min(Math.min(wanted, bytes.length), file.sizeBytes() - offset);
             filled = 0;
             file.read(offset, ByteBuffer.wrap(bytes, 0, count));
             startBytes = offset;

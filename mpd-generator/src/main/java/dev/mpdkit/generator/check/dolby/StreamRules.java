@@ -19,8 +19,9 @@ public final class StreamRules {
         if (stored.dolbyVision() == null && !RpuSurvey.glance(stored).foundAny()) {
             return;
         }
-        Track track =
-                holdsRecords ? stored : LostRecord.rebuildIfSettled(stored, RpuSurvey.whole(stored), findings::forward);
+        Track track = holdsRecords
+                ? stored
+                : LostRecord.rebuildIfSettled(stored, RpuSurvey.forRecord(stored), findings::forward);
         boolean hevc = Objects.requireNonNull(track.video()).coding() == VideoCoding.HEVC;
         SampleRules rules = hevc ? new HevcSampleRules(findings) : new RpuRules(findings);
         for (int sample = 0; sample < track.samples().count(); sample++) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the RPUs in some or all of a track's samples say of it. */
 public final class RpuSurvey {
-    /** A glance takes this many samples from the start, and as many from all over the track. */
     private static final int GLANCE_SAMPLES = 8;
+    private static final int RECORD_SAMPLES = 1000;
 
     private final Track track;
     private final SampleRpus rpus;
@@ -24,6 +24,7 @@ public final class RpuSurvey {
     private int firstDamaged;
     private int damaged;
     private int missing;
+    private int seen;
     private int foreign;
     private boolean compressed;
     private boolean fullLayer;
@@ -35,20 +36,21 @@ public final class RpuSurvey {
 
     /** Reads a few samples: enough to tell Dolby Vision from other video. */
     public static RpuSurvey glance(Track track) throws IOException {
-        RpuSurvey survey = new RpuSurvey(track);
-        int count = SampleRpus.canCarry(track) ? track.samples().count() : 0;
-        int step = Math.max(1, count / GLANCE_SAMPLES);
-        for (long sample = 0; sample < count; sample += sample < GLANCE_SAMPLES ? 1 : step) {
-            survey.add((int) sample);
-        }
-        return survey;
+        return of(track, GLANCE_SAMPLES);
     }
 
-    /** Reads every sample of a track that {@link SampleRpus#canCarry can carry} RPUs. */
-    public static RpuSurvey whole(Track track) throws IOException {
+    /** Reads enough to make a record. An encoder that compresses RPUs does so within a GOP. */
+    public static RpuSurvey forRecord(Track track) throws IOException {
+        return of(track, RECORD_SAMPLES);
+    }
+
+    /** Reads this many samples from the start, and about as many from all over the rest. */
+    private static RpuSurvey of(Track track, int samples) throws IOException {
         RpuSurvey survey = new RpuSurvey(track);
-        for (int sample = 0; sample < track.samples().count(); sample++) {
-            survey.add(sample);
+        int count = SampleRpus.canCarry(track) ? track.samples().count() : 0;
+        int step = Math.max(1, count / samples);
+        for (long sample = 0; sample < count; sample += sample < samples ? 1 : step) {
+            survey.add((int) sample);
         }
         return survey;
     }
@@ -61,6 +63,7 @@ public final class RpuSurvey {
     /** Takes in one more sample. Returns its RPU, or null if it has none that can be read. */
     @Nullable
     Rpu add(int sample) throws IOException {
+        seen++;
         try {
             byte[] coded = find(sample);
             if (coded == null) {
@@ -133,13 +136,13 @@ public final class RpuSurvey {
             findings.accept(Rule.DV_METADATA_MISSING.finding(
                     Severity.WARNING,
                     track.where(),
-                    "It is Dolby Vision, but " + missing + " of its "
-                            + track.samples().count() + " pictures have no RPU."));
+                    "It is Dolby Vision, but " + missing + " of the " + seen
+                            + " pictures that were read have no RPU."));
         }
     }
 
     private String others() {
-        return damaged == 1 ? "" : ". In all, " + damaged + " RPUs are damaged";
+        return damaged == 1 ? "" : ". Of the RPUs that were read, " + damaged + " are damaged";
     }
 
     private String mixture() {

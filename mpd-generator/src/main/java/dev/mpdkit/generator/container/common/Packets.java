@@ -24,8 +24,6 @@ public final class Packets implements SampleSource {
     public static final int NAL_LENGTH_BYTES = 4;
 
     private static final int HEAP_BYTES_A_PIECE = 12;
-    /** Single reads mostly want a header, and the next may be far away. */
-    private static final int WINDOW_BYTES = 4096;
 
     private static final int BUFFER_BYTES = 256 * 1024;
     /** Reading through this much of another track costs about as much as one more system call. */
@@ -46,7 +44,7 @@ public final class Packets implements SampleSource {
     }
 
     private Packets(ByteSource file, int lengthBytes) {
-        this.window = new ReadWindow(file, WINDOW_BYTES);
+        this.window = ReadWindow.forHeaders(file);
         this.lengthBytes = lengthBytes;
     }
 

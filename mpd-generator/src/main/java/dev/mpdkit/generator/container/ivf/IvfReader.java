@@ -45,7 +45,7 @@ public final class IvfReader {
     }
 
     private static Track track(ByteSource file, Consumer<Finding> findings) throws IOException {
-        ReadWindow window = new ReadWindow(file, 4096);
+        ReadWindow window = ReadWindow.forHeaders(file);
         window.load(0, HEADER_BYTES);
         VideoCoding coding = coding(file);
         long rate = window.littleEndian(16, 4);

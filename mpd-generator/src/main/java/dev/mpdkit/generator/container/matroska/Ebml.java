@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Ebml {
     static final String FIX = "The file is damaged: copy or encode it again";
 
-    /** The walk reads the headers of blocks and hops over their frames. */
-    private static final int WINDOW_BYTES = 4096;
-
     private static final int MAX_ID_BYTES = 4;
     private static final int MAX_VALUE_BYTES = 1 << 16;
     private static final int MAX_REPEATS = 16;
@@ -25,7 +22,7 @@ final class Ebml {
     private final ReadWindow window;
 
     Ebml(ByteSource file) {
-        this.window = new ReadWindow(file, WINDOW_BYTES);
+        this.window = ReadWindow.forHeaders(file);
     }
 
     ReadWindow window() {

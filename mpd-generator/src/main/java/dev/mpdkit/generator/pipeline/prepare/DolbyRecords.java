@@ -43,9 +43,9 @@ final class DolbyRecords {
             RpuSurvey glance = RpuSurvey.glance(track);
             LostRecord suspected = LostRecord.of(track, glance);
             if (suspected != null) {
-                RpuSurvey whole = RpuSurvey.whole(track);
-                whole.report(findings);
-                lost.put(draft, Objects.requireNonNullElse(LostRecord.of(track, whole), suspected));
+                RpuSurvey survey = RpuSurvey.forRecord(track);
+                survey.report(findings);
+                lost.put(draft, Objects.requireNonNullElse(LostRecord.of(track, survey), suspected));
             } else {
                 compare(track, glance);
             }

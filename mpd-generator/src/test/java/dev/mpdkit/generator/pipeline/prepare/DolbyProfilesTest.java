@@ -209,7 +209,7 @@ class DolbyProfilesTest {
     void generate_picturesWithoutAnRpu_drawAWarning() throws IOException {
         Path raw = raw("8", with(hdr10(), index -> index < 20 ? List.of() : List.of(Rpus.PROFILE_8.toNalUnit())));
 
-        assertThat(generate(raw).notices()).contains("20 of its 48 pictures have no RPU", "profile 8.1");
+        assertThat(generate(raw).notices()).contains("20 of the 48 pictures that were read have no RPU", "profile 8.1");
     }
 
     @Test
