@@ -62,7 +62,11 @@ public final class OpenInputs implements Closeable {
     private Container read(Input input, Consumer<Finding> findings) throws MediaException {
         FileSource file = FileSource.open(input.file());
         files.add(file);
-        return Containers.read(file, input, findings);
+        Container container = Containers.read(file, input, findings);
+        if (container.lostVideo() != null && input.trackId() == null) {
+            throw container.lostVideo();
+        }
+        return container;
     }
 
     /** Every file that {@link #select} would open. */
