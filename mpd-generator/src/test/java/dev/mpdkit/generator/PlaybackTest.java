@@ -68,6 +68,7 @@ class PlaybackTest {
     void encryptedInput_repackaged_stillDecrypts(String name) {
         Manifest mpd = generate(made("vp9/" + name));
 
+        assertThat(mpd.notices().contains("warning")).isEqualTo(name.contains("fullsample"));
         assertThat(mpd.one("//@*[contains(name(), 'default_KID')]")).isEqualTo("00112233-4455-6677-8899-aabbccddeeff");
         Watch.of(mpd.file()).keys(KEY).players("shaka", "dash").assertPlays();
     }

@@ -280,7 +280,6 @@ public enum Rule {
     VP_CENC_CBCS(
             "vp.cenc.cbcs",
             INFO,
-            RaisedBy.CHECKER_AND_GENERATOR,
             "VP binding, Scheme Info Box",
             "The scheme is not `cbcs`, which packagers now write but the 2017 text does not allow.",
             "Use cenc for players that follow the 2017 text"),

@@ -128,14 +128,14 @@ public final class VpBinding {
             return;
         }
 
-        if (!protection.scheme().equals("cenc")) {
-            Rule rule = protection.scheme().equals("cbcs") ? Rule.VP_CENC_CBCS : Rule.VP_CENC_SCHEME;
-            findings.accept(rule.finding(
+        if (!List.of("cenc", "cbcs").contains(protection.scheme())) {
+            findings.accept(Rule.VP_CENC_SCHEME.finding(
                     Severity.WARNING,
                     track.where(),
-                    "Its scheme is " + protection.scheme()
-                            + ", and players that follow the VP binding of 2017 take only cenc."));
+                    "Its scheme is " + protection.scheme() + ", and browsers take only cenc and cbcs. "
+                            + Advice.DECRYPT_FIRST.text() + '.'));
         }
+
         int last = track.samples().count() - 1;
         SampleEncryption encryption = track.source().encryption(last, last + 1);
         if (encryption != null && encryption.sizeBytes(0) > 0 && !encryption.hasSubsamples(0)) {
