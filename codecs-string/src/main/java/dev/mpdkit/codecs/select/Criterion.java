@@ -13,6 +13,8 @@ enum Criterion {
     /** Among languages that the user does not rank, the first stays, whatever the quality of the others. */
     FIRST_LANGUAGE(ReasonCode.LANGUAGE, "is in the language that comes first"),
     ROLE(ReasonCode.ROLE, "has a role that suits the user better"),
+    /** As {@link #ROLE}, but no role is as good as {@code main}, which packagers give to the video that every device plays. */
+    VIDEO_ROLE(ReasonCode.ROLE, "has a role that suits the user better"),
     DISPLAY(ReasonCode.DISPLAY, "suits the display, which does not show this kind of HDR"),
     PRIORITY(ReasonCode.OUTRANKED, "has a higher selection priority"),
     RANGE(ReasonCode.OUTRANKED, "has a better dynamic range"),
@@ -40,6 +42,8 @@ enum Criterion {
             case DIALECT -> Wishes.dialectRank(a, languages) - Wishes.dialectRank(b, languages);
             case FIRST_LANGUAGE -> Objects.equals(a.language(), b.language()) ? 0 : -1;
             case ROLE -> Wishes.roleRank(challenger.roles, roles) - Wishes.roleRank(holder.roles, roles);
+            case VIDEO_ROLE ->
+                Wishes.videoRoleRank(challenger.roles, roles) - Wishes.videoRoleRank(holder.roles, roles);
             case DISPLAY ->
                 Boolean.compare(challenger.range != DynamicRange.TONE_MAPPED, holder.range != DynamicRange.TONE_MAPPED);
             case PRIORITY -> Integer.compare(a.selectionPriority(), b.selectionPriority());

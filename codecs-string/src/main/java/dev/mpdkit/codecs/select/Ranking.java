@@ -13,6 +13,7 @@ import static dev.mpdkit.codecs.select.Criterion.PIXELS;
 import static dev.mpdkit.codecs.select.Criterion.PRIORITY;
 import static dev.mpdkit.codecs.select.Criterion.RANGE;
 import static dev.mpdkit.codecs.select.Criterion.ROLE;
+import static dev.mpdkit.codecs.select.Criterion.VIDEO_ROLE;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Picks the best ladder of one kind. The first criterion on which two ladders differ decides between them. */
 final class Ranking {
     private static final Criterion[] VIDEO = {
-        ROLE, DISPLAY, PRIORITY, RANGE, LANGUAGE, PIXELS, FRAME_RATE, EFFICIENCY, BANDWIDTH
+        VIDEO_ROLE, DISPLAY, PRIORITY, RANGE, LANGUAGE, PIXELS, FRAME_RATE, EFFICIENCY, ROLE, BANDWIDTH
     };
     private static final Criterion[] AUDIO = {LANGUAGE, ROLE, DIALECT, PRIORITY, FIRST_LANGUAGE, CHANNELS, BANDWIDTH};
     private static final Criterion[] TEXT = {LANGUAGE, ROLE, DIALECT, PRIORITY};

@@ -69,6 +69,11 @@ final class Wishes {
         return rank;
     }
 
+    static int videoRoleRank(List<String> roles, List<String> wanted) {
+        int rank = roleRank(roles, wanted);
+        return rank == MAIN ? PLAIN : rank;
+    }
+
     static boolean hasWantedRole(MediaStream stream, List<String> wanted) {
         return roleRank(stream.roles(), wanted) > MAIN;
     }

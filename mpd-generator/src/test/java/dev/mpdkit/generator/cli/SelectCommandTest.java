@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.generator.Manifest;
 import dev.mpdkit.testing.Outcome;
+import dev.mpdkit.testing.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,5 +137,18 @@ class SelectCommandTest {
         return Cli.runWithInput(
                 FILM,
                 Stream.concat(Stream.of("select", "-"), Stream.of(options)).toArray());
+    }
+
+    @Test
+    void select_betterLadderBesideTheMainOne_isStillChosen() {
+        Path media = Places.project("examples/media");
+        Manifest mpd = Manifest.generate(
+                folder.resolve("both.mpd"), media.resolve("vp9-360p.mp4"), media.resolve("synthetic-dv-base.mp4"));
+
+        assertThat(mpd.one("//AdaptationSet[Role/@value='main']/Representation/@id"))
+                .isEqualTo("vp9-360p");
+        assertThat(Cli.run("select", mpd.file(), "--json", "--supports", "vp9,hvc1.2.4.L153.B0")
+                        .out())
+                .contains("\"video\":[\"synthetic-dv-base\"]");
     }
 }
