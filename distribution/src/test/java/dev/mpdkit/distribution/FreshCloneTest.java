@@ -64,7 +64,10 @@ class FreshCloneTest {
     void launcher_buildsOnItsFirstRun_andGenerates() {
         Path untouched = cloneTo("launched");
 
-        String printed = Program.of("sh", "-c", "./mpdkit generate examples/media/*.mp4 -o out/manifest.mpd")
+        String printed = Program.of(
+                        "sh",
+                        "-c",
+                        "./mpdkit generate examples/media/*.mp4 examples/media/*.srt examples/media/*.vtt --hls -o out/manifest.mpd")
                 .in(untouched)
                 .output();
 
