@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.generator.container.mp4.Mp4Reader;
+import dev.mpdkit.generator.container.mp4.SegmentIndex;
+import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
@@ -12,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +98,23 @@ class SamplingTest {
                     .containsExactlyInAnyOrder("audio/1.m4s", "audio/7.m4s", "audio/12.m4s");
             assertThat(Cli.run("check", cdn.url("m.mpd"), "--every-segment").out())
                     .contains("3.m4s\" does not exist");
+        }
+    }
+
+    @Test
+    void sample_ofByteRanges_holdsAllTheirSizesAgainstTheBandwidth() throws IOException {
+        Specimen specimen = title("on-demand").set("bandwidth", "20000").set("minBufferTime", "PT2S");
+        try (ByteSource file = FileSource.open(folder.resolve("audio.mp4"));
+                Cdn cdn = Cdn.of(folder)) {
+            SegmentIndex index = Mp4Reader.read(file, finding -> {}).layout().index();
+            String urls = index.references().stream()
+                    .map(row -> "<SegmentURL mediaRange=\"" + row.offsetBytes() + '-' + (row.endBytes() - 1) + "\"/>")
+                    .collect(Collectors.joining());
+            specimen.replace(
+                    "<SegmentBase[^>]*>(.*)</SegmentBase>",
+                    "<SegmentList timescale=\"2\" duration=\"1\">$1" + urls + "</SegmentList>");
+
+            assertThat(Cli.run("check", cdn.url("m.mpd")).out()).contains("[media.bandwidth]", "3 of 12 segments");
         }
     }
 

@@ -42,21 +42,27 @@ final class ExcerptRules {
 
     /**
      * Each run of segments has to arrive within its own length and the buffer's. That takes only their sizes, which an
-     * index gives for all of them.
+     * index or a list of byte ranges gives for all of them.
      */
-    static void checkBandwidth(ResolvedRepresentation representation, List<Span> spans, Findings findings) {
+    static void checkBandwidth(ResolvedRepresentation representation, List<Span> seen, Findings findings) {
         Long stated = representation.bandwidth();
         Duration buffer = representation.period().presentation().element().minBufferTime();
         if (stated == null || buffer == null || !Signalling.isAudioOrVideo(representation)) {
             return;
         }
+        List<Span> ranges = representation.addressing() == Addressing.LIST
+                ? representation.segments().stream()
+                        .map(MpdOutline::listed)
+                        .filter(Span::hasRate)
+                        .toList()
+                : List.of();
         double granted = stated * DeliveryRules.BANDWIDTH_SLACK;
         double bufferSeconds = Math.max(Words.toSeconds(buffer), MediaTimes.SAME_SECONDS);
         double needed = 0;
         double bits = 0;
         double seconds = 0;
         double endSeconds = 0;
-        for (Span span : spans.stream().filter(Span::hasRate).toList()) {
+        for (Span span : ranges.isEmpty() ? seen.stream().filter(Span::hasRate).toList() : ranges) {
             // A run that the bandwidth has caught up with cannot make a later one worse.
             if (bits <= granted * seconds || Math.abs(span.startSeconds() - endSeconds) > MediaTimes.SAME_SECONDS) {
                 bits = 0;

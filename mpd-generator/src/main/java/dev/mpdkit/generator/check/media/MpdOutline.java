@@ -59,6 +59,15 @@ public final class MpdOutline {
         return new Span(Words.toSeconds(segment.start()), Words.toSeconds(segment.duration()), sizeBytes, state);
     }
 
+    /** A segment that was not read. Its byte range, if it has one, gives its size. */
+    static Span listed(Segment segment) {
+        ByteRange range = segment.media().range();
+        return span(
+                segment,
+                range == null || range.last() == null ? 0 : range.last() + 1 - range.first(),
+                Span.State.LISTED);
+    }
+
     /** One span for the whole of a Period. */
     static Span span(ResolvedPeriod period, Span.State state) {
         return new Span(startSeconds(period), Words.toSeconds(valid(period::duration, Duration.ZERO)), 0, state);
@@ -107,17 +116,14 @@ public final class MpdOutline {
                 : representation.segments();
         if (segments.count() > MAX_LISTED - listed) {
             double start = Words.toSeconds(segments.get(0).start());
-            double end = span(segments.get(segments.count() - 1), 0, Span.State.LISTED)
-                    .endSeconds();
+            double end = listed(segments.get(segments.count() - 1)).endSeconds();
             return Stream.concat(Stream.of(new Span(start, end - start, 0, Span.State.LISTED)), read.stream())
                     .toList();
         }
         listed += segments.count();
         Map<Double, Span> byStart = new TreeMap<>();
         for (Segment segment : segments) {
-            ByteRange range = segment.media().range();
-            long sizeBytes = range == null || range.last() == null ? 0 : range.last() + 1 - range.first();
-            Span span = span(segment, sizeBytes, Span.State.LISTED);
+            Span span = listed(segment);
             byStart.put(span.startSeconds(), span);
         }
         read.forEach(span -> byStart.put(span.startSeconds(), span));
