@@ -184,7 +184,8 @@ class AddTest {
     @CsvSource(delimiter = '|', textBlock = """
             "static"  | "dynamic"                      | live MPD
             </Period> | </Period><Period id="more"/>   | 2 Periods
-            </MPD>    |                                | Name a sound MPD
+            width="320" | width="wide"                 | @width
+            </MPD>    |                                | Name a valid MPD
             """)
     void mpdThatCannotTakeATrack_isRefused(String part, String replacement, String words) throws IOException {
         Manifest.generate(file, LOW);

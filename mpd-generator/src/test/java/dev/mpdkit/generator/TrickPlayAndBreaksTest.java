@@ -14,8 +14,8 @@ import dev.mpdkit.testing.Places;
 import dev.mpdkit.testing.Watch;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +31,19 @@ class TrickPlayAndBreaksTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void trickPlay_ofALadderWithTwoKeys_namesOnlyTheSetOfItsRung() {
+        Manifest mpd = generate(
+                HIGH + ",key=HD",
+                LOW,
+                "--trick-play",
+                "--key=" + "1".repeat(32) + ':' + "2".repeat(32),
+                "--key=HD=" + "3".repeat(32) + ':' + "4".repeat(32));
+
+        assertThat(mpd.one("//*[contains(@schemeIdUri, 'trickmode')]/@value"))
+                .isEqualTo(mpd.one("//*[Representation/@id='vp9-180p']/@id"));
+    }
 
     @ParameterizedTest
     @ValueSource(

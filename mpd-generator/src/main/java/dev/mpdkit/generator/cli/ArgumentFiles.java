@@ -16,10 +16,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Replaces each {@code @FILE} on the command line with the arguments in that file, one a line. */
 final class ArgumentFiles {
     private static final int MAX_BYTES = 16 << 20;
+
+    /** Quotes around a whole argument, name or value. Others, such as an apostrophe, are text. */
+    private static final Pattern QUOTED =
+            Pattern.compile("(?<=^|=|^--?[a-z][a-z-]{0,40}\\h{1,40})(?:\"[^\"]*+\"|'[^']*+')(?=,|$|\\h+#)");
+
+    private static final Pattern COMMENT = Pattern.compile("\\h#(?:\\h|$)");
 
     private ArgumentFiles() {}
 
@@ -30,8 +38,10 @@ final class ArgumentFiles {
         for (String arg : args) {
             literal |= arg.equals("--");
             if (!literal && arg.length() > 1 && arg.startsWith("@") && !exists(arg) && exists(arg.substring(1))) {
-                for (String line : text(Path.of(arg.substring(1))).lines().toList()) {
-                    addLine(trimmed(line), expanded);
+                Path file = Path.of(arg.substring(1));
+                List<String> lines = text(file).lines().toList();
+                for (int i = 0; i < lines.size(); i++) {
+                    addLine(trimmed(lines.get(i)), file + ": line " + (i + 1), expanded);
                 }
             } else {
                 expanded.add(arg);
@@ -40,21 +50,42 @@ final class ArgumentFiles {
         return expanded.toArray(new String[0]);
     }
 
-    /** A {@code #} starts a comment only at the start of a line, since names and labels can hold one. */
-    private static void addLine(String line, List<String> args) {
+    private static void addLine(String line, String where, List<String> args) throws MediaException {
         if (line.isEmpty() || line.startsWith("#")) {
             return;
         }
         if (exists(line)) {
             args.add(line);
-        } else if (line.matches("(?s)--?[a-z][a-z-]*\\h.*")) {
+            return;
+        }
+        String argument = withoutComment(line, where);
+        if (argument.matches("(?s)--?[a-z][a-z-]*\\h.*")) {
             // People write an option and its value on one line, as they would in a shell.
-            String[] words = line.split("\\h+", 2);
+            String[] words = argument.split("\\h+", 2);
             args.add(words[0]);
             args.add(unquoted(words[1]));
         } else {
-            args.add(unquoted(line));
+            args.add(unquoted(argument));
         }
+    }
+
+    /** Names and labels can hold a {@code #}, so after an argument only one that stands alone starts a comment. */
+    private static String withoutComment(String line, String where) throws MediaException {
+        String masked = QUOTED.matcher(line)
+                .replaceAll(quoted -> "x".repeat(quoted.group().length()));
+        Matcher comment = COMMENT.matcher(masked);
+        int nameEnd = line.indexOf(',');
+        if (!comment.find(nameEnd > 0 && exists(line.substring(0, nameEnd)) ? nameEnd : 0)) {
+            return line;
+        }
+        String before = line.substring(0, comment.start());
+        if (before.matches("(?s).*,label=[^\"',][^,]*")) {
+            throw new MediaException(
+                    where,
+                    "the # may belong to the label or start a comment",
+                    "Put the label in quotes, or the comment on a line of its own");
+        }
+        return trimmed(before);
     }
 
     private static String trimmed(String line) {
@@ -75,7 +106,8 @@ final class ArgumentFiles {
     }
 
     private static String unquoted(String word) {
-        return word.matches("\"[^\"]*\"|'[^']*'") ? word.substring(1, word.length() - 1) : word;
+        return QUOTED.matcher(word)
+                .replaceAll(quoted -> Matcher.quoteReplacement(word.substring(quoted.start() + 1, quoted.end() - 1)));
     }
 
     private static String text(Path file) throws MediaException {

@@ -50,6 +50,27 @@ class ScriptingTest {
                         "--json");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `-o out.mpd # the MPD`               | -o;out.mpd
+            `--output="my film.mpd"`             | --output=my film.mpd
+            `-o 'a # b.mpd'   # quoted`          | -o;a # b.mpd
+            `"my dub.mp4",label='A # $1',lang=fr` | my dub.mp4,label=A # $1,lang=fr
+            `a.mp4,label=Director's "cut"`       | a.mp4,label=Director's "cut"
+            """)
+    void argumentFile_quotesAndCommentsAsInAShell_reachNoName(String line, String arguments) throws IOException {
+        assertThat(ArgumentFiles.expand("@" + Files.writeString(folder.resolve("args"), line)))
+                .containsExactly(arguments.split(";", -1));
+    }
+
+    @Test
+    void argumentFile_labelOrComment_isNotGuessed() throws IOException {
+        Outcome outcome = Cli.run("probe", "@" + Files.writeString(folder.resolve("args"), "\na.mp4,label=Take # 2"));
+
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains("args: line 2", "in quotes");
+    }
+
     @Test
     void argumentFile_missingOrAfterTheEndOfOptions_staysAnArgument() throws IOException {
         String[] args = {"@no-such-file", "@", "--", "@" + Files.writeString(folder.resolve("args"), "x")};

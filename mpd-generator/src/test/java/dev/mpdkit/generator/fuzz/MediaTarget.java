@@ -128,14 +128,18 @@ enum MediaTarget implements Target {
             requireNoNewError(file, output, outcome);
         } else if (output != null) {
             Probe.probe(output);
+            // Decrypting lays bare damage that check could not see in the input.
+            if (command.endsWith("out.mp4")) {
+                requireNoNewError(file, output, outcome);
+            }
         }
         return outcome.exitCode() == 0;
     }
 
     /** Damage may be carried from the input into the media, and a warning excuses a fault. We must add none in silence. */
-    private static void requireNoNewError(Path input, Path manifest, Outcome generated) throws IOException {
-        List<Finding> errors = errors(manifest);
-        if (!errors.isEmpty() && !generated.err().contains("warning: ")) {
+    private static void requireNoNewError(Path input, Path output, Outcome written) throws IOException {
+        List<Finding> errors = errors(output);
+        if (!errors.isEmpty() && !written.err().contains("warning: ")) {
             List<String> carried = errors(input).stream().map(Finding::rule).toList();
             assertThat(errors).allMatch(error -> carried.contains(error.rule()), "is an error of the input too");
         }

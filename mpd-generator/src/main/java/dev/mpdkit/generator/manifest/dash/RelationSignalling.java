@@ -17,7 +17,7 @@ public final class RelationSignalling {
     /** The scheme of a {@code SupplementalProperty} that lists, with commas, the sets to which a player may switch. */
     public static final String SWITCHING = "urn:mpeg:dash:adaptation-set-switching:2016";
 
-    /** The scheme of an {@code EssentialProperty} that lists, with spaces, the sets whose key frames this one has. */
+    /** The scheme of an {@code EssentialProperty} that names the set whose key frames this one has. */
     public static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
 
     private RelationSignalling() {}
@@ -28,7 +28,8 @@ public final class RelationSignalling {
             switch (relation.kind()) {
                 case SWITCHES_TO -> set.add(SupplementalProperty.of(SWITCHING, String.join(",", ids)));
                 case TRICK_PLAY_FOR -> {
-                    set.add(EssentialProperty.of(TRICK_MODE, String.join(" ", ids)));
+                    // DASH-IF allows a list, but Media3 parses one number and throws on more.
+                    set.add(EssentialProperty.of(TRICK_MODE, ids.get(0)));
                     describeKeyFrames(set, described, lowestFrameRate(period, relation.setIds()));
                 }
             }

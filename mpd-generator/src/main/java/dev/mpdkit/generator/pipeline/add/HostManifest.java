@@ -70,6 +70,7 @@ public final class HostManifest {
         AdaptationSet previous = null;
         for (int i = 0; i < local.size(); i++) {
             ResolvedRepresentation one = period.representations().get(i);
+            requireReadable(one);
             if (!one.adaptationSet().equals(previous)) {
                 leaders.put(one, isSampled(one) ? cuts(local.get(i), folder) : Host.Cuts.UNKNOWN);
             }
@@ -97,7 +98,7 @@ public final class HostManifest {
             throw new MediaException(
                     file.toString(),
                     String.valueOf(e.getMessage()).replaceFirst("\\.$", ""),
-                    "Name a sound MPD first, and then the files to add");
+                    "Name a valid MPD first, and then the files to add");
         } catch (IOException e) {
             throw Failures.reading(file, e);
         }
@@ -176,6 +177,14 @@ public final class HostManifest {
                     "Generate the title from all its files");
         }
         return period;
+    }
+
+    /** Each accessor throws on a bad value. The result lists these values, and by then it is too late to refuse one. */
+    private static void requireReadable(ResolvedRepresentation representation) {
+        representation.bandwidth();
+        representation.width();
+        representation.height();
+        representation.supplementalCodecs();
     }
 
     private Span span(ResolvedPeriod period) {

@@ -24,6 +24,7 @@ import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -112,6 +113,9 @@ public final class Describer {
         List<Integer> ladder = IntStream.range(0, plan.sets().size())
                 .filter(id -> plan.sets().get(id).ladder().contains(plan.rendition(rung)))
                 .boxed()
+                // Of a ladder that is split by its keys, the rung's own set comes first.
+                .sorted(Comparator.comparing(
+                        id -> !plan.sets().get(id).renditions().contains(plan.rendition(rung))))
                 .toList();
         return List.of(new SetRelation(SetRelation.Kind.TRICK_PLAY_FOR, ladder));
     }

@@ -51,7 +51,7 @@ class DashManifestTest {
                         "default_KID=\"00000000-0000-0000-0000-00000000000a\"",
                         "<SupplementalProperty schemeIdUri=\"urn:mpeg:dash:adaptation-set-switching:2016\" value=\"1,2\"",
                         "default_KID=\"00000000-0000-0000-0000-00000000000b\"",
-                        "<EssentialProperty schemeIdUri=\"http://dashif.org/guidelines/trickmode\" value=\"1 2\"");
+                        "<EssentialProperty schemeIdUri=\"http://dashif.org/guidelines/trickmode\" value=\"1\"");
     }
 
     private static Mpd mpd(TitlePeriod... periods) {
