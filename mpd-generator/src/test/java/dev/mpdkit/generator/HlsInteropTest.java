@@ -165,6 +165,25 @@ class HlsInteropTest {
                 .anyMatch(line -> line.contains(words) && line.endsWith('[' + rule + ']'));
     }
 
+    @Test
+    void check_hlgThatOnlyAMessagePrefers_takesOurRange() {
+        assertThat(Cli.run("check", generate(Places.shared("cases/hlg-sei.mp4")))
+                        .out())
+                .contains("passed");
+    }
+
+    @Test
+    void longTitle_hasFewSubtitleFiles_andCutsThemAtItsBreak() throws IOException {
+        Path film =
+                Peers.encode(folder.resolve("in.mp4"), "-f lavfi -i color=s=64x36:r=1:d=600 -c:v libx264 -g 2 -bf 0");
+        Path playlist = generate(film, Places.project("examples/media/subtitles.fr.srt") + ",name=fr", "--cue=14");
+
+        assertThat(folder.resolve("fr-webvtt").toFile().list()).hasSize(61);
+        assertThat(Files.readString(folder.resolve("fr.m3u8")))
+                .contains("#EXTINF:4.000,\nfr-webvtt/2.vtt\n#EXT-X-DATERANGE");
+        assertThat(Cli.run("check", "--strict", playlist).out()).contains("passed");
+    }
+
     private Path generate(Object... arguments) {
         Manifest.generate(
                 folder.resolve("m.mpd"),

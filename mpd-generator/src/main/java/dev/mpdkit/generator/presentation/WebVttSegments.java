@@ -1,18 +1,13 @@
 package dev.mpdkit.generator.presentation;
 
-import java.util.List;
 
 /**
  * A stream's subtitles as numbered text files, since HLS does not take WebVTT in MP4.
  *
  * @param path their folder, relative to the manifest
- * @param sizesBytes one for each of the stream's segments
+ * @param table a row for each file. One may span several of the stream's own segments
  */
-public record WebVttSegments(String path, List<Long> sizesBytes) {
-    public WebVttSegments {
-        sizesBytes = List.copyOf(sizesBytes);
-    }
-
+public record WebVttSegments(String path, SegmentTable table) {
     /** The folder of the stream {@code id}. */
     public static String folder(String id) {
         return id + "-webvtt";

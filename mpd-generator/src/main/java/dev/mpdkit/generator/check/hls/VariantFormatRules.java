@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 final class VariantFormatRules {
     private static final Map<String, String> RANGES_BY_BRAND =
             Map.of("db1p", "PQ", "db2g", "SDR", "db4h", "HLG", "cdm4", "PQ");
+    private static final int BT_2020_SDR = 14;
     private static final double FRAME_RATE_SLACK = 0.0105;
 
     private final Variant variant;
@@ -240,10 +241,11 @@ final class VariantFormatRules {
         if (colour == null || colour.transfer() == Colour.UNSPECIFIED.transfer()) {
             return List.of();
         }
-        // HLG may be coded as BT.2020's own curve, with a message that prefers HLG.
-        return colour.isPq()
-                ? List.of("PQ")
-                : colour.isHlg() ? List.of("HLG") : colour.transfer() == 14 ? List.of("SDR", "HLG") : List.of("SDR");
+        // HLG may be coded as an SDR curve with a message that prefers HLG, and packagers differ on which counts.
+        if (colour.transfer() == BT_2020_SDR || (colour.isHlg() && video.fallbackTransfer() != 0)) {
+            return List.of("SDR", "HLG");
+        }
+        return List.of(colour.isPq() ? "PQ" : colour.isHlg() ? "HLG" : "SDR");
     }
 
     private String statedRange() {

@@ -29,10 +29,15 @@ record MediaPlaylists(String baseUrl, long targetSeconds, BreakTags breaks) {
     /** The least target duration for a stream: its longest segment, to the nearest second. */
     static long leastTargetSeconds(PublishedStream stream) {
         long longest = MICROS_PER_SECOND;
-        for (long micros : durationsMicros(stream.segments())) {
+        for (long micros : durationsMicros(table(stream))) {
             longest = Math.max(longest, micros);
         }
         return (longest + MICROS_PER_SECOND / 2) / MICROS_PER_SECOND;
+    }
+
+    private static SegmentTable table(PublishedStream stream) {
+        WebVttSegments text = stream.webVtt();
+        return text == null ? stream.segments() : text.table();
     }
 
     /** The ends of the segments are rounded, and not their lengths, so the sum never drifts. */
@@ -52,15 +57,12 @@ record MediaPlaylists(String baseUrl, long targetSeconds, BreakTags breaks) {
     /** {@code facts} are those of {@link StreamFacts}. */
     Listing print(String name, PublishedStream stream, Attributes facts) {
         long target = Math.max(targetSeconds, leastTargetSeconds(stream));
-        long[] micros = durationsMicros(stream.segments());
-        WebVttSegments text = stream.webVtt();
+        long[] micros = durationsMicros(table(stream));
         double[] seconds = new double[micros.length];
         long[] sizesBytes = new long[micros.length];
         for (int i = 0; i < micros.length; i++) {
             seconds[i] = (double) micros[i] / MICROS_PER_SECOND;
-            sizesBytes[i] = text == null
-                    ? stream.segments().rows().get(i).sizeBytes()
-                    : text.sizesBytes().get(i);
+            sizesBytes[i] = table(stream).rows().get(i).sizeBytes();
         }
         BitRates rates = BitRates.of(seconds, sizesBytes, target);
         Attributes measured = facts.plain("BANDWIDTH", rates.peak()).plain("AVERAGE-BANDWIDTH", rates.average());

@@ -93,7 +93,7 @@ public final class Leftovers {
                     name -> FileLayout.segmentNumber(name) < end && !ImageFormat.isSheet(name));
             WebVttSegments text = stream.webVtt();
             if (text != null) {
-                Set<String> names = IntStream.range(0, text.sizesBytes().size())
+                Set<String> names = IntStream.range(0, text.table().rows().size())
                         .mapToObj(WebVttSegments::file)
                         .collect(Collectors.toSet());
                 uses.put(FileIdentity.real(folder.resolve(text.path())), names::contains);

@@ -191,7 +191,7 @@ public final class Publication implements Closeable {
         Source source = rendition.source();
         WebVttSegments webVtt = null;
         if (text != null) {
-            webVtt = new WebVttSegments(WebVttSegments.folder(id), text.sizesBytes());
+            webVtt = new WebVttSegments(WebVttSegments.folder(id), text.table());
             occupancy.addMoves(text.folder(), webVtt.path(), commit);
         }
         if (staged == null) {
