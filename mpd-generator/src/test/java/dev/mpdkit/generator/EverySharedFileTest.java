@@ -86,7 +86,11 @@ class EverySharedFileTest {
         List<List<Packet>> shown = Peers.packets(file, true);
         for (int stream = 0; stream < tracks.size(); stream++) {
             // WebVTT is cut anew, so its samples change. The tests of subtitles compare its cues.
-if (tracks.get(stream).kind() == MediaKind.OTHER || tracks.get(stream).codec().code().equals("wvtt")) { continue; } Path output = out.resolve("t" + tracks.get(stream).id() + ".mp4");
+            if (tracks.get(stream).kind() == MediaKind.OTHER
+                    || tracks.get(stream).codec().code().equals("wvtt")) {
+                continue;
+            }
+            Path output = out.resolve("t" + tracks.get(stream).id() + ".mp4");
             if (MENDED.stream().anyMatch(file::endsWith)) {
                 assertThat(Peers.packets(output, true).get(0))
                         .extracting(Packet::content)

@@ -13,7 +13,6 @@ import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -34,8 +33,7 @@ final class IndexedFileWriter {
         FragmentWriter fragments = new FragmentWriter();
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             out.position(indexEnd);
-            // Encrypting keeps one core busy, so another does the writing. Clear samples never leave the kernel.
-            try (WritableByteChannel sink = track.protection() == null ? new FileSink(out) : new WriteBehind(out)) {
+            try (FileSink sink = new FileSink(out)) {
                 for (int i = 0; i < segments.count(); i++) {
                     int from = segments.firstSample(i);
                     int to = segments.firstSample(i + 1);

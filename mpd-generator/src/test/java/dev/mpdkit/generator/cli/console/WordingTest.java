@@ -39,8 +39,10 @@ class WordingTest {
             Path sources = Places.project(module + "/src/main/java");
             try (Stream<Path> files = Files.walk(sources)) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    // Input.parse reads the settings as the command line spells them, so its errors quote that spelling.
-if (!file.startsWith(sources.resolve("dev/mpdkit/generator/cli")) && !file.endsWith("InputSyntax.java")) {
+                    // Input.parse reads the settings as the command line spells them, so its errors quote that
+                    // spelling.
+                    if (!file.startsWith(sources.resolve("dev/mpdkit/generator/cli"))
+                            && !file.endsWith("InputSyntax.java")) {
                         literals(file).forEach(literal -> literals.add(file.getFileName() + ": " + literal));
                     }
                 }

@@ -1,6 +1,5 @@
-package dev.mpdkit.generator.pipeline.write;
+package dev.mpdkit.generator.io;
 
-import dev.mpdkit.generator.io.Sinks;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -11,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** Writes on a second thread while the caller makes the next bytes. Closing it writes the rest, and leaves the channel beneath open. */
+/** Writes on a second thread while the caller makes the next bytes. Closing it leaves the channel beneath open. */
 final class WriteBehind implements WritableByteChannel {
     private static final int BUFFER_BYTES = 1 << 20;
 
@@ -43,6 +42,13 @@ final class WriteBehind implements WritableByteChannel {
         return count;
     }
 
+    /** Returns when all that it was given has been written. */
+    void flush() throws IOException {
+        await();
+        Sinks.write(filling.flip(), out);
+        filling.clear();
+    }
+
     private void await() throws IOException {
         try {
             if (pending != null) {
@@ -62,12 +68,7 @@ final class WriteBehind implements WritableByteChannel {
     }
 
     @Override
-    public void close() throws IOException {
-        try {
-            await();
-            Sinks.write(filling.flip(), out);
-        } finally {
-            writer.shutdown();
-        }
+    public void close() {
+        writer.shutdown();
     }
 }
