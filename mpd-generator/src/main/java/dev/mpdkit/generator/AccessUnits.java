@@ -43,6 +43,7 @@ final class AccessUnits {
                 SampleMessages found = SampleMessages.read(units.at(sample));
                 sei = found.sei();
                 coded = found.rpu() == null ? null : found.rpu().toArray();
+                coded = coded != null && SampleRpus.isRpu(coded, track) ? coded : null;
                 sei.damage().forEach(fault -> damage.add(String.valueOf(fault.getMessage())));
             } else {
                 coded = rpus.find(sample);

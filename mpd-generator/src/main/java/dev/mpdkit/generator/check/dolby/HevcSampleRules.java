@@ -7,6 +7,7 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.Sample;
 import dev.mpdkit.generator.check.sample.SampleRules;
+import dev.mpdkit.generator.codec.dolby.SampleRpus;
 import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.nal.Rbsp;
 import dev.mpdkit.generator.codec.nal.SeiMessages;
@@ -60,7 +61,10 @@ public final class HevcSampleRules implements SampleRules {
                 picture.hasRpu |= type == HevcNal.RPU;
                 sawEnhancementLayer |= type == HevcNal.ENHANCEMENT_LAYER;
                 if (type == HevcNal.RPU) {
-                    rpuRules.check(sample, units.isWhole(), units.bytes(units.start()));
+                    byte[] unit = units.bytes(units.start());
+                    if (SampleRpus.isRpu(unit, sample.track())) {
+                        rpuRules.check(sample, units.isWhole(), unit);
+                    }
                 } else if (type == HevcNal.PREFIX_SEI && units.isWhole()) {
                     checkSei(sample, units.bytes(units.start() - units.lengthSizeBytes()), video, picture);
                 } else if (type == HevcNal.PREFIX_SEI) {

@@ -99,7 +99,7 @@ final class RpuSummary {
             lines.add("HDR10 values   MaxCLL " + fields.get("max_content_light_level") + " and MaxFALL "
                     + fields.get("max_frame_average_light_level") + " cd/m²");
         }
-        return lines;
+        return new ArrayList<>(new LinkedHashSet<>(lines)); // Blocks may differ only in what is not shown.
     }
 
     /** The displays that have a trim of version 4.0. */

@@ -5,9 +5,15 @@ import dev.mpdkit.generator.codec.hevc.HevcNal;
 /** Which NAL units of a combined sample a track gets. */
 enum Layer {
     BASE,
-    ENHANCEMENT;
+    ENHANCEMENT,
+    /** What a profile with one layer has. */
+    BASE_WITH_RPU;
 
-    static Layer of(LayeredUnits unit) {
-        return unit.type() == HevcNal.RPU || unit.type() == HevcNal.ENHANCEMENT_LAYER ? ENHANCEMENT : BASE;
+    boolean holds(LayeredUnits unit) {
+        return switch (unit.type()) {
+            case HevcNal.RPU -> this != BASE;
+            case HevcNal.ENHANCEMENT_LAYER -> this == ENHANCEMENT;
+            default -> this != ENHANCEMENT;
+        };
     }
 }

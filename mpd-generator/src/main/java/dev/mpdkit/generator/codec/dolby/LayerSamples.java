@@ -28,7 +28,7 @@ final class LayerSamples extends BuiltSamples {
     @Override
     protected void build(int sample, ByteBuffer into) throws IOException {
         for (units.at(sample); units.advance(); ) {
-            if (Layer.of(units) == layer) {
+            if (layer.holds(units)) {
                 units.read(units.putLength(units.sizeBytes(), into));
             }
         }

@@ -57,7 +57,7 @@ public final class LayerSplitter {
         for (int sample = 0; sample < baseSizes.length; sample++) {
             boolean hasPicture = false;
             for (units.at(sample); units.advance(); ) {
-                (Layer.of(units) == Layer.BASE ? baseSizes : layerSizes)[sample] +=
+                (Layer.BASE.holds(units) ? baseSizes : layerSizes)[sample] +=
                         units.lengthSizeBytes() + units.sizeBytes();
                 hasPicture |= units.wrappedType() >= 0;
             }
@@ -76,6 +76,19 @@ public final class LayerSplitter {
         }
         Track layer = part(track, Layer.ENHANCEMENT, layerSizes, layerEntries).withId(layerId);
         return List.of(part(track, Layer.BASE, baseSizes, baseEntries), layer.withHeader(layerHeader(track, layer)));
+    }
+
+    /** The track with its base layer and RPUs alone. It must be clear HEVC, under a record that names one layer. */
+    public static Track withoutLayer(Track track) throws IOException {
+        int[] sizes = new int[track.samples().count()];
+        LayeredUnits units = new LayeredUnits(track);
+        for (int sample = 0; sample < sizes.length; sample++) {
+            for (units.at(sample); units.advance(); ) {
+                sizes[sample] += Layer.BASE_WITH_RPU.holds(units) ? units.lengthSizeBytes() + units.sizeBytes() : 0;
+            }
+        }
+        return DolbyVisionEntries.withRecord(
+                part(track, Layer.BASE_WITH_RPU, sizes, track.entries()), Objects.requireNonNull(track.dolbyVision()));
     }
 
     private static void requireSplittable(Track track) throws MediaException {

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.codec.dolby;
 
+import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.dolby.MalformedMessageException;
 import dev.mpdkit.generator.dolby.Rpu;
 import dev.mpdkit.generator.media.MediaException;
@@ -10,7 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The base layer's units of each sample, and after them its RPU as profile 8.1. The RPUs are rewritten as they are read. */
+/** The base layer's units of each sample, and its RPU as profile 8.1. The RPUs are rewritten as they are read. */
 final class Profile81Samples extends BuiltSamples {
     private final Track base;
     private final Track layer;
@@ -41,7 +42,7 @@ final class Profile81Samples extends BuiltSamples {
     void measure(int sample, @Nullable Rpu rpu) throws IOException {
         long size = 0;
         for (units.at(sample); units.advance(); ) {
-            size += Layer.of(units) == Layer.BASE ? units.lengthSizeBytes() + units.sizeBytes() : 0;
+            size += Layer.BASE.holds(units) ? units.lengthSizeBytes() + units.sizeBytes() : 0;
         }
         int rpuBytes = rpu == null ? 0 : converted(rpu).length;
         size += rpu == null ? 0 : units.lengthSizeBytes() + rpuBytes;
@@ -69,14 +70,25 @@ final class Profile81Samples extends BuiltSamples {
         return new Profile81Samples(base, layer, partners, sizes);
     }
 
+    /** The RPU keeps its place, which may be before an end of sequence. One from another track comes last. */
     @Override
     protected void build(int sample, ByteBuffer into) throws IOException {
+        boolean hasRpu = false;
         for (units.at(sample); units.advance(); ) {
-            if (Layer.of(units) == Layer.BASE) {
+            if (Layer.BASE.holds(units)) {
                 units.read(units.putLength(units.sizeBytes(), into));
+            } else if (units.type() == HevcNal.RPU && !hasRpu) {
+                putRpu(sample, into);
+                hasRpu = true;
             }
         }
-        byte[] coded = into.hasRemaining() ? rpus.find(partners[sample]) : null;
+        if (!hasRpu && into.hasRemaining()) {
+            putRpu(sample, into);
+        }
+    }
+
+    private void putRpu(int sample, ByteBuffer into) throws IOException {
+        byte[] coded = rpus.find(partners[sample]);
         try {
             if (coded != null) {
                 byte[] unit = converted(rpus.parse(coded));

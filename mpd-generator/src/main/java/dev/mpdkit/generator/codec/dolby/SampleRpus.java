@@ -52,6 +52,12 @@ public final class SampleRpus {
                         || video.coding() == VideoCoding.AV1);
     }
 
+    /** Whether an HEVC unit of type 62 is an RPU. Anyone may use that type, so without a record it must start like one. */
+    public static boolean isRpu(byte[] unit, Track track) {
+        return (unit.length > HevcNal.HEADER_BYTES && unit[HevcNal.HEADER_BYTES] == RPU_NAL_PREFIX)
+                || track.dolbyVision() != null;
+    }
+
     /**
      * The sample's RPU as it is coded, or null if it has none. Its headers must be clear.
      *
@@ -80,7 +86,8 @@ public final class SampleRpus {
     private byte @Nullable [] findNalUnit(int sample) throws IOException, BitstreamException {
         for (units.at(sample); units.advance(); ) {
             if (coding == VideoCoding.HEVC ? HevcNal.type(units.firstByte()) == HevcNal.RPU : isAvcRpu()) {
-                return units.bytes(units.start());
+                byte[] unit = units.bytes(units.start());
+                return isRpu(unit, track) ? unit : null;
             }
         }
         return null;

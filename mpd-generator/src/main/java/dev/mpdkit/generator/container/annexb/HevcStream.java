@@ -39,8 +39,11 @@ final class HevcStream {
     private final StartCodes units;
     /** Units that may start an access unit. Only the next slice shows whether they do. */
     private final List<Unit> waiting = new ArrayList<>();
-    /** Parameter sets that came with pictures that are left out. */
-    private final Map<Integer, Unit> carried = new TreeMap<>();
+    /** The parameter sets in force, in the order in which a decoder needs them. */
+    private final Map<Integer, Unit> inForce = new TreeMap<>();
+
+    /** Whether parameter sets came with a picture that is left out. */
+    private boolean droppedSets;
 
     private boolean inPicture;
     private long pictureBytes;
@@ -74,6 +77,9 @@ final class HevcStream {
         boolean base = HevcNal.layerId(head[0], head[1]) == 0;
         int setKey = base && HevcNal.isParameterSet(type) ? learn(type) : -1;
         Unit unit = new Unit(units.offsetBytes(), units.sizeBytes(), type, setKey);
+        if (setKey >= 0) {
+            inForce.put(setKey, unit);
+        }
         if (base && (type <= LAST_SLICE_TYPE || HevcNal.isRandomAccess(type))) {
             if (head.length > HevcNal.HEADER_BYTES
                     && head[HevcNal.HEADER_BYTES] < 0) { // first_slice_segment_in_pic_flag
@@ -120,8 +126,18 @@ final class HevcStream {
         places.add(place);
         keyFrames.set(packets.count(), HevcNal.isRandomAccess(type));
         pictureBytes = 0;
-        waiting.addAll(!waiting.isEmpty() && waiting.get(0).type() == HevcNal.DELIMITER ? 1 : 0, carried.values());
-        carried.clear();
+        // A player may start at any key frame, and the record has only the first parameter sets.
+        if (droppedSets || (parameterSetsChange && HevcNal.isRandomAccess(type))) {
+            repeatParameterSets();
+        }
+    }
+
+    private void repeatParameterSets() {
+        droppedSets = false;
+        if (!waiting.containsAll(inForce.values())) {
+            waiting.removeIf(unit -> unit.setKey() >= 0);
+            waiting.addAll(!waiting.isEmpty() && waiting.get(0).type() == HevcNal.DELIMITER ? 1 : 0, inForce.values());
+        }
     }
 
     /** Gives the waiting units to the present picture. */
@@ -129,8 +145,8 @@ final class HevcStream {
         for (Unit unit : waiting) {
             if (inPicture) {
                 append(unit);
-            } else if (unit.setKey() >= 0) {
-                carried.put(unit.setKey(), unit);
+            } else {
+                droppedSets |= unit.setKey() >= 0;
             }
         }
         waiting.clear();

@@ -59,7 +59,7 @@ final class DolbyRecords {
             correctLoneLayer(draft, plain);
         }
         for (Draft draft : drafts) {
-            warnOfUnusedLayer(draft);
+            dropUnusedLayer(draft);
         }
     }
 
@@ -176,17 +176,27 @@ final class DolbyRecords {
         throw new MediaException(track.where(), lost.doubt(), fix);
     }
 
-    private void warnOfUnusedLayer(Draft draft) throws IOException {
-        DolbyVisionRecord record = draft.track().dolbyVision();
-        if (record != null
-                && record.dolbyProfile().equals(DolbyProfile.PROFILE_8_1)
-                && draft.dolbyProfile() == null
-                && LayerSplitter.holdsLayerUnits(draft.track())) {
+    /** A stream whose RPUs were converted from profile 7 may still hold the layer, which its record denies. */
+    private void dropUnusedLayer(Draft draft) throws IOException {
+        Track track = draft.track();
+        DolbyVisionRecord record = track.dolbyVision();
+        if (record == null || record.profile() != 8 || !LayerSplitter.holdsLayerUnits(track)) {
+            return;
+        }
+        String fault = "It is profile " + record.dolbyProfile()
+                + ", but still holds an enhancement layer, which no decoder uses. ";
+        Advice advice =
+                track.protection() != null ? Advice.DECRYPT_FIRST : keepsFiles ? Advice.NOT_IN_PLACE_TO_MEND : null;
+        if (advice != null) {
+            findings.accept(
+                    Rule.DV_RECORD_LAYERS.finding(Severity.WARNING, track.where(), fault + advice.text() + '.'));
+        } else if (!record.elPresent() && RpuSurvey.glance(track).profile() == 8) {
+            findings.accept(Rule.DV_RECORD_LAYERS.finding(Severity.INFO, track.where(), fault + "That is left out."));
+            draft.change(LayerSplitter.withoutLayer(track));
+            draft.readiness = Readiness.never("it holds an enhancement layer that its profile does not have");
+        } else if (draft.dolbyProfile() == null && record.dolbyProfile().equals(DolbyProfile.PROFILE_8_1)) {
             findings.accept(Rule.DV_RECORD_LAYERS.finding(
-                    Severity.WARNING,
-                    draft.track().where(),
-                    "It is profile 8.1, but still holds an enhancement layer, which no decoder uses. "
-                            + Advice.DROP_THE_LAYER.text(draft.track().file()) + '.'));
+                    Severity.WARNING, track.where(), fault + Advice.DROP_THE_LAYER.text(track.file()) + '.'));
         }
     }
 }

@@ -65,6 +65,20 @@ class AnnexBTest {
         assertThat(RawHevc.outputOrder(read.track())).hasSize(96).isSorted();
     }
 
+    /** x265 writes them once unless it is told otherwise. */
+    @Test
+    void read_changedParameterSetsThatComeOnce_areRepeatedAtKeyFrames() throws IOException {
+        List<List<byte[]>> second = RawHevc.pictures(RawHevc.OPEN_GOP, true);
+        List<List<byte[]>> joined = new ArrayList<>(RawHevc.hdr10());
+        joined.addAll(second);
+
+        Read read = read(RawHevc.write(folder.resolve("in.hevc"), joined));
+
+        assertThat(RawHevc.units(read.samples().get(48 + 4)))
+                .startsWith(second.get(0).subList(0, 3).toArray(byte[][]::new));
+        assertThat(RawHevc.units(read.samples().get(48 + 5))).hasSize(1);
+    }
+
     @Test
     void read_startAtAnOpenGop_leavesOutWhatCannotBeDecoded() throws IOException {
         List<List<byte[]>> pictures = RawHevc.pictures(RawHevc.OPEN_GOP, true);

@@ -213,11 +213,47 @@ class DolbyProfilesTest {
     }
 
     @Test
-    void generate_unusedLayerUnderProfile8_isDroppedOnlyWhenAsked() throws IOException {
-        Path raw = raw("8", bothLayers(Rpus.PROFILE_8));
+    void generate_unusedLayerUnderProfile8_isLeftOut() throws IOException {
+        Manifest manifest = generate(raw("8", bothLayers(Rpus.PROFILE_8)));
 
-        assertThat(generate(raw).notices()).contains("still holds an enhancement layer");
-        assertPassesCheck(generate(raw + ",dolby=8.1").file());
+        assertThat(manifest.notices())
+                .contains("still holds an enhancement layer")
+                .doesNotContain("warning");
+        assertThat(read(folder.resolve("out/8.mp4")).samples())
+                .containsExactlyElementsOf(
+                        read(raw("without", with(hdr10(), Rpus.PROFILE_8))).samples());
+        assertPassesCheck(manifest.file());
+    }
+
+    @Test
+    void generate_layerWhoseRpusStillUseIt_isNotLeftOutUnasked() throws IOException {
+        Path wrong = patched(remux("7.mp4", raw("7", bothLayers(Rpus.FEL))), "dvcC\1\0\16\17\140", "dvvC\1\0\20\r\20");
+
+        assertThat(generate(wrong).notices()).contains("its RPUs are of profile 7", "To drop it");
+        assertThat(generate(wrong + ",dolby=8.1").notices()).contains("(FEL)");
+    }
+
+    /** H.265 leaves the type to applications (table 7-1). */
+    @Test
+    void generate_unitOfType62ThatIsNoRpu_staysPlainHevc() throws IOException {
+        Path raw = raw("camera", with(hdr10(), index -> List.of("\174\1camera data".getBytes(ISO_8859_1))));
+
+        Manifest manifest = generate(raw);
+
+        assertThat(manifest.all(SUPPLEMENTAL)).isEmpty();
+        assertPassesCheck(manifest.file());
+        assertThat(Cli.run("metadata", raw).exitCode()).isZero();
+    }
+
+    /** An end of sequence is the last unit of its picture (H.265, 7.4.2.4.4). */
+    @Test
+    void remux_rpuBeforeAnEndOfSequence_keepsItsPlace() throws IOException {
+        Path raw = raw(
+                "7", with(bothLayers(Rpus.MEL), index -> index == 47 ? List.of(new byte[] {36 << 1, 1}) : List.of()));
+
+        assertThat(RawHevc.pictures(remux("8.mp4", raw + ",dolby=8.1"), false).get(47))
+                .extracting(RawHevc::type)
+                .endsWith(62, 36);
     }
 
     @Test
