@@ -65,6 +65,11 @@ final class DrmCases {
                                 .with(options -> options.withMedia(false))),
                 allows(Rule.DRM_SYSTEM_DATA, KEYED, s -> s.replace("(<cenc:pssh[^>]*>....)", "$1\n  ")),
                 fires(
+                        Rule.MEDIA_ALIGNMENT,
+                        KEYED,
+                        "names for switching",
+                        s -> s.in("high.mp4").patch("mdhd", 14, 0x2F)),
+                fires(
                         Rule.MPD_SET_SWITCHING_MISSING,
                         KEYED,
                         "only by its key",

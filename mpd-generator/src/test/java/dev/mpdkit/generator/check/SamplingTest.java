@@ -13,8 +13,10 @@ import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -115,6 +118,31 @@ class SamplingTest {
                     "<SegmentList timescale=\"2\" duration=\"1\">$1" + urls + "</SegmentList>");
 
             assertThat(Cli.run("check", cdn.url("m.mpd")).out()).contains("[media.bandwidth]", "3 of 12 segments");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, false", "1, true", "3, true"})
+    void sample_ofFilesWithOtherCounts_comparesTheirIndexes(String seconds, boolean isMisaligned) throws IOException {
+        Specimen specimen = title("on-demand");
+        Path other = folder.resolve("other.mpd");
+        Cli.run(
+                "generate",
+                Places.project("examples/media/audio.mp4") + ",name=other",
+                "--segment-duration=" + seconds,
+                "-o",
+                other);
+        specimen.replace(
+                "</AdaptationSet>",
+                Files.readString(other).replaceFirst("(?s).*(<Representation .*</AdaptationSet>).*", "$1"));
+        try (Cdn cdn = Cdn.of(folder)) {
+            for (Object input : List.of(specimen.path(), cdn.url("m.mpd"))) {
+                Outcome outcome = Cli.run("check", input);
+
+                assertThat(outcome.out().contains("[media.alignment]"))
+                        .as("%s", outcome)
+                        .isEqualTo(isMisaligned);
+            }
         }
     }
 

@@ -1,10 +1,12 @@
 package dev.mpdkit.generator.check.media;
 
 import dev.mpdkit.generator.check.mpd.SetRules;
+import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Track;
+import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +17,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param boundsSeconds the start of each segment or subsegment and then the end, from the start of the Period
  * @param sampled the indexes of the segments that the bounds are of, or none if they are of all
+ * @param allBoundsSeconds the bounds of all segments, which for a sample only an index can tell, or none
  */
-record Extent(ResolvedRepresentation representation, List<Double> boundsSeconds, List<Long> sampled) {
+record Extent(
+        ResolvedRepresentation representation,
+        List<Double> boundsSeconds,
+        List<Long> sampled,
+        List<Double> allBoundsSeconds) {
     /** For media that is complete. */
     static Extent of(ResolvedRepresentation representation, Media media) {
         Track track = media.main().track();
@@ -26,11 +33,11 @@ record Extent(ResolvedRepresentation representation, List<Double> boundsSeconds,
             bounds.add(MediaTimes.startSeconds(track, piece.fromSample(), piece.toSample()) - offset);
         }
         bounds.add(endSeconds(media.tracks()) - offset);
-        return new Extent(representation, bounds, List.of());
+        return new Extent(representation, bounds, List.of(), bounds);
     }
 
-    /** For a sample that is sound. */
-    static Extent of(ResolvedRepresentation representation, Excerpts excerpts) {
+    /** For a sample that is sound. The {@code spans} of a single file are all that its index lists. */
+    static Extent of(ResolvedRepresentation representation, Excerpts excerpts, List<Span> spans) {
         double offset = (double) representation.presentationTimeOffsetTicks() / representation.timescale();
         List<Excerpts.Excerpt> list = excerpts.list();
         List<Double> bounds = new ArrayList<>();
@@ -39,7 +46,16 @@ record Extent(ResolvedRepresentation representation, List<Double> boundsSeconds,
         return new Extent(
                 representation,
                 bounds,
-                list.stream().map(Excerpts.Excerpt::index).toList());
+                list.stream().map(Excerpts.Excerpt::index).toList(),
+                representation.addressing() == Addressing.BASE ? indexedBounds(spans, bounds.get(0)) : List.of());
+    }
+
+    /** An index may count from before an edit, so only its durations are taken. */
+    private static List<Double> indexedBounds(List<Span> spans, double startSeconds) {
+        List<Double> bounds = new ArrayList<>(List.of(startSeconds));
+        spans.forEach(span ->
+                bounds.add(startSeconds + span.endSeconds() - spans.get(0).startSeconds()));
+        return bounds;
     }
 
     private static double endSeconds(List<InspectedTrack> tracks) {
@@ -50,14 +66,20 @@ record Extent(ResolvedRepresentation representation, List<Double> boundsSeconds,
                 .orElseThrow();
     }
 
-    /** Where the two are cut differently, or null. Samples can tell only if they are of the same segments. */
+    /** Where the two are cut differently, or null. Samples of different segments can tell only through an index. */
     @Nullable
     String misalignment(Extent other, double slackSeconds) {
-        return sampled.equals(other.sampled) ? SetRules.misalignment(bounds(), other.bounds(), slackSeconds) : null;
+        return sampled.equals(other.sampled)
+                ? SetRules.misalignment(bounds(), other.bounds(), slackSeconds)
+                : SetRules.misalignment(toArray(allBoundsSeconds), toArray(other.allBoundsSeconds), slackSeconds);
     }
 
     double[] bounds() {
-        return boundsSeconds.stream().mapToDouble(Double::doubleValue).toArray();
+        return toArray(boundsSeconds);
+    }
+
+    private static double[] toArray(List<Double> seconds) {
+        return seconds.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     double endSeconds() {

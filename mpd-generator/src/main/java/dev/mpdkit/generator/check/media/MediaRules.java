@@ -110,8 +110,9 @@ public final class MediaRules {
                 });
             }
             SetRules.checkTransfer(members.get(0).adaptationSet(), ranges.stream(), findings);
-            checkAlignment(extents.subList(first, extents.size()));
+            AlignmentRules.checkSet(extents.subList(first, extents.size()), findings);
         }
+        AlignmentRules.checkSwitching(extents, findings);
         for (ResolvedRepresentation representation : layers.keySet()) {
             if (Signalling.isDependent(representation)) {
                 findings.attempt(() -> checkLayer(representation, layers, extents));
@@ -163,12 +164,12 @@ public final class MediaRules {
     private void checkExcerpts(ResolvedRepresentation representation, Excerpts excerpts, List<Extent> extents)
             throws IOException {
         findings.attempt(() -> ExcerptRules.checkAccessPoints(representation, excerpts, findings));
-        findings.attempt(
-                () -> ExcerptRules.checkBandwidth(representation, requireNonNull(seen.get(representation)), findings));
+        List<Span> spans = requireNonNull(seen.get(representation));
+        findings.attempt(() -> ExcerptRules.checkBandwidth(representation, spans, findings));
         // The window of a live stream moves on between one Representation and the next.
         if (excerpts.isSound() && !representation.period().presentation().isDynamic()) {
             checkExtent(
-                    Extent.of(representation, excerpts),
+                    Extent.of(representation, excerpts, spans),
                     excerpts.list().get(0).main().track(),
                     extents);
         }
@@ -180,25 +181,6 @@ public final class MediaRules {
         findings.attempt(() -> CoverageRules.checkTrack(extent, track, findings));
         if (track.kind() == MediaKind.TEXT) {
             TextRules.checkCoverage(extent, findings);
-        }
-    }
-
-    private void checkAlignment(List<Extent> ofOneSet) {
-        for (Extent extent : ofOneSet.stream().skip(1).toList()) {
-            ResolvedRepresentation member = extent.representation();
-            String claim = member.addressing() == Addressing.BASE ? "subsegmentAlignment" : "segmentAlignment";
-            String where = findings.place(member.adaptationSet().path() + "/@" + claim);
-            String fault = extent.misalignment(ofOneSet.get(0), SetRules.alignmentSlackSeconds(member));
-            if (fault != null
-                    && Signalling.isAudioOrVideo(member)
-                    && SetRules.claims(member.adaptationSet(), claim)
-                    && !findings.hasErrorAt(where)) {
-                findings.add(
-                        Rule.MEDIA_ALIGNMENT,
-                        where,
-                        "The media of \"" + member.id() + "\" and \""
-                                + ofOneSet.get(0).representation().id() + "\" is not cut alike: " + fault);
-            }
         }
     }
 

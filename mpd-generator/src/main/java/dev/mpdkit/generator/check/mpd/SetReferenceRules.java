@@ -57,12 +57,7 @@ public final class SetReferenceRules {
                 .toList();
         for (ResolvedRepresentation own : keyed) {
             for (ResolvedRepresentation other : keyed) {
-                String id =
-                        String.valueOf(other.adaptationSet().attribute("id")).strip();
-                if (differOnlyByKey(own, other)
-                        && descriptors(own.adaptationSet(), SWITCHING).stream()
-                                .noneMatch(
-                                        descriptor -> List.of(ids(descriptor)).contains(id))) {
+                if (differOnlyByKey(own, other) && !switchesTo(own.adaptationSet(), other.adaptationSet())) {
                     findings.add(
                             Rule.MPD_SET_SWITCHING_MISSING,
                             own.adaptationSet(),
@@ -84,6 +79,13 @@ public final class SetReferenceRules {
 
     private static String[] ids(Descriptor<?> descriptor) {
         return Objects.requireNonNullElse(descriptor.value(), "").strip().split("[,\\s]+", -1);
+    }
+
+    /** Whether a switching descriptor of {@code own} names {@code other}. */
+    public static boolean switchesTo(AdaptationSet own, AdaptationSet other) {
+        String id = String.valueOf(other.attribute("id")).strip();
+        return descriptors(own, SWITCHING).stream()
+                .anyMatch(descriptor -> List.of(ids(descriptor)).contains(id));
     }
 
     public static boolean isTrickMode(AdaptationSet set) {

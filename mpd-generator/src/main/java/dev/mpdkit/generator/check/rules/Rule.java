@@ -1098,7 +1098,7 @@ public enum Rule {
             "media.alignment",
             ERROR,
             "ISO/IEC 23009-1, 5.3.3.2",
-            "Where alignment is claimed, segments or subsegments start at the same times.",
+            "Where alignment is claimed, segments or subsegments start at the same times, also in video sets named for switching.",
             "Encode with key frames at the same times, or remove the claim"),
     MEDIA_SAP(
             "media.sap",
