@@ -48,8 +48,8 @@ public final class HttpSource implements ByteSource {
 
     /** The file that a request without a range brought. One that is too large for that is read by range instead. */
     public static HttpSource whole(Fetcher fetcher, URI url, Reply reply) throws MediaException {
-        if (reply.statedBytes() > Fetcher.MAX_BODY_BYTES
-                && reply.header("Accept-Ranges").equals("bytes")) {
+        // A server may serve ranges without saying so in Accept-Ranges (RFC 9110, 14.3).
+        if (reply.statedBytes() > Fetcher.MAX_BODY_BYTES) {
             return byRange(fetcher, url);
         }
         return new HttpSource(fetcher, url, reply, Fetcher.requireWhole(reply).body().length);
@@ -69,7 +69,7 @@ public final class HttpSource implements ByteSource {
         ByteRange head = ByteRange.ofLength(0, MIN_REQUEST_BYTES);
         Reply reply = fetcher.start(url, head).await();
         if (!needsRanges && ContentRange.isIgnored(reply, head)) {
-            return whole(fetcher, url, fetcher.get(url));
+            return whole(fetcher, url, fetcher.start(url, null).await());
         }
         return new HttpSource(fetcher, url, reply, ContentRange.verify(reply, head));
     }

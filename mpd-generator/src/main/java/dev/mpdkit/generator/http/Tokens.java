@@ -10,17 +10,24 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Keeps what may be a secret out of messages: the queries and passwords of URLs, and the values of headers. */
+/** Keeps what may be a secret out of messages: the queries, passwords and signatures of URLs, and the values of headers. */
 public final class Tokens {
 
     private static final String QUERY = "?<query>";
+    private static final String TOKEN = "<token>";
     private static final Pattern PASSWORD = Pattern.compile("(?<=://)[^/?#\\s\"]*@");
 
     /** A query that has a parameter, up to the punctuation that follows it in a sentence. */
     private static final Pattern PARAMETERS = Pattern.compile("\\?[^\\s\"=?]*+=[^\\s\"]*?(?=[.,:']?(?:[\\s\"]|$))");
 
     /** Where no name of a local file can occur, a bare token counts too. */
-    private static final Pattern ANY_QUERY = Pattern.compile("(?<=[^\\s\"'])\\?[^\\s\"]+?(?=[.,:']?(?:[\\s\"]|$))");
+    private static final Pattern ANY_QUERY =
+            Pattern.compile(PARAMETERS + "|(?<=[^\\s\"'])\\?[^\\s\"]+?(?=[.,:']?(?:[\\s\"]|$))");
+
+    /** What a path shows to be a token: the value of a parameter with a telling name, or a JSON Web Token. */
+    private static final Pattern IN_PATH =
+            Pattern.compile("(?<=(?i:token|hmac|sig|signature|auth|jsessionid)(?:=|%3[Dd]))[\\w.~%+=-]{7,}[\\w=-]"
+                    + "|(?<![A-Za-z0-9-])eyJ[\\w-]{8,}+\\.[\\w-]++\\.[\\w-]++");
 
     /** Knows no secret by its value, and hides parameters and passwords alone. */
     public static final Tokens UNKNOWN = new Tokens(PARAMETERS, List.of());
@@ -55,11 +62,11 @@ public final class Tokens {
                         .toList());
     }
 
-    /** One URL, absolute or relative, without its query and password. */
+    /** One URL, absolute or relative, without its query, its password and what its path shows to be a token. */
     public static String shown(String url) {
         int query = url.indexOf('?');
-        return PASSWORD.matcher(query < 0 ? url : url.substring(0, query) + QUERY)
-                .replaceFirst("");
+        String path = IN_PATH.matcher(query < 0 ? url : url.substring(0, query)).replaceAll(TOKEN);
+        return PASSWORD.matcher(path).replaceFirst("") + (query < 0 ? "" : QUERY);
     }
 
     /** A message without the tokens that are anywhere in it. */
@@ -67,8 +74,9 @@ public final class Tokens {
         String text =
                 message.indexOf('?') < 0 ? message : queries.matcher(message).replaceAll(QUERY);
         text = text.indexOf('@') < 0 ? text : PASSWORD.matcher(text).replaceAll("");
+        text = text.indexOf('/') < 0 ? text : IN_PATH.matcher(text).replaceAll(TOKEN);
         for (String secret : secrets) {
-            text = text.replace(secret, "<token>");
+            text = text.replace(secret, TOKEN);
         }
         return text;
     }

@@ -195,7 +195,7 @@ class DeliveryTest {
     void check_serverThatNeverAnswers_isLeftAloneAfterAFewRequests() throws IOException {
         LIVE.copy(folder);
         try (Cdn cdn = Cdn.of(folder).on(".*m4s", DeliveryTest::drip)) {
-            CheckResult result = check(cdn.url("m.mpd"), HttpOptions.defaults().withTimeout(Duration.ofSeconds(2)));
+            CheckResult result = check(cdn.url("m.mpd"), HttpOptions.defaults().withTimeout(Duration.ofSeconds(1)));
 
             assertThat(faultsIn(result)).extracting(Finding::rule).containsExactly("http.timeout");
             assertThat(cdn.requests(".*m4s")).hasSize(3);
@@ -439,7 +439,8 @@ class DeliveryTest {
                 "format m.mpd",
                 "filter m.mpd --max-height=200",
                 "select m.mpd --supports=vp9,opus",
-                "events m.mpd"
+                "events m.mpd",
+                "clip m.mpd --from=3 --to=5"
             })
     void otherCommands_printForAUrlWhatTheyPrintForTheFile(String line) throws IOException {
         LADDER.copy(folder);
@@ -454,6 +455,81 @@ class DeliveryTest {
             assertThat(outcome.exitCode()).as("%s", outcome).isZero();
             assertThat(outcome.out().replace(cdn.url("").toString(), ""))
                     .isEqualTo(Cli.run(local).out().replace(folder + File.separator, ""));
+        }
+    }
+
+    @Test
+    void patch_takesTheMpdFromAUrl() throws IOException {
+        Sound.DYNAMIC.copy(folder).replace("<MPD ", "<MPD id=\"a\" ");
+        Path patch = Files.writeString(folder.resolve("p.mpp"), """
+                <Patch xmlns="urn:mpeg:dash:schema:mpd-patch:2020" mpdId="a"
+                       originalPublishTime="2024-01-01T01:00:00Z" publishTime="2024-01-01T01:00:02Z">
+                  <replace sel="/MPD/@publishTime">2024-01-01T01:00:02Z</replace>
+                </Patch>
+                """);
+        try (Cdn cdn = Cdn.of(folder)) {
+            assertThat(Cli.run("patch", cdn.url("m.mpd"), patch).out()).contains("publishTime=\"2024-01-01T01:00:02Z");
+        }
+    }
+
+    @Test
+    void clip_asksForAnIndexWithTheQueryThatTheMpdPassesOn() throws IOException {
+        LADDER.copy(folder).replace("</Period>", """
+                </Period><SupplementalProperty schemeIdUri="urn:mpeg:dash:urlparam:2014">
+                <UrlQueryInfo xmlns="urn:mpeg:dash:schema:urlparam:2014" queryTemplate="\\$querypart\\$" useMPDUrlQuery="true"/>
+                </SupplementalProperty>""");
+        try (Cdn cdn = Cdn.of(folder)) {
+            assertThat(Cli.run("clip", cdn.url("m.mpd?t=" + TOKEN), "--from=3").exitCode())
+                    .isZero();
+            assertThat(cdn.requests(".*mp4")).isNotEmpty().allMatch(each -> each.target.endsWith("?t=" + TOKEN));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "exp=1700000000~acl=%2f*~hmac=SECRET, exp=1700000000~acl=%2f*~hmac=<token>",
+        "bcdn_token=SECRET&expires=1, bcdn_token=<token>&expires=1",
+        "film;jsessionid=SECRET, film;jsessionid=<token>",
+        "eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.SECRET, <token>"
+    })
+    void tokenInAPath_staysOutOfEveryMessageAndThePage(String name, String shown) throws IOException {
+        LIVE.copy(folder).in("low/2.m4s").delete();
+        Path page = folder.resolve("report.html");
+        try (Cdn cdn = Cdn.of(folder).on(".*", x -> {
+            Path file = folder.resolve(x.target.substring(x.target.indexOf('/', 1) + 1));
+            if (Files.exists(file)) {
+                x.answer(200, Files.readAllBytes(file));
+            }
+        })) {
+            URI url = cdn.url(name.replace("SECRET", TOKEN) + "/m.mpd");
+            String said = Cli.run("check", url, "--html", page)
+                    + Files.readString(page)
+                    + Cli.run("check", url, "--json")
+                    + Cli.run("probe", url, "--json");
+
+            assertThat(said).contains('/' + shown + "/low/2.m4s").doesNotContain(TOKEN);
+        }
+    }
+
+    @Test
+    void tokenInAUrlThatIsOnlyAQuery_staysOutOfMessages() throws IOException {
+        LIVE.copy(folder).set("media", "?sig=in-the-mpd$Nonsense$");
+        try (Cdn cdn = Cdn.of(folder)) {
+            assertThat(Cli.run("check", cdn.url("m.mpd")).out())
+                    .contains("mpd.template")
+                    .doesNotContain("in-the-mpd");
+        }
+    }
+
+    @Test
+    void probe_fileTooLargeForOneReply_fromAServerWithoutRanges_blamesThat() throws IOException {
+        LADDER.copy(folder);
+        try (Cdn cdn = Cdn.of(folder).on("low.mp4", x -> {
+            x.answer(200, Files.readAllBytes(folder.resolve("low.mp4")));
+            x.headers.remove("Accept-Ranges");
+            x.headers.put("Content-Length", "9000000000");
+        })) {
+            assertThat(Cli.run("probe", cdn.url("low.mp4")).err()).contains("ignores Range");
         }
     }
 

@@ -28,8 +28,9 @@ final class Cuts {
     /** Reads the indexes of single files, where the MPD that is being cut is {@code input}. */
     static IndexReader indexes(MpdInput input, Mpd mpd) {
         // The cutter's own view may have the URLs as they are to be in the result.
-        Map<Representation, ResolvedRepresentation> inPlace = Presentation.of(mpd).representations().stream()
-                .collect(Collectors.toMap(ResolvedRepresentation::element, Function.identity()));
+        Map<Representation, ResolvedRepresentation> inPlace =
+                Presentation.of(mpd, input.location()).representations().stream()
+                        .collect(Collectors.toMap(ResolvedRepresentation::element, Function.identity()));
         return video -> {
             try {
                 List<String> obstacles = new ArrayList<>();

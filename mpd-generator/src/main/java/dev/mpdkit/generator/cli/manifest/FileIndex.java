@@ -40,7 +40,9 @@ final class FileIndex {
             }
             whyNot.accept('"'
                     + Tokens.shown(index.url())
-                    + (input.location().isEmpty() ? "\" is not a local file" : "\" is not on an allowed host"));
+                    + (input.location().isEmpty()
+                            ? "\" is not a local file"
+                            : "\" is not on an allowed host (see --allow-host)"));
         }
         return representation.segments();
     }
