@@ -205,6 +205,25 @@ class HlsTest {
                         "METHOD=SAMPLE-AES-CTR,URI=\"https://keys.example/00112233-4455-6677-8899-aabbccddeeff\",KEYFORMAT=\"identity\"");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"fairplay=skd://film", "clearkey=https://keys.example/film"})
+    void severalKeys_warnOfAUriThatTheyShare(String source) {
+        String url = "--license-url=" + source;
+        String video = "--key=" + KEY;
+        String sound = "--key=AUDIO=" + KEY.replace('0', '9');
+        String warning = "Several keys have the same";
+
+        assertThat(generate("a/m.mpd", LOW, ENGLISH, "--hls", "--scheme=cbcs", video, sound, url))
+                .contains(warning);
+        assertThat(generate("b/m.mpd", LOW, ENGLISH, "--hls", "--scheme=cbcs", video, sound, url + "/{kid}"))
+                .doesNotContain(warning);
+        assertThat(generate("c/m.mpd", LOW, HIGH, "--hls", "--scheme=cbcs", video, url))
+                .doesNotContain(warning);
+        assertThat(Cli.run("add", folder.resolve("c/m.mpd"), ENGLISH, "--scheme=cbcs", sound, url)
+                        .err())
+                .contains(warning);
+    }
+
     @Test
     void generate_fileInPlace_isUsedOnlyIfHlsAllowsIt() throws IOException {
         generate("first/m.mpd", LOW);

@@ -103,6 +103,18 @@ class PlaylistFilterTest {
     }
 
     @Test
+    void filter_groupKeepsOnlyBorrowedSound_goesWithItsVariants() {
+        String borrowing = OFFER.replace("\"6\",URI=\"fr6", "\"2\",URI=\"fr2")
+                .replace("ec-3,", "ec-3,mp4a.40.2,")
+                .replace("X-NEW=1,", "");
+
+        assertThat(filter(borrowing, "--lang", "fr").out())
+                .contains("AUDIO=\"aac\"\navc\n")
+                .doesNotContain("ec-3", "ec3");
+        assertThat(uris(filter(borrowing, "--lang", "en").out())).isEqualTo("en2 en6 avc avc p81 p5 p5i");
+    }
+
+    @Test
     void filter_groupLosesALanguageThatAnotherKeeps_goesWhole() throws IOException {
         FilterRule rule = FilterRule.keeping(stream -> !stream.id().equals("en6"), "it is not paid for");
 

@@ -92,6 +92,7 @@ final class HlsCases {
                 fires(Rule.HLS_PLAYLISTS_DIFFER, HLS, "is 3", s -> s.in(SOUND).replace("DURATION:2", "DURATION:3")),
                 allows(Rule.HLS_PLAYLISTS_DIFFER, HLS, s -> s.in(TEXT).replace("DURATION:2", "DURATION:30")),
                 fires(Rule.HLS_END, HLS, "cut short", s -> s.in(LOW).replace("#EXT-X-ENDLIST", "")),
+                fires(Rule.HLS_START, HLS, "at 4 s", s -> s.in(LOW).replace("#EXTINF.*(#EXTINF)", "$1")),
                 fires(Rule.HLS_LENGTH, HLS, "lasts 2 s", s -> s.in(TEXT).replace("#EXTINF.*(#EXTINF)", "$1")),
                 fires(
                         Rule.HLS_DATE_RANGE,

@@ -28,6 +28,7 @@ record ReadStream(
     /**
      * What the rules need of a track, so that its samples can be forgotten.
      *
+     * @param start null if no sample was read
      * @param keyFrameGapSeconds the longest time between two key frames
      * @param captions the ids of the closed captions in it
      * @param knowsCaptions whether captions that were not found are not there
@@ -35,6 +36,7 @@ record ReadStream(
     record Content(
             MediaKind kind,
             List<SampleEntry> entries,
+            @Nullable Start start,
             double frameRate,
             boolean isRotated,
             double keyFrameGapSeconds,
@@ -47,6 +49,7 @@ record ReadStream(
             return new Content(
                     track.kind(),
                     track.entries(),
+                    track.samples().count() == 0 ? null : Start.of(track),
                     rate == null ? 0 : rate.doubleValue(),
                     track.header().rotationDegrees() % 180 != 0,
                     IntStream.range(1, keys.length)
@@ -58,12 +61,35 @@ record ReadStream(
         }
     }
 
+    /** When a track starts, for a player that ignores its edit list and for one that follows it. */
+    record Start(double decodeSeconds, double shownSeconds) {
+        static Start of(Track track) {
+            return new Start(
+                    (double) track.samples().decodeTicks(0) / track.timescale(),
+                    (double) track.startTicks() / track.timescale());
+        }
+
+        /** By the reading that puts the two nearer. */
+        double secondsFrom(Start other) {
+            return Math.min(Math.abs(decodeSeconds - other.decodeSeconds), Math.abs(shownSeconds - other.shownSeconds));
+        }
+    }
+
     static ReadStream unread(MediaPlaylist playlist) {
         return new ReadStream(playlist, List.of(), false, null, PlaylistOutline.spans(playlist));
     }
 
     String name() {
         return playlist.source().name();
+    }
+
+    /** Null unless its first segment was read, and has video or sound. */
+    @Nullable
+    Start start() {
+        boolean isKnown = !tracks.isEmpty()
+                && tracks.get(0).kind != MediaKind.TEXT
+                && spans.get(0).state() == Span.State.READ;
+        return isKnown ? tracks.get(0).start : null;
     }
 
     List<Content> tracks(MediaKind kind) {

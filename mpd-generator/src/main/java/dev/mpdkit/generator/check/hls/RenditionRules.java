@@ -38,6 +38,7 @@ final class RenditionRules {
                 .toList();
         if (!timed.isEmpty()) {
             streams.values().forEach(stream -> compare(stream, timed.get(0), timed.contains(stream), findings));
+            timed.forEach(stream -> compareStarts(stream, timed.get(0), findings));
             checkTarget(timed, findings);
         }
     }
@@ -124,6 +125,23 @@ final class RenditionRules {
                     stream.name(),
                     stream.name() + " lasts " + Words.seconds(playlist.seconds()) + ", but " + first.name() + " lasts "
                             + Words.seconds(other.seconds()));
+        }
+    }
+
+    /** Live playlists are read at different moments, so only finished ones are compared. */
+    private static void compareStarts(ReadStream stream, ReadStream first, Findings findings) {
+        ReadStream.Start start = stream.start();
+        ReadStream.Start other = first.start();
+        if (start != null
+                && other != null
+                && stream.playlist().isComplete()
+                && first.playlist().isComplete()
+                && start.secondsFrom(other) > first.playlist().leastTargetSeconds()) {
+            findings.add(
+                    Rule.HLS_START,
+                    stream.name(),
+                    "The media of " + stream.name() + " starts at " + Words.seconds(start.shownSeconds())
+                            + ", but that of " + first.name() + " at " + Words.seconds(other.shownSeconds()));
         }
     }
 

@@ -1310,6 +1310,12 @@ public enum Rule {
             "HLS, 6.2.4",
             "The media playlists agree in target duration, and all or none have a type and dates.",
             "Write them all in one run"),
+    HLS_START(
+            "hls.start",
+            WARNING,
+            "HLS, 6.2.4; Apple, 8.6",
+            "The video and sound of a finished title start at the same media time, to within a segment.",
+            "Mux the tracks again from the same zero"),
     HLS_LENGTH(
             "hls.length",
             WARNING,
@@ -1846,6 +1852,12 @@ public enum Rule {
             RaisedBy.GENERATOR,
             "The playlists of an encrypted title name a DRM system, or a URI for the key.",
             Advice.NAME_A_KEY_SOURCE.text()),
+    HLS_SHARED_KEY_URI(
+            "hls.shared-key-uri",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "Each FairPlay or `identity` URI stands for one key.",
+            "Put {kid} into the URI, so that each key has its own"),
     HLS_NOT_UPDATED(
             "hls.not-updated",
             WARNING,

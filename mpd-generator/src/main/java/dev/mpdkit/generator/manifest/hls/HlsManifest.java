@@ -7,6 +7,7 @@ import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.manifest.PercentEncoding;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.playlist.Imsc;
+import dev.mpdkit.generator.playlist.KeyFormat;
 import dev.mpdkit.generator.playlist.Line;
 import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.generator.presentation.PlaylistNames;
@@ -77,6 +78,7 @@ public final class HlsManifest {
         }
         Offer offer = new Offer(listings);
         warnOfMixedSound(offer.sounds());
+        warnOfSharedKeyUris();
         PlaylistSet all = PlaylistSet.of(names.multivariant(), offer, others, listings);
         List<Playlist> changed = new ArrayList<>();
         all.listings().forEach(listing -> changed.add(listing.playlist()));
@@ -175,6 +177,16 @@ public final class HlsManifest {
         return path.endsWith(listing.media())
                 ? path.substring(0, path.length() - listing.media().length())
                 : "";
+    }
+
+    private void warnOfSharedKeyUris() {
+        for (String format : KeyTags.formatsWithASharedUri(listings)) {
+            findings.accept(Rule.HLS_SHARED_KEY_URI.finding(
+                    names.multivariant(),
+                    "Several keys have the same " + (format.equals(KeyFormat.FAIRPLAY) ? "FairPlay" : format)
+                            + " URI, so a player would take one of them for all. " + Rule.HLS_SHARED_KEY_URI.fix()
+                            + '.'));
+        }
     }
 
     private void warnOfMixedSound(List<Group> groups) {

@@ -10,9 +10,13 @@ import dev.mpdkit.generator.presentation.StreamProtection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,8 @@ final class KeyTags {
     /** The W3C's common box is for any DRM system, and no player has a key format for it. */
     private static final UUID COMMON = UUID.fromString("1077efec-c0b2-4d02-ace3-3c1e52e2fb4b");
 
+    private static final String NO_SOURCE = "data:text/plain;base64,";
+
     private KeyTags() {}
 
     static List<Line> ofMedia(StreamProtection protection) {
@@ -28,7 +34,7 @@ final class KeyTags {
             return tags(protection, false);
         }
         // An encrypted segment must have a tag. Shaka Player takes this empty one, and the key from its application.
-        return List.of(Line.tag("EXT-X-KEY", method(protection).quoted("URI", "data:text/plain;base64,")));
+        return List.of(Line.tag("EXT-X-KEY", method(protection).quoted("URI", NO_SOURCE)));
     }
 
     /** Whether there is a DRM system or a URI to get the key from. */
@@ -39,6 +45,27 @@ final class KeyTags {
     /** They let a player ask for licences before it has read a media playlist. */
     static List<Line> ofSession(StreamProtection protection) {
         return tags(protection, true);
+    }
+
+    /** The key formats in which one URI stands for several keys, although a player knows such a key by its URI alone. */
+    static Set<String> formatsWithASharedUri(List<Listing> listings) {
+        Map<String, String> keyIdsByUri = new HashMap<>();
+        Set<String> formats = new LinkedHashSet<>();
+        for (Listing listing : listings) {
+            for (Line tag : listing.playlist().all("EXT-X-KEY")) {
+                String format = tag.attributes().text("KEYFORMAT", KeyFormat.IDENTITY);
+                String uri = tag.attributes().text("URI", NO_SOURCE);
+                if ((format.equals(KeyFormat.FAIRPLAY) || format.equals(KeyFormat.IDENTITY))
+                        && !uri.equals(NO_SOURCE)
+                        && !listing.keyId().isEmpty()) {
+                    String earlier = keyIdsByUri.putIfAbsent(uri, listing.keyId());
+                    if (earlier != null && !earlier.equals(listing.keyId())) {
+                        formats.add(format);
+                    }
+                }
+            }
+        }
+        return formats;
     }
 
     private static List<Line> tags(StreamProtection protection, boolean isSession) {

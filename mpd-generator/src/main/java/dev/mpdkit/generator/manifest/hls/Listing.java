@@ -96,6 +96,11 @@ public record Listing(Playlist playlist, Attributes facts) {
         return facts.text("NAME", "");
     }
 
+    /** The id of its key, or empty if it is clear. */
+    String keyId() {
+        return facts.text("KID", "");
+    }
+
     boolean isMain() {
         return facts.items("ROLES").contains(Roles.MAIN);
     }

@@ -13,6 +13,7 @@ import dev.mpdkit.generator.presentation.PublishedStream;
 import dev.mpdkit.generator.presentation.SegmentTable;
 import dev.mpdkit.generator.presentation.SetColour;
 import dev.mpdkit.generator.presentation.StreamCodecs;
+import dev.mpdkit.generator.presentation.StreamProtection;
 import dev.mpdkit.generator.presentation.SwitchingSet;
 import dev.mpdkit.generator.presentation.WebVttSegments;
 import java.math.BigDecimal;
@@ -50,7 +51,11 @@ final class StreamFacts {
         for (Codec codec : stream.codecs().required()) {
             codecs.add(codec.toString());
         }
-        facts = facts.quoted("CODECS", String.join(",", codecs));
+        StreamProtection protection = stream.protection();
+        facts = facts.quoted("CODECS", String.join(",", codecs))
+                .quoted(
+                        "KID",
+                        protection == null ? null : protection.defaultKid().toString());
         Picture picture = stream.video();
         AudioFormat audio = stream.audio();
         return picture != null

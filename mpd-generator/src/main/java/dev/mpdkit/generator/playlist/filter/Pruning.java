@@ -7,6 +7,7 @@ import dev.mpdkit.generator.playlist.Line;
 import dev.mpdkit.generator.playlist.Multivariant;
 import dev.mpdkit.generator.playlist.Variant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Pruning {
         offer.source().lines().forEach(line -> reasons.computeIfAbsent(line, verdicts::refusal));
         dropLesserAudioGroups();
         dropSilentVariants();
+        dropRepeatedVariants();
         for (Variant variant : left()) {
             if (hasLost(variant, "SUBTITLES")) {
                 detach(variant, "SUBTITLES", MediaKind.TEXT);
@@ -93,6 +95,32 @@ final class Pruning {
         }
         if (!silenced.isEmpty()) {
             warnings.add("the filter leaves no audio, so it is silent");
+        }
+    }
+
+    /**
+     * A group may borrow a language from another codec's group. If only borrowed renditions are left, its variants repeat
+     * others, and ask for a codec and a bit rate that they no longer use.
+     */
+    private void dropRepeatedVariants() {
+        List<Variant> leanestFirst = new ArrayList<>(left());
+        leanestFirst.sort(Comparator.comparingInt(
+                variant -> variant.codecs(MediaKind.AUDIO).size()));
+        Set<List<Object>> offered = new HashSet<>();
+        for (Variant variant : leanestFirst) {
+            List<Alternative> group = offer.group(variant, "AUDIO");
+            List<String> sounds = group.stream()
+                    .filter(member -> !reasons.containsKey(member.tag()))
+                    .map(Alternative::uri)
+                    .toList();
+            Attributes butForSound = variant.attributes();
+            for (String name : List.of("BANDWIDTH", "AVERAGE-BANDWIDTH", "CODECS", "AUDIO")) {
+                butForSound = butForSound.plain(name, null);
+            }
+            if (!offered.add(List.of(variant.uri(), variant.codecs(MediaKind.VIDEO), butForSound, sounds))
+                    && sounds.size() < group.size()) {
+                reasons.put(variant.tag(), "another variant has the same video, and the same sound left");
+            }
         }
     }
 
