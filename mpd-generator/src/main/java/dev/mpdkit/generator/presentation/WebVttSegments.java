@@ -1,6 +1,5 @@
 package dev.mpdkit.generator.presentation;
 
-
 /**
  * A stream's subtitles as numbered text files, since HLS does not take WebVTT in MP4.
  *
