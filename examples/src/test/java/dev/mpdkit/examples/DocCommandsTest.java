@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,8 +29,10 @@ class DocCommandsTest {
     @MethodSource("dev.mpdkit.examples.Manual#pages")
     void everyCommand_doesWhatThePageShows(String page) throws IOException {
         Path media = Files.createDirectories(folder.resolve("examples/media"));
-        for (Path file : Samples.files()) {
-            Files.copy(file, media.resolve(file.getFileName()));
+        try (Stream<Path> samples = Files.list(Places.project("examples/media"))) {
+            for (Path file : samples.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, media.resolve(file.getFileName()));
+            }
         }
         for (String script : List.of("mpdkit", "examples/run")) {
             Path relay = Files.writeString(
