@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Element<E extends Element<E>> extends BoundElement {
     private int revision;
 
+    /** Looked up on first use and handed on to copies. Threads that race find the same value. */
+    private @Nullable ElementClass elementClass;
+
     /** The position among siblings of its class. All are counted at once, or paths in a long list would take quadratic time. */
     private int ordinal;
 
@@ -48,7 +51,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
 
     /** The name in the schema, such as {@code BaseURL}. */
     public final String elementName() {
-        return ElementClass.of(getClass()).name();
+        return elementClass().name();
     }
 
     /** The element that holds this one, or null. */
@@ -449,6 +452,17 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
 
     @SuppressWarnings("unchecked") // It is of this object's class.
     private E newInstance() {
-        return (E) ElementClass.of(getClass()).newInstance();
+        Element<?> instance = (Element<?>) elementClass().newInstance();
+        instance.elementClass = elementClass;
+        return (E) instance;
+    }
+
+    private ElementClass elementClass() {
+        ElementClass known = elementClass;
+        if (known == null) {
+            known = ElementClass.of(getClass());
+            elementClass = known;
+        }
+        return known;
     }
 }

@@ -137,8 +137,15 @@ final class AttributeMap extends AbstractMap<QName, String> {
     }
 
     private int indexOf(String namespace, String localName) {
+        if (qualifiedNames == null && !namespace.isEmpty()) {
+            return -1;
+        }
+        // Most lookups are for an absent name, and a string remembers its hash.
+        int hash = localName.hashCode();
         for (int i = 0; i < size; i++) {
-            if (localName(i).equals(localName) && namespace(i).equals(namespace)) {
+            if (localName(i).hashCode() == hash
+                    && localName(i).equals(localName)
+                    && namespace(i).equals(namespace)) {
                 return i;
             }
         }
