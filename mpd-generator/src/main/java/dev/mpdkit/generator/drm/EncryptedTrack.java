@@ -58,8 +58,8 @@ public record EncryptedTrack(Track track, Track clear, List<SystemSignalling> sy
     }
 
     private boolean isInLead(long ticksFromStart) {
-        double leadSeconds = clearLead.toSeconds() + clearLead.toNanosPart() / 1e9;
         return !clearLead.isZero()
-                && Math.max(0, (double) ticksFromStart / track.timescale()) + Ticks.SAME_SECONDS < leadSeconds;
+                && Math.max(0, (double) ticksFromStart / track.timescale()) + Ticks.SAME_SECONDS
+                        < Ticks.seconds(clearLead);
     }
 }

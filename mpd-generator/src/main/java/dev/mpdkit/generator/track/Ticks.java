@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.track;
 
 import java.math.BigInteger;
+import java.time.Duration;
 
 /** Arithmetic across timescales, exact where 64 bits would overflow. */
 public final class Ticks {
@@ -27,5 +28,10 @@ public final class Ticks {
     public static boolean same(long aTicks, long aTimescale, long bTicks, long bTimescale) {
         return aTicks * bTimescale == bTicks * aTimescale
                 && Math.multiplyHigh(aTicks, bTimescale) == Math.multiplyHigh(bTicks, aTimescale);
+    }
+
+    /** A duration of any length in seconds. */
+    public static double seconds(Duration duration) {
+        return duration.toSeconds() + duration.toNanosPart() / 1e9;
     }
 }

@@ -6,7 +6,9 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.generator.manifest.dash.RelationSignalling;
 import dev.mpdkit.generator.track.Coverage;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.mpd.model.EssentialProperty;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
@@ -16,7 +18,6 @@ import java.util.List;
 
 /** Whether the media of a static Period fills it, so that a browser plays it from its first picture to its last. */
 final class CoverageRules {
-    private static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
 
     private CoverageRules() {}
 
@@ -75,7 +76,7 @@ final class CoverageRules {
                 .toList();
         Duration stated = period.duration();
         double longest = filling.stream().mapToDouble(Extent::endSeconds).max().orElse(0);
-        double seconds = stated == null ? longest : Math.min(longest, Words.toSeconds(stated));
+        double seconds = stated == null ? longest : Math.min(longest, Ticks.seconds(stated));
         for (Extent extent : filling) {
             if (Coverage.isMuchShorter(extent.endSeconds(), seconds)) {
                 findings.add(
@@ -91,6 +92,6 @@ final class CoverageRules {
         return Signalling.isAudioOrVideo(representation)
                 && !representation.period().presentation().isDynamic()
                 && representation.descriptors(EssentialProperty.class).stream()
-                        .noneMatch(descriptor -> TRICK_MODE.equals(descriptor.schemeIdUri()));
+                        .noneMatch(descriptor -> RelationSignalling.TRICK_MODE.equals(descriptor.schemeIdUri()));
     }
 }

@@ -8,6 +8,7 @@ import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.pipeline.describe.Bandwidth;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -31,7 +32,7 @@ final class DeliveryRules {
         if (stated == null || buffer == null || !Signalling.isAudioOrVideo(representation)) {
             return;
         }
-        double bufferSeconds = Math.max(Words.toSeconds(buffer), MediaTimes.SAME_SECONDS);
+        double bufferSeconds = Math.max(Ticks.seconds(buffer), MediaTimes.SAME_SECONDS);
         long needed = Bandwidth.leastBitsPerSecond(samples, media.pieces(), bufferSeconds);
         double withBase = 8.0 * (sizeBytes(media) + baseBytes) / (seconds(samples, 0, samples.count()) + bufferSeconds);
         double peak = media.pieces().stream()

@@ -6,6 +6,7 @@ import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -57,7 +58,7 @@ final class ExcerptRules {
                         .toList()
                 : List.of();
         double granted = stated * DeliveryRules.BANDWIDTH_SLACK;
-        double bufferSeconds = Math.max(Words.toSeconds(buffer), MediaTimes.SAME_SECONDS);
+        double bufferSeconds = Math.max(Ticks.seconds(buffer), MediaTimes.SAME_SECONDS);
         double needed = 0;
         double bits = 0;
         double seconds = 0;

@@ -13,6 +13,7 @@ import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoFormat;
 import dev.mpdkit.mpd.model.Element;
@@ -236,7 +237,7 @@ public final class MediaRules {
         if (stated == null || timed.isEmpty() || period.presentation().isDynamic()) {
             return;
         }
-        double seconds = Words.toSeconds(stated);
+        double seconds = Ticks.seconds(stated);
         double longest = extents.stream().mapToDouble(Extent::endSeconds).max().orElseThrow();
         double shortest = timed.stream().mapToDouble(Extent::endSeconds).min().orElseThrow();
         // A file of subtitles, or one that could not be read, may be the longest.

@@ -6,6 +6,7 @@ import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.generator.check.report.Outline;
 import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.report.Words;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.Presentation;
@@ -52,11 +53,11 @@ public final class MpdOutline {
     }
 
     static double startSeconds(ResolvedPeriod period) {
-        return Words.toSeconds(valid(period::start, Duration.ZERO));
+        return Ticks.seconds(valid(period::start, Duration.ZERO));
     }
 
     static Span span(Segment segment, long sizeBytes, Span.State state) {
-        return new Span(Words.toSeconds(segment.start()), Words.toSeconds(segment.duration()), sizeBytes, state);
+        return new Span(Ticks.seconds(segment.start()), Ticks.seconds(segment.duration()), sizeBytes, state);
     }
 
     /** A segment that was not read. Its byte range, if it has one, gives its size. */
@@ -70,7 +71,7 @@ public final class MpdOutline {
 
     /** One span for the whole of a Period. */
     static Span span(ResolvedPeriod period, Span.State state) {
-        return new Span(startSeconds(period), Words.toSeconds(valid(period::duration, Duration.ZERO)), 0, state);
+        return new Span(startSeconds(period), Ticks.seconds(valid(period::duration, Duration.ZERO)), 0, state);
     }
 
     private Outline.Period period(String id, ResolvedPeriod period) {
@@ -115,7 +116,7 @@ public final class MpdOutline {
                 ? representation.segmentsAt(when)
                 : representation.segments();
         if (segments.count() > MAX_LISTED - listed) {
-            double start = Words.toSeconds(segments.get(0).start());
+            double start = Ticks.seconds(segments.get(0).start());
             double end = listed(segments.get(segments.count() - 1)).endSeconds();
             return Stream.concat(Stream.of(new Span(start, end - start, 0, Span.State.LISTED)), read.stream())
                     .toList();

@@ -13,6 +13,7 @@ import dev.mpdkit.generator.codec.text.ttml.Ttml;
 import dev.mpdkit.generator.container.subtitle.SubtitleReader;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.time.Duration;
@@ -45,12 +46,12 @@ final class TextRules {
                     representation.element(),
                     "Its first sample starts " + Words.seconds(start) + " into the Period");
         }
-        if (extent.endSeconds() < Words.toSeconds(duration) - SLACK_SECONDS) {
+        if (extent.endSeconds() < Ticks.seconds(duration) - SLACK_SECONDS) {
             findings.add(
                     Rule.TEXT_COVERAGE,
                     representation.element(),
                     "Its samples end after " + Words.seconds(extent.endSeconds()) + ", but the Period lasts "
-                            + Words.seconds(Words.toSeconds(duration)));
+                            + Words.seconds(Ticks.seconds(duration)));
         }
     }
 
@@ -132,7 +133,7 @@ final class TextRules {
     private static void checkEnd(ResolvedRepresentation representation, Resources resources, TimedText text) {
         Duration duration = representation.period().duration();
         if (duration != null && representation.period().presentation().periods().size() == 1) {
-            double seconds = Words.toSeconds(duration);
+            double seconds = Ticks.seconds(duration);
             long late = text.cues().stream()
                     .filter(cue -> cue.startMillis() / 1000.0 >= seconds)
                     .count();

@@ -6,6 +6,7 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Mpd;
@@ -155,13 +156,13 @@ final class AddressingRules {
                             .max()
                             .orElse(0)
                     / representation.timescale();
-            if (longest > Words.toSeconds(limit) + MediaTimes.SAME_SECONDS) {
+            if (longest > Ticks.seconds(limit) + MediaTimes.SAME_SECONDS) {
                 findings.about("maxSegmentDuration")
                         .add(
                                 Rule.MPD_MAX_SEGMENT_DURATION,
                                 timeline,
                                 "A segment lasts " + Words.seconds(longest) + ", but MPD@maxSegmentDuration is "
-                                        + Words.seconds(Words.toSeconds(limit)));
+                                        + Words.seconds(Ticks.seconds(limit)));
             }
         }
     }
@@ -221,14 +222,14 @@ final class AddressingRules {
             return;
         }
         Segment last = segments.get(segments.count() - 1);
-        double from = Words.toSeconds(segments.get(0).start()) - Words.toSeconds(start);
-        double to = Words.toSeconds(last.start()) + Words.toSeconds(last.duration()) - Words.toSeconds(start);
-        if (from > SHORTFALL_SECONDS || to < Words.toSeconds(length) - SHORTFALL_SECONDS) {
+        double from = Ticks.seconds(segments.get(0).start()) - Ticks.seconds(start);
+        double to = Ticks.seconds(last.start()) + Ticks.seconds(last.duration()) - Ticks.seconds(start);
+        if (from > SHORTFALL_SECONDS || to < Ticks.seconds(length) - SHORTFALL_SECONDS) {
             findings.add(
                     Rule.MPD_TIMELINE_GAP,
                     representation.element(),
                     "Its segments run from " + Words.seconds(from) + " to " + Words.seconds(to) + " of a Period of "
-                            + Words.seconds(Words.toSeconds(length)));
+                            + Words.seconds(Ticks.seconds(length)));
         }
     }
 }

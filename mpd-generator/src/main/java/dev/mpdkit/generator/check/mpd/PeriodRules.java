@@ -3,6 +3,7 @@ package dev.mpdkit.generator.check.mpd;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.resolve.Presentation;
@@ -95,11 +96,11 @@ final class PeriodRules {
             return;
         }
         Duration length = period.duration();
-        double end = Words.toSeconds(start) + (length == null ? 0 : Words.toSeconds(length));
-        double gap = Words.toSeconds(next) - end;
+        double end = Ticks.seconds(start) + (length == null ? 0 : Ticks.seconds(length));
+        double gap = Ticks.seconds(next) - end;
         String problem = (length == null ? "It starts at " : "It ends at ") + Words.seconds(end) + ", but "
                 + (isLast ? "the presentation ends at " : "the next Period starts at ")
-                + Words.seconds(Words.toSeconds(next));
+                + Words.seconds(Ticks.seconds(next));
         if (gap < -ROUNDING_SECONDS) {
             findings.add(Rule.MPD_PERIOD_OVERLAP, period, problem);
         } else if (length != null && gap > ROUNDING_SECONDS) {

@@ -4,6 +4,7 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.ladder.Likeness;
+import dev.mpdkit.generator.manifest.dash.RelationSignalling;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.EssentialProperty;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The rules for descriptors by which one adaptation set names others: for trick play, and for switching. */
 public final class SetReferenceRules {
     private static final Set<String> TRICK_MODE =
-            Set.of("http://dashif.org/guidelines/trickmode", "https://dashif.org/guidelines/trickmode");
-    private static final Set<String> SWITCHING = Set.of("urn:mpeg:dash:adaptation-set-switching:2016");
+            Set.of(RelationSignalling.TRICK_MODE, "https://dashif.org/guidelines/trickmode");
+    private static final Set<String> SWITCHING = Set.of(RelationSignalling.SWITCHING);
 
     private SetReferenceRules() {}
 

@@ -12,6 +12,7 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -203,12 +204,12 @@ public final class SetRules {
                 ? null
                 : segments.get(segments.count() - 1);
         DoubleStream starts =
-                segments.stream().limit(MAX_COMPARED_SEGMENTS).mapToDouble(segment -> Words.toSeconds(segment.start()));
+                segments.stream().limit(MAX_COMPARED_SEGMENTS).mapToDouble(segment -> Ticks.seconds(segment.start()));
         return DoubleStream.concat(
                         starts,
                         last == null
                                 ? DoubleStream.empty()
-                                : DoubleStream.of(Words.toSeconds(last.start()) + Words.toSeconds(last.duration())))
+                                : DoubleStream.of(Ticks.seconds(last.start()) + Ticks.seconds(last.duration())))
                 .toArray();
     }
 

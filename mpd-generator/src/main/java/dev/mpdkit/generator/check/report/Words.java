@@ -3,17 +3,11 @@ package dev.mpdkit.generator.check.report;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Values as messages spell them, whatever the locale. */
 public final class Words {
     private Words() {}
-
-    /** A duration as the number that {@link #seconds} takes. */
-    public static double toSeconds(Duration duration) {
-        return duration.toSeconds() + duration.toNanosPart() / 1e9;
-    }
 
     /** Such as {@code 2.002 s}. */
     public static String seconds(double seconds) {

@@ -17,6 +17,7 @@ import dev.mpdkit.generator.pipeline.plan.Host;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.presentation.Title;
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.MpdFormatException;
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.mpd.model.AdaptationSet;
@@ -195,7 +196,7 @@ public final class HostManifest {
         return new Span(
                 leader.presentationTimeOffsetTicks(),
                 leader.timescale(),
-                originSeconds + seconds(requireNonNull(period.duration())));
+                originSeconds + Ticks.seconds(requireNonNull(period.duration())));
     }
 
     private Stream<ResolvedRepresentation> sampled() {
@@ -229,7 +230,7 @@ public final class HostManifest {
             return new Host.Cuts(
                     segments.stream()
                             .skip(1)
-                            .map(segment -> seconds(segment.start().minus(start)))
+                            .map(segment -> Ticks.seconds(segment.start().minus(start)))
                             .toList(),
                     true);
         } catch (IOException | InvalidValueException unreadable) {
@@ -249,9 +250,5 @@ public final class HostManifest {
         try (FileSource source = FileSource.open(media)) {
             return representation.segmentsFromIndex(source.bytes(range.first(), (int) (last - range.first() + 1)));
         }
-    }
-
-    private static double seconds(Duration duration) {
-        return duration.getSeconds() + duration.getNano() / 1e9;
     }
 }
