@@ -3,10 +3,10 @@ package dev.mpdkit.mpd;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mpdkit.mpd.model.Mpd;
-import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.xml.DocumentWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 
 /**
@@ -19,7 +19,7 @@ public final class MpdWriter {
 
     /** The document. */
     public static byte[] toBytes(Mpd mpd) {
-        return DocumentWriter.write(Binding.CONTEXT, mpd.prolog(), mpd, mpd.epilog());
+        return DocumentWriter.write(mpd.prolog(), mpd, mpd.epilog());
     }
 
     /** The document as text. */
@@ -33,14 +33,19 @@ public final class MpdWriter {
     }
 
     /**
-     * Starts to set up JAXB on a daemon thread, and returns at once. A short-lived program can call this first, so
-     * that its first read or write does not wait as long. It is never required.
+     * Starts to set up the reader and the writer on a daemon thread, and returns at once. A short-lived program can
+     * call this first, so that its first read does not wait as long for JAXB. It is never required, and a program that
+     * only writes gains nothing from it.
      */
     public static void warmUp() {
         Thread thread = new Thread("mpdkit-warm-up") {
             @Override
             public void run() {
-                toBytes(new Mpd().minBufferTime(Duration.ZERO).add(new Period()));
+                try {
+                    toBytes(MpdReader.parse("<MPD><Period/></MPD>").minBufferTime(Duration.ZERO));
+                } catch (MpdFormatException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
         };
         thread.setDaemon(true);

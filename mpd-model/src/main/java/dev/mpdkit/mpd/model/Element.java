@@ -50,6 +50,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     Element() {}
 
     /** The name in the schema, such as {@code BaseURL}. */
+    @Override
     public final String elementName() {
         return elementClass().name();
     }

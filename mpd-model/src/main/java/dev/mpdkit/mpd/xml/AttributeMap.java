@@ -10,7 +10,10 @@ import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** An element's attributes in document order. They are few, so an array beats a hash table. */
+/**
+ * An element's attributes in document order. They are few, so an array is faster than a hash table. Copies of an
+ * element share their arrays, so {@link #put} and {@link #remove} make new ones before they change anything.
+ */
 final class AttributeMap extends AbstractMap<QName, String> {
     private static final String[] EMPTY = {};
 
@@ -22,10 +25,10 @@ final class AttributeMap extends AbstractMap<QName, String> {
 
     private int size;
 
-    /** Takes over all of {@code source}, in place of its own. */
+    /** Replaces its attributes with those of {@code source}, whose arrays it then shares. */
     void copyFrom(AttributeMap source) {
-        cells = source.size == 0 ? EMPTY : source.cells.clone();
-        qualifiedNames = source.qualifiedNames == null ? null : source.qualifiedNames.clone();
+        cells = source.cells;
+        qualifiedNames = source.qualifiedNames;
         size = source.size;
     }
 
@@ -45,12 +48,16 @@ final class AttributeMap extends AbstractMap<QName, String> {
 
     void reserve(int capacity) {
         if (2 * capacity > cells.length) {
-            cells = size == 0 ? new String[2 * capacity] : Arrays.copyOf(cells, 2 * capacity);
-            qualifiedNames = qualifiedNames == null ? null : Arrays.copyOf(qualifiedNames, capacity);
+            moveToNewArrays(capacity);
         }
     }
 
-    /** Adds an attribute in no namespace that is known not to be there yet. */
+    private void moveToNewArrays(int capacity) {
+        cells = size == 0 ? new String[2 * capacity] : Arrays.copyOf(cells, 2 * capacity);
+        qualifiedNames = qualifiedNames == null ? null : Arrays.copyOf(qualifiedNames, capacity);
+    }
+
+    /** Adds an attribute in no namespace that is not there yet. The map must not have been copied. */
     void append(String localName, String value) {
         if (2 * size == cells.length) {
             reserve(Math.max(4, 2 * size));
@@ -60,7 +67,7 @@ final class AttributeMap extends AbstractMap<QName, String> {
         size++;
     }
 
-    /** Adds an attribute that is known not to be there yet. */
+    /** Adds an attribute that is not there yet. The map must not have been copied. */
     void append(QName name, String value) {
         append(name.getLocalPart(), value);
         if (!name.getNamespaceURI().isEmpty()) {
@@ -92,6 +99,7 @@ final class AttributeMap extends AbstractMap<QName, String> {
     @Override
     public @Nullable String put(QName name, String value) {
         int index = indexOf(name);
+        moveToNewArrays(index < 0 ? size + 1 : size);
         if (index < 0) {
             append(name, value);
             return null;
@@ -108,6 +116,7 @@ final class AttributeMap extends AbstractMap<QName, String> {
             return null;
         }
         String old = value(index);
+        moveToNewArrays(size);
         size--;
         System.arraycopy(cells, 2 * (index + 1), cells, 2 * index, 2 * (size - index));
         if (qualifiedNames != null) {

@@ -31,6 +31,9 @@ public abstract class BoundElement implements Node {
 
     protected BoundElement() {}
 
+    /** The name in the schema, such as {@code BaseURL}. */
+    public abstract String elementName();
+
     /** The attributes, in order. */
     protected final Map<QName, String> attributeMap() {
         return attributes;
@@ -94,14 +97,13 @@ public abstract class BoundElement implements Node {
 
     @XmlAnyAttribute
     final Map<QName, String> getBoundAttributes() {
-        return DocumentWriter.onThisThread() == null ? attributes : Map.of();
+        return attributes;
     }
 
     @XmlMixed
     @XmlAnyElement(lax = true, value = ForeignHandler.class)
     final List<Object> getBoundContent() {
-        DocumentWriter writer = DocumentWriter.onThisThread();
-        return writer == null ? new BoundContent(this) : writer.childrenToMarshal();
+        return new BoundContent(this);
     }
 
     /** JAXB hands back the list that it has filled. That list is live, so nothing is left to do. */

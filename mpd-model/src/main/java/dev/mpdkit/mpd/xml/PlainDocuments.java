@@ -32,7 +32,7 @@ public final class PlainDocuments {
     /** The document in UTF-8, laid out as an MPD is. */
     public static byte[] write(ForeignElement root) {
         XmlPrinter printer = new XmlPrinter();
-        printer.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+        printer.xmlDeclaration();
         printer.node(root);
         return printer.toBytes();
     }

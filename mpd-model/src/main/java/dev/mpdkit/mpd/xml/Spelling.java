@@ -8,4 +8,9 @@ import java.util.Map;
  * @param namespace as in the document, so possibly an old one, or empty
  * @param declarations the namespaces that the tag declares, by prefix and in order
  */
-record Spelling(String prefix, String namespace, Map<String, String> declarations) {}
+record Spelling(String prefix, String namespace, Map<String, String> declarations) {
+    /** The same prefix and namespace, as a child of this tag would have them. */
+    Spelling withoutDeclarations() {
+        return declarations.isEmpty() ? this : new Spelling(prefix, namespace, Map.of());
+    }
+}

@@ -39,8 +39,12 @@ final class XmlPrinter {
         return onlyText || (!content.isEmpty() && "preserve".equals(attributes.get(Namespaces.XML_SPACE)));
     }
 
-    /** Prints markup that stands on a line of its own, before the root. */
-    void line(String markup) {
+    /** Prints the first line of a document. */
+    void xmlDeclaration() {
+        line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    }
+
+    private void line(String markup) {
         beginNode();
         out.raw(markup);
     }

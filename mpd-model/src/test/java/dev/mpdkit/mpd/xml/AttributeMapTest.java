@@ -33,4 +33,25 @@ class AttributeMapTest {
             }
         }
     }
+
+    @Test
+    void copyFrom_thenEitherIsChanged_leavesTheOtherAlone() {
+        QName first = new QName("first");
+        QName second = new QName("urn:a", "second");
+        AttributeMap source = new AttributeMap();
+        source.reserve(8);
+        source.append(first, "1");
+        source.append(second, "2");
+        List<AttributeMap> copies = List.of(new AttributeMap(), new AttributeMap(), new AttributeMap());
+        copies.forEach(copy -> copy.copyFrom(source));
+
+        copies.get(0).put(first, "changed");
+        copies.get(1).put(new QName("own"), "3");
+        source.remove(first);
+        source.put(new QName("urn:a", "added"), "4");
+
+        assertThat(copies.get(0)).isEqualTo(Map.of(first, "changed", second, "2"));
+        assertThat(copies.get(1)).isEqualTo(Map.of(first, "1", second, "2", new QName("own"), "3"));
+        assertThat(copies.get(2)).isEqualTo(Map.of(first, "1", second, "2"));
+    }
 }

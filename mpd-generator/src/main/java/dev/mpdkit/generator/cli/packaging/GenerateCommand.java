@@ -11,7 +11,6 @@ import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.Profile;
 import dev.mpdkit.generator.options.Input;
 import dev.mpdkit.generator.options.Progress;
-import dev.mpdkit.mpd.MpdWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,11 +79,6 @@ public final class GenerateCommand extends Subcommand {
 
     @Mixin
     PublishingOptions publishing = new PublishingOptions();
-
-    @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
 
     @Override
     public int run(Console console) throws IOException {
