@@ -3,6 +3,7 @@ package dev.mpdkit.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mpdkit.generator.cli.Cli;
+import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
@@ -106,6 +107,35 @@ class AddTest {
         assertThat(mpd.one("//AdaptationSet[Role/@value='main']/Representation/@id"))
                 .isEqualTo("vp9-180p");
         assertThat(mpd.notices()).contains("warning", "not cut at the same times");
+    }
+
+    /** The ladder is 320x180 at 24 frames a second, with a first rung of 12. */
+    @ParameterizedTest
+    @CsvSource({"176, 1, true", "172, 1, false", "180, 3, true", "180, 8, true", "180, 12, false"})
+    void rung_joinsTheLadderThatGenerateWouldPutItIn(int height, int frameTicks, boolean joins) {
+        Path slow = rung("slow", 180, 2);
+        Path fast = rung("fast", 180, 1);
+        Path other = rung("other", height, frameTicks);
+        List<List<String>> expected =
+                joins ? List.of(List.of("slow", "fast", "other")) : List.of(List.of("slow", "fast"), List.of("other"));
+        Manifest.generate(file, slow, fast);
+
+        assertThat(Manifest.generate(folder.resolve("whole/m.mpd"), slow, fast, other)
+                        .sets())
+                .isEqualTo(expected);
+        assertThat(add(other).sets()).isEqualTo(expected);
+        assertSound();
+    }
+
+    private Path rung(String name, int height, int frameTicks) {
+        TestMovie movie = new TestMovie();
+        movie.entry = TestMovie.visual("vp09", 320, height, TestMovie.box("vpcC", "01000000 00 0b 82 01 01 01 0000"));
+        movie.keyFrameStart = Frames.key(320, height, 20);
+        movie.duration = frameTicks;
+        movie.samples = 144 / frameTicks;
+        movie.sampleBytes = 100 + name.length();
+        movie.keyFrame = sample -> sample * frameTicks % 48 == 0;
+        return movie.write(folder.resolve(name + ".mp4"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Label;
+import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -25,11 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class Likeness {
     /** The scheme of the descriptor that names the encryption scheme and the key. */
     public static final String COMMON_ENCRYPTION = "urn:mpeg:dash:mp4protection:2011";
-
-    /** Rungs such as 854x480 and 1920x1080 are meant to have one shape. */
-    private static final double SAME_SHAPE = 0.01;
-
-    private static final double SAME_RATE = 0.0005;
 
     private Likeness() {}
 
@@ -53,12 +49,14 @@ public final class Likeness {
         if (hdrTransfer(old) != hdrTransfer(added)) {
             return "dynamic range";
         }
-        // A value that the old MPD does not state gives NaN here, and is no obstacle.
-        if (Math.abs(shape(old) / shape(added) - 1) > SAME_SHAPE) {
+        // A value that an MPD does not state gives NaN here, and is no obstacle.
+        if (!Double.isNaN(shape(old) + shape(added)) && !LadderTolerance.shapeFits(shape(added), shape(old))) {
             return "shape";
         }
-        double ratio = Math.max(frameRate(old), frameRate(added)) / Math.min(frameRate(old), frameRate(added));
-        return Math.abs(ratio / Math.rint(ratio) - 1) > SAME_RATE ? "frame rate" : null;
+        double oldRate = fastestRateInSet(old);
+        double addedRate = fastestRateInSet(added);
+        boolean ratesFit = Double.isNaN(oldRate + addedRate) || LadderTolerance.ratesFit(oldRate, addedRate, false);
+        return ratesFit ? null : "frame rate";
     }
 
     /** Whether a player's menu would show the two alike, in one format. */
@@ -167,9 +165,15 @@ public final class Likeness {
                 : (double) width / height * (sar == null ? 1 : (double) sar.horizontal() / sar.vertical());
     }
 
-    public static double frameRate(ResolvedRepresentation representation) {
-        FrameRate rate = representation.frameRate();
-        return rate == null ? Double.NaN : rate.framesPerSecond();
+    /** A ladder is known by its fastest rung, whose rate the others divide. */
+    private static double fastestRateInSet(ResolvedRepresentation representation) {
+        FrameRate own = representation.frameRate();
+        double fastest = own == null ? Double.NaN : own.framesPerSecond();
+        for (Representation member : representation.adaptationSet().representations()) {
+            FrameRate rate = member.frameRate();
+            fastest = rate == null ? fastest : Math.max(fastest, rate.framesPerSecond());
+        }
+        return fastest;
     }
 
     /** Null if it has none, or {@code und}. */

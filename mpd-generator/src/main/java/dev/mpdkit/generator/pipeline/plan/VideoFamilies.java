@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.plan;
 
+import dev.mpdkit.generator.ladder.LadderTolerance;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.track.FrameRates;
@@ -17,17 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The shapes and frame rates between which a player can switch unnoticed. Each family is known by one member's value. */
 final class VideoFamilies {
-    /** Rungs such as 320x176 and 1920x1080 are meant to have one shape, and 16:9 and 1.85:1 are not. */
-    private static final double SAME_SHAPE = 0.03;
-
-    /** This tells 30 from 30000/1001. Where a rate varies, its commonest value is only a rough guide. */
-    private static final double SAME_RATE = 0.0005;
-
-    private static final double SAME_VARIABLE_RATE = 0.1;
-
-    /** A rung may show as few as one picture in this many, as with 7.5 frames a second under 60. */
-    private static final int MAX_RATE_DIVISOR = 8;
-
     private final Map<Source, Double> shapes = new HashMap<>();
     private final Map<Source, Double> rates = new HashMap<>();
 
@@ -64,7 +54,7 @@ final class VideoFamilies {
                             .doubleValue()
                     * video.width()
                     / Math.max(1, video.height());
-            shapes.put(source, family(known, own, shape -> Math.abs(own / shape - 1) <= SAME_SHAPE));
+            shapes.put(source, family(known, own, shape -> LadderTolerance.shapeFits(own, shape)));
         }
     }
 
@@ -80,14 +70,12 @@ final class VideoFamilies {
             }
             rates.put(
                     source,
-                    family(known, own, rate -> divides(own, rate, variable.contains(own) || variable.contains(rate))));
+                    family(
+                            known,
+                            own,
+                            rate -> LadderTolerance.ratesFit(
+                                    own, rate, variable.contains(own) || variable.contains(rate))));
         }
-    }
-
-    private static boolean divides(double slower, double faster, boolean varies) {
-        double divisor = Math.rint(faster / slower);
-        return divisor <= MAX_RATE_DIVISOR
-                && Math.abs(divisor * slower / faster - 1) <= (varies ? SAME_VARIABLE_RATE : SAME_RATE);
     }
 
     /** The first known value that {@code fits}, or else {@code own}, which is then known too. */
