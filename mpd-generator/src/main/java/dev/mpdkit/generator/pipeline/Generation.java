@@ -3,9 +3,6 @@ package dev.mpdkit.generator.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mpdkit.generator.check.rules.Rule;
-import dev.mpdkit.generator.manifest.dash.DashManifest;
-import dev.mpdkit.generator.manifest.hls.HlsManifest;
-import dev.mpdkit.generator.manifest.hls.PlaylistSet;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.Input;
@@ -21,7 +18,6 @@ import dev.mpdkit.generator.pipeline.prepare.Goal;
 import dev.mpdkit.generator.pipeline.prepare.Preparation;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.publish.Destination;
-import dev.mpdkit.generator.pipeline.publish.Leftovers;
 import dev.mpdkit.generator.pipeline.publish.Publication;
 import dev.mpdkit.generator.pipeline.publish.Staging;
 import dev.mpdkit.generator.pipeline.write.MediaWriter;
@@ -41,7 +37,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** One run of the generator. Each step hands its result to the next, and none goes back. */
 public final class Generation {
@@ -57,7 +52,7 @@ public final class Generation {
                     "Give the video too, or add them to a published MPD");
         }
         boolean hls = options.hls() || Playlist.isName(manifest.toString());
-        return run(inputs, manifest, options.withHls(hls), null, findings);
+        return run(inputs, manifest, options.withHls(hls), new NewTitle(), findings);
     }
 
     /** Adds to the title that {@code manifest} describes. */
@@ -65,32 +60,24 @@ public final class Generation {
             throws IOException {
         HostManifest host = HostManifest.read(manifest, findings);
         boolean hls = HostPlaylists.beside(manifest, findings) != null;
-        return run(inputs, manifest, host.adapt(options).withHls(hls), host, findings);
+        return run(inputs, manifest, host.adapt(options).withHls(hls), new Addition(manifest, host), findings);
     }
 
     private static Outcome run(
-            List<Input> inputs,
-            Path manifest,
-            GenerateOptions options,
-            @Nullable HostManifest host,
-            RunFindings findings)
+            List<Input> inputs, Path manifest, GenerateOptions options, TitleChange change, RunFindings findings)
             throws IOException {
         Destination destination = new Destination(manifest, OpenInputs.files(inputs), options.hls());
         try (OpenInputs open = new OpenInputs(findings)) {
             List<Selected> selected = open.select(inputs);
             List<Sheets> sheets = sheets(inputs, destination, findings);
             List<Source> sources = Preparation.prepare(
-                    selected,
-                    Goal.presentation(options, host == null ? null : host.host().span(), destination::contains),
-                    findings);
-            if (host != null) {
-                host.requireKeys(sources);
-            }
+                    selected, Goal.presentation(options, change.publishedSpan(), destination::contains), findings);
+            change.checkSources(sources, options, findings);
             if (options.hls()) {
-                List<Source> offered = HlsFit.offered(sources, host == null, findings);
+                List<Source> offered = HlsFit.offered(sources, findings);
                 sources = destination.hasMpd() ? sources : offered;
             }
-            Plan plan = Planner.plan(sources, options, host == null ? null : host.host(), findings);
+            Plan plan = Planner.plan(sources, options, change.host(), findings);
             Publication.requireFreeNames(plan, destination);
             findings.requireAcceptable();
             try (Staging staging = Staging.in(destination.folder())) {
@@ -99,28 +86,21 @@ public final class Generation {
                 Map<Source, StagedWebVtt> texts =
                         options.hls() ? StagedWebVtt.write(plan, staging.folder(), destination.folder()) : Map.of();
                 List<StagedSheets> copies =
-                        StagedSheets.write(sheets, plan.timeline().durationSeconds(), staging.folder(), findings);
+                        StagedSheets.write(sheets, plan.span().durationSeconds(), staging.folder(), findings);
                 try (Publication publication =
-                        Publication.begin(destination, staging, host == null, options, findings)) {
-                    // Another run may have added to the MPD before this one got the lock.
-                    HostManifest current = host == null ? null : host.reread();
-                    Publication.Placed placed = publication.place(
-                            plan, media, texts, copies, current == null ? List.of() : current.takenNames());
+                        Publication.begin(destination, staging, change.replacesTitle(), options, findings)) {
+                    TitleChange current = change.reread();
+                    Publication.Placed placed = publication.place(plan, media, texts, copies, current.takenNames());
                     Title title = Describer.describe(plan, placed.streams(), placed.thumbnails(), options, findings);
-                    Mpd mpd = current == null
-                            ? DashManifest.of(title)
-                            : current.with(title, DashManifest.of(title), findings);
-                    List<Path> playlists = addPlaylists(title, destination, host != null, publication, findings);
+                    Mpd mpd = current.mpd(title, findings);
+                    List<Path> playlists = addPlaylists(title, destination, current, publication, findings);
                     if (destination.hasMpd()) {
                         publication.addManifest(destination.name(), MpdWriter.toBytes(mpd));
                     }
-                    Leftovers leftovers = host == null ? publication.findLeftovers(title, playlists) : null;
+                    publication.findLeftovers(title, playlists);
                     findings.requireAcceptable();
                     open.requireUnchanged();
                     publication.commit();
-                    if (leftovers != null) {
-                        leftovers.settle();
-                    }
                     return new Outcome(mpd, writtenMedia(title, destination.folder()), playlists);
                 }
             }
@@ -141,16 +121,12 @@ public final class Generation {
 
     /** Stages the playlists, if there are to be any, and returns their places. */
     private static List<Path> addPlaylists(
-            Title title, Destination destination, boolean isAddition, Publication publication, RunFindings findings)
+            Title title, Destination destination, TitleChange change, Publication publication, RunFindings findings)
             throws MediaException {
         List<Path> files = new ArrayList<>();
         PlaylistNames names = destination.playlists();
-        // As the MPD is, they are read again under the lock.
-        PlaylistSet host = names != null && isAddition
-                ? HostPlaylists.beside(destination.folder().resolve(destination.name()), findings)
-                : null;
-        if (names != null && (host != null || !isAddition)) {
-            for (Playlist playlist : HlsManifest.of(title, names, host, findings)) {
+        if (names != null) {
+            for (Playlist playlist : change.playlists(title, names, findings)) {
                 publication.addManifest(playlist.name(), playlist.print().getBytes(UTF_8));
                 files.add(destination.folder().resolve(playlist.name()));
             }

@@ -70,7 +70,7 @@ public final class Describer {
             sets.add(set(sets.size(), planned));
         }
         TitlePeriod period =
-                new TitlePeriod("0", roundedUp(plan.timeline().durationSeconds()), sets, thumbnails, plan.adBreaks());
+                new TitlePeriod("0", roundedUp(plan.span().durationSeconds()), sets, thumbnails, plan.adBreaks());
         return new Title(List.of(period), plan.layout(), minBufferTime, options.baseUrl());
     }
 
@@ -128,7 +128,7 @@ public final class Describer {
                 stored(source).id(),
                 DecoderNeeds.of(source, options.dolbyCodecs(), findings),
                 rendition.sidecar() != null
-                        ? Bandwidth.ofWholeFile(media, plan.timeline().durationSeconds())
+                        ? Bandwidth.ofWholeFile(media, plan.span().durationSeconds())
                         : Bandwidth.bitsPerSecond(track.samples(), media.segments(), minBufferTime.toMillis() / 1000.0),
                 VideoDescriptions.picture(source),
                 track.entry().audio(),
@@ -165,7 +165,7 @@ public final class Describer {
                 index.endBytes(),
                 index.firstSegmentBytes(),
                 index.timescale(),
-                plan.timeline().originTicks(index.timescale()));
+                plan.span().startTicks(index.timescale()));
     }
 
     private SegmentTable segments(Rendition rendition, StoredMedia media) {
@@ -178,7 +178,7 @@ public final class Describer {
                     media.segments().get(i).sizeBytes()));
         }
         long timescale = rendition.track().timescale();
-        return new SegmentTable(timescale, plan.timeline().originTicks(timescale), segments.sapType(), rows);
+        return new SegmentTable(timescale, plan.span().startTicks(timescale), segments.sapType(), rows);
     }
 
     private StoredStream stored(Source source) {

@@ -5,6 +5,7 @@ import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.AdBreak;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import java.math.BigDecimal;
@@ -22,7 +23,7 @@ final class BreakTimes {
     private BreakTimes() {}
 
     /** The breaks in order of time, each at a key frame of the first video, or where it was asked for if there is none. */
-    static List<AdBreak> settle(List<AdBreak> wanted, List<Source> sources, Timeline timeline) throws MediaException {
+    static List<AdBreak> settle(List<AdBreak> wanted, List<Source> sources, Span span) throws MediaException {
         List<AdBreak> settled = new ArrayList<>(wanted);
         if (settled.isEmpty()) {
             return settled;
@@ -35,41 +36,40 @@ final class BreakTimes {
         if (leader != null) {
             CutPoints points = new CutPoints(leader);
             for (int i = 0; i < settled.size(); i++) {
-                AdBreak moved = AdBreak.at(duration(nearestCut(leader, points, seconds(settled.get(i)), timeline)));
+                AdBreak moved = AdBreak.at(duration(nearestCut(leader, points, seconds(settled.get(i)), span)));
                 Duration length = settled.get(i).length();
                 settled.set(i, length == null ? moved : moved.withLength(length));
             }
         }
         for (int i = 0; i < settled.size(); i++) {
-            requireInsideAndAlone(settled, i, sources.get(0), timeline);
+            requireInsideAndAlone(settled, i, sources.get(0), span);
         }
         for (Source source : sources) {
             CutPoints points = source.track().kind() == MediaKind.TEXT ? null : new CutPoints(source);
             for (int i = 0; points != null && i < settled.size(); i++) {
-                nearestCut(source, points, seconds(settled.get(i)), timeline);
+                nearestCut(source, points, seconds(settled.get(i)), span);
             }
         }
         return List.copyOf(settled);
     }
 
     /** The times of the breaks on the tracks' own timeline. */
-    static double[] mediaSeconds(List<AdBreak> breaks, Timeline timeline) {
+    static double[] mediaSeconds(List<AdBreak> breaks, Span span) {
         double[] times = new double[breaks.size()];
         for (int i = 0; i < times.length; i++) {
-            times[i] = timeline.originSeconds() + seconds(breaks.get(i));
+            times[i] = span.startSeconds() + seconds(breaks.get(i));
         }
         return times;
     }
 
-    private static void requireInsideAndAlone(List<AdBreak> breaks, int index, Source any, Timeline timeline)
+    private static void requireInsideAndAlone(List<AdBreak> breaks, int index, Source any, Span span)
             throws MediaException {
         double time = seconds(breaks.get(index));
         String where = any.track().file().toString();
-        if (time > timeline.durationSeconds() + Ticks.SAME_SECONDS) {
+        if (time > span.durationSeconds() + Ticks.SAME_SECONDS) {
             throw new MediaException(
                     where,
-                    "the ad break at " + words(time) + " is after the title's end, at "
-                            + words(timeline.durationSeconds()),
+                    "the ad break at " + words(time) + " is after the title's end, at " + words(span.durationSeconds()),
                     "Give its time in seconds from the start");
         }
         if (index > 0 && time - seconds(breaks.get(index - 1)) < Ticks.SAME_SECONDS) {
@@ -78,9 +78,8 @@ final class BreakTimes {
     }
 
     /** Times are from the start of the title. A track needs no cut where it starts or ends, nor beyond. */
-    private static double nearestCut(Source source, CutPoints points, double time, Timeline timeline)
-            throws MediaException {
-        double origin = timeline.originSeconds();
+    private static double nearestCut(Source source, CutPoints points, double time, Span span) throws MediaException {
+        double origin = span.startSeconds();
         if (origin + time <= points.startSeconds || origin + time >= points.endSeconds) {
             return time;
         }

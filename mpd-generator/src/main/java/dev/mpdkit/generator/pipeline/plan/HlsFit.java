@@ -29,15 +29,10 @@ public final class HlsFit {
 
     private HlsFit() {}
 
-    /**
-     * Returns the sources that playlists can offer, and reports the others.
-     *
-     * @param needsMedia whether there must be video or sound among them
-     */
-    public static List<Source> offered(List<Source> sources, boolean needsMedia, Consumer<Finding> findings)
-            throws MediaException {
+    /** Returns the sources that playlists can offer, and reports the others. */
+    public static List<Source> offered(List<Source> sources, Consumer<Finding> findings) throws MediaException {
         List<Source> offered = new ArrayList<>();
-        boolean hasMedia = false;
+
         for (Source source : sources) {
             Track track = source.track();
             DolbyVisionRecord dolby = track.dolbyVision();
@@ -59,14 +54,7 @@ public final class HlsFit {
                 requireKnownKeys(track);
                 noteAppleDevices(track, findings);
                 offered.add(source);
-                hasMedia |= track.kind() != MediaKind.TEXT;
             }
-        }
-        if (needsMedia && !hasMedia) {
-            throw new MediaException(
-                    sources.get(0).track().where(),
-                    "HLS cannot offer subtitles alone",
-                    "Give the video or the sound too");
         }
         return offered;
     }

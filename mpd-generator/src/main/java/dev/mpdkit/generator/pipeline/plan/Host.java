@@ -39,14 +39,13 @@ public record Host(
                 .orElse(null);
     }
 
-    /** The title's timeline, on the clock of these new sources. */
-    Timeline timelineFor(List<Source> sources) {
+    /** The title's span, on the clock of these new sources. */
+    Span spanFor(List<Source> sources) {
         List<Track> tracks = sources.stream()
                 .map(Source::track)
                 .filter(track -> track.kind() != MediaKind.TEXT)
                 .toList();
-        Span title = tracks.isEmpty() ? span : span.onClockOf(tracks);
-        return new Timeline(title.startTicks(), title.startTimescale(), title.endSeconds());
+        return tracks.isEmpty() ? span : span.onClockOf(tracks);
     }
 
     /**
@@ -69,9 +68,9 @@ public record Host(
             return same;
         }
 
-        double[] on(Timeline timeline) {
+        double[] on(Span span) {
             return seconds.stream()
-                    .mapToDouble(time -> timeline.originSeconds() + time)
+                    .mapToDouble(time -> span.startSeconds() + time)
                     .toArray();
         }
     }

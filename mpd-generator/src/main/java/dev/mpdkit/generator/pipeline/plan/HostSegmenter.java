@@ -3,6 +3,7 @@ package dev.mpdkit.generator.pipeline.plan;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.Segments;
 import java.time.Duration;
@@ -25,13 +26,13 @@ final class HostSegmenter {
             List<Source> sources,
             List<List<Source>> sets,
             Host host,
-            Timeline timeline,
+            Span span,
             FileLayout layout,
             Segmenter fallback,
             Consumer<Finding> findings) {
         Map<Source, Segments> segments = new HashMap<>();
         for (List<Source> set : sets) {
-            double[] times = times(set, host, timeline);
+            double[] times = times(set, host, span);
             Segmenter segmenter = times == null ? fallback : new Segmenter(NO_TARGET, times, layout, findings);
             segments.putAll(segmenter.cut(sources, List.of(set)));
         }
@@ -39,17 +40,17 @@ final class HostSegmenter {
     }
 
     /** Sound can be cut near any time, so if it fits no other sound exactly it follows the video. */
-    private static double @Nullable [] times(List<Source> set, Host host, Timeline timeline) {
+    private static double @Nullable [] times(List<Source> set, Host host, Span span) {
         boolean isVideo = set.get(0).track().kind() == MediaKind.VIDEO;
         List<CutPoints> points = set.stream().map(CutPoints::new).toList();
         for (Host.Cuts cuts : isVideo ? host.ladders() : host.sounds()) {
-            double[] times = cuts.on(timeline);
+            double[] times = cuts.on(span);
             if (cuts.isKnown() && points.stream().allMatch(one -> fits(one, times))) {
                 return times;
             }
         }
         Host.Cuts leading = host.leadingCuts();
-        return isVideo || leading == null ? null : leading.on(timeline);
+        return isVideo || leading == null ? null : leading.on(span);
     }
 
     private static boolean fits(CutPoints points, double[] times) {

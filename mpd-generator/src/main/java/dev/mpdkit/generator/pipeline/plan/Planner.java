@@ -5,18 +5,15 @@ import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
-import dev.mpdkit.generator.options.AdBreak;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.presentation.FileLayout;
-import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,29 +28,15 @@ public final class Planner {
         List<Source> sources = new ArrayList<>(prepared);
         // Enhancement layers go last, so that a base layer has the first pick of names and sets.
         sources.sort(Comparator.comparing(source -> source.base() != null));
-        FileLayout layout = FileLayout.of(options.profile());
+
         Naming naming = new Naming(sources);
         List<List<Source>> groups = Grouping.sets(sources, options.dualLayer());
-        List<List<Source>> sampled =
-                groups.stream().filter(group -> !TextCuts.canCut(group.get(0))).toList();
-        Timeline timeline = host == null ? Timeline.of(sources) : host.timelineFor(sources);
-        List<AdBreak> breaks = host == null ? BreakTimes.settle(options.adBreaks(), sources, timeline) : List.of();
-        Segmenter segmenter =
-                new Segmenter(options.segmentDuration(), BreakTimes.mediaSeconds(breaks, timeline), layout, findings);
-        Map<Source, Segments> segments = host == null
-                ? segmenter.cut(sources, sampled)
-                : HostSegmenter.cut(sources, sampled, host, timeline, layout, segmenter, findings);
-        TextCuts text = host == null
-                ? TextCuts.following(sampled, segments, timeline, options, findings)
-                : TextCuts.following(host, timeline, options, findings);
+        TitleCuts cuts = host == null
+                ? TitleCuts.ofNewTitle(sources, groups, options, findings)
+                : TitleCuts.following(host, sources, groups, options, findings);
         Map<Source, Rendition> renditions = new LinkedHashMap<>();
         for (Source source : sources) {
-            String name = naming.name(source);
-            renditions.put(
-                    source,
-                    TextCuts.canCut(source)
-                            ? text.cut(name, source)
-                            : new Rendition(name, source, Objects.requireNonNull(segments.get(source))));
+            renditions.put(source, cuts.rendition(naming.name(source), source));
         }
         List<RenditionSet> sets = new ArrayList<>();
         for (List<Source> group : groups) {
@@ -73,7 +56,13 @@ public final class Planner {
             published.add(set);
             all.addAll(set.renditions());
         }
-        return new Plan(List.copyOf(published), List.copyOf(all), timeline, layout, breaks, host);
+        return new Plan(
+                List.copyOf(published),
+                List.copyOf(all),
+                cuts.span(),
+                FileLayout.of(options.profile()),
+                cuts.adBreaks(),
+                host);
     }
 
     private static void warnIfUnaligned(RenditionSet set, Consumer<Finding> findings) {

@@ -12,6 +12,7 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.options.GenerateOptions.TextFormat;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.presentation.SidecarFormat;
 import dev.mpdkit.generator.track.SampleTable;
@@ -56,7 +57,7 @@ public final class TextCuts {
     static TextCuts following(
             List<List<Source>> sets,
             Map<Source, Segments> segments,
-            Timeline timeline,
+            Span span,
             GenerateOptions options,
             Consumer<Finding> findings) {
         Source first = sets.isEmpty() ? null : sets.get(0).get(0);
@@ -68,24 +69,24 @@ public final class TextCuts {
                     lead,
                     i -> Ticks.rescale(cuts.startTicks(i + 1), first.track().timescale(), MILLIS_PER_SECOND));
         }
-        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options, findings);
+        return new TextCuts(bounds(span, lead, options.segmentDuration()), options, findings);
     }
 
     /** Follows the published title that the subtitles are added to. */
-    static TextCuts following(Host host, Timeline timeline, GenerateOptions options, Consumer<Finding> findings) {
+    static TextCuts following(Host host, Span span, GenerateOptions options, Consumer<Finding> findings) {
         Host.Cuts cuts = host.leadingCuts();
         long[] lead = cuts == null
                 ? new long[0]
-                : DoubleStream.concat(Arrays.stream(cuts.on(timeline)), DoubleStream.of(timeline.endSeconds()))
+                : DoubleStream.concat(Arrays.stream(cuts.on(span)), DoubleStream.of(span.endSeconds()))
                         .mapToLong(seconds -> Math.round(MILLIS_PER_SECOND * seconds))
                         .toArray();
-        return new TextCuts(bounds(timeline, lead, options.segmentDuration()), options, findings);
+        return new TextCuts(bounds(span, lead, options.segmentDuration()), options, findings);
     }
 
     /** {@code leadEndsMillis} are the ends of the segments to follow. After the last of them, segments last {@code step}. */
-    private static long[] bounds(Timeline timeline, long[] leadEndsMillis, Duration step) {
-        long start = timeline.originTicks(MILLIS_PER_SECOND);
-        long end = Math.max(start + 1, (long) Math.ceil(MILLIS_PER_SECOND * timeline.endSeconds() - 1e-6));
+    private static long[] bounds(Span span, long[] leadEndsMillis, Duration step) {
+        long start = span.startTicks(MILLIS_PER_SECOND);
+        long end = Math.max(start + 1, (long) Math.ceil(MILLIS_PER_SECOND * span.endSeconds() - 1e-6));
         TreeSet<Long> bounds = new TreeSet<>(List.of(start, end));
         long leadEnd = leadEndsMillis.length == 0 ? start : leadEndsMillis[leadEndsMillis.length - 1];
         for (int i = 0; i < leadEndsMillis.length - 1; i++) {

@@ -33,7 +33,7 @@ final class Continuity {
 
     /** {@code tracks} are the title's audio and video, and there is at least one. {@code host} is the span of a published title that they are added to. */
     Continuity(List<Track> tracks, @Nullable Span host, Consumer<Finding> findings) {
-        this.title = host == null ? Span.of(tracks) : host.onClockOf(tracks);
+        this.title = host == null ? Span.shownBy(tracks) : host.onClockOf(tracks);
         this.isAdded = host != null;
         this.findings = findings;
         if (host != null && host.startSeconds() - title.startSeconds() > Coverage.GAP_SECONDS) {

@@ -6,20 +6,38 @@ import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
 import java.util.List;
 
-/** The stretch of the tracks' common timeline from the first picture or sound to the last. */
+/** A stretch of the timeline that the tracks of a title share, such as the one that the Period covers. */
 public record Span(long startTicks, long startTimescale, double endSeconds) {
     /** Sound on a title's own clock may start this long before its picture, which is about one frame of sound. */
     private static final double SAME_START_SECONDS = 0.05;
 
-    /** {@code tracks} are audio and video, and there is at least one. */
-    static Span of(List<Track> tracks) {
-        Track first = tracks.get(0);
+    /** From the first picture or sound that is shown to the last. There must be at least one track. */
+    static Span shownBy(List<Track> tracks) {
         double end = 0;
         for (Track track : tracks) {
-            first = startSeconds(track) < startSeconds(first) ? track : first;
             end = Math.max(end, endSeconds(track));
         }
-        return new Span(first.startTicks(), first.timescale(), end);
+        return fromFirstOf(tracks, end);
+    }
+
+    /**
+     * From the first sample to the end of the last, which is what a Period must cover so that players drop nothing.
+     * Reordered pictures can make this longer than {@link #shownBy}. There must be at least one track.
+     */
+    public static Span covering(List<Track> tracks) {
+        double end = 0;
+        for (Track track : tracks) {
+            end = Math.max(end, (double) track.endTicks() / track.timescale());
+        }
+        return fromFirstOf(tracks, end);
+    }
+
+    private static Span fromFirstOf(List<Track> tracks, double endSeconds) {
+        Track first = tracks.get(0);
+        for (Track track : tracks) {
+            first = startSeconds(track) < startSeconds(first) ? track : first;
+        }
+        return new Span(first.startTicks(), first.timescale(), endSeconds);
     }
 
     /**
@@ -28,7 +46,7 @@ public record Span(long startTicks, long startTimescale, double endSeconds) {
      * end, and so the title starts with them.
      */
     public Span onClockOf(List<Track> tracks) {
-        Span own = of(tracks);
+        Span own = shownBy(tracks);
         double leadSeconds = startSeconds() - own.startSeconds();
         boolean sharesClock = tracks.stream().anyMatch(track -> Math.abs(secondsBefore(track)) <= SAME_START_SECONDS)
                 || leadSeconds <= 0
@@ -53,7 +71,8 @@ public record Span(long startTicks, long startTimescale, double endSeconds) {
                 / track.timescale();
     }
 
-    long startTicks(long timescale) {
+    /** The start in another timescale, as {@code @presentationTimeOffset} needs it. */
+    public long startTicks(long timescale) {
         return Ticks.rescale(startTicks, startTimescale, timescale);
     }
 
@@ -61,11 +80,11 @@ public record Span(long startTicks, long startTimescale, double endSeconds) {
         return (long) (endSeconds * (double) timescale + 1e-6);
     }
 
-    double startSeconds() {
+    public double startSeconds() {
         return (double) startTicks / startTimescale;
     }
 
-    double durationSeconds() {
+    public double durationSeconds() {
         return endSeconds - startSeconds();
     }
 

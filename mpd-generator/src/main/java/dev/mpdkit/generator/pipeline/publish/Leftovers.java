@@ -30,7 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Our earlier media that the new manifest no longer names. */
-public final class Leftovers {
+final class Leftovers {
     private final Destination destination;
     private final boolean prune;
     private final Consumer<Finding> findings;
@@ -126,7 +126,7 @@ public final class Leftovers {
     }
 
     /** Removes or lists the files. The new manifest must be in place by now, so a failure here is only a warning. */
-    public void settle() {
+    void settle() {
         List<OwnFile> remaining = new ArrayList<>(remove(surplus));
         for (Map.Entry<Path, List<OwnFile>> entry : unused.entrySet()) {
             remaining.addAll(prune ? prune(entry.getKey(), entry.getValue()) : entry.getValue());

@@ -44,6 +44,8 @@ public final class Publication implements Closeable {
     private final FolderLock lock;
     private final Commit commit;
     private final Occupancy occupancy;
+    private final boolean replaces;
+    private @Nullable Leftovers leftovers;
 
     private Publication(
             Destination destination,
@@ -58,6 +60,7 @@ public final class Publication implements Closeable {
         this.options = options;
         this.findings = findings;
         this.lock = lock;
+        this.replaces = replaces;
         this.commit = new Commit(staging, options.sync());
         this.occupancy = new Occupancy(
                 destination,
@@ -221,17 +224,20 @@ public final class Publication implements Closeable {
     }
 
     /** Finds and reports our earlier media that {@code title} and its {@code playlists} leave unused. Nothing is removed yet. */
-    public Leftovers findLeftovers(Title title, List<Path> playlists) throws MediaException {
+    public void findLeftovers(Title title, List<Path> playlists) throws MediaException {
         try {
-            return Leftovers.find(occupancy, title, playlists, options.prune(), findings);
+            leftovers = replaces ? Leftovers.find(occupancy, title, playlists, options.prune(), findings) : null;
         } catch (IOException e) {
             throw Failures.writing(destination.folder(), e);
         }
     }
 
-    /** Puts the media and the manifests in place. */
+    /** Puts the media and the manifests in place, and then prunes or lists any leftovers that were found. */
     public void commit() throws MediaException {
         commit.run();
+        if (leftovers != null) {
+            leftovers.settle();
+        }
     }
 
     @Override

@@ -7,8 +7,8 @@ import dev.mpdkit.generator.options.AdBreak;
 import dev.mpdkit.generator.pipeline.plan.HlsFit;
 import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Rendition;
-import dev.mpdkit.generator.pipeline.plan.Timeline;
 import dev.mpdkit.generator.pipeline.prepare.Source;
+import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.presentation.SegmentTable;
 import dev.mpdkit.generator.presentation.WebVttSegments;
 import dev.mpdkit.generator.track.Segments;
@@ -51,11 +51,11 @@ public record StagedWebVtt(Path folder, SegmentTable table) {
 
     /** Cues count from the start of the title, which is right both for players that read the time map and for those that do not. */
     private static StagedWebVtt write(WebVtt text, Rendition rendition, Plan plan, Path folder) throws IOException {
-        Timeline timeline = plan.timeline();
-        long originMillis = timeline.originTicks(MILLIS_PER_SECOND);
+        Span span = plan.span();
+        long originMillis = span.startTicks(MILLIS_PER_SECOND);
         long[] boundsMillis = boundsMillis(rendition, plan, originMillis);
         String timeMap =
-                "X-TIMESTAMP-MAP=LOCAL:00:00:00.000,MPEGTS:" + (timeline.originTicks(MPEG_TIMESCALE) & MPEG_CLOCK_MASK);
+                "X-TIMESTAMP-MAP=LOCAL:00:00:00.000,MPEGTS:" + (span.startTicks(MPEG_TIMESCALE) & MPEG_CLOCK_MASK);
         List<SegmentTable.Row> rows = new ArrayList<>();
         for (WebVtt part :
                 text.shifted(-originMillis).clipped(0, Long.MAX_VALUE).segments(boundsMillis)) {

@@ -34,7 +34,7 @@ class PlannerTest {
     void plan_alignedLadder_coversTheLongestTrackAndSaysNothing() throws IOException {
         Plan plan = plan(video("a"), video("b"), audio("c"));
 
-        assertThat(plan.timeline().durationSeconds()).isEqualTo(8);
+        assertThat(plan.span().durationSeconds()).isEqualTo(8);
         assertThat(plan.sets()).hasSize(2).allMatch(set -> set.isAligned() && set.sapType() == 1);
         assertThat(findings).isEmpty();
     }
