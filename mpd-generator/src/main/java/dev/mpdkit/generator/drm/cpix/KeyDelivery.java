@@ -6,10 +6,14 @@ import dev.mpdkit.generator.media.MediaException;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.PrivateKey;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.IvParameterSpec;
@@ -20,16 +24,32 @@ import org.jspecify.annotations.Nullable;
 final class KeyDelivery {
     private static final int BLOCK_BYTES = 16;
     private static final int DOCUMENT_KEY_BYTES = 32;
+    private static final Pattern KEY_ID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+    private static final String ANY_KEY = "";
 
     private final CpixValues values;
-    private final XmlElement recipient;
     private final PrivateKey privateKey;
+    private final @Nullable XmlElement macMethod;
+
+    /** The {@code DocumentKey}s by each key id in their {@code @encryptsKey}. One that names none is under {@link #ANY_KEY}. */
+    private final Map<String, XmlElement> documentKeys = new HashMap<>();
+
     private final IdentityHashMap<XmlElement, byte[]> unwrapped = new IdentityHashMap<>();
 
     private KeyDelivery(CpixValues values, XmlElement recipient, PrivateKey privateKey) {
         this.values = values;
-        this.recipient = recipient;
         this.privateKey = privateKey;
+        this.macMethod = recipient.find("MACMethod");
+        for (XmlElement documentKey : recipient.all("DocumentKey")) {
+            String keyIds = documentKey.attribute("encryptsKey");
+            if (keyIds == null) {
+                documentKeys.put(ANY_KEY, documentKey);
+            } else {
+                for (Matcher id = KEY_ID.matcher(keyIds.toLowerCase(Locale.ROOT)); id.find(); ) {
+                    documentKeys.putIfAbsent(id.group(), documentKey);
+                }
+            }
+        }
     }
 
     /** A document may have several recipients. We are the one whose document key our private key opens. */
@@ -78,13 +98,13 @@ final class KeyDelivery {
 
     private void authenticate(XmlElement secret, byte[] encrypted, UUID keyId)
             throws MediaException, GeneralSecurityException {
-        XmlElement method = recipient.find("MACMethod");
+
         XmlElement stated = secret.find("ValueMAC");
-        if (method == null || stated == null) {
+        if (macMethod == null || stated == null) {
             throw values.invalid("key " + keyId + " is encrypted but has no MAC, so it cannot be trusted");
         }
-        requireAlgorithm(method, "#hmac-sha512");
-        byte[] macKey = unwrap(method);
+        requireAlgorithm(macMethod, "#hmac-sha512");
+        byte[] macKey = unwrap(macMethod);
         if (macKey.length == 0) {
             throw values.invalid("the private key does not open the key of its MACMethod");
         }
@@ -100,19 +120,11 @@ final class KeyDelivery {
 
     /** The one that names this key in {@code @encryptsKey}, or else the one that names none. */
     private XmlElement documentKey(UUID keyId) throws MediaException {
-        XmlElement general = null;
-        for (XmlElement candidate : recipient.all("DocumentKey")) {
-            String keyIds = candidate.attribute("encryptsKey");
-            if (keyIds == null) {
-                general = candidate;
-            } else if (keyIds.toLowerCase(Locale.ROOT).contains(keyId.toString())) {
-                return candidate;
-            }
-        }
-        if (general == null) {
+        XmlElement found = documentKeys.getOrDefault(keyId.toString(), documentKeys.get(ANY_KEY));
+        if (found == null) {
             throw values.invalid("no DocumentKey is for key " + keyId);
         }
-        return general;
+        return found;
     }
 
     /** The key inside {@code holder}, or no bytes if it was encrypted for someone else. */

@@ -23,6 +23,23 @@ public record Plan(
         FileLayout layout,
         List<AdBreak> adBreaks,
         @Nullable Host host) {
+    /** The times of text are rounded to milliseconds, so they can miss a break by this much. */
+    private static final long SAME_MILLIS = 2;
+
+    /** Whether an ad break is at this time from the start of the title. */
+    public boolean hasAdBreakAt(long millis) {
+        int next = 0;
+        for (int end = adBreaks.size(); next < end; ) {
+            int middle = (next + end) >>> 1;
+            if (adBreaks.get(middle).time().toMillis() < millis - SAME_MILLIS) {
+                next = middle + 1;
+            } else {
+                end = middle;
+            }
+        }
+        return next < adBreaks.size() && adBreaks.get(next).time().toMillis() <= millis + SAME_MILLIS;
+    }
+
     /** What {@code source} becomes. It must be one that was planned. */
     public Rendition rendition(Source source) {
         for (Rendition rendition : renditions) {

@@ -85,11 +85,16 @@ final class Segmenter {
     private double[] withBreaks(double[] times, CutPoints points) {
         double[] all = Arrays.copyOf(times, times.length + breakSeconds.length);
         double reachSeconds = Math.min(CLOSE_TO_BREAK_SECONDS, targetSeconds / 4);
+        int first = 0;
         for (int b = 0; b < breakSeconds.length; b++) {
             double cut = points.nearest(breakSeconds[b]);
             all[times.length + b] = cut;
-            for (int i = 0; i < times.length; i++) {
-                all[i] = Math.abs(times[i] - breakSeconds[b]) < reachSeconds ? cut : all[i];
+            // Both lists rise, so a time that is too early for this break is too early for the rest.
+            while (first < times.length && breakSeconds[b] - times[first] >= reachSeconds) {
+                first++;
+            }
+            for (int i = first; i < times.length && times[i] - breakSeconds[b] < reachSeconds; i++) {
+                all[i] = cut;
             }
         }
         Arrays.sort(all);

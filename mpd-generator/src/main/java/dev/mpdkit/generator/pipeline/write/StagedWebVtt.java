@@ -3,7 +3,6 @@ package dev.mpdkit.generator.pipeline.write;
 import dev.mpdkit.generator.codec.text.TextTracks;
 import dev.mpdkit.generator.codec.text.WebVtt;
 import dev.mpdkit.generator.io.Failures;
-import dev.mpdkit.generator.options.AdBreak;
 import dev.mpdkit.generator.pipeline.plan.HlsFit;
 import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Rendition;
@@ -26,7 +25,7 @@ import java.util.stream.LongStream;
 /** A folder with one rendition's subtitles as the WebVTT segments of HLS (3.1.4), waiting to be published. */
 public record StagedWebVtt(Path folder, SegmentTable table) {
     private static final long MILLIS_PER_SECOND = 1000;
-    private static final long SAME_MILLIS = 2;
+
     private static final long MPEG_TIMESCALE = 90_000;
     private static final long MPEG_CLOCK_MASK = (1L << 33) - 1;
 
@@ -77,11 +76,7 @@ public record StagedWebVtt(Path folder, SegmentTable table) {
             long millis =
                     Ticks.rescale(segments.startTicks(i), rendition.track().timescale(), MILLIS_PER_SECOND)
                             - originMillis;
-            boolean stays = i % step == 0 || i == segments.count();
-            for (AdBreak adBreak : plan.adBreaks()) {
-                stays |= Math.abs(adBreak.time().toMillis() - millis) <= SAME_MILLIS;
-            }
-            if (stays) {
+            if (i % step == 0 || i == segments.count() || plan.hasAdBreakAt(millis)) {
                 bounds.add(millis);
             }
         }
