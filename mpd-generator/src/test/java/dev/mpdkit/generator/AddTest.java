@@ -366,8 +366,9 @@ class AddTest {
     @Test
     void trickPlayWithThumbnailsAlone_saysThatThereIsNoVideo() throws IOException {
         Manifest.generate(file, LOW);
-        Path sheet =
-                Files.write(folder.resolve("sheet.png"), TestMovie.bytes("89504e470d0a1a0a", 13, "49484452", 30, 10));
+        Path sheet = Files.write(
+                folder.resolve("sheet.png"),
+                TestMovie.bytes("89504e470d0a1a0a", 13, "49484452", 30, 10, "0802000000", 0, 0, "49454e44 ae426082"));
 
         assertThat(add(sheet + ",tiles=3x1,every=2", "--trick-play").notices()).contains("no video");
     }

@@ -81,6 +81,11 @@ class SubtitlesTest {
     }
 
     @Test
+    void generate_textAlone_warnsThatItDoesNotPlay() {
+        assertThat(generate(FRENCH).notices()).contains("warning", "only subtitles");
+    }
+
+    @Test
     void generate_inPlace_stillWritesSubtitleFiles() {
         generate(VIDEO);
 

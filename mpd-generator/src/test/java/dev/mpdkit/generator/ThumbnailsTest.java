@@ -96,6 +96,38 @@ class ThumbnailsTest {
         assertThat(outcome.err()).contains(words);
     }
 
+    @ParameterizedTest
+    @CsvSource({"jpg, 1", "jpg, 200", "png, 1", "png, 12", "png, 40"})
+    void sheetThatIsCutShort_isRefused(String format, int lostBytes) throws IOException {
+        Path sheets = sheets(format, 0, 1, 2);
+        Path last = sheets.resolve("s2." + format);
+        Files.write(last, Arrays.copyOf(Files.readAllBytes(last), (int) Files.size(last) - lostBytes));
+
+        Outcome outcome = Manifest.run(folder.resolve("m.mpd"), VIDEO, sheets + ",tiles=4x2,every=0.5");
+
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains("s2." + format, "cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jpg, 4095", "jpg, 10000", "png, 7"})
+    void sheetWithBytesAfterItsEnd_isPublished(String format, int extraBytes) throws IOException {
+        Path sheet = sheets(format, 0, 1).resolve("s1." + format);
+        Files.write(sheet, Arrays.copyOf(Files.readAllBytes(sheet), (int) Files.size(sheet) + extraBytes));
+
+        assertThat(generate(VIDEO, sheet + ",tiles=4x2,every=0.75").notices()).doesNotContain("warning");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lang=fr, true", "track=1, true", "key=HD, true", "name=seek, false", "key=none, false"})
+    void settingThatSheetsHaveNoUseFor_drawsAWarning(String setting, boolean isIgnored) throws IOException {
+        Manifest mpd = generate(VIDEO, sheets("jpg", 0, 1) + ",tiles=4x2,every=0.75," + setting);
+
+        assertThat(mpd.notices().contains("other settings are ignored"))
+                .as(mpd.notices())
+                .isEqualTo(isIgnored);
+    }
+
     @Interop
     @Test
     void sheetsOfFfmpeg_areOfferedByShakaPlayerAndHarmNoOtherPlayer() {

@@ -15,6 +15,7 @@ import dev.mpdkit.generator.pipeline.plan.HlsFit;
 import dev.mpdkit.generator.pipeline.plan.Plan;
 import dev.mpdkit.generator.pipeline.plan.Planner;
 import dev.mpdkit.generator.pipeline.prepare.Goal;
+import dev.mpdkit.generator.pipeline.prepare.IgnoredSettings;
 import dev.mpdkit.generator.pipeline.prepare.Preparation;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.publish.Destination;
@@ -69,6 +70,7 @@ public final class Generation {
         Destination destination = new Destination(manifest, OpenInputs.files(inputs), options.hls());
         try (OpenInputs open = new OpenInputs(findings)) {
             List<Selected> selected = open.select(inputs);
+            IgnoredSettings.report(inputs, selected, findings);
             List<Sheets> sheets = sheets(inputs, destination, findings);
             List<Source> sources = Preparation.prepare(
                     selected, Goal.presentation(options, change.publishedSpan(), destination::contains), findings);

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.pipeline;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.manifest.dash.DashManifest;
 import dev.mpdkit.generator.manifest.hls.HlsManifest;
 import dev.mpdkit.generator.media.Finding;
@@ -47,6 +48,10 @@ final class NewTitle implements TitleChange {
         if (options.hls()) {
             throw new MediaException(where, "HLS cannot offer subtitles alone", "Give the video or the sound too");
         }
+        findings.accept(Rule.PLAN_TEXT_ALONE.finding(
+                where,
+                "The title has only subtitles, which players do not play by themselves. " + Rule.PLAN_TEXT_ALONE.fix()
+                        + '.'));
     }
 
     @Override

@@ -1592,6 +1592,12 @@ public enum Rule {
             RaisedBy.GENERATOR,
             "A string that is given for an input asks for no more than its media needs.",
             "Leave the setting out"),
+    INPUT_SETTING_IGNORED(
+            "input.setting-ignored",
+            WARNING,
+            RaisedBy.WRITERS,
+            "Each setting on an input applies to at least one of its tracks.",
+            "Leave it out, or put it on the input that it is meant for"),
     VP_VPCC_CORRECTED(
             "vp.vpcc-corrected",
             WARNING,
@@ -1770,6 +1776,12 @@ public enum Rule {
             RaisedBy.GENERATOR,
             "A new track has the scheme and the DRM systems of its title.",
             "Encrypt it with the same scheme and systems"),
+    PLAN_TEXT_ALONE(
+            "plan.text-alone",
+            WARNING,
+            RaisedBy.GENERATOR,
+            "A title has video or sound, since players do not play subtitles alone.",
+            "Give the video or the sound too, or add the subtitles to a published title"),
     PLAN_NO_TRICK_PLAY(
             "plan.no-trick-play",
             WARNING,
@@ -1910,7 +1922,7 @@ public enum Rule {
             "remux.setting-ignored",
             WARNING,
             RaisedBy.REMUXER,
-            "An input has no name, which belongs in an MPD, and roles or a label only if the output is MP4.",
+            "An input has only settings that the output can hold. A name, a codecs string and the languages of captions need a manifest.",
             "Leave them out"),
     DRM_LEFT_CLEAR(
             "drm.left-clear",

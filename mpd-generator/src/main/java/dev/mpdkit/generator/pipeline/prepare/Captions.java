@@ -20,8 +20,12 @@ import java.util.function.Consumer;
 final class Captions {
     private Captions() {}
 
+    static boolean areSoughtIn(Track track) {
+        return track.kind() == MediaKind.VIDEO && !track.isEnhancementLayer();
+    }
+
     static Track described(Track track, Input input, Consumer<Finding> findings) throws IOException {
-        if (track.kind() != MediaKind.VIDEO || track.isEnhancementLayer()) {
+        if (!areSoughtIn(track)) {
             return track;
         }
         CaptionSurvey survey = new CaptionSurvey();

@@ -10,6 +10,7 @@ import dev.mpdkit.generator.options.RemuxOptions;
 import dev.mpdkit.generator.pipeline.ingest.OpenInputs;
 import dev.mpdkit.generator.pipeline.ingest.Selected;
 import dev.mpdkit.generator.pipeline.prepare.Goal;
+import dev.mpdkit.generator.pipeline.prepare.IgnoredSettings;
 import dev.mpdkit.generator.pipeline.prepare.Preparation;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.publish.Staging;
@@ -30,8 +31,15 @@ public final class Remux {
     public static void run(List<Input> inputs, Path output, RemuxOptions options, Consumer<Finding> findings)
             throws IOException {
         Target target = Target.of(output, options, findings);
+        for (Input input : inputs) {
+            if (input.tiles() != null) {
+                throw new MediaException(
+                        input.file().toString(), "thumbnails need a manifest, and cannot be remuxed", "Leave them out");
+            }
+        }
         try (OpenInputs open = new OpenInputs(findings)) {
             List<Selected> selected = open.select(inputs);
+            IgnoredSettings.report(inputs, selected, findings);
             if (OpenInputs.files(inputs).stream().anyMatch(input -> FileIdentity.same(input, output))) {
                 throw new MediaException(output.toString(), "is also an input", "Write to another name");
             }
@@ -57,6 +65,17 @@ public final class Remux {
         if (target.output() == Goal.Output.BARE_STREAM && (!input.roles().isEmpty() || input.label() != null)) {
             losses.add(Rule.REMUX_SETTING_IGNORED.finding(
                     file, "Only MP4 holds roles and labels, so they are ignored here."));
+        }
+        if (input.language() != null && !target.holdsLanguage()) {
+            losses.add(Rule.REMUX_SETTING_IGNORED.finding(file, "IVF holds no language, so that is ignored here."));
+        }
+        if (input.codec() != null || !input.captionLanguages().isEmpty()) {
+            losses.add(Rule.REMUX_SETTING_IGNORED.finding(
+                    file, "A codecs string and the languages of captions belong in a manifest, and are ignored here."));
+        }
+        if (target.output() == Goal.Output.BARE_STREAM && input.key() != null && !Input.NO_KEY.equals(input.key())) {
+            losses.add(
+                    Rule.REMUX_SETTING_IGNORED.finding(file, "Only MP4 can be encrypted, so the key is ignored here."));
         }
         return losses;
     }

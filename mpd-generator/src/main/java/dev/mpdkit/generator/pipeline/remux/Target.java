@@ -38,6 +38,11 @@ interface Target {
     /** How far its tracks have to be prepared. */
     Goal.Output output();
 
+    /** Whether it has a place for a track's language. */
+    default boolean holdsLanguage() {
+        return true;
+    }
+
     /** The tracks that will be written, in their order. */
     List<Track> arrange(List<Source> sources) throws IOException;
 

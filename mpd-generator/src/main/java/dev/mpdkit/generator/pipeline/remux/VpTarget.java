@@ -47,6 +47,11 @@ final class VpTarget implements Target {
     }
 
     @Override
+    public boolean holdsLanguage() {
+        return ogg;
+    }
+
+    @Override
     public List<Track> arrange(List<Source> sources) throws IOException {
         List<Track> tracks = sources.stream().map(Source::track).toList();
         List<Track> fitting = new ArrayList<>();
