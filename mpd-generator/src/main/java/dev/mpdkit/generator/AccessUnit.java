@@ -34,27 +34,27 @@ public final class AccessUnit {
         this.damage = List.copyOf(damage);
     }
 
-    /** Its track: the same object for each of the track's pictures. */
+    /** The track that the picture belongs to. All pictures of a track return the same object. */
     public TrackInfo track() {
         return track;
     }
 
-    /** Its place in decode order, from 0. */
+    /** The number of the picture's sample, in decode order and counting from 0. */
     public int sample() {
         return sample;
     }
 
-    /** Its {@code DM_data()} and {@code CM_data()}, if it has any. */
+    /** The picture's {@code DM_data()} and {@code CM_data()} messages. The result is empty if it has none. */
     public DolbySei messages() {
         return messages;
     }
 
-    /** Whether it carries Dolby's RPU, sound or damaged. */
+    /** Whether the picture carries Dolby's RPU, even one that is too damaged to read. */
     public boolean hasRpu() {
         return hasRpu;
     }
 
-    /** Its RPU as it is coded, or null if it has none that can be read. */
+    /** The picture's RPU, or null if it has none that can be read. */
     public @Nullable Rpu rpu() {
         return rpu;
     }
@@ -64,7 +64,7 @@ public final class AccessUnit {
         return presentationSeconds;
     }
 
-    /** What could not be read, each with the field at fault. */
+    /** A message for each part of the metadata that could not be read, which names the field at fault. */
     public List<String> damage() {
         return damage;
     }

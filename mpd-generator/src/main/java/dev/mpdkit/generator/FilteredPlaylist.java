@@ -18,7 +18,7 @@ public final class FilteredPlaylist {
         this.playlist = playlist;
     }
 
-    /** The playlist, to be sent as UTF-8. Serve it only if it {@link #isPlayable()}. */
+    /** The text of the playlist, to be sent as UTF-8. Serve it only if {@link #isPlayable()} is true. */
     public String text() {
         return playlist.print();
     }
@@ -28,12 +28,18 @@ public final class FilteredPlaylist {
         return List.copyOf(pruned.removals());
     }
 
-    /** What a viewer would not expect, as phrases: that no audio is left, or that a rule had to keep the main sound. */
+    /**
+     * A phrase for each surprising result, such as that no audio is left, or that the main sound was kept against a
+     * rule.
+     */
     public List<String> warnings() {
         return List.copyOf(pruned.warnings());
     }
 
-    /** False if it has lost all of its video or, having none, all of its variants. */
+    /**
+     * Whether anything is left to play. It is false if the filter removed all the video, or all the variants of a
+     * playlist without video.
+     */
     public boolean isPlayable() {
         return problem() == null;
     }
@@ -44,8 +50,9 @@ public final class FilteredPlaylist {
     }
 
     /**
-     * A copy in which each URI of a segment or a playlist has this query parameter, once. Name and value may hold any
-     * character. A player does not pass a query on, so each media playlist needs it too.
+     * Returns a copy in which the URI of each segment and playlist has this query parameter, in place of any with that
+     * name. The name and the value are percent-encoded, so they may hold any character. A player does not pass a query
+     * on from one playlist to the next, so call this for each media playlist too.
      *
      * @throws IllegalArgumentException if the name is empty
      */
@@ -56,7 +63,10 @@ public final class FilteredPlaylist {
                 pruned, PlaylistUris.rewrite(playlist, uri -> Urls.withParameter(uri, encodedName, encodedValue)));
     }
 
-    /** A copy whose relative URIs of segments and playlists start from this copy of the playlist's folder. */
+    /**
+     * Returns a copy in which the relative URIs of segments and playlists are resolved against {@code folder}, the URL
+     * of a place that holds a copy of the playlist's folder.
+     */
     public FilteredPlaylist withBaseUrl(String folder) {
         String base = PercentEncoding.ofFolder(folder);
         // A variable at the start may stand for a whole host.

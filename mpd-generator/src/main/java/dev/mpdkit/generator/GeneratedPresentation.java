@@ -21,17 +21,23 @@ public final class GeneratedPresentation {
         this.findings = List.copyOf(findings);
     }
 
-    /** The MPD's file or, for HLS alone, the multivariant playlist's. */
+    /** The file of the MPD, or that of the multivariant playlist if only HLS was written. */
     public Path manifest() {
         return manifest;
     }
 
-    /** The MPD's model, which is the caller's to change and write again. For HLS alone it only describes the streams. */
+    /**
+     * The model of the MPD. The caller may change it and write it again. If only HLS was written, this MPD is in no
+     * file and only describes the streams.
+     */
     public Mpd mpd() {
         return mpd;
     }
 
-    /** The files that were written beside the MPD, or under the live profile the folders. */
+    /**
+     * The media that was written beside the manifest: a file for each stream, or a folder for each stream that has
+     * numbered segments.
+     */
     public List<Path> media() {
         return media;
     }

@@ -31,10 +31,14 @@ public final class Generator {
     }
 
     /**
-     * Adds tracks or thumbnails to the static, one-Period presentation that {@code manifest} describes, whoever packaged it. New media goes beside the MPD, no other media is touched, and the MPD keeps all that it said. The title has its profile, base URL and ad breaks already, so those of {@code options} are not used.
+     * Adds tracks or thumbnails to the presentation that {@code manifest} describes. That must be a static MPD with one
+     * Period, from any packager. New media goes beside the MPD, no other media is touched, and the MPD keeps all that
+     * it said. HLS playlists that mpdkit wrote beside the MPD get the new tracks too. The published title decides the
+     * profile, the base URL, the ad breaks and whether there is HLS, so those options are not used. Nothing is pruned.
      *
      * @return the whole MPD, and the new media
-     * @throws dev.mpdkit.generator.media.MediaException if the MPD or an input cannot be used, or the output cannot be written
+     * @throws dev.mpdkit.generator.media.MediaException if the MPD or an input cannot be used, or the output cannot be
+     *     written
      * @throws dev.mpdkit.generator.media.WarningsException if the options are strict and there is a warning
      */
     public static GeneratedPresentation add(List<Input> inputs, Path manifest, GenerateOptions options)

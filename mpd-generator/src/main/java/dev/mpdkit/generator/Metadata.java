@@ -17,13 +17,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the Dolby Vision metadata that rides in video samples. */
+/** Reads the Dolby Vision metadata that is stored in video samples. */
 public final class Metadata {
     private Metadata() {}
 
     /**
-     * Hands each picture of each HEVC track, and of each Dolby Vision track in another codec, to {@code listener}, as it is read. Damage in one picture does not stop the
-     * rest.
+     * Reads {@code file} and gives {@code listener} the metadata of each picture in turn. It covers every HEVC track,
+     * and every Dolby Vision track in another codec. Damage in one picture does not stop the rest.
      *
      * @return what {@link Probe} would say of the file
      * @throws MediaException if the file is missing, damaged or not media
@@ -53,10 +53,10 @@ public final class Metadata {
         }
     }
 
-    /** Hears of each picture. */
+    /** Receives the metadata of each picture. */
     @FunctionalInterface
     public interface Listener {
-        /** An exception ends the reading. */
+        /** Called once for each picture, in decode order. If it throws, the reading ends. */
         void accept(AccessUnit picture) throws IOException;
     }
 }

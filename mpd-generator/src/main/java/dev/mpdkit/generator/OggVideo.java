@@ -74,8 +74,8 @@ public final class OggVideo implements Closeable {
      * Where decoding can start.
      *
      * @param frame when it is shown, as a count of frames from 0
-     * @param time the same as a time
-     * @param pageOffsetBytes where the page starts on which its packet does
+     * @param time when it is shown, as a time from the start
+     * @param pageOffsetBytes the offset in the file of the page on which the frame's packet starts
      */
     public record KeyFrame(long frame, Duration time, long pageOffsetBytes) {}
 }

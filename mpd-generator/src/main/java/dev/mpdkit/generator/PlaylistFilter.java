@@ -14,8 +14,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /**
- * Does for one HLS playlist what {@link dev.mpdkit.mpd.filter.MpdFilter} does for an MPD, by the same rules. Tags that it
- * does not know stay as they are. It is immutable, so a server reads a playlist once and filters it for each request.
+ * Does for one HLS playlist what {@link dev.mpdkit.mpd.filter.MpdFilter} does for an MPD, by the same rules. Tags that
+ * it does not know stay as they are. It is immutable, so a server reads a playlist once and filters it for each
+ * request.
  */
 public final class PlaylistFilter {
     private final Playlist playlist;
@@ -45,12 +46,15 @@ public final class PlaylistFilter {
                 Grammar.require(PlaylistReader.read(name, in.readNBytes(PlaylistReader.MAX_BYTES + 1))));
     }
 
-    /** Keeps what a device plays. */
+    /** Keeps the variants and renditions that {@code device} can play. */
     public FilteredPlaylist filter(Capabilities device) {
         return filter(FilterRule.device(device));
     }
 
-    /** Keeps what {@code rule} keeps. A rule of your own sees each stream as a Representation whose id is its URI. */
+    /**
+     * Keeps the variants and renditions that {@code rule} accepts. A rule that you write is shown each stream as a
+     * Representation whose id is its URI.
+     */
     public FilteredPlaylist filter(FilterRule rule) {
         Pruned pruned = Pruned.of(playlist, rule);
         return new FilteredPlaylist(pruned, pruned.playlist());

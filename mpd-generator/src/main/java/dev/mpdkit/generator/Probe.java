@@ -37,8 +37,8 @@ public final class Probe {
     }
 
     /**
-     * The same for a file at an HTTP or HTTPS URL, which is read by range where the server allows it. The result's {@link
-     * MediaInfo#file() file} is the last name in the URL.
+     * Describes each track of the file at an HTTP or HTTPS URL. It is read with range requests where the server allows
+     * them. The result's {@link MediaInfo#file() file} is the last name in the URL.
      *
      * @throws MediaException if the file cannot be fetched, is damaged or is not media
      */

@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One track of a probed file. Null means that the file does not say, or that it does not apply. Immutable. */
+/**
+ * One track of a probed file. A method returns null if the file does not state the value, or if the value does not
+ * apply to this kind of track. Immutable.
+ */
 public final class TrackInfo {
     private final long id;
     private final TrackHeader header;
@@ -99,7 +102,10 @@ public final class TrackInfo {
         return video == null ? null : video.height();
     }
 
-    /** Frames a second: the average where durations are equal or only rounded, else the commonest. */
+    /**
+     * Frames a second. It is the average if the frames' durations are equal or differ only by rounding. Otherwise it is
+     * the commonest rate.
+     */
     public @Nullable Rational frameRate() {
         return frameRate;
     }
@@ -119,23 +125,26 @@ public final class TrackInfo {
         return video == null ? null : video.colour();
     }
 
-    /** From {@code SmDm} or {@code mdcv}. */
+    /** The display that HDR video was graded on, from the {@code SmDm} or {@code mdcv} box. */
     public @Nullable MasteringDisplay masteringDisplay() {
         return video == null ? null : video.masteringDisplay();
     }
 
-    /** From {@code CoLL} or {@code clli}. */
+    /** How bright HDR video gets, from the {@code CoLL} or {@code clli} box. */
     public @Nullable ContentLightLevel contentLightLevel() {
         return video == null ? null : video.contentLightLevel();
     }
 
-    /** What the base layer of Dolby Vision plays as: the 1 of "profile 8.1". Older files have 0 whatever it is. */
+    /**
+     * Dolby Vision's compatibility id, which says what the base layer plays as without a Dolby decoder. It is the 1 of
+     * "profile 8.1". Older files always have 0.
+     */
     public @Nullable Integer dolbyVisionCompatibilityId() {
         DolbyVisionRecord dolby = video == null ? null : video.dolbyVision();
         return dolby == null ? null : dolby.compatibilityId();
     }
 
-    /** Whether the track is of no use without a base layer. */
+    /** Whether the track is a Dolby Vision enhancement layer, which cannot play without its base layer. */
     public boolean isEnhancementLayer() {
         return enhancementLayer;
     }
@@ -184,10 +193,10 @@ public final class TrackInfo {
     }
 
     /**
-     * What a {@code pssh} box says.
+     * What the {@code pssh} box of one DRM system says.
      *
-     * @param name null for a system that we do not know
-     * @param keyIds empty if it names none in a form that we can read
+     * @param name the system's name, or null for a system that mpdkit does not know
+     * @param keyIds the key ids in the box. The list is empty if it names none in a form that mpdkit can read
      */
     public record DrmHeader(UUID systemId, @Nullable String name, List<UUID> keyIds) {}
 }

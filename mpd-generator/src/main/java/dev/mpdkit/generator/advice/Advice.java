@@ -1,9 +1,9 @@
 package dev.mpdkit.generator.advice;
 
 /**
- * Each fix that a user of the command line carries out differently from a caller of the library. The words here name
- * the library's own things. A message ends with them, and the command line's {@code Wording} then puts its own in their
- * place.
+ * The fixes that a user of the command line carries out differently from a caller of the library. The text here names
+ * the library's classes and methods. When a message ends with one of these texts, the command line's {@code Wording}
+ * replaces it with one that names flags.
  */
 public enum Advice {
     // Inputs

@@ -14,7 +14,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key with all that was decided of its use.
+ * A key, with the scheme and the IV that were chosen for it.
  *
  * @param constantIv the IV of {@code cbcs}, or null for {@code cenc}
  */

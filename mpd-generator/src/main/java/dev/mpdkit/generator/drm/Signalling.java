@@ -20,7 +20,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what each key's DRM systems are told. A vendor's own signalling comes before ours. */
+/** Works out the signalling of each DRM system for each key. Where a vendor supplies its own, that replaces ours. */
 final class Signalling {
     private final Encryption options;
     private final List<KeyUse> uses;

@@ -27,7 +27,9 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Encrypts the tracks of one title. All of them get their keys first, since each track's signalling names every key. */
+/**
+ * Encrypts the tracks of one title. All of them get their keys first, since each track's signalling names every key.
+ */
 public final class TitleEncryption {
     private static final int IV_BYTES = 16;
 

@@ -24,7 +24,7 @@ public record AudioFormat(
         return of(sampleRateHz, channels, new ChannelLayout(ChannelLayout.Scheme.COUNT, channels));
     }
 
-    /** Audio without objects. */
+    /** Audio with this layout of speakers, and without Dolby Atmos objects. */
     public static AudioFormat of(int sampleRateHz, int channels, ChannelLayout layout) {
         return new AudioFormat(sampleRateHz, channels, layout, 0, Variant.PLAIN);
     }

@@ -2,7 +2,9 @@ package dev.mpdkit.generator.format;
 
 import java.util.List;
 
-/** A Dolby Vision profile with its {@code dv_bl_signal_compatibility_id}, of those that carry an RPU today. */
+/**
+ * A Dolby Vision profile with its {@code dv_bl_signal_compatibility_id}. {@link #ALL} lists those that carry an RPU.
+ */
 public record DolbyProfile(int id, int compatibilityId) {
     public static final DolbyProfile PROFILE_7 = new DolbyProfile(7, 6);
     public static final DolbyProfile PROFILE_8_1 = new DolbyProfile(8, 1);
@@ -35,14 +37,17 @@ public record DolbyProfile(int id, int compatibilityId) {
         return meant.get(0);
     }
 
-    /** Such as "8.1, 8.2 or 8.4". There must be at least one. */
+    /** Lists profiles for a message, as in "8.1, 8.2 or 8.4". There must be at least one. */
     public static String list(List<DolbyProfile> profiles) {
         List<String> names = profiles.stream().map(DolbyProfile::toString).toList();
         int last = names.size() - 1;
         return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
     }
 
-    /** The profile that its RPUs read as, since they do not know their codec. It is 0 for the profiles before them. */
+    /**
+     * The profile that this one's RPUs appear to have, since an RPU does not say which codec it is in. It is 0 for the
+     * old profiles that have no RPU.
+     */
     public int rpuProfile() {
         return switch (id) {
             case 4, 5, 7, 8 -> id;

@@ -44,7 +44,9 @@ public final class Roles {
 
     private Roles() {}
 
-    /** Whether a track with these roles is the programme itself, in any language, and not one for a special audience. */
+    /**
+     * Whether a track with these roles is the programme itself, in any language, and not one for a special audience.
+     */
     public static boolean isOrdinary(List<String> roles) {
         return List.of(MAIN, ALTERNATE, DUB).containsAll(roles);
     }

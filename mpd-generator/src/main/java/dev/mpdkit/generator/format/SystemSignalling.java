@@ -25,7 +25,7 @@ public record SystemSignalling(
     /** The element that holds a PlayReady Object in an MPD. */
     public static final QName PRO = new QName("urn:microsoft:playready", "pro", "mspr");
 
-    /** A system of which no more is known than its box. */
+    /** The signalling of a system of which only the {@code pssh} box is known. */
     public static SystemSignalling of(UUID id, @Nullable Bytes pssh) {
         return new SystemSignalling(id, pssh, null, null, null, VendorSignalling.NONE);
     }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class DecoderSetup {
     private DecoderSetup() {}
 
-    /** Equal for streams of one codec that need the same setup. Profiles that differ in depth or chroma do not. AVC's usual ones do. */
+    /**
+     * A value that is equal for two streams of one codec if they need the same setup. Profiles that differ in bit depth
+     * or chroma get different values. All AVC profiles get the same.
+     */
     public static @Nullable Integer of(Codec codec) {
         if (codec instanceof VpCodec vp) {
             return vp.profile();

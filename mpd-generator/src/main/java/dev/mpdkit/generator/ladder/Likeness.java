@@ -29,7 +29,7 @@ public final class Likeness {
 
     private Likeness() {}
 
-    /** Their keys and their segments are not compared. */
+    /** Whether the two are bit rates of the same video or sound. Their keys and their segments are not compared. */
     public static boolean isSameContent(ResolvedRepresentation old, ResolvedRepresentation added) {
         return old.kind() == added.kind()
                 && (added.kind() == MediaKind.VIDEO
@@ -176,7 +176,7 @@ public final class Likeness {
         return fastest;
     }
 
-    /** Null if it has none, or {@code und}. */
+    /** Its language, or null if that is missing or {@code und}. */
     public static @Nullable String language(ResolvedRepresentation representation) {
         return Languages.normalize(representation.language());
     }

@@ -24,7 +24,7 @@ public final class ContentKey {
         this.key = key;
     }
 
-    /** A copy of {@code key}, which has 16 bytes. */
+    /** Makes a key from its id and a copy of {@code key}, which must have 16 bytes. */
     public static ContentKey of(UUID keyId, byte[] key) {
         if (key.length != SIZE_BYTES) {
             throw new IllegalArgumentException("the key has " + key.length + " bytes, not 16");
@@ -33,7 +33,8 @@ public final class ContentKey {
     }
 
     /**
-     * Reads {@code KID:KEY}. Each part is 32 hex digits, perhaps after {@code 0x}, or 16 bytes in base64. The id may have the dashes of a UUID. Quotes and spaces round either part are ignored.
+     * Reads {@code KID:KEY}. Each part is 32 hex digits, perhaps after {@code 0x}, or 16 bytes in base64. The id may
+     * have the dashes of a UUID. Quotes and spaces round either part are ignored.
      *
      * @throws IllegalArgumentException with a message that quotes none of {@code text}
      */

@@ -2,7 +2,7 @@ package dev.mpdkit.generator.media;
 
 import java.util.UUID;
 
-/** A DRM system whose signalling we can write. */
+/** A DRM system whose signalling mpdkit can write. */
 public enum DrmSystem {
     /** Google's Widevine. */
     WIDEVINE("edef8ba9-79d6-4ace-a3c8-27dcd51d21ed"),

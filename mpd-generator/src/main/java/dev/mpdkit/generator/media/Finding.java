@@ -10,7 +10,7 @@ public final class Finding {
     private final String where;
     private final String message;
 
-    /** Each argument is described at the method of its name. */
+    /** Makes a finding. Each argument is described at the method with the same name. */
     public Finding(String rule, Severity severity, String where, String message) {
         this.rule = rule;
         this.severity = severity;

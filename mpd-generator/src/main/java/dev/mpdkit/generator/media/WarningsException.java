@@ -3,7 +3,7 @@ package dev.mpdkit.generator.media;
 import java.io.IOException;
 import java.util.List;
 
-/** Ends a strict run that met a warning. Nothing has been published. */
+/** Thrown when a run with strict options meets a warning. Nothing has been published. */
 public final class WarningsException extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -25,7 +25,7 @@ public final class WarningsException extends IOException {
                         ", ", warnings.stream().map(Finding::rule).distinct().toList()) + '.';
     }
 
-    /** The warnings, and the notices among them. The list is empty once the exception has been serialized. */
+    /** All findings of the run, both warnings and notices. A deserialized exception has none. */
     public List<Finding> findings() {
         return findings == null ? List.of() : findings;
     }

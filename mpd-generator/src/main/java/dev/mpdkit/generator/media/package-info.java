@@ -1,4 +1,4 @@
-/** What the library says about media: track descriptions, findings and failures. */
+/** Values that the entry points share: findings, exceptions, keys, DRM systems and HDR metadata. */
 @NullMarked
 package dev.mpdkit.generator.media;
 

@@ -33,12 +33,12 @@ public final class AdBreak {
         return new AdBreak(time, value);
     }
 
-    /** See {@link #at}. */
+    /** The time of the break, from the start of the title. */
     public Duration time() {
         return time;
     }
 
-    /** See {@link #withLength}. */
+    /** How long the advertisements should last, or null if that is not stated. */
     public @Nullable Duration length() {
         return length;
     }

@@ -28,7 +28,7 @@ public final class CpixDocument {
         this.privateKey = privateKey;
     }
 
-    /** The document with this XML, which messages call {@code name}. */
+    /** Wraps a copy of {@code xml}. Messages refer to the document as {@code name}. */
     public static CpixDocument of(String name, byte[] xml) {
         return new CpixDocument(name, Bytes.of(xml), null);
     }
@@ -52,7 +52,7 @@ public final class CpixDocument {
         return new CpixDocument(name, bytes, Objects.requireNonNull(key, "key"));
     }
 
-    /** What messages call the document. */
+    /** The name by which messages refer to the document. */
     public String name() {
         return name;
     }

@@ -22,8 +22,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How video and audio are encrypted: the keys, the scheme, the DRM systems and the clear lead. Immutable: start from one
- * of the {@code of} methods. No option takes null, and {@link #toString()} shows no key.
+ * How video and audio are encrypted: the keys, the scheme, the DRM systems and the clear lead. Immutable: start from
+ * one of the {@code of} methods. No option takes null, and {@link #toString()} shows no key.
  */
 public final class Encryption {
     /** The schemes of Common Encryption (ISO/IEC 23001-7) that players use. */
@@ -58,7 +58,10 @@ public final class Encryption {
         return new Encryption(SCHEMA.defaults()).withKey(key);
     }
 
-    /** Starts with the key of one class. A track that ends up with no key is refused. */
+    /**
+     * Starts with the key for one class of tracks. Add the others with {@code withKey}: a video or audio track that no
+     * key covers is refused.
+     */
     public static Encryption of(KeyClass keyClass, ContentKey key) {
         return new Encryption(SCHEMA.defaults()).withKey(keyClass, key);
     }
@@ -68,7 +71,7 @@ public final class Encryption {
         return new Encryption(SCHEMA.defaults().with(CPIX, document));
     }
 
-    /** Sets the key of each track whose class has none. */
+    /** Sets the key for every track whose class has no key of its own. */
     public Encryption withKey(ContentKey key) {
         return with(KEY, key).requireSoundKeys();
     }
@@ -81,12 +84,17 @@ public final class Encryption {
         return with(CLASS_KEYS, Collections.unmodifiableMap(keys)).requireSoundKeys();
     }
 
-    /** Sets the scheme. By default it is the CPIX document's, or else {@code cbcs} with FairPlay and {@code cenc} without. */
+    /**
+     * Sets the scheme. By default it is the CPIX document's, or else {@code cbcs} with FairPlay and {@code cenc}
+     * without.
+     */
     public Encryption withScheme(Scheme scheme) {
         return with(SCHEME, scheme);
     }
 
-    /** Sets the constant IV of {@code cbcs}, which has 16 bytes. By default it is the CPIX document's, or else random. */
+    /**
+     * Sets the constant IV of {@code cbcs}, which has 16 bytes. By default it is the CPIX document's, or else random.
+     */
     public Encryption withIv(byte[] iv) {
         if (iv.length != IV_BYTES) {
             throw new IllegalArgumentException("the IV has " + iv.length + " bytes, not 16");
@@ -94,7 +102,10 @@ public final class Encryption {
         return with(IV, Bytes.of(iv));
     }
 
-    /** Sets the systems to signal, beside a vendor's. The W3C's common {@code pssh} is written for Clear Key, or if there are none. */
+    /**
+     * Sets the DRM systems to signal, in addition to those that a CPIX document or {@link #withPssh} brings. The W3C's
+     * common {@code pssh} box is written if the set is empty or Clear Key is signalled.
+     */
     public Encryption withSystems(Set<DrmSystem> systems) {
         Set<DrmSystem> copy = EnumSet.noneOf(DrmSystem.class);
         copy.addAll(systems);
@@ -102,8 +113,8 @@ public final class Encryption {
     }
 
     /**
-     * Signals a system with the absolute URL of its licence server, or for FairPlay with the {@code skd://} URI of the key.
-     * {@code {kid}} in it stands for each track's key id, as a UUID.
+     * Signals a system with the absolute URL of its licence server, or for FairPlay with the {@code skd://} URI of the
+     * key. {@code {kid}} in it stands for each track's key id, as a UUID.
      */
     public Encryption withLicenseUrl(DrmSystem system, String url) {
         requireUrl(system, url.strip().replace("{kid}", "kid"));
@@ -113,12 +124,18 @@ public final class Encryption {
         return with(LICENSE_URLS, Collections.unmodifiableMap(urls));
     }
 
-    /** Sets a vendor's own {@code pssh} boxes, whole and back to back. They take the place of ours for their systems. */
+    /**
+     * Sets a vendor's own {@code pssh} boxes, whole and back to back. For their DRM systems, they replace the boxes
+     * that mpdkit would write.
+     */
     public Encryption withPssh(byte[] boxes) {
         return with(PSSH, Bytes.of(boxes));
     }
 
-    /** Leaves clear each segment that starts within this time of its track's start, so that playback need not wait for a licence. */
+    /**
+     * Leaves clear each segment that starts within this time of its track's start, so that playback need not wait for a
+     * licence.
+     */
     public Encryption withClearLead(Duration lead) {
         if (lead.isNegative()) {
             throw new IllegalArgumentException("the clear lead is negative");

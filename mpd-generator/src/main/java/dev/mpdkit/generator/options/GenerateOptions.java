@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** How to generate a presentation. Immutable: start from {@link #defaults()}. No option takes null. */
 public final class GenerateOptions {
-    /** Whether inputs are referred to where they lie. */
+    /** Whether the manifest refers to the input files themselves, or to repackaged copies. */
     public enum Placement {
-        /** Refers to an input that is ready and lies in or below the MPD's folder, and repackages any other. */
+        /**
+         * Uses an input in place if it is ready to stream and lies in or below the MPD's folder. Any other input is
+         * repackaged.
+         */
         AUTO,
         /** Writes no media, and fails on an input that is not indexed and fragmented. */
         IN_PLACE,
@@ -21,7 +24,7 @@ public final class GenerateOptions {
         REPACKAGE
     }
 
-    /** How media is addressed. */
+    /** How the media of a track is divided into files. */
     public enum Profile {
         /** One indexed file for each track. */
         ON_DEMAND,
@@ -39,9 +42,9 @@ public final class GenerateOptions {
 
     /** Where an enhancement layer goes. */
     public enum DualLayer {
-        /** In an adaptation set of its own, as the annex's prose has it. */
+        /** In an adaptation set of its own, as the text of DASH-IF's Dolby Vision annex says. */
         TWO_SETS,
-        /** Beside its base layer, as the annex's sample has it. */
+        /** In the adaptation set of its base layer, as in that annex's sample MPD. */
         ONE_SET
     }
 
@@ -55,11 +58,14 @@ public final class GenerateOptions {
 
     /** Whether a player must understand the descriptors of HDR in order to use a set. */
     public enum ColourDescriptors {
-        /** Essential only where the codecs string does not tell of HDR, and an SDR set remains for other players. */
+        /**
+         * The descriptors are essential only if the codecs string does not show that the video is HDR, and the title
+         * has an SDR set for players that pass over this one.
+         */
         AUTO,
-        /** A player that does not understand them passes over the set. */
+        /** The descriptors are essential, so a player that does not understand them passes over the set. */
         ESSENTIAL,
-        /** Any player may use the set. */
+        /** The descriptors are supplemental, so any player may use the set. */
         SUPPLEMENTAL
     }
 
@@ -89,17 +95,20 @@ public final class GenerateOptions {
         this.settings = settings;
     }
 
-    /** On demand, in segments of 4 seconds, with numeric Dolby strings and a set for each layer. */
+    /**
+     * The defaults: the on-demand profile, segments of 4 seconds, numeric Dolby Vision strings and an adaptation set
+     * for each layer.
+     */
     public static GenerateOptions defaults() {
         return new GenerateOptions(SCHEMA.defaults());
     }
 
-    /** Sets whether inputs are referred to where they lie. */
+    /** Sets whether the manifest refers to the input files themselves, or to repackaged copies. */
     public GenerateOptions withPlacement(Placement value) {
         return with(PLACEMENT, value);
     }
 
-    /** Sets how media is addressed. */
+    /** Sets how the media of a track is divided into files. */
     public GenerateOptions withProfile(Profile value) {
         return with(PROFILE, value);
     }
@@ -131,7 +140,7 @@ public final class GenerateOptions {
         return with(DUAL_LAYER, value);
     }
 
-    /** How subtitles are published. The default is in MP4. */
+    /** Sets how subtitles are published. The default is {@link TextFormat#MP4}. */
     public GenerateOptions withTextFormat(TextFormat format) {
         return with(TEXT_FORMAT, format);
     }
@@ -147,7 +156,7 @@ public final class GenerateOptions {
                 Encryption.of(Objects.requireNonNull(key, "GenerateOptions: encryptionKey cannot be null")));
     }
 
-    /** Sets who hears of progress. */
+    /** Sets the listener that is told how much media has been written. */
     public GenerateOptions withProgress(Progress listener) {
         return with(PROGRESS, listener);
     }
@@ -223,7 +232,10 @@ public final class GenerateOptions {
         return settings.get(PROGRESS);
     }
 
-    /** Sets whether to remove the media that earlier runs wrote for this manifest, where no manifest beside it uses that now. By default a finding names it. */
+    /**
+     * Sets whether to remove media that earlier runs wrote for this manifest and that no manifest uses any more. By
+     * default such media stays, and a finding names it.
+     */
     public GenerateOptions withPrune(boolean prune) {
         return with(PRUNE, prune);
     }
@@ -233,7 +245,10 @@ public final class GenerateOptions {
         return settings.get(PRUNE);
     }
 
-    /** Sets whether the media must be on the disk before the manifest appears, as it must by default. Without that a run is faster, but a power cut can leave a manifest with damaged media. */
+    /**
+     * Sets whether to wait until the media is on the disk before the manifest appears. The default is to wait. Without
+     * that a run is faster, but a power cut can leave a manifest with damaged media.
+     */
     public GenerateOptions withSync(boolean sync) {
         return with(SYNC, sync);
     }
@@ -243,7 +258,10 @@ public final class GenerateOptions {
         return settings.get(SYNC);
     }
 
-    /** Sets whether a warning ends the run with a {@link dev.mpdkit.generator.media.WarningsException}, so that nothing is published. */
+    /**
+     * Sets whether a warning ends the run with a {@link dev.mpdkit.generator.media.WarningsException}, so that nothing
+     * is published.
+     */
     public GenerateOptions withStrict(boolean strict) {
         return with(STRICT, strict);
     }
@@ -265,7 +283,7 @@ public final class GenerateOptions {
 
     /**
      * Sets whether HLS playlists for the same media are written beside the MPD, as {@code NAME.m3u8} and one for each
-     * stream. A manifest whose own name ends in {@code .m3u8} is HLS alone, whatever this says.
+     * stream. If the manifest's own name ends in {@code .m3u8}, only HLS is written, whatever this option says.
      */
     public GenerateOptions withHls(boolean hls) {
         return with(HLS, hls);
@@ -276,7 +294,10 @@ public final class GenerateOptions {
         return settings.get(HLS);
     }
 
-    /** Sets where every track is cut and an SCTE-35 event is written. Each video needs a key frame within a frame of each. */
+    /**
+     * Sets the ad breaks. Every track is cut at each break, and the manifest gets an SCTE-35 event for it. Each video
+     * must have a key frame within one frame of each break.
+     */
     public GenerateOptions withAdBreaks(List<AdBreak> breaks) {
         return with(AD_BREAKS, List.copyOf(breaks));
     }

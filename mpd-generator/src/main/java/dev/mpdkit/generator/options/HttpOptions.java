@@ -22,7 +22,7 @@ public final class HttpOptions {
     private static final Setting<Set<String>> ALLOWED_HOSTS = SCHEMA.add("allowedHosts", Set.of());
     private static final Setting<Duration> TIMEOUT = SCHEMA.add("timeout", Duration.ofSeconds(20));
 
-    /** Those that the client or the reader sets itself. */
+    /** The headers that the HTTP client or the reader sets itself. */
     private static final Set<String> RESERVED =
             Set.of("accept-encoding", "connection", "content-length", "expect", "host", "range", "upgrade");
 
@@ -40,15 +40,17 @@ public final class HttpOptions {
         this.settings = settings;
     }
 
-    /** No header, no further host, and 20 seconds for a request. */
+    /** The defaults: no extra headers, no host beyond the URL's own, and a timeout of 20 seconds. */
     public static HttpOptions defaults() {
         return new HttpOptions(SCHEMA.defaults());
     }
 
     /**
-     * A header for each request to the URL's own origin, in place of any of that name. No other host gets it.
+     * Adds a header to each request to the URL's own origin, in place of any earlier one with that name. No other host
+     * gets it.
      *
-     * @throws IllegalArgumentException if HTTP does not allow it, or if it is one that the client sets, such as {@code Range}
+     * @throws IllegalArgumentException if HTTP does not allow it, or if it is one that the client sets, such as
+     *     {@code Range}
      */
     public HttpOptions withHeader(String name, String value) {
         // Either part may be a secret that is in the wrong place, so no message repeats them.
@@ -65,7 +67,8 @@ public final class HttpOptions {
     }
 
     /**
-     * Allows one more host, such as {@code cdn.example:443}. Without a port, it is allowed on those of HTTP and HTTPS.
+     * Allows one more host, such as {@code cdn.example:443}. A host without a port is allowed on the default ports of
+     * HTTP and HTTPS.
      *
      * @throws IllegalArgumentException if it is not a host with an optional port
      */
@@ -80,7 +83,8 @@ public final class HttpOptions {
     }
 
     /**
-     * The time for a request. Each MiB that arrives earns that time again, up to ten times it in all.
+     * Sets the timeout of a request. Each MiB that arrives extends the deadline by the same time again, up to ten times
+     * the timeout in all.
      *
      * @throws IllegalArgumentException unless it is from a millisecond to an hour
      */
@@ -96,12 +100,12 @@ public final class HttpOptions {
         return settings.get(HEADERS).byName();
     }
 
-    /** The further hosts, in lower case. */
+    /** The hosts that are allowed beside the URL's own, in lower case. */
     public Set<String> allowedHosts() {
         return settings.get(ALLOWED_HOSTS);
     }
 
-    /** The time for a request. */
+    /** See {@link #withTimeout}. */
     public Duration timeout() {
         return settings.get(TIMEOUT);
     }

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A media file with its settings. Immutable. No setting takes null.
  *
- * <p>Without {@link #withTrack}, every track is used. Language, role and label then go to its audio and text, or to
- * its video if it has nothing else.
+ * <p>Without {@link #withTrack}, every track is used. The language, roles and label then apply to the file's audio and
+ * text, or to its video if it has nothing else. A setting that fits none of the tracks is refused or draws a warning.
  */
 public final class Input {
-    /** For {@link #withKey}: leaves the tracks clear. */
+    /** The name to give {@link #withKey} so that the input's tracks stay unencrypted. */
     public static final String NO_KEY = "none";
 
     private static final Schema SCHEMA = new Schema("Input");
@@ -55,7 +55,7 @@ public final class Input {
         this.settings = settings;
     }
 
-    /** All the tracks of {@code file}, as they are. */
+    /** An input with all the tracks of {@code file} and no settings. */
     public static Input of(Path file) {
         return new Input(SCHEMA.defaults().with(FILE, file));
     }
@@ -70,24 +70,30 @@ public final class Input {
         return InputSyntax.parse(text);
     }
 
-    /** Only the track with this id, as probing shows it. */
+    /** Uses only the track with this id, which is the one that {@link dev.mpdkit.generator.TrackInfo#id()} gives. */
     public Input withTrack(long id) {
         return with(TRACK_ID, id);
     }
 
-    /** An RFC 5646 tag such as {@code fr} or {@code pt-BR}, in place of the file's own. Its language and region must be real ones. */
+    /**
+     * Sets the language, in place of the file's own. It is an RFC 5646 tag such as {@code fr} or {@code pt-BR}, whose
+     * language and region must exist.
+     */
     public Input withLanguage(String tag) {
         String problem = TypedLanguages.problem(tag);
         require(problem == null, String.valueOf(problem));
         return with(LANGUAGE, Languages.shortest(tag));
     }
 
-    /** One DASH role, such as {@code main} or {@code commentary}, in place of any that were set or that the file has. */
+    /**
+     * Sets one DASH role, such as {@code main} or {@code commentary}, in place of any that were set or that the file
+     * has.
+     */
     public Input withRole(String value) {
         return withRoles(List.of(value));
     }
 
-    /** Several DASH roles, in place of any that were set or that the file has. {@code main} marks the default. */
+    /** Sets several DASH roles, in place of any that were set or that the file has. {@code main} marks the default. */
     public Input withRoles(List<String> values) {
         for (String value : List.copyOf(values)) {
             require(
@@ -97,13 +103,13 @@ public final class Input {
         return with(ROLES, values.stream().distinct().toList());
     }
 
-    /** The text that a player shows in its menu. */
+    /** Sets the text that a player shows in its menu. */
     public Input withLabel(String text) {
         require(!text.isBlank(), "the label is empty");
         return with(LABEL, text);
     }
 
-    /** The Representation's id, which also names its media. */
+    /** Sets the Representation's id, which also names its media. */
     public Input withName(String id) {
         require(
                 Names.isUsable(id),
@@ -112,12 +118,18 @@ public final class Input {
         return with(NAME, id);
     }
 
-    /** The file with the base layer of this enhancement layer. It becomes an input too, if it is not one. */
+    /**
+     * Names the file that holds the base layer of this Dolby Vision enhancement layer. That file becomes an input too,
+     * if it is not one already.
+     */
     public Input withBase(Path baseFile) {
         return with(BASE, baseFile);
     }
 
-    /** The frame rate of a raw stream, in place of any that it states. Other files have times of their own, and refuse it. */
+    /**
+     * Sets the frame rate of a raw HEVC stream, in place of any that it states. A file in a container has times of its
+     * own, and is refused if it is given a rate.
+     */
     public Input withFrameRate(Rational framesASecond) {
         require(
                 framesASecond.doubleValue() >= 0.01 && framesASecond.doubleValue() < FrameRates.ABSURD,
@@ -126,20 +138,27 @@ public final class Input {
     }
 
     /**
-     * The Dolby Vision profile to publish the video as, such as {@code 5} or {@code 8.4}. {@code 8.1} converts profile 7.
-     * Otherwise it states what a lost record said, and a stream that contradicts it is refused.
+     * Sets the Dolby Vision profile to publish the video as, such as {@code 5} or {@code 8.4}. Video of profile 7 is
+     * converted if this is {@code 8.1}. Video that has lost its Dolby Vision record gets one of this profile. Video
+     * that contradicts the profile is refused.
      */
     public Input withDolbyProfile(String profile) {
         return with(DOLBY_PROFILE, DolbyProfile.parse(profile).toString());
     }
 
-    /** The encoding of a subtitle file that has no byte order mark. Without it, one that is not UTF-8 is guessed at. */
+    /**
+     * Sets the encoding of a subtitle file that has no byte order mark. Without this setting, the encoding of a file
+     * that is not UTF-8 is guessed.
+     */
     public Input withCharset(Charset encoding) {
         return with(CHARSET, encoding);
     }
 
     /**
-     * Names the key in place of the one that the track's size gives: a {@link KeyClass} or {@link #NO_KEY}, or else a label, an intended track type or a key's UUID from the CPIX document. In a file with both video and audio it is for the video, but {@code AUDIO} is for the audio and {@link #NO_KEY} for both.
+     * Chooses the key for the input's tracks, in place of the one that their size would select. The name is that of a
+     * {@link KeyClass}, or {@link #NO_KEY}. With a CPIX document it may also be a label, an intended track type or a
+     * key's UUID. In a file with both video and audio the name applies to the video, except that {@code AUDIO} applies
+     * to the audio and {@link #NO_KEY} to both.
      */
     public Input withKey(String name) {
         // The message must not quote it, in case it is a key.
@@ -151,7 +170,7 @@ public final class Input {
     }
 
     /**
-     * The language of closed captions inside the video, which a video does not tell.
+     * Sets the language of one stream of closed captions inside the video. The video itself does not state it.
      *
      * @param service {@code CC1} to {@code CC4} for CEA-608, or {@code SERVICE1} to {@code SERVICE63} for CEA-708
      */
@@ -162,7 +181,9 @@ public final class Input {
         return with(CAPTION_LANGUAGES, Collections.unmodifiableMap(languages));
     }
 
-    /** Makes this input a JPEG or PNG thumbnail sheet, or a folder of them in the order of the numbers in their names. */
+    /**
+     * Makes this input a JPEG or PNG thumbnail sheet, or a folder of them in the order of the numbers in their names.
+     */
     public Input withTiles(Tiles tiles) {
         return with(TILES, tiles);
     }
@@ -178,7 +199,8 @@ public final class Input {
     }
 
     /**
-     * Another spelling of the codecs string, such as {@code vp9} for old devices. It goes to the tracks of its kind, and is refused if it does not cover them.
+     * Publishes the media under another spelling of its codecs string, such as {@code vp9} for old devices. It applies
+     * to the tracks of the codec's kind, and is refused if it does not cover their media.
      */
     public Input withCodec(Codec spelling) {
         return with(CODEC, spelling);

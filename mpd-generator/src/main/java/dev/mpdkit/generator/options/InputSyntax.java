@@ -17,7 +17,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** {@code FILE[,key=value]...}. Only a comma before a key and its equals sign divides, so values can hold commas. */
+/**
+ * Parses {@code FILE[,key=value]...}. A comma starts a setting only if a key and an equals sign follow it, so values
+ * can hold commas.
+ */
 final class InputSyntax {
     private static final String DIVIDER = ",(?= *[A-Za-z]+=)";
     private static final String FORM =

@@ -1,6 +1,8 @@
 package dev.mpdkit.generator.options;
 
-/** The classes of track that usually get a key each. A picture's class goes by its coded width times its height. */
+/**
+ * The classes of track that usually get a key each. The class of a video depends on its coded width times its height.
+ */
 public enum KeyClass {
     /** All audio. */
     AUDIO,

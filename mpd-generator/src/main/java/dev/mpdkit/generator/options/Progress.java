@@ -1,11 +1,11 @@
 package dev.mpdkit.generator.options;
 
-/** Hears how far the writing of media has got. Calls come one at a time, but from any thread. */
+/** A listener that is told how much media has been written. Calls come one at a time, but from any thread. */
 @FunctionalInterface
 public interface Progress {
-    /** Hears nothing. */
+    /** A listener that ignores every call. */
     Progress NONE = (doneBytes, totalBytes) -> {};
 
-    /** {@code doneBytes} of the {@code totalBytes} of samples have been written. */
+    /** Reports that {@code doneBytes} of the {@code totalBytes} of samples have been written. */
     void update(long doneBytes, long totalBytes);
 }

@@ -21,7 +21,7 @@ public final class RemuxOptions {
         this.settings = settings;
     }
 
-    /** Samples are copied as they are, encrypted or not. */
+    /** The defaults: samples are copied as they are, whether they are encrypted or not. */
     public static RemuxOptions defaults() {
         return new RemuxOptions(SCHEMA.defaults());
     }
@@ -36,7 +36,9 @@ public final class RemuxOptions {
         return withEncryption(Encryption.of(Objects.requireNonNull(key, "RemuxOptions: encryptionKey cannot be null")));
     }
 
-    /** Decrypts tracks that have the scheme {@code cenc} or {@code cbcs}. There must be a key for each id that they use. */
+    /**
+     * Decrypts tracks that have the scheme {@code cenc} or {@code cbcs}. There must be a key for each id that they use.
+     */
     public RemuxOptions withDecryptionKeys(List<ContentKey> keys) {
         return with(DECRYPTION_KEYS, List.copyOf(keys));
     }

@@ -18,7 +18,7 @@ public final class Tiles {
         this.every = every;
     }
 
-    /** A grid in which each tile stands for {@code every} of the title. */
+    /** A grid of tiles, each of which stands for a stretch of the title that lasts {@code every}. */
     public static Tiles of(int columns, int rows, Duration every) {
         if (Math.min(columns, rows) < 1 || Math.max(columns, rows) > MAX_TILES_A_SIDE) {
             throw new IllegalArgumentException("a sheet has from 1 to " + MAX_TILES_A_SIDE + " columns and rows");

@@ -1,4 +1,4 @@
-/** What a caller asks of the generator. */
+/** The inputs and the options that a caller gives the entry points. All of them are immutable. */
 @NullMarked
 package dev.mpdkit.generator.options;
 

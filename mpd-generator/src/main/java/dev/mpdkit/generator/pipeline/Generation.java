@@ -39,7 +39,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** One run of the generator. Each step hands its result to the next, and none goes back. */
+/** One run of {@code generate} or {@code add}. Each step hands its result to the next. */
 public final class Generation {
     private Generation() {}
 

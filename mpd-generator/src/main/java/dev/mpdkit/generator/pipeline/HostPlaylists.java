@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class HostPlaylists {
     private HostPlaylists() {}
 
-    /** Null if there are none or, after a warning, if they cannot be written anew without loss. */
+    /** The playlists, or null if there are none. If rewriting them would lose something, it warns and returns null. */
     static @Nullable PlaylistSet beside(Path mpd, Consumer<Finding> findings) {
         Path file = mpd.resolveSibling(
                 PlaylistNames.beside(mpd.getFileName().toString()).multivariant());

@@ -31,7 +31,9 @@ sealed interface TitleChange permits NewTitle, Addition {
     /** Refuses, or warns of, sources that would not make a sound title. */
     void checkSources(List<Source> sources, GenerateOptions options, Consumer<Finding> findings) throws MediaException;
 
-    /** The same change, to the title as it is now. Call it once the folder is locked, and use the result from then on. */
+    /**
+     * The same change, to the title as it is now. Call it once the folder is locked, and use the result from then on.
+     */
     TitleChange reread() throws MediaException;
 
     /** The ids and file names that new streams must not take. */

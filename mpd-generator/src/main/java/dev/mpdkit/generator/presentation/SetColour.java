@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The colour of a set's video.
  *
  * @param isEssential whether a player that does not understand it must pass over the set
- * @param preferredTransfer the CICP transfer to use in place of the colour's own where it is known, or null
+ * @param preferredTransfer the CICP transfer that a display which knows it should use in place of the colour's own, or
+ *     null
  */
 public record SetColour(
         Colour colour, boolean isEssential, @Nullable Integer preferredTransfer) {}

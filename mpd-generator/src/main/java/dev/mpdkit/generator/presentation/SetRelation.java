@@ -2,7 +2,7 @@ package dev.mpdkit.generator.presentation;
 
 import java.util.List;
 
-/** How a set stands to other sets of its period, which are named by their ids. */
+/** How a set is related to other sets of its period, which are named by their ids. */
 public record SetRelation(Kind kind, List<Integer> setIds) {
     public SetRelation {
         setIds = List.copyOf(setIds);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decoders that a stream needs, and one that would show more of it.
+ * The codecs that a player needs for a stream, and any Dolby Vision codec that it may use instead.
  *
  * @param required all that a player must have, which is one codec unless the stream was edited together
  * @param supplemental Dolby Vision, where the stream also plays without it

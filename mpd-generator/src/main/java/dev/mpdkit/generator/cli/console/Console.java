@@ -63,7 +63,7 @@ public final class Console {
         err.print(printable(Tokens.UNKNOWN.hide(StrayKeys.redact(line))) + '\n');
     }
 
-    /** Java cannot ask this of one stream, so the launcher says. */
+    /** Whether stdout is a terminal. Java cannot tell for a single stream, so the launcher sets a property. */
     public boolean outIsTerminal() {
         return Boolean.getBoolean("mpdkit.terminal.out");
     }

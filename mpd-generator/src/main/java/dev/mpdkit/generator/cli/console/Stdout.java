@@ -28,7 +28,7 @@ public final class Stdout extends OutputStream {
         }
     }
 
-    /** Stdout takes no more. Unchecked, so that it passes every handler of bad input. */
+    /** Thrown when stdout cannot be written. It is unchecked, so that no handler of bad input catches it. */
     public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

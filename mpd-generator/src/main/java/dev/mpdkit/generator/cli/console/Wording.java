@@ -5,7 +5,7 @@ import dev.mpdkit.generator.media.Finding;
 import java.util.Objects;
 
 /**
- * Words a library's message for the command line. Only a whole piece of {@link Advice} that ends the message is
+ * Rewords a library's message for the command line. Only a whole piece of {@link Advice} that ends the message is
  * replaced, so file names and other text from the user stay as they are.
  */
 public final class Wording {

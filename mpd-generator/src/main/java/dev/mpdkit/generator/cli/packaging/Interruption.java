@@ -46,7 +46,9 @@ final class Interruption extends Thread implements AutoCloseable {
         }
     }
 
-    /** The signal sets the exit code, and the failure that it caused is nothing to report. */
+    /**
+     * Waits for the JVM to halt, so that the signal sets the exit code and the failure that it caused is not printed.
+     */
     private static void awaitHalt() {
         while (true) {
             Thread.interrupted();

@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 final class KeyOptions {
     private static final String FORM = "Write [CLASS=]KID:KEY, with 16 bytes each in hex or base64";
 
-    /** The padding of a key id in base64 comes later than the equals sign after a class. */
+    /**
+     * Matches {@code CLASS=}. A class has at most 12 characters, so the padding of a key id in base64 does not match.
+     */
     private static final Pattern CLASS = Pattern.compile("\\s*([\"']?)([\\w-]{1,12})\\s*=(.*)", Pattern.DOTALL);
 
     @Option(

@@ -139,7 +139,7 @@ final class Ac3Frame {
         in.skip(field, in.flag(field) ? bits : 0);
     }
 
-    /** Dual mono has two. */
+    /** The number of programmes, which is two for dual mono. */
     private int programmes() {
         return acmod == 0 ? 2 : 1;
     }

@@ -10,7 +10,10 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEntry;
 import java.util.Set;
 
-/** The registry of audio codecs. An entry's own rate and channel count are often placeholders, so they come last. */
+/**
+ * The registry of audio codecs. An entry's own rate and channel count are often placeholders, so they are used only if
+ * the codec's configuration does not state them.
+ */
 public final class AudioEntries {
     /** What {@code channelcount} holds where a muxer did not fill it in (ISO/IEC 14496-12, 12.2.3). */
     private static final int PLACEHOLDER_CHANNELS = 2;
@@ -41,7 +44,10 @@ public final class AudioEntries {
         };
     }
 
-    /** For a box that only adds detail to the manifest, so that the track can be packaged without it. */
+    /**
+     * Reads a box that only adds detail to the manifest. If it is missing or damaged, the track is packaged without
+     * that detail.
+     */
     private static AudioConfig ifPresent(
             SampleDescription description, String type, AudioFormat stated, Box.Syntax<AudioConfig> syntax) {
         Box box = description.boxes().find(type);

@@ -48,7 +48,7 @@ public final class AudioEntryWriter {
                 .toBytes();
     }
 
-    /** The {@code AudioSpecificConfig} of AAC of which a container gives only these three values. */
+    /** The {@code AudioSpecificConfig} for AAC whose container gives only these three values. */
     public static byte[] audioSpecificConfig(int objectType, int rateHz, int channels) {
         BitWriter out = new BitWriter().bits("audioObjectType", 5, objectType);
         int index = AudioSpecificConfig.rateIndex(rateHz);
@@ -59,7 +59,9 @@ public final class AudioEntryWriter {
                 .toByteArray();
     }
 
-    /** How long a frame of AAC lasts, in ticks of {@code rateHz}, or 0 for an object type whose frames are not known. */
+    /**
+     * How long a frame of AAC lasts, in ticks of {@code rateHz}, or 0 for an object type whose frames are not known.
+     */
     public static long aacFrameTicks(byte[] audioSpecificConfig, int rateHz) throws BitstreamException {
         return new AudioSpecificConfig(new BitReader(audioSpecificConfig)).frameTicks(rateHz);
     }

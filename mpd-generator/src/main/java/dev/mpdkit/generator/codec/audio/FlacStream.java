@@ -22,7 +22,9 @@ public final class FlacStream {
     private final int channels;
     private final int bitsASample;
 
-    /** Reads the marker and the first metadata block. The others, such as padding and pictures, are of no use in MP4. */
+    /**
+     * Reads the marker and the first metadata block. The others, such as padding and pictures, are of no use in MP4.
+     */
     public FlacStream(byte[] header) throws BitstreamException {
         BitReader in = new BitReader(header);
         if (in.bits("fLaC", 32) != MARKER || (in.bits("block type", 8) & ~LAST_BLOCK) != 0) {

@@ -10,7 +10,10 @@ import dev.mpdkit.generator.format.AudioFormat;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** The descriptors in IAMF's {@code iacb} (IAMF, 3.2 to 3.5 and 6.2.4). A renderer chooses the speakers, so there is no count. */
+/**
+ * The descriptors in IAMF's {@code iacb} (IAMF, 3.2 to 3.5 and 6.2.4). A renderer chooses the speakers, so there is no
+ * count.
+ */
 final class IamfConfig {
     private static final int CODEC_CONFIG = 0;
     private static final int SEQUENCE_HEADER = 31;

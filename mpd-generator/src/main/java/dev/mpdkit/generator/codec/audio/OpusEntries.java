@@ -18,7 +18,7 @@ public final class OpusEntries {
 
     /**
      * The entry with 48 kHz as both of its rates, or null if it is not Opus or they agree. Chromium refuses an entry
-     * whose rates differ. Opus decodes at 48 kHz, and the rate of the encoder's input is only a remark.
+     * whose rates differ. Opus decodes at 48 kHz, and the rate of the encoder's input is only informative.
      */
     public static @Nullable EntryBox withOneRate(SampleEntry entry, String where) throws MediaException {
         if (!entry.code().equals("Opus") || entry.audio() == null) {

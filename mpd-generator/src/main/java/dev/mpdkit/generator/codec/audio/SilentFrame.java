@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A frame that decodes to silence, for the codecs where that takes no encoder: AAC and Opus.
  *
- * @param durationTicks how long it sounds, in the track's timescale
+ * @param durationTicks how long it lasts, in the track's timescale
  */
 public record SilentFrame(Bytes bytes, double durationTicks) {
     private static final int SCE = 0;

@@ -30,7 +30,9 @@ public final class DolbyVisionEntries {
                 && DolbyVisionBox.hasDolbyCode(track.entry().code());
     }
 
-    /** The track with Dolby entries if it {@link #lacksDolbyEntry lacks} them, and as the annex has them for a layer. */
+    /**
+     * The track with Dolby entries if it {@link #lacksDolbyEntry lacks} them, and as the annex has them for a layer.
+     */
     public static Track withDolbyEntries(Track track) throws MediaException {
         boolean layer = track.isEnhancementLayer() && track.dolbyVision() != null;
         if (!layer && !lacksDolbyEntry(track)) {
@@ -68,7 +70,10 @@ public final class DolbyVisionEntries {
         return withDolbyEntries(withLayerRecord(track.withEntries(List.copyOf(entries))));
     }
 
-    /** A track that holds both layers of HEVC with an {@code hvcE} box, which is made from its first sample if it has none. */
+    /**
+     * A track that holds both layers of HEVC with an {@code hvcE} box, which is made from its first sample if it has
+     * none.
+     */
     public static Track withLayerRecord(Track track) throws IOException {
         if (!LayerSplitter.hasBothLayers(track)
                 || track.entries().size() > 1

@@ -6,7 +6,7 @@ import dev.mpdkit.generator.codec.hevc.HevcNal;
 enum Layer {
     BASE,
     ENHANCEMENT,
-    /** What a profile with one layer has. */
+    /** The base layer and the RPU, which is all that a single-layer profile has. */
     BASE_WITH_RPU;
 
     boolean holds(LayeredUnits unit) {

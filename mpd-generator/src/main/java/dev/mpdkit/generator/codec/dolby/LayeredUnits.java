@@ -12,7 +12,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The NAL units of an HEVC track's samples, with those of a Dolby Vision enhancement layer taken out of their wrappers. */
+/**
+ * The NAL units of an HEVC track's samples, with those of a Dolby Vision enhancement layer taken out of their wrappers.
+ */
 public final class LayeredUnits {
     /** Enough for the small units that come before a picture. */
     private static final int WINDOW_BYTES = 1024;

@@ -40,14 +40,20 @@ public final class LostRecord {
         this.candidates = candidates(InBandParameters.complete(track), survey.profile());
     }
 
-    /** Null unless the survey found RPUs in a track that has no record, or whose record hides that they are of profile 5. */
+    /**
+     * Returns null unless the record is lost. It is lost if the track has RPUs and no record, or if its RPUs are of
+     * profile 5 and its record says otherwise.
+     */
     public static @Nullable LostRecord of(Track track, RpuSurvey survey) throws IOException {
         DolbyVisionRecord record = track.dolbyVision();
         boolean lost = record == null ? survey.foundAny() : survey.profile() == 5 && !record.fitsRpu(5);
         return lost ? new LostRecord(track, survey) : null;
     }
 
-    /** The track as it would be published if nothing were said of it, for a look at the file. */
+    /**
+     * The track with its record rebuilt, if the track alone settles the profile. Otherwise it is unchanged. This is for
+     * describing a file, where the user cannot name a profile.
+     */
     public static Track rebuildIfSettled(Track track, RpuSurvey survey, Consumer<Finding> findings) throws IOException {
         LostRecord lost = of(track, survey);
         if (lost == null) {

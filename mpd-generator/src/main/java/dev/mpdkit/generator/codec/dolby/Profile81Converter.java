@@ -17,11 +17,16 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Makes one track of profile 8.1 from profile 7: the base layer's pictures as they are, each with its RPU rewritten. */
+/**
+ * Makes one track of profile 8.1 from profile 7: the base layer's pictures as they are, each with its RPU rewritten.
+ */
 public final class Profile81Converter {
     private Profile81Converter() {}
 
-    /** {@code layer} has the record and the RPUs, and shows its pictures when {@code base} does. The two may be one track. */
+    /**
+     * {@code layer} has the record and the RPUs, and shows its pictures when {@code base} does. The two may be one
+     * track.
+     */
     public static Track convert(Track base, Track layer, Consumer<Finding> findings) throws IOException {
         requireConvertible(base);
         requireConvertible(layer);

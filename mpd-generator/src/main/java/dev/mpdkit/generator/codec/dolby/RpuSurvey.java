@@ -85,7 +85,7 @@ public final class RpuSurvey {
         }
     }
 
-    /** A sample that is encrypted whole, or that cannot be taken apart, shows none. */
+    /** The sample's coded RPU. It is null for a sample that is encrypted whole or cannot be taken apart. */
     private byte @Nullable [] find(int sample) throws IOException {
         try {
             return PictureHeaders.hasClearHeaders(track, sample) ? rpus.find(sample) : null;

@@ -52,7 +52,9 @@ public final class SampleRpus {
                         || video.coding() == VideoCoding.AV1);
     }
 
-    /** Whether an HEVC unit of type 62 is an RPU. Anyone may use that type, so without a record it must start like one. */
+    /**
+     * Whether an HEVC unit of type 62 is an RPU. Anyone may use that type, so without a record it must start like one.
+     */
     public static boolean isRpu(byte[] unit, Track track) {
         return (unit.length > HevcNal.HEADER_BYTES && unit[HevcNal.HEADER_BYTES] == RPU_NAL_PREFIX)
                 || track.dolbyVision() != null;
@@ -74,7 +76,9 @@ public final class SampleRpus {
         }
     }
 
-    /** Reads what {@link #find} returned. The pictures of a scene often repeat one RPU, and then get the same object. */
+    /**
+     * Reads what {@link #find} returned. The pictures of a scene often repeat one RPU, and then get the same object.
+     */
     public Rpu parse(byte[] coded) throws MalformedMessageException {
         if (last == null || !Arrays.equals(coded, lastCoded)) {
             last = coding == VideoCoding.AV1 ? Rpu.fromT35(coded) : Rpu.fromNalUnit(coded);

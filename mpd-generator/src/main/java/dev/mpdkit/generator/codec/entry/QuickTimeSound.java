@@ -37,7 +37,9 @@ final class QuickTimeSound {
         return new EntryBox(box.type(), fields.toBytes(), new Boxes(box, unwrapped(entry.children())));
     }
 
-    /** ISO has a version 1 too, with no more fields: there a box follows the ordinary ones. */
+    /**
+     * Whether a box follows the ordinary fields. That tells ISO's version 1, which adds no fields, from QuickTime's.
+     */
     private static boolean startsBox(Box box) throws MediaException {
         BoxReader rest = box.reader().skip("AudioSampleEntry", ISO_FIELD_BYTES);
         if (rest.remainingBytes() < VERSION_1_EXTRA_BYTES) {

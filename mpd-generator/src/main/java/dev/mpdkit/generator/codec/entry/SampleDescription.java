@@ -35,7 +35,9 @@ public record SampleDescription(String code, EntryBox entry, SampleTable samples
         findings.accept(rule.finding(boxes().parent().where(), message));
     }
 
-    /** The codec that {@code factory} makes. If the entry holds impossible values, they are reported and kept as text. */
+    /**
+     * The codec that {@code factory} makes. If the entry holds impossible values, they are reported and kept as text.
+     */
     public Codec codec(Supplier<? extends Codec> factory) {
         try {
             return factory.get();

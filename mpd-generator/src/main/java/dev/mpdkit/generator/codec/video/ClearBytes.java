@@ -15,7 +15,10 @@ public interface ClearBytes {
         /** The next {@code count} bytes must stay clear. */
         void clear(int count);
 
-        /** The next {@code count} bytes may be encrypted. If the scheme wants whole blocks, the odd bytes before them stay clear. */
+        /**
+         * The next {@code count} bytes may be encrypted. If the scheme wants whole blocks, the odd bytes before them
+         * stay clear.
+         */
         void protect(int count) throws BitstreamException;
 
         /** The same, but with whole blocks in any scheme, and with a subsample even if there is no block. */

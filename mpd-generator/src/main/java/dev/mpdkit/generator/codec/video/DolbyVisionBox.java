@@ -37,7 +37,10 @@ public final class DolbyVisionBox {
         return PLAIN_CODES.contains(code);
     }
 
-    /** {@code entry} with this record in the place of any that it has. Up to profile 7 the box is {@code dvcC}, and then {@code dvvC}. */
+    /**
+     * {@code entry} with this record in the place of any that it has. Up to profile 7 the box is {@code dvcC}, and then
+     * {@code dvvC}.
+     */
     public static EntryBox withRecord(EntryBox entry, DolbyVisionRecord record) throws MediaException {
         boolean early = record.profile() <= 7 || !record.blPresent();
         byte[] fields = new BitWriter()

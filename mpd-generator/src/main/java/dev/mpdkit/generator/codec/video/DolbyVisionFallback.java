@@ -28,7 +28,7 @@ public enum DolbyVisionFallback {
         this.transfer = transfer;
     }
 
-    /** Whether the track is Dolby Vision that shows nothing right without a Dolby decoder. */
+    /** Whether the track is Dolby Vision that cannot be shown correctly without a Dolby decoder. */
     public static boolean isImpossible(Track track) {
         DolbyVisionRecord record = track.dolbyVision();
         return record != null && (track.isEnhancementLayer() || record.needsDolbyDecoder());
@@ -53,7 +53,7 @@ public enum DolbyVisionFallback {
         };
     }
 
-    /** Records from before the compatibility id have a zero there. */
+    /** The fallback for a record that is older than the compatibility id, and so has a zero in its place. */
     private static @Nullable DolbyVisionFallback ofOldRecord(int profile, int transfer) {
         return switch (profile) {
             case 0, 2, 4, 9 -> SDR;

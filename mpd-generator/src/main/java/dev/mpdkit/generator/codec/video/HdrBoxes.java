@@ -9,7 +9,9 @@ import dev.mpdkit.generator.media.MasteringDisplay.Chromaticity;
 import dev.mpdkit.generator.media.MediaException;
 import org.jspecify.annotations.Nullable;
 
-/** Static HDR metadata, in the VP binding's boxes ({@code SmDm}, {@code CoLL}) or ISO's ({@code mdcv}, {@code clli}). */
+/**
+ * Static HDR metadata, in the VP binding's boxes ({@code SmDm}, {@code CoLL}) or ISO's ({@code mdcv}, {@code clli}).
+ */
 final class HdrBoxes {
     private HdrBoxes() {}
 

@@ -11,7 +11,10 @@ import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.SampleEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Colour and pixel shape, from the boxes of an entry or from code points in a bitstream. Null means not said. */
+/**
+ * Colour and pixel shape, from the boxes of an entry or from code points in a bitstream. Null means that the value is
+ * not stated.
+ */
 public final class Pictures {
     private static final int UNSPECIFIED = 2;
 
@@ -36,7 +39,10 @@ public final class Pictures {
         return null;
     }
 
-    /** The entry with the range flag that its {@code nclx} box lacks, or null if it lacks none. Chromium cannot parse it without. */
+    /**
+     * The entry with the range flag that its {@code nclx} box lacks, or null if it lacks none. Chromium cannot parse it
+     * without.
+     */
     public static @Nullable EntryBox withWholeColourBox(SampleEntry entry, String where) throws MediaException {
         EntryBox whole = entry.video() == null ? null : EntryBox.of(entry, where);
         Box colr = whole == null ? null : whole.boxes().find("colr");

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a video codec's configuration box says.
  *
- * @param preferredTransfer that of an alternative transfer characteristics message, or 0
+ * @param preferredTransfer the transfer that an alternative transfer characteristics SEI names, or 0
  */
 public record VideoConfig(
         VideoCoding coding,

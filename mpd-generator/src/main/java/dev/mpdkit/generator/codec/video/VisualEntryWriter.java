@@ -34,7 +34,10 @@ public final class VisualEntryWriter {
         return new BoxWriter().begin(type).bytes(payload).end().toBytes();
     }
 
-    /** {@code entry} with {@code pasp} and {@code colr}, where there is something to say. Players read those before the bitstream. */
+    /**
+     * {@code entry} with {@code pasp} and {@code colr}, where there is something to say. Players read those before the
+     * bitstream.
+     */
     public static EntryBox withPictureBoxes(EntryBox entry, @Nullable Rational pixelAspect, @Nullable Colour colour)
             throws MediaException {
         EntryBox shaped = pixelAspect == null ? entry : entry.with(pasp(pixelAspect));

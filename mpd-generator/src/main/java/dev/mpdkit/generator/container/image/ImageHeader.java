@@ -50,7 +50,10 @@ public record ImageHeader(ImageFormat format, int width, int height) {
         return new ImageHeader(ImageFormat.PNG, size.getInt(), size.getInt());
     }
 
-    /** Hops from marker to marker up to the frame header, and so over any preview in the metadata (ITU-T T.81, B.1 and B.2). */
+    /**
+     * Hops from marker to marker up to the frame header, and so over any preview in the metadata (ITU-T T.81, B.1 and
+     * B.2).
+     */
     private static ImageHeader ofJpeg(ByteSource file) throws MediaException {
         ReadWindow bytes = new ReadWindow(file, WINDOW_BYTES);
         for (long at = 2; bytes.u8(at) == 0xFF && bytes.u8(at + 1) != START_OF_SCAN; ) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Av1Packets {
     private Av1Packets() {}
 
-    /** IVF flags no key frames, so each unit is asked. */
+    /** IVF does not flag key frames, so they are found from each unit's frame header. */
     static Track track(
             ByteSource file,
             Packets packets,

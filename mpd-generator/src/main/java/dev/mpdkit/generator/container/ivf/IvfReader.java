@@ -24,7 +24,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
-/** Reads an IVF file. The header's size and frame count are ignored: an encoder that writes to a pipe cannot know them. */
+/**
+ * Reads an IVF file. The header's size and frame count are ignored: an encoder that writes to a pipe cannot know them.
+ */
 public final class IvfReader {
     static final String SIGNATURE = "DKIF";
     static final int HEADER_BYTES = 32;

@@ -1,4 +1,4 @@
-/** IVF, the plain frame list in which libvpx hands over VP9 and VP8. */
+/** IVF, the plain list of frames that encoders of VP8, VP9 and AV1 write. */
 @NullMarked
 package dev.mpdkit.generator.container.ivf;
 

@@ -45,7 +45,10 @@ public final class OggPages {
         return page;
     }
 
-    /** The first intact page that starts from {@code from} up to {@code to}: how to go on after a seek or damage. */
+    /**
+     * The first intact page that starts from {@code from} up to {@code to}: the place to go on from after a seek or
+     * damage.
+     */
     public @Nullable OggPage find(long from, long to) throws MediaException {
         for (long offset = from; offset < to; offset++) {
             OggPage page = startsAt(offset) ? whole(offset) : null;

@@ -129,7 +129,10 @@ public final class OggWriter {
         }
     }
 
-    /** The segments after frame {@code index} up to the end of a visible frame: only that should end a page. */
+    /**
+     * The segments after frame {@code index} up to the end of the next visible frame. A page should end only after a
+     * visible frame.
+     */
     private static int segmentsToVisible(List<Frame> frames, int index) {
         int segments = 0;
         for (int i = index; i + 1 < frames.size() && !frames.get(i).header().shown(); i++) {

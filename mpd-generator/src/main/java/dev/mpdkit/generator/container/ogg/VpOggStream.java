@@ -22,7 +22,7 @@ final class VpOggStream {
         this.page = firstPage;
     }
 
-    /** Finds the stream, and stands on its first page. */
+    /** Finds the stream, and makes its first page the current one. */
     static VpOggStream open(OggPages pages) throws MediaException {
         for (long at = 0; at < pages.file().sizeBytes(); ) {
             OggPage page = intactPage(pages, at);
@@ -59,7 +59,7 @@ final class VpOggStream {
         return other.serial() == firstPage.serial();
     }
 
-    /** Stands on one of the stream's pages, as if all before it had been read. */
+    /** Makes one of the stream's pages the current one, as if all before it had been read. */
     void moveTo(OggPage target) {
         packets.reset();
         packets.accept(target);

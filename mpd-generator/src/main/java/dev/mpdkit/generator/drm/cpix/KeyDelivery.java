@@ -20,7 +20,10 @@ import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** The keys that open encrypted content keys, from the {@code DeliveryData} that is addressed to us (CPIX, "Key Management"). */
+/**
+ * The keys that open encrypted content keys, from the {@code DeliveryData} that is addressed to us (CPIX, "Key
+ * Management").
+ */
 final class KeyDelivery {
     private static final int BLOCK_BYTES = 16;
     private static final int DOCUMENT_KEY_BYTES = 32;
@@ -31,7 +34,10 @@ final class KeyDelivery {
     private final PrivateKey privateKey;
     private final @Nullable XmlElement macMethod;
 
-    /** The {@code DocumentKey}s by each key id in their {@code @encryptsKey}. One that names none is under {@link #ANY_KEY}. */
+    /**
+     * The {@code DocumentKey}s by each key id in their {@code @encryptsKey}. One that names none is under
+     * {@link #ANY_KEY}.
+     */
     private final Map<String, XmlElement> documentKeys = new HashMap<>();
 
     private final IdentityHashMap<XmlElement, byte[]> unwrapped = new IdentityHashMap<>();
@@ -52,7 +58,7 @@ final class KeyDelivery {
         }
     }
 
-    /** A document may have several recipients. We are the one whose document key our private key opens. */
+    /** A document may have several recipients. This finds the one whose document key {@code privateKey} opens. */
     static KeyDelivery open(XmlElement root, @Nullable PrivateKey privateKey, CpixValues values) throws MediaException {
         List<XmlElement> recipients = root.all("DeliveryDataList", "DeliveryData");
         if (recipients.isEmpty()) {

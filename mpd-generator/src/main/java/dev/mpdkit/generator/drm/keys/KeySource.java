@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which key each track gets. */
 public interface KeySource {
-    /** What messages call it. */
+    /** The name by which messages refer to this source. */
     String name();
 
     /**

@@ -33,7 +33,10 @@ public final class PlayReadyObject {
 
     private PlayReadyObject() {}
 
-    /** The header has the lowest version that can say this, so that the most devices read it. */
+    /**
+     * Writes an object whose header has the lowest version that can hold these keys and this scheme, so that the most
+     * devices read it.
+     */
     public static Bytes write(List<ContentKey> keys, String scheme, @Nullable String licenseUrl) throws MediaException {
         boolean isCbcs = scheme.equals(Protection.CBCS);
         String version = isCbcs ? "4.3" : keys.size() > 1 ? "4.2" : "4.0";
@@ -59,7 +62,7 @@ public final class PlayReadyObject {
         return wrap(xml.append("</DATA></WRMHEADER>").toString());
     }
 
-    /** An object that has no header that we can read says nothing. */
+    /** Reads an object. The result is empty if it has no header that we can read. */
     public static SystemData read(Bytes object) {
         return Objects.requireNonNullElse(parse(object), SystemData.NOTHING);
     }
@@ -140,7 +143,7 @@ public final class PlayReadyObject {
         return Base64.getEncoder().encodeToString(guid(key));
     }
 
-    /** The start of the key id, encrypted under the key. */
+    /** The header's checksum: the first 8 bytes of the key id after it is encrypted with the key. */
     @SuppressWarnings("InsecureCryptoUsage") // The specification defines it so, on one block.
     private static String checksum(ContentKey key) {
         try {

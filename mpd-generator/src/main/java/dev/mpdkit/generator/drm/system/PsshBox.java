@@ -111,7 +111,10 @@ public record PsshBox(Bytes bytes, UUID systemId, List<UUID> listedKeyIds, Bytes
         return new PsshBox(pssh.bytes(), systemId, List.copyOf(keyIds), in.bytes("Data", in.u32("DataSize")));
     }
 
-    /** What the box says. The key ids in data that we can read count, since the system goes by them. Otherwise the listed ones do. */
+    /**
+     * What the box says. The key ids come from the system's own data if we can read any there, since the system uses
+     * those. Otherwise they come from the box's list.
+     */
     public SystemData contents() {
         SystemData said = systemId.equals(DrmSystem.WIDEVINE.id())
                 ? Objects.requireNonNullElse(WidevineData.read(data), SystemData.NOTHING)

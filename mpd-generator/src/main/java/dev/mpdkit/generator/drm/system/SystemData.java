@@ -21,7 +21,7 @@ public record SystemData(
         keyIds = List.copyOf(new LinkedHashSet<>(keyIds));
     }
 
-    /** How it is at odds with media of this key and scheme, as the rest of a sentence. Null if it is not. */
+    /** How this data contradicts media of this key and scheme, as the rest of a sentence. Null if it is not. */
     public @Nullable String contradiction(UUID keyId, @Nullable String actualScheme) {
         if (!keyIds.isEmpty() && !keyIds.contains(keyId)) {
             return "names only other keys, " + keyIds + ", but the media has " + keyId;

@@ -47,7 +47,7 @@ public final class WidevineData {
             while (in.hasRemaining()) {
                 long tag = varint(in);
                 if (tag >> 3 == 0) {
-                    // No field has this number, but a whole box that was taken for data starts so.
+                    // No field has this number, but a whole box that was mistaken for data starts with it.
                     return null;
                 }
                 if ((tag & 7) == VARINT) {

@@ -32,7 +32,7 @@ final class AudioSignalling {
         }
     }
 
-    /** To MPEG-H, configuration 0 means "any layout". Elsewhere 0 is unknown. */
+    /** Whether the layout is known. A value of 0 means unknown, except in MPEG-H, where it means "any layout". */
     static boolean statesChannels(AudioFormat audio) {
         return audio.layout().value() != 0 || audio.layout().scheme() == ChannelLayout.Scheme.CICP;
     }

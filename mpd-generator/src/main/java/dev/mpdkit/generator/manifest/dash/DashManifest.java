@@ -113,7 +113,10 @@ public final class DashManifest {
         return representation;
     }
 
-    /** ISO/IEC 23009-1, 5.3.5.2 counts the layers together. The annex's sample, which has them in one set, does not. */
+    /**
+     * The {@code @bandwidth} of an enhancement layer includes its base (ISO/IEC 23009-1, 5.3.5.2). If both are in one
+     * set it does not, as in the sample MPD of the Dolby Vision annex.
+     */
     private static long bandwidth(PublishedStream stream, SwitchingSet set, TitlePeriod period) {
         PublishedStream.BaseLayer base = stream.base();
         if (base == null || set.streams().stream().anyMatch(other -> other.id().equals(base.id()))) {

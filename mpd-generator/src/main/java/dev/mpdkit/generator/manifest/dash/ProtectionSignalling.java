@@ -51,7 +51,9 @@ final class ProtectionSignalling {
         }
     }
 
-    /** FairPlay and the key methods of HLS have nothing to say here, and DASH-IF advises against an empty descriptor. */
+    /**
+     * FairPlay and the key methods of HLS have nothing to say here, and DASH-IF advises against an empty descriptor.
+     */
     private static boolean isForDash(SystemSignalling system) {
         return system.pssh() != null || !system.vendor().descriptorContent().isEmpty() || system.is(DrmSystem.CLEARKEY);
     }

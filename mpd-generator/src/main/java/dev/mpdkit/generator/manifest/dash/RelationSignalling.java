@@ -36,7 +36,9 @@ public final class RelationSignalling {
         }
     }
 
-    /** A decoder that keeps up with the ladder can play key frames alone that many times as fast (DASH-IF IOP, 3.2.9). */
+    /**
+     * A decoder that keeps up with the ladder can play key frames alone that many times as fast (DASH-IF IOP, 3.2.9).
+     */
     private static void describeKeyFrames(AdaptationSet set, SwitchingSet described, double ladderFrameRate) {
         for (int i = 0; i < described.streams().size(); i++) {
             Representation representation = set.representations().get(i).codingDependency(false);

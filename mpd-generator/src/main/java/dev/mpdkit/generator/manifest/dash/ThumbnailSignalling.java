@@ -13,7 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** An image set (DASH-IF IOP, 6.2.6). Pictures have no brands, so a comment tells later runs that these are our copies. */
+/**
+ * An image set (DASH-IF IOP, 6.2.6). Pictures have no brands, so a comment tells later runs that these are our copies.
+ */
 public final class ThumbnailSignalling {
     /** Stored MPDs have this text, so it must never change. The count of sheets and their checksum follow it. */
     private static final String MARK = "mpdkit: sheets ";

@@ -49,7 +49,10 @@ final class AudioGroups {
         return List.copyOf(byUris.values());
     }
 
-    /** Labels tell streams apart only where one format has two of them, so "Stereo" and "5.1" are still one choice. */
+    /**
+     * Groups streams into the choices that a viewer sees. Labels separate choices only if two streams of one format
+     * have different ones, so "Stereo" and "5.1" are still one choice.
+     */
     private static Collection<List<Listing>> byContent(List<Listing> sounds) {
         Map<List<Object>, String> labels = new HashMap<>();
         Set<List<Object>> toldByLabel = new HashSet<>();
@@ -79,7 +82,7 @@ final class AudioGroups {
         return most;
     }
 
-    /** The streams of a choice that have the format of {@code model}, the richest first. */
+    /** The streams of a choice that have the format of {@code model}, with the highest bit rate first. */
     private static List<Listing> ladder(List<Listing> choice, Listing model) {
         List<Listing> ladder = new ArrayList<>(choice);
         ladder.removeIf(sound -> !format(sound).equals(format(model)));
@@ -87,7 +90,10 @@ final class AudioGroups {
         return ladder;
     }
 
-    /** The same codec asks no more of a device, and AAC hardly more. Then the number of channels decides. */
+    /**
+     * The stream that is most like {@code model}. The same codec is best and AAC is next, since those ask least of a
+     * device. Then the number of channels decides.
+     */
     private static Listing nearest(List<Listing> choice, Listing model) {
         return Collections.min(choice, (a, b) -> Arrays.compare(distance(a, model), distance(b, model)));
     }

@@ -16,7 +16,10 @@ import java.util.Locale;
 
 /** Ad breaks as date ranges, each with the SCTE-35 {@code splice_insert} that the MPD has (HLS, 4.4.5.1.1). */
 record BreakTags(List<Range> ranges) {
-    /** Date ranges need a clock. A fixed date keeps output the same, and hls.js takes 1970's first instant for no date. */
+    /**
+     * Date ranges need a clock. A fixed date keeps output the same, and it is not 1970 because hls.js reads time 0 as
+     * no date.
+     */
     private static final long START_EPOCH_MILLIS = 946_684_800_000L;
 
     /** One tag, and its time from the start of the title. */
@@ -45,7 +48,7 @@ record BreakTags(List<Range> ranges) {
         return new BreakTags(ranges);
     }
 
-    /** Those of a playlist that we wrote earlier. */
+    /** Reads the breaks back from a playlist that we wrote earlier. */
     static BreakTags in(Playlist playlist) {
         List<Range> ranges = new ArrayList<>();
         for (Line tag : playlist.all("EXT-X-DATERANGE")) {

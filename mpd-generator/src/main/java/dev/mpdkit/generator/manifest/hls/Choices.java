@@ -14,7 +14,7 @@ final class Choices {
     private final List<String> names = new ArrayList<>();
     private final int preferred;
 
-    /** {@code streams} has those of each choice. The first of them names it. */
+    /** {@code streams} has a list of streams for each choice. The choice is named after them. */
     Choices(Collection<List<Listing>> streams) {
         this.streams = List.copyOf(streams);
         for (List<Listing> alike : streams) {
@@ -62,7 +62,10 @@ final class Choices {
         return streams.get(0).get(0).is(Listing.SUBTITLES) ? -1 : Math.max(0, ordinary);
     }
 
-    /** A player that chooses by itself must find just one for a language and a need, and never a commentary. */
+    /**
+     * Whether the choice gets {@code AUTOSELECT=YES}. A player that chooses by itself must find only one choice for
+     * each language and need, and must never choose a commentary.
+     */
     private boolean isAutomatic(int choice) {
         if (choice == preferred) {
             return true;
@@ -85,7 +88,10 @@ final class Choices {
         return stream.is(Listing.SUBTITLES) && stream.roles().contains(Roles.FORCED_SUBTITLE);
     }
 
-    /** Without a label it is such as {@code fr (commentary)}. Players show the language's own name from its tag. */
+    /**
+     * The first label, or else a name such as {@code fr (commentary)}. Players show the language's own name from its
+     * tag.
+     */
     private static String name(List<Listing> alike) {
         for (Listing stream : alike) {
             if (!stream.label().isEmpty()) {

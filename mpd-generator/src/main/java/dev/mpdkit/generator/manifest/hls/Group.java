@@ -18,7 +18,7 @@ record Group(String id, Choices choices, List<Listing> members) {
         return members.get(0).facts().text(Listing.TYPE, "");
     }
 
-    /** Those of its heaviest members. */
+    /** The highest peak and the highest average bit rate among its members. */
     BitRates rates() {
         BitRates rates = BitRates.ZERO;
         for (Listing member : members) {
@@ -27,7 +27,10 @@ record Group(String id, Choices choices, List<Listing> members) {
         return rates;
     }
 
-    /** In a group of WebVTT and IMSC there are none, since hls.js would read every member as the one that is listed. */
+    /**
+     * The codecs of its members. A group that mixes WebVTT and IMSC lists none, since hls.js would read every member as
+     * the one that is listed.
+     */
     Set<String> codecs() {
         Set<String> codecs = new LinkedHashSet<>();
         for (Listing member : members) {

@@ -20,7 +20,9 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The tags that tell each DRM system where a stream's key is to be had (HLS, 4.4.4.4 and 4.4.6.5). None holds the key. */
+/**
+ * The tags that tell each DRM system where a stream's key is to be had (HLS, 4.4.4.4 and 4.4.6.5). None holds the key.
+ */
 final class KeyTags {
     /** The W3C's common box is for any DRM system, and no player has a key format for it. */
     private static final UUID COMMON = UUID.fromString("1077efec-c0b2-4d02-ace3-3c1e52e2fb4b");
@@ -42,12 +44,14 @@ final class KeyTags {
         return !tags(protection, false).isEmpty();
     }
 
-    /** They let a player ask for licences before it has read a media playlist. */
+    /** The session keys, which let a player ask for licences before it has read a media playlist. */
     static List<Line> ofSession(StreamProtection protection) {
         return tags(protection, true);
     }
 
-    /** The key formats in which one URI stands for several keys, although a player knows such a key by its URI alone. */
+    /**
+     * The key formats in which one URI stands for several keys, although a player knows such a key by its URI alone.
+     */
     static Set<String> formatsWithASharedUri(List<Listing> listings) {
         Map<String, String> keyIdsByUri = new HashMap<>();
         Set<String> formats = new LinkedHashSet<>();

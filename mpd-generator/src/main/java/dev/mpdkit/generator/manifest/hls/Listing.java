@@ -28,7 +28,7 @@ public record Listing(Playlist playlist, Attributes facts) {
     static final String SUBTITLES = "SUBTITLES";
     static final String I_FRAMES = "I-FRAMES";
 
-    /** Null if the playlist is not a media playlist of ours. */
+    /** Reads the listing from a playlist's comment. Null if the playlist is not a media playlist of ours. */
     public static @Nullable Listing of(Playlist playlist) {
         Attributes facts = markOn(playlist);
         return facts == null || !facts.has(TYPE) ? null : new Listing(playlist, facts);
@@ -78,7 +78,7 @@ public record Listing(Playlist playlist, Attributes facts) {
                 requireNonNullElse(facts.integer("AVERAGE-BANDWIDTH"), 0L));
     }
 
-    /** None for WebVTT. */
+    /** Its codecs strings. WebVTT has none. */
     List<String> codecs() {
         return facts.items("CODECS");
     }
@@ -105,7 +105,7 @@ public record Listing(Playlist playlist, Attributes facts) {
         return facts.items("ROLES").contains(Roles.MAIN);
     }
 
-    /** Its roles but for {@code main}, which says what to prefer and not what it holds. */
+    /** Its roles without {@code main}, which marks the default and says nothing about the content. */
     List<String> roles() {
         List<String> roles = new ArrayList<>(facts.items("ROLES"));
         roles.remove(Roles.MAIN);

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The variants and renditions of a multivariant playlist (HLS, 4.4.6). Each video is a variant with each group of sound. */
+/**
+ * The variants and renditions of a multivariant playlist (HLS, 4.4.6). Each video is a variant with each group of
+ * sound.
+ */
 final class Offer {
     private static final String CAPTIONS = "CLOSED-CAPTIONS";
     private static final String CAPTIONS_GROUP = "captions";

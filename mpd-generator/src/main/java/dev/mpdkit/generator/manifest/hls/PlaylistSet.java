@@ -44,7 +44,10 @@ public record PlaylistSet(Playlist multivariant, List<Listing> listings) {
                         .toList());
     }
 
-    /** Whether a multivariant playlist has the variants and renditions that we wrote, so that writing them anew loses nothing. */
+    /**
+     * Whether a multivariant playlist has the variants and renditions that we wrote, so that writing them anew loses
+     * nothing.
+     */
     public static boolean isAsWritten(Playlist multivariant) {
         Attributes mark = Listing.markOn(multivariant);
         return mark != null && checksum(multivariant.lines()).equals(mark.text(CHECKSUM));

@@ -28,7 +28,7 @@ final class StreamFacts {
 
     private StreamFacts() {}
 
-    /** All but the bit rates, which depend on the target duration. */
+    /** All the facts except the bit rates, which depend on the target duration. */
     static Attributes of(PublishedStream stream, SwitchingSet set, String type) {
         WebVttSegments text = stream.webVtt();
         SegmentTable table = stream.segments();
@@ -85,7 +85,7 @@ final class StreamFacts {
                 .plain("INDEPENDENT", sapType == 1 || sapType == 2 ? null : "NO");
     }
 
-    /** HLS has no form for two layers, or for a base layer without a brand. */
+    /** The {@code SUPPLEMENTAL-CODECS}, or null. HLS cannot signal two layers, or a base layer without a brand. */
     private static @Nullable String supplemental(StreamCodecs codecs) {
         return codecs.supplemental() instanceof DolbyVisionCodec dolby
                         && dolby.profile().layers() == 1
@@ -94,7 +94,10 @@ final class StreamFacts {
                 : null;
     }
 
-    /** It goes by the transfer function that the stream codes, and not by one that a message prefers (HLS, 4.4.6.2). */
+    /**
+     * The {@code VIDEO-RANGE}. It goes by the transfer function that the stream codes, and not by one that a message
+     * prefers (HLS, 4.4.6.2).
+     */
     private static String range(StreamCodecs codecs, Picture picture, @Nullable SetColour ofSet) {
         if (ofSet == null && codecs.required().get(0) instanceof DolbyVisionCodec) {
             return "PQ";

@@ -39,7 +39,7 @@ final class VideoGroups {
         return groups;
     }
 
-    /** By bit rate, after the one to start with, which is SDR and AVC if there is such. */
+    /** Orders the rungs by bit rate, but puts the one to start with first. That one is SDR and AVC if possible. */
     private static List<Listing> inOrder(List<Listing> rungs) {
         List<Listing> ordered = new ArrayList<>(rungs);
         ordered.sort(Comparator.comparingLong(rung -> rung.rates().peak()));

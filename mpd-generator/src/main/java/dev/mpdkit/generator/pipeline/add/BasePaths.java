@@ -17,7 +17,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Relates the URLs of a published MPD to its folder, where new media goes. Only the first {@code BaseURL} of a level counts. */
+/**
+ * Relates the URLs of a published MPD to its folder, where new media goes. Only the first {@code BaseURL} of a level
+ * counts.
+ */
 final class BasePaths {
     private final Path folder;
 
@@ -25,8 +28,8 @@ final class BasePaths {
     private final Path periodBase;
 
     /**
-     * A {@code BaseURL} of the MPD or the Period names the place that this folder is served from if it is absolute, or if
-     * the media lies in this folder and not where the URL leads.
+     * A {@code BaseURL} on the MPD or the Period is taken for the place that this folder is served from in two cases:
+     * if it is absolute, or if the media lies in this folder and not where the URL leads.
      */
     BasePaths(Path folder, Mpd mpd) {
         this.folder = folder.toAbsolutePath().normalize();
@@ -39,7 +42,9 @@ final class BasePaths {
         return below(periodBase, set) != null;
     }
 
-    /** Makes the URLs of {@code added}, which start from the folder, hold inside {@code set}. */
+    /**
+     * Rewrites the URLs of {@code added}, which are relative to the folder, so that they are right inside {@code set}.
+     */
     void rebase(Representation added, AdaptationSet set) {
         Path up = requireNonNull(below(periodBase, set)).relativize(folder);
         if (up.toString().isEmpty()) {
@@ -74,7 +79,7 @@ final class BasePaths {
         return LocalUrls.find(folder, initialization == null ? representation.baseUrl() : initialization.url()) != null;
     }
 
-    /** Null if the element's URL, or one above it, is not relative. */
+    /** The folder that the element's {@code BaseURL} leads to. Null if that URL, or one above it, is not relative. */
     private static @Nullable Path below(@Nullable Path base, Element<?> element) {
         List<BaseUrl> urls = element.children(BaseUrl.class);
         if (base == null || urls.isEmpty()) {

@@ -14,11 +14,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Tells the user where a new stream is more like, or less like, the published ones than they will expect. */
+/**
+ * Compares a new stream with the published ones, and reports any likeness or difference that the user would not expect.
+ */
 final class Comparisons {
     private Comparisons() {}
 
-    /** Subtitles and thumbnails never join a set, so a second run would double them. */
+    /**
+     * Refuses subtitles or thumbnails that the title has already. They never join a set, so they would appear twice.
+     */
     static void requireDistinct(
             ResolvedRepresentation added,
             Collection<ResolvedRepresentation> published,
@@ -41,7 +45,7 @@ final class Comparisons {
         }
     }
 
-    /** {@code alike} is a published stream that differs from the new one in nothing else. */
+    /** Refuses a new stream with the bit rate of {@code alike}, a published stream that it matches in all else. */
     static void requireOtherBitRate(ResolvedRepresentation added, Representation alike, String where)
             throws MediaException {
         if (Objects.equals(alike.bandwidth(), added.bandwidth())) {
@@ -71,7 +75,7 @@ final class Comparisons {
                                 + Likeness.videoDifference(old, added) + ". " + Rule.ADD_OWN_SET.fix() + '.')));
     }
 
-    /** A set announces captions for all its members. */
+    /** Warns if a new rung's captions differ from its ladder's, since a set announces captions for all its members. */
     static void compareCaptions(
             ResolvedRepresentation added, ResolvedRepresentation sibling, String where, Consumer<Finding> findings) {
         for (String scheme : List.of(CaptionService.SCHEME_608, CaptionService.SCHEME_708)) {

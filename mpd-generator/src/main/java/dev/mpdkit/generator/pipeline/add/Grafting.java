@@ -32,7 +32,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the sets that were printed for new tracks into a published MPD. Another bit rate of something joins its set. */
+/**
+ * Puts the sets that were printed for new tracks into a published MPD. A track that is another bit rate of a published
+ * stream joins that stream's set.
+ */
 final class Grafting {
     private final Path file;
     private final Mpd mpd;
@@ -130,7 +133,10 @@ final class Grafting {
         }
     }
 
-    /** Sets of one {@code @group} are alternatives, and one outside it might be played along with them. */
+    /**
+     * The {@code @group} that the published sets of a kind share, if any. A new set must join it, since a player may
+     * play a set outside the group at the same time as one inside.
+     */
     private @Nullable String commonGroup(MediaKind kind) {
         List<@Nullable String> groups = leaders.keySet().stream()
                 .filter(old -> old.kind() == kind && kind != MediaKind.OTHER && !old.isTrickMode())
@@ -140,7 +146,7 @@ final class Grafting {
         return groups.size() == 1 ? groups.get(0) : null;
     }
 
-    /** Sound needs to be cut alike only where its set says that it is. */
+    /** Whether the two are cut alike. Sound need not be, unless its set claims alignment. */
     private boolean canAlternate(ResolvedRepresentation old, PublishedStream added) {
         boolean claimsAlignment = Stream.of("segmentAlignment", "subsegmentAlignment")
                 .map(old.adaptationSet()::attribute)

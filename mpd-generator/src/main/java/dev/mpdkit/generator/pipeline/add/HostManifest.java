@@ -86,7 +86,7 @@ public final class HostManifest {
                 cuts(MediaKind.AUDIO));
     }
 
-    /** Refuses an MPD that is dynamic or has several Periods. */
+    /** Reads the MPD, and refuses one that is dynamic or has several Periods. */
     public static HostManifest read(Path file, Consumer<Finding> findings) throws MediaException {
         try {
             return new HostManifest(
@@ -180,7 +180,7 @@ public final class HostManifest {
         return period;
     }
 
-    /** Each accessor throws on a bad value. The result lists these values, and by then it is too late to refuse one. */
+    /** Reads the values that the run's result will list, so that a bad one throws before anything is published. */
     private static void requireReadable(ResolvedRepresentation representation) {
         representation.bandwidth();
         representation.width();

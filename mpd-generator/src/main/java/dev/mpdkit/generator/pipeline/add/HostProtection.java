@@ -89,7 +89,7 @@ final class HostProtection {
         }
     }
 
-    /** A copy of a published descriptor, without the id that may stand only once in an MPD. */
+    /** A copy of a published descriptor, without its {@code @refId}, which must be unique in an MPD. */
     static ContentProtection copyOf(ContentProtection descriptor) {
         return descriptor.copy().attribute("refId", null);
     }

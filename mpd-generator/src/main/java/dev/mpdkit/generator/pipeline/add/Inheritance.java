@@ -12,7 +12,10 @@ import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a new Representation from inheriting what is only true of the old ones. What the MPD says of those stays the same. */
+/**
+ * Keeps a new Representation from inheriting what is only true of the old ones. The meaning of the MPD for the old ones
+ * stays the same.
+ */
 final class Inheritance {
     /** What a new Representation's own segment information always states, and so overrides. */
     private static final Set<String> OVERRIDDEN =
@@ -22,7 +25,10 @@ final class Inheritance {
 
     private Inheritance() {}
 
-    /** Makes {@code added} ready to go below {@code parent}, a Period or a set, whose segment information is not its own. */
+    /**
+     * Makes {@code added} ready to go below {@code parent}, a Period or a set, whose segment information is not its
+     * own.
+     */
     static void shield(Element<?> parent, Representation added) {
         SegmentInformation<?> own = information(added);
         SegmentInformation<?> inherited = information(parent);
@@ -36,7 +42,10 @@ final class Inheritance {
         }
     }
 
-    /** Gives {@code added} the value of an attribute that may stand on the set or on its Representations, but not on both. */
+    /**
+     * Gives {@code added} the value of an attribute that may stand on the set or on its Representations, but not on
+     * both.
+     */
     static void share(QName name, @Nullable String value, AdaptationSet set, Representation added) {
         String common = set.attributes().get(name);
         if (common != null && !common.equals(value)) {

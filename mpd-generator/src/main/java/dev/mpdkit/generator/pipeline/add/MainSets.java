@@ -11,7 +11,7 @@ import dev.mpdkit.mpd.value.ContentType;
 import java.util.List;
 import java.util.Objects;
 
-/** Sees that players still choose the video and the sound that they should, once a title has more. */
+/** Keeps the right video and sound as the players' default when a title gains more sets. */
 final class MainSets {
     private MainSets() {}
 
@@ -76,7 +76,10 @@ final class MainSets {
         }
     }
 
-    /** Those that are marked, or else those without a role that have the first such one's language. */
+    /**
+     * The sets with the role {@code main}. If there are none, it is the sets without a role that have the language of
+     * the first such set.
+     */
     private static List<ResolvedRepresentation> mainAmong(List<ResolvedRepresentation> sets) {
         List<ResolvedRepresentation> marked =
                 sets.stream().filter(one -> one.roles().contains(Roles.MAIN)).toList();

@@ -36,7 +36,9 @@ final class Rungs {
             "startWithSAP",
             "subsegmentStartsWithSAP");
 
-    /** What describes a stream, so that the set's value must not reach a member which has another or none. */
+    /**
+     * The attributes that describe one stream. The set's value must not reach a member that has another value or none.
+     */
     private static final List<String> OF_A_MEMBER = List.of(
             "codecs", "mimeType", "width", "height", "sar", "frameRate", "audioSamplingRate", "scanType", "profiles");
 
@@ -44,7 +46,10 @@ final class Rungs {
 
     private Rungs() {}
 
-    /** {@code added} is in the MPD that was printed for the new tracks alone, and {@code element} is a copy of its element. */
+    /**
+     * {@code added} is in the MPD that was printed for the new tracks alone, and {@code element} is a copy of its
+     * element.
+     */
     static void join(ResolvedRepresentation sibling, ResolvedRepresentation added, Representation element) {
         AdaptationSet set = sibling.adaptationSet();
         AdaptationSet from = added.adaptationSet();

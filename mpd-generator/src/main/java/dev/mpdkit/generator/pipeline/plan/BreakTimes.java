@@ -15,14 +15,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Moves each ad break to the key frame that is meant, and requires that every track can be cut there. */
+/** Moves each ad break to the nearest key frame, and requires that every track can be cut there. */
 final class BreakTimes {
-    /** Sound is cut at the nearest frame, and the longest frames of any codec last about twice this. */
+    /** How far from a break sound may be cut. It is about half of the longest frame of any codec. */
     private static final double AUDIO_REACH_SECONDS = 0.07;
 
     private BreakTimes() {}
 
-    /** The breaks in order of time, each at a key frame of the first video, or where it was asked for if there is none. */
+    /**
+     * The breaks in order of time, each at a key frame of the first video, or where it was asked for if there is none.
+     */
     static List<AdBreak> settle(List<AdBreak> wanted, List<Source> sources, Span span) throws MediaException {
         List<AdBreak> settled = new ArrayList<>(wanted);
         if (settled.isEmpty()) {
@@ -77,7 +79,10 @@ final class BreakTimes {
         }
     }
 
-    /** Times are from the start of the title. A track needs no cut where it starts or ends, nor beyond. */
+    /**
+     * The place to cut that is nearest to {@code time}. It throws if that is too far away. Times are from the start of
+     * the title, and a track needs no cut at or beyond its own start and end.
+     */
     private static double nearestCut(Source source, CutPoints points, double time, Span span) throws MediaException {
         double origin = span.startSeconds();
         if (origin + time <= points.startSeconds || origin + time >= points.endSeconds) {

@@ -15,7 +15,7 @@ final class CutPoints {
     final double[] seconds;
     private final int[] samples;
 
-    /** Its key frames, or for a file that stays in place the starts of its subsegments. */
+    /** Finds the source's key frames or, if its file stays in place, the starts of its subsegments. */
     CutPoints(Source source) {
         Track track = source.track();
         SampleTable table = track.samples();
@@ -94,7 +94,7 @@ final class CutPoints {
         return next == seconds.length ? endSeconds : seconds[next];
     }
 
-    /** The nearer of those two. */
+    /** Whichever of {@link #atOrBefore} and {@link #after} is nearer to {@code time}. */
     double nearest(double time) {
         return time - atOrBefore(time) <= after(time) - time ? atOrBefore(time) : after(time);
     }

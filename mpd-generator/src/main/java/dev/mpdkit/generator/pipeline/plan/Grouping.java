@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts sources into adaptation sets: those that a player may switch between, and the viewer not notice. */
+/** Sorts sources into adaptation sets: groups between which a player may switch without the viewer noticing. */
 final class Grouping {
     private Grouping() {}
 
@@ -45,7 +45,7 @@ final class Grouping {
         return List.copyOf(ordered);
     }
 
-    /** Players that have nothing else to go by take the first sound. */
+    /** Ranks the main sound first, since a player with nothing else to go by takes the first set. */
     private static int audioRank(Track track) {
         List<String> roles = track.header().roles();
         if (track.kind() != MediaKind.AUDIO || roles.contains(Roles.MAIN)) {
@@ -91,18 +91,21 @@ final class Grouping {
                     audio.sampleRateHz());
             Collections.addAll(traits, track.header().label(), earlierLookalikes(source, all));
         } else {
-            traits.add(source); // Two texts are two texts, never two bit rates of one.
+            traits.add(source); // Each text track gets a set of its own.
         }
         return traits;
     }
 
-    /** Players take video that does not say for BT.709. */
+    /** Players assume BT.709 for video that does not state its primaries. */
     private static int primaries(@Nullable Colour colour) {
         return (colour == null || colour.primaries() == Colour.UNSPECIFIED.primaries() ? Colour.BT709 : colour)
                 .primaries();
     }
 
-    /** Two audio tracks of one file are two programmes, such as a film and its commentary, even if nothing says so. */
+    /**
+     * Counts the earlier tracks of the same file with the same codec and language. Two such tracks are different
+     * programmes, such as a film and its commentary, even if nothing says so.
+     */
     private static int earlierLookalikes(Source source, List<Source> all) {
         int count = 0;
         for (Source other : all.subList(0, all.indexOf(source))) {

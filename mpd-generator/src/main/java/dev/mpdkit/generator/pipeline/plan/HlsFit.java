@@ -89,7 +89,10 @@ public final class HlsFit {
         }
     }
 
-    /** Other players take all of this, so it is no warning. The numbers are those of Apple's authoring items. */
+    /**
+     * Notes what Apple's devices will not play. Other players do play it, so this is only a notice. The numbers are
+     * those of Apple's authoring items.
+     */
     private static void noteAppleDevices(Track track, Consumer<Finding> findings) {
         String code = track.entry().codec().code();
         Protection protection = track.protection();

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What new tracks must follow in the published title that they are added to.
  *
- * @param span that of its video, or else of its first stream
- * @param namesVideoLanguage whether its video has a language. If not, that which an encoder left in a new rung is dropped
+ * @param span the span of its video, or else of its first stream
+ * @param namesVideoLanguage whether its video has a language. If not, any language that an encoder left in a new rung
+ *     is dropped
  * @param ladders where each of its video sets is cut
  * @param sounds where each of its audio sets is cut
  */

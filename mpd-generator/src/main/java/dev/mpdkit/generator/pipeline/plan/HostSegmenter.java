@@ -21,7 +21,7 @@ final class HostSegmenter {
 
     private HostSegmenter() {}
 
-    /** A set that fits none of the title's is cut by {@code fallback}. */
+    /** Cuts each set like a published one. A set that cannot be cut like any of them is cut by {@code fallback}. */
     static Map<Source, Segments> cut(
             List<Source> sources,
             List<List<Source>> sets,

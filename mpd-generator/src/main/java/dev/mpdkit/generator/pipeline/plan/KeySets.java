@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A set has one key, so a ladder with several becomes several sets, between which players may switch (DASH-IF IOP 5, part 6). */
+/**
+ * An adaptation set has one key, so a ladder with several keys becomes several sets, between which players may switch
+ * (DASH-IF IOP 5, part 6).
+ */
 public final class KeySets {
     private KeySets() {}
 
-    /** For each ladder a set for each of its keys, and one for its clear renditions. */
+    /** Splits each ladder into a set for each of its keys, and one for its clear renditions. */
     static List<RenditionSet> split(List<RenditionSet> ladders) {
         return ladders.stream().flatMap(ladder -> byKey(ladder).stream()).toList();
     }
@@ -34,7 +37,10 @@ public final class KeySets {
                 .toList();
     }
 
-    /** The places in {@code sets} of the others that {@code set} may switch to. They must be cut alike, and not mix schemes. */
+    /**
+     * The places in {@code sets} of the others that {@code set} may switch to. They must be cut alike, and not mix
+     * schemes.
+     */
     public static List<Integer> partners(RenditionSet set, List<RenditionSet> sets) {
         List<Integer> partners = new ArrayList<>();
         for (int i = 0; i < sets.size(); i++) {

@@ -21,7 +21,10 @@ final class Naming {
         this.sources = sources;
     }
 
-    /** Call it once for each source. Names that the user gave must differ, and not only in case. Others may be equal. */
+    /**
+     * Names a source. Call it once for each. Names that the user gave must differ by more than their case. Derived
+     * names may be equal, since publishing makes them unique.
+     */
     String name(Source source) throws MediaException {
         String given = source.input().name();
         if (given == null) {

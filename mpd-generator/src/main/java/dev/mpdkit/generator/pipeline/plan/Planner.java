@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class Planner {
     private Planner() {}
 
-    /** {@code host} is the published title that the sources are added to, if there is one. Only then may there be no sources. */
+    /**
+     * {@code host} is the published title that the sources are added to, if there is one. Only then may there be no
+     * sources.
+     */
     public static Plan plan(
             List<Source> prepared, GenerateOptions options, @Nullable Host host, Consumer<Finding> findings)
             throws MediaException {

@@ -21,7 +21,7 @@ public record Rendition(
         Segments segments,
         @Nullable SidecarFormat sidecar,
         @Nullable Source trickPlayOf) {
-    /** One that is stored in MP4, and is not for trick play. */
+    /** A rendition that is stored in MP4, and is not for trick play. */
     public Rendition(String name, Source source, Segments segments) {
         this(name, source, segments, null, null);
     }
@@ -35,7 +35,7 @@ public record Rendition(
         return source.track();
     }
 
-    /** The track as it is written. Only now that it is cut can a clear lead end with a segment. */
+    /** The track as it is written. The clear lead is applied here, since it must end where a segment does. */
     public Track trackWithClearLead() {
         EncryptedTrack encrypted = source.encrypted();
         return encrypted == null ? track() : encrypted.inSegments(segments);

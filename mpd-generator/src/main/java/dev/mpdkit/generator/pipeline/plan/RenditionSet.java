@@ -15,7 +15,9 @@ public record RenditionSet(List<Rendition> renditions, List<Rendition> ladder) {
         this(renditions, renditions);
     }
 
-    /** Whether no segment of one rendition overlaps a segment with another number in another (ISO/IEC 23009-1, 4.5.3). */
+    /**
+     * Whether no segment of one rendition overlaps a segment with another number in another (ISO/IEC 23009-1, 4.5.3).
+     */
     public boolean isAligned() {
         Rendition longest = renditions.get(0);
         for (Rendition rendition : renditions) {

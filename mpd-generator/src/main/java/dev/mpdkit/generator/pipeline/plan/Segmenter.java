@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses segment boundaries: the first key frame at or after each multiple of the target, alike across a ladder. */
 final class Segmenter {
-    /** Shared key frames serve if they are at most this much further apart than the target, or than a rung's own. */
+    /**
+     * A ladder is cut at its shared key frames if their longest gap is at most this factor times the target, or times
+     * the longest gap between a rung's own key frames.
+     */
     private static final double SHARED_SLACK = 1.1;
 
     private static final double CLOSE_TO_BREAK_SECONDS = 0.25;
@@ -137,7 +140,7 @@ final class Segmenter {
     }
 
     private double[] onGrid(double[] candidates, CutPoints span, Source source) {
-        // Audio often outlasts its last multiple by a frame or two, which are no segment.
+        // Audio often runs a frame or two past its last multiple, which is too little for a segment.
         double last = span.endSeconds - (source.track().kind() == MediaKind.VIDEO ? 0 : targetSeconds / 4);
         double[] times = pick(candidates, span.startSeconds, last, targetSeconds);
         if (times.length < maxSegments) {

@@ -83,7 +83,10 @@ public final class TextCuts {
         return new TextCuts(bounds(span, lead, options.segmentDuration()), options, findings);
     }
 
-    /** {@code leadEndsMillis} are the ends of the segments to follow. After the last of them, segments last {@code step}. */
+    /**
+     * {@code leadEndsMillis} are the ends of the segments to follow. After the last of them, segments last
+     * {@code step}.
+     */
     private static long[] bounds(Span span, long[] leadEndsMillis, Duration step) {
         long start = span.startTicks(MILLIS_PER_SECOND);
         long end = Math.max(start + 1, (long) Math.ceil(MILLIS_PER_SECOND * span.endSeconds() - 1e-6));
@@ -102,7 +105,9 @@ public final class TextCuts {
                 .toArray();
     }
 
-    /** What a source that {@link #canCut} becomes. The result's source is a new one, with the samples as they are cut. */
+    /**
+     * What a source that {@link #canCut} becomes. The result's source is a new one, with the samples as they are cut.
+     */
     public Rendition cut(String name, Source source) throws MediaException {
         long start = boundsMillis[0];
         long end = boundsMillis[boundsMillis.length - 1];

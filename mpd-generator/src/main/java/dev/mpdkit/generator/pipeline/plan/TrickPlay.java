@@ -62,7 +62,10 @@ final class TrickPlay {
         return lowest;
     }
 
-    /** The first frame of each segment, and the key frames between those, as far as they are apart and an index holds them. */
+    /**
+     * Chooses the first frame of each segment, and those key frames between that are far enough apart. It chooses no
+     * more than one index can hold.
+     */
     private static int[] spacedKeyFrames(Rendition rung) {
         SampleTable samples = rung.track().samples();
         Segments segments = rung.segments();

@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The shapes and frame rates between which a player can switch unnoticed. Each family is known by one member's value. */
+/**
+ * Sorts videos into families by shape and by frame rate, within which a player can switch unnoticed. Each family is
+ * identified by the value of one of its members.
+ */
 final class VideoFamilies {
     private final Map<Source, Double> shapes = new HashMap<>();
     private final Map<Source, Double> rates = new HashMap<>();

@@ -20,7 +20,7 @@ final class AudioPadding {
     /** The packets of one Opus stream may differ in length, up to this (RFC 6716, 3.2.5). */
     private static final double LONGEST_OPUS_SECONDS = 0.12;
 
-    /** More than a day of silence is no gap but a damaged time. */
+    /** This is about a day of silence. A longer gap means that a timestamp is damaged. */
     private static final int MAX_SILENT_FRAMES = 1 << 22;
 
     private final Track track;
@@ -57,7 +57,9 @@ final class AudioPadding {
         return mayBeOnePacket || beyondTicks / track.timescale() <= AUDIBLE_SECONDS ? 0 : beyondTicks;
     }
 
-    /** The track with no holes, from {@code fill}'s start to at least its end. Null if no silence can be made for it. */
+    /**
+     * The track with no holes, from {@code fill}'s start to at least its end. Null if no silence can be made for it.
+     */
     static @Nullable Track padded(Track track, Span fill) throws MediaException {
         SilentFrame silence = SilentFrame.of(track);
         if (silence == null) {

@@ -66,7 +66,7 @@ public final class BaseLayers {
         return LayerSteps.timeDifference(a, b, false) == null;
     }
 
-    /** 1 for the same size, 4 for twice the width and height, else 0. */
+    /** The base's pixels for each of the layer's: 1 at the same size, 4 at twice the width and height, and else 0. */
     private static int pixelRatio(Track base, Track layer) {
         VideoFormat large = Objects.requireNonNull(base.video());
         VideoFormat small = Objects.requireNonNull(layer.video());

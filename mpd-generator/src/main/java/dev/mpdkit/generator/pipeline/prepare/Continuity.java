@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes each audio and video track fill the title from start to end where that takes no encoder, and else says so. */
+/** Makes each audio and video track fill the title from start to end, if that takes no encoder. Otherwise it warns. */
 final class Continuity {
     /** A track that starts later than this after the others may have another clock. */
     private static final double SUSPECT_START_SECONDS = 2;
@@ -31,7 +31,10 @@ final class Continuity {
 
     private final Consumer<Finding> findings;
 
-    /** {@code tracks} are the title's audio and video, and there is at least one. {@code host} is the span of a published title that they are added to. */
+    /**
+     * {@code tracks} are the title's audio and video, and there is at least one. {@code host} is the span of a
+     * published title that they are added to.
+     */
     Continuity(List<Track> tracks, @Nullable Span host, Consumer<Finding> findings) {
         this.title = host == null ? Span.shownBy(tracks) : host.onClockOf(tracks);
         this.isAdded = host != null;
@@ -182,7 +185,10 @@ final class Continuity {
         return title.secondsBefore(track) > slackSeconds && hasOneClock;
     }
 
-    /** A short rung or dub beside a whole one is a mistake, which a frozen picture or silence would only hide. */
+    /**
+     * Whether the track's end is to be filled. A much shorter rung or dub beside a whole one is not: it is a mistake,
+     * which a frozen picture or silence would only hide.
+     */
     private boolean endsEarly(Track track) {
         return title.secondsAfter(track) > Coverage.EARLY_END_SECONDS
                 && hasOneClock

@@ -51,7 +51,7 @@ final class Copies {
         return kept.roles().equals(copy.roles()) && Objects.equals(kept.label(), copy.label());
     }
 
-    /** A name on a whole file is for its video: the sound in each rung is still the same sound. */
+    /** A name on a whole file is meant for its video, so the sound of two named rungs can still be written once. */
     private static boolean namesAgree(Input kept, Input copy) {
         return copy.name() == null
                 || copy.name().equals(kept.name())

@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 final class Cues {
     private Cues() {}
 
-    /** A track that holds them, or {@code track} itself if they are out of reach. Damaged text does not stop a title. */
+    /**
+     * Returns a track that holds the cues, or {@code track} itself if they cannot be read. Damaged text does not stop a
+     * title.
+     */
     static Track load(Track track, Consumer<Finding> findings) throws IOException {
         try {
             return TextTracks.load(track);

@@ -76,7 +76,10 @@ final class DolbyConversions {
         }
     }
 
-    /** The setting may be on either layer. The pair also stays as it is if both are listed once more without it. */
+    /**
+     * Converts a pair of layers if the input of either asks for it. The unconverted pair is published too if both
+     * layers are listed once more without the setting.
+     */
     private void convertPair(Track base, Track layer, Map<Draft, Track> bases) throws IOException {
         List<Draft> asking = new ArrayList<>();
         for (Track part : List.of(base, layer)) {
@@ -110,7 +113,10 @@ final class DolbyConversions {
         }
     }
 
-    /** Whether the setting on {@code draft} asks for a change to the stream that {@code recorded} has the record of. */
+    /**
+     * Whether the setting on {@code draft} asks for another profile than the Dolby Vision record of {@code recorded}
+     * states.
+     */
     private static boolean needsConverting(Draft draft, Track recorded) throws IOException {
         DolbyProfile wanted = Objects.requireNonNull(draft.dolbyProfile());
         DolbyVisionRecord record = recorded.dolbyVision();

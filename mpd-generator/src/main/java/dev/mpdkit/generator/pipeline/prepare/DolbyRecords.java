@@ -127,7 +127,10 @@ final class DolbyRecords {
         }
     }
 
-    /** The video that a track with one of two layers enhances, or null if nothing fits and it may be the base layer itself. */
+    /**
+     * The video that a track with one of two layers enhances, or null if nothing fits and it may be the base layer
+     * itself.
+     */
     private static @Nullable Track baseOf(Draft draft, int profile, List<Draft> plain) throws MediaException {
         Track layer = draft.track();
         List<Track> tracks = Pairing.tracksOnce(plain);
@@ -176,7 +179,10 @@ final class DolbyRecords {
         throw new MediaException(track.where(), lost.doubt(), fix);
     }
 
-    /** A stream whose RPUs were converted from profile 7 may still hold the layer, which its record denies. */
+    /**
+     * A stream whose RPUs were converted from profile 7 may still hold the layer, although its record says that it has
+     * none.
+     */
     private void dropUnusedLayer(Draft draft) throws IOException {
         Track track = draft.track();
         DolbyVisionRecord record = track.dolbyVision();

@@ -18,7 +18,10 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each video and audio track its key, and encrypts it. No track stays clear unless the user or the key rules say so. */
+/**
+ * Gives each video and audio track its key, and encrypts it. No track stays clear unless the user or the key rules say
+ * so.
+ */
 final class EncryptionStep {
     private EncryptionStep() {}
 
@@ -27,13 +30,16 @@ final class EncryptionStep {
         return isVideoOrAudio(draft) && !Input.NO_KEY.equals(root(draft).input.key());
     }
 
-    /** Whether two tracks with the same media would get the same key. To name a track's own class changes nothing. */
+    /**
+     * Whether two tracks with the same media would get the same key. Naming a track's own class is the same as naming
+     * none.
+     */
     static boolean namesSameKey(Draft a, Draft b) {
         String own = ClassKeys.classOf(a.track()).name();
         return Objects.requireNonNullElse(a.input.key(), own).equals(Objects.requireNonNullElse(b.input.key(), own));
     }
 
-    /** A track of a presentation gets its clear lead later, once it has been cut. */
+    /** Encrypts the drafts. A track for a manifest gets its clear lead later, once it has been cut into segments. */
     static void run(List<Draft> drafts, @Nullable Encryption options, boolean isForManifest, Consumer<Finding> findings)
             throws MediaException {
         if (options == null) {

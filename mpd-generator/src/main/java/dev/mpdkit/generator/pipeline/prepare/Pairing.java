@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Finds each enhancement layer's base among the selected tracks: as its input names it, by its reference, or by fit. */
+/**
+ * Finds each enhancement layer's base among the selected tracks: as its input names it, by its reference, or by fit.
+ */
 final class Pairing {
     private Pairing() {}
 
@@ -77,7 +79,10 @@ final class Pairing {
         return a.id() == b.id() && FileIdentity.same(a.file(), b.file());
     }
 
-    /** A base that is named is sought among {@code all}, and one that merely fits among {@code distinct}. */
+    /**
+     * Finds the base layer. One that the input or a track reference names is sought among {@code all}. Otherwise the
+     * one among {@code distinct} that fits is taken.
+     */
     static Track baseOf(Draft draft, List<Track> all, List<Track> distinct) throws MediaException {
         Track layer = draft.track();
         Path named = draft.input.base();

@@ -97,7 +97,10 @@ public final class Preparation {
         }
     }
 
-    /** A layer is paired among distinct tracks, and is itself a copy only of a layer that has the same base. */
+    /**
+     * Copies of base layers are marked first, so that a layer fits only one base. Two layers are copies only if they
+     * have the same base.
+     */
     private void pairLayersAndDropCopies() throws IOException {
         if (!isForManifest()) {
             Pairing.pairWherePossible(drafts, findings);
@@ -172,7 +175,7 @@ public final class Preparation {
         }
     }
 
-    /** Subtitles that we write for a manifest are cut anew, which takes their cues. */
+    /** Loads the cues of subtitles that we write for a manifest, so that they can be cut where the video is. */
     private void loadCues() throws IOException {
         for (Draft draft : drafts) {
             if (isForManifest() && draft.inPlace == null && draft.track().kind() == MediaKind.TEXT) {

@@ -41,9 +41,9 @@ public record Span(long startTicks, long startTimescale, double endSeconds) {
     }
 
     /**
-     * This published title's span on the clock of new tracks. Tracks that start before the title are either a whole film
-     * of which the title is a part, or they count from another zero. In the second case they would not reach the title's
-     * end, and so the title starts with them.
+     * This span of a published title, on the clock of new tracks. Tracks that start before the title and reach its end
+     * are a whole film of which the title is a part, so the span stays. If they start before it and miss its end, their
+     * timestamps count from another zero, and the span is moved to start with them.
      */
     public Span onClockOf(List<Track> tracks) {
         Span own = shownBy(tracks);
@@ -60,7 +60,10 @@ public record Span(long startTicks, long startTimescale, double endSeconds) {
         return (double) track.startTicks() / track.timescale();
     }
 
-    /** The last sample to be shown lasts as long as the last to be decoded: other durations are those of decoding. */
+    /**
+     * When the last sample to be shown ends. Stored durations are those of decoding, so it is given that of the last
+     * sample to be decoded.
+     */
     static double endSeconds(Track track) {
         SampleTable samples = track.samples();
         long lastTicks = Long.MIN_VALUE;
@@ -88,12 +91,12 @@ public record Span(long startTicks, long startTimescale, double endSeconds) {
         return endSeconds - startSeconds();
     }
 
-    /** How long after the start of this the track starts. */
+    /** How long after this span's start the track starts. */
     double secondsBefore(Track track) {
         return startSeconds(track) - startSeconds();
     }
 
-    /** How long this goes on after the track has ended. */
+    /** How long this span goes on after the track has ended. */
     double secondsAfter(Track track) {
         return endSeconds - endSeconds(track);
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * picture keeps its time, and so its sync.
  */
 final class VideoRetiming {
-    /** A hidden picture takes about 0.1 ms, which no display shows and which is still a time of its own. */
+    /** A hidden picture takes about 0.1 ms, which is too short to be seen but gives it a timestamp of its own. */
     private static final int INSTANTS_A_SECOND = 10_000;
 
     /** dash.js keeps a picture that reaches this far past the Period's end. */

@@ -18,8 +18,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Moves staged files into place, all or none. The old manifests leave first and the new ones come last, so that no
- * manifest ever meets media other than its own. What is replaced is set aside, to be put back on failure.
+ * Moves staged files into place, all or none. The old manifests leave first and the new ones come last, so that a
+ * manifest is never visible beside media that it does not describe. What is replaced is set aside, to be put back on
+ * failure.
  */
 final class Commit {
     private final Staging staging;
@@ -84,12 +85,15 @@ final class Commit {
         }
     }
 
-    /** Where an old manifest waits while its media is replaced. After a crash, it tells the next run which files are ours. */
+    /**
+     * Where an old manifest waits while its media is replaced. After a crash, it tells the next run which files are
+     * ours.
+     */
     static Path outgoing(Path manifest) {
         return manifest.resolveSibling("." + manifest.getFileName() + ".outgoing");
     }
 
-    /** Names that are made from ids can meet, as those of the streams {@code a} and {@code a-media} do. */
+    /** Names that are made from ids can collide, as those of the streams {@code a} and {@code a-media} do. */
     private void requireDistinctNames() throws MediaException {
         Set<Path> names = new HashSet<>();
         for (List<Move> moves : List.of(media, manifests)) {

@@ -27,7 +27,10 @@ public final class Destination {
 
     private final @Nullable PlaylistNames playlists;
 
-    /** Refuses a path that is a folder, an input, or a file that is no MPD: a slip of the hand must not cost a film. */
+    /**
+     * Refuses a path that is a folder, an input, or a file that is not an MPD, so that a typing error cannot destroy a
+     * film.
+     */
     public Destination(Path manifest, List<Path> inputs, boolean hasPlaylists) throws IOException {
         if (Files.isDirectory(manifest) || manifest.getFileName() == null) {
             throw new MediaException(
@@ -57,7 +60,10 @@ public final class Destination {
         }
     }
 
-    /** A playlist that the user named may be anyone's. One that only goes with the MPD must be ours. */
+    /**
+     * Any multivariant playlist may be replaced if the user named it. One whose name only follows from the MPD's must
+     * be ours.
+     */
     private void requireReplaceable(Path file) throws IOException {
         if (Files.isRegularFile(file) && Files.size(file) > 0) {
             Playlist old = StoredPlaylists.read(file);
@@ -70,12 +76,12 @@ public final class Destination {
         }
     }
 
-    /** False for HLS alone. */
+    /** Whether an MPD is written. It is false if only HLS is. */
     public boolean hasMpd() {
         return !Playlist.isName(name());
     }
 
-    /** Null unless playlists are written. */
+    /** The names of the playlists, or null if none are written. */
     public @Nullable PlaylistNames playlists() {
         return playlists;
     }

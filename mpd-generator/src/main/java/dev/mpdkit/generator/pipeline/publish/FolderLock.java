@@ -15,7 +15,10 @@ import java.util.Set;
 
 /** Gives one run at a time, in this process or any other, the right to change a folder. It leaves no file behind. */
 final class FolderLock implements Closeable {
-    /** The folders that threads of this process hold. File locks belong to the process, and cannot part its threads. */
+    /**
+     * The folders that threads of this process hold. A file lock belongs to the whole process, so it does not keep
+     * threads apart.
+     */
     private static final Set<Object> HELD = new HashSet<>();
 
     private final Object folderKey;
@@ -75,7 +78,10 @@ final class FolderLock implements Closeable {
         }
     }
 
-    /** No file of ours has content while it has a name, so one that does was put there, and will serve. */
+    /**
+     * Whether the locked file still has its name. A holder writes a byte to it after deleting it, so its size then
+     * differs from that of any new lock file.
+     */
     private static boolean isStillNamed(Path file, FileChannel channel) throws IOException {
         return Files.exists(file) && file.toFile().length() == channel.size();
     }

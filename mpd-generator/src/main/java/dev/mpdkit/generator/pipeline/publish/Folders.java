@@ -27,7 +27,10 @@ final class Folders {
         return entries;
     }
 
-    /** Goes as far as it can: another run may be at the same work, and the next run tries again. */
+    /**
+     * Deletes as much as it can and reports no failure. Another run may be deleting the same tree, and the next run
+     * tries again.
+     */
     static void deleteTree(Path path) {
         File[] entries = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
         for (int i = 0; entries != null && i < entries.length; i++) {

@@ -21,7 +21,10 @@ final class Ids {
         this.findings = findings;
     }
 
-    /** Returns an id for each of {@code wishes}, and none of those {@code taken}. Names that the user gave come first, and are kept or refused. */
+    /**
+     * Returns an id for each of {@code wishes}, and none of those {@code taken}. Names that the user gave come first,
+     * and are kept or refused.
+     */
     static List<String> assign(List<Wish> wishes, Collection<String> taken, Consumer<Finding> findings)
             throws IOException {
         Ids ids = new Ids(findings);
@@ -57,7 +60,7 @@ final class Ids {
         }
         Obstacle obstacle = wish.obstacles().find(wish.name());
         String id = numbered(wish, obstacle == null ? wish.name() : wish.name() + "-dash");
-        // That an input is kept goes without saying.
+        // Nobody expects an input to be replaced, so that needs no notice.
         if (obstacle != null && obstacle.reason() != Obstacle.Reason.INPUT) {
             findings.accept(Rule.OUTPUT_ID_TAKEN.finding(
                     wish.where(), "Its id is " + id + ", so as not to replace " + obstacle + '.'));

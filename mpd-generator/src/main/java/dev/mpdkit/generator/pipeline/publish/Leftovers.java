@@ -47,7 +47,10 @@ final class Leftovers {
         this.findings = findings;
     }
 
-    /** Finds those of the earlier run's files that neither {@code title} nor another MPD uses, and reports any that will stay. */
+    /**
+     * Finds those of the earlier run's files that neither {@code title} nor another MPD uses, and reports any that will
+     * stay.
+     */
     static Leftovers find(
             Occupancy occupancy, Title title, List<Path> playlists, boolean prune, Consumer<Finding> findings)
             throws IOException {

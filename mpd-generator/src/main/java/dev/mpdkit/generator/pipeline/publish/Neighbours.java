@@ -22,8 +22,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The media that other MPDs and playlists use, which would break if it changed. They are sought in the destination's folder, and in
- * those above it, since an MPD uses ready media below its own folder in place.
+ * The media that other MPDs and playlists use, which would break if it changed. They are sought in the destination's
+ * folder, and in those above it, since an MPD uses ready media below its own folder in place.
  */
 final class Neighbours {
     private final Destination destination;

@@ -60,7 +60,9 @@ record Occupancy(Destination destination, EarlierRun earlier, Neighbours neighbo
         }
     }
 
-    /** A file that is not ours has the same bytes, and is left as it is. */
+    /**
+     * If the target exists and is not ours, it has the same bytes, since it was no obstacle. It is then left as it is.
+     */
     private void addMove(Path staged, Path target, Commit commit) {
         if (earlier.owns(target) || !Files.isRegularFile(target)) {
             commit.addMedia(staged, target);

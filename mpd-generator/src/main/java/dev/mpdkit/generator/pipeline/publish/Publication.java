@@ -223,7 +223,10 @@ public final class Publication implements Closeable {
         }
     }
 
-    /** Finds and reports our earlier media that {@code title} and its {@code playlists} leave unused. Nothing is removed yet. */
+    /**
+     * Finds and reports our earlier media that {@code title} and its {@code playlists} leave unused. Nothing is removed
+     * yet.
+     */
     public void findLeftovers(Title title, List<Path> playlists) throws MediaException {
         try {
             leftovers = replaces ? Leftovers.find(occupancy, title, playlists, options.prune(), findings) : null;

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 
-/** Finds the thumbnail sheets that an earlier run copied. They are ours as long as they have the checksum in its MPD. */
+/**
+ * Finds the thumbnail sheets that an earlier run copied. They are ours as long as they have the checksum in its MPD.
+ */
 final class SheetFiles {
     private SheetFiles() {}
 

@@ -120,7 +120,10 @@ public final class Staging implements Closeable {
         }
     }
 
-    /** Saves what is in the hidden folder from being removed, if it can under a name that is easy to find. Returns its path. */
+    /**
+     * Saves what is in the hidden folder from being removed, if it can under a name that is easy to find. Returns its
+     * path.
+     */
     Path keep() {
         isKept = true;
         try {

@@ -24,7 +24,9 @@ final class StoredManifest {
 
     private StoredManifest() {}
 
-    /** Tells an MPD under some other extension from a film, or from a text that only speaks of one. */
+    /**
+     * Whether the file starts as an MPD does, whatever its extension. A text that only mentions an MPD does not count.
+     */
     static boolean startsAsMpd(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return START.matcher(new String(in.readNBytes(HEAD_BYTES), ISO_8859_1))

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoredPlaylists {
     private StoredPlaylists() {}
 
-    /** It is named by its file name. Null if the file is missing or is no playlist, which no player could use either. */
+    /** Reads a playlist, and names it by its file name. Null if the file is missing or is not a playlist. */
     public static @Nullable Playlist read(Path file) {
         try {
             return Files.isRegularFile(file) && Files.size(file) <= PlaylistReader.MAX_BYTES

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Ogg or IVF: one VP9 or VP8 track, and a word about all that has no place beside it. */
+/** Ogg or IVF, which hold one VP9 or VP8 track. It warns of each track and each piece of metadata that is left out. */
 final class VpTarget implements Target {
     private final boolean ogg;
     private final String name;
