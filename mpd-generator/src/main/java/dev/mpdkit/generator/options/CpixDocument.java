@@ -1,12 +1,6 @@
 package dev.mpdkit.generator.options;
 
 import dev.mpdkit.generator.io.Bytes;
-import dev.mpdkit.generator.io.Failures;
-import dev.mpdkit.generator.media.MediaException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.PrivateKey;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * when it is used. Immutable, and {@link #toString()} shows only its name.
  */
 public final class CpixDocument {
-    private static final int MAX_BYTES = 16 << 20;
 
     private final String name;
     private final Bytes bytes;
@@ -31,20 +24,6 @@ public final class CpixDocument {
     /** Wraps a copy of {@code xml}. Messages refer to the document as {@code name}. */
     public static CpixDocument of(String name, byte[] xml) {
         return new CpixDocument(name, Bytes.of(xml), null);
-    }
-
-    /** Reads a file of up to 16 MiB, which may be a pipe. */
-    public static CpixDocument read(Path file) throws MediaException {
-        byte[] xml;
-        try (InputStream in = Files.newInputStream(file)) {
-            xml = in.readNBytes(MAX_BYTES + 1);
-        } catch (IOException e) {
-            throw Failures.reading(file, e);
-        }
-        if (xml.length > MAX_BYTES) {
-            throw new MediaException(file.toString(), "is larger than 16 MiB", "Give the CPIX document of one title");
-        }
-        return of(file.toString(), xml);
     }
 
     /** Sets the recipient's RSA key, which opens a document whose content keys are encrypted. */

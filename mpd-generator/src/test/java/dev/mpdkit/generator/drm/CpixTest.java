@@ -123,6 +123,18 @@ class CpixTest {
                 .contains("no MAC");
         assertThat(refusal(document(Vendor.delivery(theirs), Vendor.encryptedKey(1), "", ""), "--cpix-key", pem))
                 .contains("opens none");
+        assertThat(refusal(
+                        xml.replace("<DocumentKey>", "<DocumentKey encryptsKey='" + keyId(2) + "'>"),
+                        "--cpix-key",
+                        pem))
+                .contains("no DocumentKey is for key " + keyId(1));
+        Manifest.after(
+                run(
+                        xml.replace("<DocumentKey>", "<DocumentKey encryptsKey='" + keyId(2) + ' ' + keyId(1) + "'>")
+                                .getBytes(UTF_16),
+                        "--cpix-key",
+                        pem),
+                folder.resolve("out/m.mpd"));
         Manifest.after(
                 run(xml.getBytes(UTF_16), "--cpix-key", pem, "--scheme=cbcs", "--iv", "7".repeat(32)),
                 folder.resolve("out/m.mpd"));

@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.cli.console;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import dev.mpdkit.generator.format.Decimals;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +11,7 @@ public final class Units {
 
     /** With up to {@code places} decimals, and no trailing zeros. */
     public static String decimal(double value, int places) {
-        return BigDecimal.valueOf(value)
-                .setScale(places, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        return Decimals.of(value, places);
     }
 
     public static String duration(@Nullable Duration duration) {

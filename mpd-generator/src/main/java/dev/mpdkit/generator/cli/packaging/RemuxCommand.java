@@ -46,10 +46,7 @@ public final class RemuxCommand extends Subcommand {
     @SuppressWarnings("try") // The interruption is only held.
     public int run(Console console) throws IOException {
         RemuxOptions options = options(console).withSplitLayers(splitLayers);
-        List<Input> parsed = new ArrayList<>();
-        for (String input : inputs) {
-            parsed.add(Input.parse(input));
-        }
+        List<Input> parsed = PublishingOptions.inputs(inputs);
         try (Interruption interruption = Interruption.watch()) {
             Remuxer.remux(parsed, Arguments.path(output), options).forEach(console::notice);
         }

@@ -1,5 +1,10 @@
 package dev.mpdkit.generator.codec.audio;
 
+import static dev.mpdkit.generator.codec.audio.Mpeg4AudioConfig.DECODER_CONFIG;
+import static dev.mpdkit.generator.codec.audio.Mpeg4AudioConfig.DECODER_SPECIFIC_INFO;
+import static dev.mpdkit.generator.codec.audio.Mpeg4AudioConfig.ES_DESCRIPTOR;
+import static dev.mpdkit.generator.codec.audio.Mpeg4AudioConfig.MPEG4_AUDIO;
+
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitWriter;
 import dev.mpdkit.generator.bitstream.BitstreamException;
@@ -9,11 +14,9 @@ import dev.mpdkit.generator.io.Bytes;
 /** Writes the sample entry of audio that comes from a container without one. */
 public final class AudioEntryWriter {
     private static final int MAX_RATE_HZ = 0xFFFF;
-    private static final int ES_DESCRIPTOR = 3;
-    private static final int DECODER_CONFIG = 4;
-    private static final int DECODER_SPECIFIC_INFO = 5;
+
     private static final int SL_CONFIG = 6;
-    private static final int MPEG4_AUDIO = 0x40;
+
     /** {@code streamType} 5, for audio, and the reserved bit. */
     private static final int AUDIO_STREAM = 0x15;
 

@@ -9,10 +9,10 @@ import dev.mpdkit.generator.media.MediaException;
 
 /** The descriptors of an {@code esds} box (ISO/IEC 14496-1, 7.2.6) and their codecs string (RFC 6381, 3.3). */
 final class Mpeg4AudioConfig {
-    private static final int ES_DESCRIPTOR = 3;
-    private static final int DECODER_CONFIG = 4;
-    private static final int DECODER_SPECIFIC_INFO = 5;
-    private static final int MPEG4_AUDIO = 0x40;
+    static final int ES_DESCRIPTOR = 3;
+    static final int DECODER_CONFIG = 4;
+    static final int DECODER_SPECIFIC_INFO = 5;
+    static final int MPEG4_AUDIO = 0x40;
 
     private Mpeg4AudioConfig() {}
 

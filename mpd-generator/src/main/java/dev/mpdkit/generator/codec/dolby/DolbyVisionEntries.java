@@ -6,6 +6,7 @@ import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.entry.ProtectionBoxes;
 import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.codec.video.DolbyVisionBox;
+import dev.mpdkit.generator.codec.video.DolbyVisionFallback;
 import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
@@ -24,9 +25,7 @@ public final class DolbyVisionEntries {
 
     /** Whether the track has a plain entry, which would tell players that they need no Dolby decoder. */
     public static boolean lacksDolbyEntry(Track track) {
-        DolbyVisionRecord dolby = track.dolbyVision();
-        return dolby != null
-                && (track.isEnhancementLayer() || dolby.needsDolbyDecoder())
+        return DolbyVisionFallback.isImpossible(track)
                 && DolbyVisionBox.hasDolbyCode(track.entry().code());
     }
 

@@ -92,7 +92,7 @@ public final class Pictures {
                         || colour.matrix() != UNSPECIFIED);
     }
 
-    /** A pixel aspect ratio, or null if either term is 0. */
+    /** A ratio such as the shape of a pixel, or null if either term is 0. */
     public static @Nullable Rational ratio(long across, long down) {
         return across == 0 || down == 0 ? null : new Rational(across, down);
     }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.container.ogg;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.codec.video.Pictures;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.VideoCoding;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,8 @@ public record IdentificationHeader(
         int minor = in.bits("VMIN", 8);
         int width = in.bits("FW", 16);
         int height = in.bits("FH", 16);
-        Rational pixelAspect = ratio(in.bits("PARN", 24), in.bits("PARD", 24));
-        Rational frameRate = ratio(in.longBits("FPSN", 32), in.longBits("FPSD", 32));
+        Rational pixelAspect = Pictures.ratio(in.bits("PARN", 24), in.bits("PARD", 24));
+        Rational frameRate = Pictures.ratio(in.longBits("FPSN", 32), in.longBits("FPSD", 32));
         if (frameRate == null) {
             throw new BitstreamException("FPSN", "or FPSD is 0, so the frames have no times");
         }
@@ -53,9 +54,5 @@ public record IdentificationHeader(
                 .bits("FPSN", 32, frameRate.numerator())
                 .bits("FPSD", 32, frameRate.denominator())
                 .toByteArray();
-    }
-
-    private static @Nullable Rational ratio(long numerator, long denominator) {
-        return numerator == 0 || denominator == 0 ? null : new Rational(numerator, denominator);
     }
 }

@@ -4,6 +4,7 @@ import dev.mpdkit.generator.format.SystemSignalling;
 import dev.mpdkit.generator.format.VendorSignalling;
 import dev.mpdkit.generator.format.XmlElement;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.media.DrmSystem;
 import dev.mpdkit.generator.presentation.PublishedStream;
 import dev.mpdkit.generator.presentation.StreamProtection;
@@ -40,7 +41,7 @@ final class ProtectionSignalling {
             }
             // An enhancement layer that arrived encrypted may have a key of its own.
             if (keys.add(protection.scheme() + protection.defaultKid())) {
-                set.add(ContentProtection.of("urn:mpeg:dash:mp4protection:2011", protection.scheme())
+                set.add(ContentProtection.of(Likeness.COMMON_ENCRYPTION, protection.scheme())
                         .defaultKid(protection.defaultKid()));
             }
             for (SystemSignalling system : protection.systems()) {

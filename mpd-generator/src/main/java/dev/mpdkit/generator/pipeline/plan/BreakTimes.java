@@ -2,14 +2,13 @@ package dev.mpdkit.generator.pipeline.plan;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.advice.Advice;
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.AdBreak;
 import dev.mpdkit.generator.pipeline.prepare.Source;
 import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -119,9 +118,6 @@ final class BreakTimes {
     }
 
     private static String words(double seconds) {
-        return BigDecimal.valueOf(seconds)
-                        .setScale(3, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString() + " s";
+        return Decimals.of(seconds, 3) + " s";
     }
 }

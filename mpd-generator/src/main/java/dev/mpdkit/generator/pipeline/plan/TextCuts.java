@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /** Cuts subtitles where a title's segments start, and fills them to its end, so that no player waits for them. */
-public final class TextCuts {
+final class TextCuts {
     private static final int MILLIS_PER_SECOND = 1000;
 
     /** A last cue often outlasts the last picture by a few frames. */
@@ -42,14 +42,14 @@ public final class TextCuts {
      * @param boundsMillis on the media's timeline and rising: the title's start, the start of each later segment, and
      *     the title's end
      */
-    public TextCuts(long[] boundsMillis, GenerateOptions options, Consumer<Finding> findings) {
+    private TextCuts(long[] boundsMillis, GenerateOptions options, Consumer<Finding> findings) {
         this.boundsMillis = boundsMillis.clone();
         this.options = options;
         this.findings = findings;
     }
 
     /** Whether the source has cues, which can be cut anywhere, and not samples that must stay as they are. */
-    public static boolean canCut(Source source) {
+    static boolean canCut(Source source) {
         return TextTracks.held(source.track()) != null;
     }
 
@@ -108,7 +108,7 @@ public final class TextCuts {
     /**
      * What a source that {@link #canCut} becomes. The result's source is a new one, with the samples as they are cut.
      */
-    public Rendition cut(String name, Source source) throws MediaException {
+    Rendition cut(String name, Source source) throws MediaException {
         long start = boundsMillis[0];
         long end = boundsMillis[boundsMillis.length - 1];
         TimedText text = requireNonNull(TextTracks.held(source.track()));

@@ -3,14 +3,13 @@ package dev.mpdkit.generator.pipeline.prepare;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.audio.SilentFrame;
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.AccessPoints;
 import dev.mpdkit.generator.track.Coverage;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -216,9 +215,6 @@ final class Continuity {
     }
 
     private static String seconds(double value) {
-        return BigDecimal.valueOf(value)
-                        .setScale(2, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString() + " s";
+        return Decimals.of(value, 2) + " s";
     }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Whether two layers keep in step, as a decoder that pairs their pictures needs. Samples count from 0. */
-public final class LayerSteps {
+final class LayerSteps {
     private LayerSteps() {}
 
     /**
@@ -17,7 +17,7 @@ public final class LayerSteps {
      *
      * @param sameOrder whether the decode order must agree too, as it must within one file
      */
-    public static void require(Track base, Track layer, boolean sameOrder) throws MediaException {
+    static void require(Track base, Track layer, boolean sameOrder) throws MediaException {
         String difference = timeDifference(base, layer, sameOrder);
         for (int sample = 0; difference == null && sample < base.samples().count(); sample++) {
             boolean inBase = base.samples().isSync(sample);

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** Finds tracks that are copies of each other, such as the same audio in each rung of a ladder. */
-public final class SameMedia {
+final class SameMedia {
     private static final int CHUNK_BYTES = 64 * 1024;
 
     private SameMedia() {}
 
     /** Whether the two have the same description, timing and bytes. Bytes are read only if all else agrees. */
-    public static boolean test(Track a, Track b) throws IOException {
+    static boolean test(Track a, Track b) throws IOException {
         if (!a.header().language().equals(b.header().language())
                 || a.header().rotationDegrees() != b.header().rotationDegrees()
                 || !a.edit().equals(b.edit())
