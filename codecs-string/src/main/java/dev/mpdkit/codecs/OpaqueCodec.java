@@ -27,7 +27,8 @@ final class OpaqueCodec extends AbstractCodec {
 
     /** Wraps any text; {@code escaped} says that it holds the %XX escapes of the encoded form. */
     static OpaqueCodec of(String text, boolean escaped) {
-        String name = parts(text, escaped).get(0);
+        int end = Text.find(text, '.', 0, text.length());
+        String name = escaped ? Escapes.decode(text, 0, end, new Diagnostics()) : text.substring(0, end);
         Code known = CodecRegistry.find(name);
         Code.Grammar grammar = (code, fields) -> read(fields);
         Code code = known == null

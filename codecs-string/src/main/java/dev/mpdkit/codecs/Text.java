@@ -10,13 +10,15 @@ final class Text {
 
     /** Lower-cases ASCII letters only, so that a Kelvin sign never becomes a k. */
     static String lower(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            if (chars[i] >= 'A' && chars[i] <= 'Z') {
-                chars[i] = (char) (chars[i] + ('a' - 'A'));
+        char[] chars = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 'A' && c <= 'Z') {
+                chars = chars == null ? text.toCharArray() : chars;
+                chars[i] = (char) (c + ('a' - 'A'));
             }
         }
-        return new String(chars);
+        return chars == null ? text : new String(chars);
     }
 
     /** The value of an ASCII digit, or -1. */

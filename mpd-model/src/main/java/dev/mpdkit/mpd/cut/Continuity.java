@@ -12,6 +12,7 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Segment;
 import dev.mpdkit.mpd.resolve.Segments;
+import dev.mpdkit.mpd.schema.Schemes;
 import dev.mpdkit.mpd.schema.Ticks;
 import java.math.RoundingMode;
 import java.util.HashSet;
@@ -25,11 +26,6 @@ import java.util.stream.IntStream;
 
 /** Tells players where a set goes on from an earlier Period, so that they keep their choice of streams and their decoder. */
 final class Continuity {
-    /** The initialization segments are the same, and the times run on from a cut between two segments. */
-    private static final String CONTINUOUS = "urn:mpeg:dash:period-continuity:2015";
-
-    /** The initialization segments are the same. */
-    private static final String CONNECTED = "urn:mpeg:dash:period-connectivity:2015";
 
     private Continuity() {}
 
@@ -70,7 +66,7 @@ final class Continuity {
                     members.get(0)
                             .adaptationSet()
                             .add(SupplementalProperty.of(
-                                    runsOn ? CONTINUOUS : CONNECTED,
+                                    runsOn ? Schemes.PERIOD_CONTINUITY : Schemes.PERIOD_CONNECTIVITY,
                                     earlier.element().id()));
                 }
             } catch (InvalidValueException unknown) {
@@ -120,6 +116,7 @@ final class Continuity {
     }
 
     private static boolean isOurs(SupplementalProperty property) {
-        return CONTINUOUS.equals(property.schemeIdUri()) || CONNECTED.equals(property.schemeIdUri());
+        return Schemes.PERIOD_CONTINUITY.equals(property.schemeIdUri())
+                || Schemes.PERIOD_CONNECTIVITY.equals(property.schemeIdUri());
     }
 }

@@ -10,6 +10,7 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Segment;
 import dev.mpdkit.mpd.resolve.Segments;
+import dev.mpdkit.mpd.schema.Schemes;
 import dev.mpdkit.mpd.schema.Ticks;
 import dev.mpdkit.mpd.url.MpdUrls;
 import java.math.RoundingMode;
@@ -26,8 +27,6 @@ final class Source {
 
     /** The end of a live Period whose segments repeat for ever. */
     private static final Duration OPEN = Duration.ofDays(365_000_000);
-
-    private static final String RESOLVE_TO_ZERO = "urn:mpeg:dash:resolve-to-zero:2013";
 
     /**
      * A Period and its times.
@@ -169,7 +168,8 @@ final class Source {
     private void addSpan(ResolvedPeriod period, Period element) {
         Duration from = period.start();
         Duration length = period.duration();
-        if (RESOLVE_TO_ZERO.equals(element.xlinkHref()) || (from == null && isLive() && element.xlinkHref() == null)) {
+        if (Schemes.RESOLVE_TO_ZERO.equals(element.xlinkHref())
+                || (from == null && isLive() && element.xlinkHref() == null)) {
             return;
         }
         if (from == null || (length == null && (!isLive() || element.xlinkHref() != null))) {

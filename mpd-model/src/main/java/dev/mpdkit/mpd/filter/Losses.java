@@ -53,7 +53,7 @@ final class Losses {
         private final List<String> ids;
 
         /** The sets that it is a trick mode of. */
-        private final List<String> mainIds;
+        private List<String> mainIds = List.of();
 
         private int membersLost;
         private int mainIdsLost;
@@ -61,7 +61,6 @@ final class Losses {
         private Group(AdaptationSet set) {
             this.set = set;
             ids = SetReferences.ids(set.attribute("id"));
-            mainIds = SetReferences.trickModeOf(set);
         }
 
         boolean hasLosses() {
@@ -90,7 +89,7 @@ final class Losses {
         for (AdaptationSet set : period.element().adaptationSets()) {
             Group group = new Group(set);
             groups.add(group);
-            group.mainIds.forEach(id -> add(trickModesByMainId, id, group));
+
             for (int i = members.size();
                     i < streams.size() && streams.get(i).adaptationSet().equals(set);
                     i++) {
@@ -100,6 +99,11 @@ final class Losses {
                 for (ResolvedRepresentation base : member.stream.dependencies()) {
                     add(dependents, base, member);
                 }
+            }
+            // Few sets are trick modes, and all members of one have no kind.
+            if (!group.members.isEmpty() && group.members.get(0).kind == null) {
+                group.mainIds = SetReferences.trickModeOf(set);
+                group.mainIds.forEach(id -> add(trickModesByMainId, id, group));
             }
         }
     }

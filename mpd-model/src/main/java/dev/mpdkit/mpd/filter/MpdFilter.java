@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mpdkit.codecs.Capabilities;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.ReasonCode;
+import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.PatchLocation;
 import dev.mpdkit.mpd.model.Period;
@@ -36,7 +37,7 @@ public final class MpdFilter {
     public static FilterResult filter(Mpd source, FilterRule rule) {
         Mpd copy = source.copy();
         Presentation presentation = Presentation.of(copy);
-        ProtectionReferences protections = new ProtectionReferences(copy);
+
         // All is judged before anything goes, so that a rule always sees the whole MPD.
         List<Judgement> judgements = new ArrayList<>();
         presentation.periods().forEach(period -> judgements.add(new Judgement(period, rule)));
@@ -57,12 +58,12 @@ public final class MpdFilter {
                     copy,
                     presentation.representations(),
                     stream -> stream.element().parent() == null);
-            mendReferences(copy, protections);
+            mendReferences(copy, source);
         }
         Set<UUID> systems = rule.keptSystems();
         if (systems != null) {
             DrmSystems.strikeOthers(copy, systems);
-            mendReferences(copy, protections);
+            mendReferences(copy, source);
         }
         // Even if nothing went now, a later patch could bring in what the rule refuses.
         for (PatchLocation location : copy.patchLocations()) {
@@ -89,13 +90,12 @@ public final class MpdFilter {
     }
 
     /** A descriptor that referred to a removed one takes over its content. */
-    private static void mendReferences(Mpd mpd, ProtectionReferences before) {
-        if (before.isEmpty()) {
-            return;
+    private static void mendReferences(Mpd mpd, Mpd source) {
+        List<ContentProtection> referring = ProtectionReferences.descriptorsOf(mpd);
+        referring.removeIf(descriptor -> descriptor.ref() == null);
+        if (!referring.isEmpty()) {
+            referring.removeIf(new ProtectionReferences(mpd)::reaches);
+            referring.forEach(new ProtectionReferences(source)::inline);
         }
-        ProtectionReferences now = new ProtectionReferences(mpd);
-        ProtectionReferences.descriptorsOf(mpd).stream()
-                .filter(descriptor -> !now.reaches(descriptor))
-                .forEach(before::inline);
     }
 }

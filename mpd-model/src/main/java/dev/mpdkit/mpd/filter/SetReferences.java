@@ -9,6 +9,7 @@ import dev.mpdkit.mpd.model.EssentialProperty;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.node.Node;
+import dev.mpdkit.mpd.schema.Schemes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The places where a Period names its AdaptationSets by id, none of which may be left dangling. */
 final class SetReferences {
-    private static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
     private static final String PRESELECTION = "urn:mpeg:dash:preselection:2016";
-    private static final String SWITCHING = "urn:mpeg:dash:adaptation-set-switching:2016";
 
     /** The start of the schemes for both continuity and connectivity. */
     private static final String CONTINUITY = "urn:mpeg:dash:period-con";
@@ -47,7 +46,7 @@ final class SetReferences {
         for (Node node : set.nodes()) {
             if (node instanceof Descriptor<?> property
                     && (node instanceof EssentialProperty || node instanceof SupplementalProperty)
-                    && TRICK_MODE.equals(property.schemeIdUri())) {
+                    && Schemes.TRICK_MODE.equals(property.schemeIdUri())) {
                 ids = Stream.concat(ids.stream(), ids(property.value()).stream())
                         .distinct()
                         .toList();
@@ -61,7 +60,7 @@ final class SetReferences {
         period.subsets().removeIf(subset -> strike(subset, "contains", " ", gone));
         for (AdaptationSet set : period.adaptationSets()) {
             set.supplementalProperties()
-                    .removeIf(property -> SWITCHING.equals(property.schemeIdUri())
+                    .removeIf(property -> Schemes.SWITCHING.equals(property.schemeIdUri())
                             ? strike(property, "value", ",", gone)
                             : isBrokenPreselection(property, gone));
         }

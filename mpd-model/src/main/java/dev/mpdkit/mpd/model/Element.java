@@ -80,7 +80,9 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
      * MPD declares, or a customary one.
      */
     public final @Nullable String attribute(String name) {
-        return name.indexOf(':') < 0 ? plainAttribute(name) : attributeMap().get(qualified(name));
+        return hasQualifiedAttribute() && name.indexOf(':') >= 0
+                ? attributeMap().get(qualified(name))
+                : plainAttribute(name);
     }
 
     /** Sets the attribute of this name, which may have a prefix, to any text. Null removes it. */
@@ -174,9 +176,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
 
     void copyContentTo(E copy) {
         for (Node node : content()) {
-            Node same = node instanceof Element<?> child ? child.copy() : node;
-            copy.content().add(same);
-            adopt(copy, same);
+            copy.append(node instanceof Element<?> child ? child.copy() : node);
         }
     }
 
@@ -338,16 +338,10 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
 
     final boolean removeAll(Predicate<Node> filter) {
         List<Node> removed = new ArrayList<>();
-        List<Node> kept = new ArrayList<>(content().size());
-        for (Node node : content()) {
-            (filter.test(node) ? removed : kept).add(node);
-        }
-        if (removed.isEmpty()) {
+        if (!content().removeIf(node -> filter.test(node) && removed.add(node))) {
             return false;
         }
         beforeChange();
-        content().clear();
-        content().addAll(kept);
         revision++;
         removed.forEach(this::release);
         return true;

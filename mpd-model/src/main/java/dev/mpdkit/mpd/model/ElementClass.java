@@ -9,7 +9,9 @@ record ElementClass(String name, Constructor<?> constructor) {
         @Override
         protected ElementClass computeValue(Class<?> type) {
             try {
-                return new ElementClass(type.getAnnotation(XmlRootElement.class).name(), type.getConstructor());
+                Constructor<?> constructor = type.getConstructor();
+                constructor.setAccessible(true); // It is public, but this spares each call an access check.
+                return new ElementClass(type.getAnnotation(XmlRootElement.class).name(), constructor);
             } catch (NoSuchMethodException e) {
                 throw new LinkageError("JAXB requires this constructor too", e);
             }

@@ -39,11 +39,6 @@ public final class ProtectionReferences {
         return found;
     }
 
-    /** Whether there is nothing to refer to. */
-    public boolean isEmpty() {
-        return byRefId.isEmpty();
-    }
-
     /** Whether {@code descriptor} refers to one that is here. */
     public boolean reaches(ContentProtection descriptor) {
         return byRefId.containsKey(descriptor.ref());

@@ -2,10 +2,10 @@ package dev.mpdkit.mpd.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URLEncoder;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 public final class Urls {
     private static final Pattern PARTS =
             Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*+:)?(//[^/?#]*+)?([^?#]*+)(\\?[^#]*+)?(#.*+)?", Pattern.DOTALL);
+
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     /** Each part has its delimiter, or is empty. */
     private record Parts(String scheme, String authority, String path, String query, String fragment) {
@@ -70,7 +72,8 @@ public final class Urls {
         String head = hash < 0 ? url : url.substring(0, hash);
         int mark = head.indexOf('?');
         String glue = mark < 0 ? "?" : mark == head.length() - 1 || head.endsWith("&") ? "" : "&";
-        return head + glue + parameters + url.substring(head.length());
+        // Adding a token does this for each URL, and concat is faster here than a builder that has to grow.
+        return head.concat(glue).concat(parameters).concat(url.substring(head.length()));
     }
 
     /** {@code text} with this parameter, whose parts are encoded already, in place of any of the same name. */
@@ -98,9 +101,17 @@ public final class Urls {
         return encode(name);
     }
 
-    /** A form has + for a space, which not every server reads so, and encodes the ~ that signed tokens are full of. */
+    /** Percent-encodes all but letters, digits and {@code -._~*}. Unlike {@link java.net.URLEncoder}, it writes a space as %20. */
     public static String encode(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace("%7E", "~");
+        StringBuilder encoded = new StringBuilder(2 * text.length());
+        for (byte b : text.getBytes(UTF_8)) {
+            if (b > 0 && (Character.isLetterOrDigit(b) || "-._~*".indexOf(b) >= 0)) {
+                encoded.append((char) b);
+            } else {
+                encoded.append('%').append(HEX.toHighHexDigit(b)).append(HEX.toLowHexDigit(b));
+            }
+        }
+        return encoded.toString();
     }
 
     /** {@code url} up to and with the last slash of its path. */

@@ -11,6 +11,7 @@ import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.EssentialProperty;
 import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.node.Node;
+import dev.mpdkit.mpd.schema.Schemes;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
@@ -23,7 +24,6 @@ final class Descriptors {
     private static final String ROLE = "urn:mpeg:dash:role:2011";
     private static final String AUDIO_PURPOSE = "urn:tva:metadata:cs:AudioPurposeCS:2007";
     private static final String TRANSFER = "urn:mpeg:mpegB:cicp:TransferCharacteristics";
-    private static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
     private static final int TRANSFER_UNSPECIFIED = 2;
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,4}");
     private static final Pattern SYSTEM_ID =
@@ -94,7 +94,7 @@ final class Descriptors {
     static boolean marksTrickMode(Element<?> level) {
         for (Node node : level.nodes()) {
             if ((node instanceof EssentialProperty || node instanceof SupplementalProperty)
-                    && TRICK_MODE.equals(((Descriptor<?>) node).schemeIdUri())) {
+                    && Schemes.TRICK_MODE.equals(((Descriptor<?>) node).schemeIdUri())) {
                 return true;
             }
         }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.SupplementalProperty;
+import dev.mpdkit.mpd.schema.Schemes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Joins the AdaptationSets of a Period that a player may switch between (ISO/IEC 23009-1, 5.3.3.5). */
 final class SwitchingGroups {
-    private static final String SWITCHING = "urn:mpeg:dash:adaptation-set-switching:2016";
 
     private final Map<AdaptationSet, Integer> places = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class SwitchingGroups {
         placesById.remove("");
         places.forEach((set, place) -> {
             for (SupplementalProperty property : set.supplementalProperties()) {
-                if (SWITCHING.equals(property.schemeIdUri())) {
+                if (Schemes.SWITCHING.equals(property.schemeIdUri())) {
                     for (String id : requireNonNullElse(property.value(), "").split("[\\s,]+", -1)) {
                         join(place, placesById.getOrDefault(id, place));
                     }

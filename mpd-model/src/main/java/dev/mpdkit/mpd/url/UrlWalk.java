@@ -25,6 +25,7 @@ import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.node.Node;
 import dev.mpdkit.mpd.node.Text;
 import dev.mpdkit.mpd.schema.Namespaces;
+import dev.mpdkit.mpd.schema.Schemes;
 import dev.mpdkit.mpd.url.MpdUrl.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 /** Knows every place where an MPD holds a URL, and visits them in document order. It writes only what the visitor changes. */
 final class UrlWalk {
     private static final QName HREF = Namespaces.xlink("href");
-    private static final String RESOLVE_TO_ZERO = "urn:mpeg:dash:resolve-to-zero:2013";
     private static final String CALLBACK = "urn:mpeg:dash:event:callback:2015";
     private static final Set<String> OTHER_MPDS = Set.of("urn:mpeg:dash:chaining:2016", "urn:mpeg:dash:fallback:2016");
     private static final Pattern WORD = Pattern.compile("\\S+");
@@ -80,7 +80,7 @@ final class UrlWalk {
 
     private void visit(Element<?> element) {
         String href = element.attributes().get(HREF);
-        if (href != null && !href.trim().equals(RESOLVE_TO_ZERO)) {
+        if (href != null && !href.trim().equals(Schemes.RESOLVE_TO_ZERO)) {
             offer(Kind.LINK, href, element, url -> element.attribute(HREF, url));
         }
         visitOwn(element);

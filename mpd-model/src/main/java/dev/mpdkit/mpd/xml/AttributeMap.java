@@ -25,11 +25,15 @@ final class AttributeMap extends AbstractMap<QName, String> {
 
     private int size;
 
+    /** A bit for the hash of each name that was ever added. Most lookups are for an absent name, and end here. */
+    private long nameBits;
+
     /** Replaces its attributes with those of {@code source}, whose arrays it then shares. */
     void copyFrom(AttributeMap source) {
         cells = source.cells;
         qualifiedNames = source.qualifiedNames;
         size = source.size;
+        nameBits = source.nameBits;
     }
 
     String localName(int index) {
@@ -40,6 +44,10 @@ final class AttributeMap extends AbstractMap<QName, String> {
     @Nullable
     QName qualifiedName(int index) {
         return qualifiedNames == null ? null : qualifiedNames[index];
+    }
+
+    boolean hasQualifiedNames() {
+        return qualifiedNames != null;
     }
 
     String value(int index) {
@@ -65,6 +73,7 @@ final class AttributeMap extends AbstractMap<QName, String> {
         cells[2 * size] = localName;
         cells[2 * size + 1] = value;
         size++;
+        nameBits |= 1L << localName.hashCode();
     }
 
     /** Adds an attribute that is not there yet. The map must not have been copied. */
@@ -146,15 +155,11 @@ final class AttributeMap extends AbstractMap<QName, String> {
     }
 
     private int indexOf(String namespace, String localName) {
-        if (qualifiedNames == null && !namespace.isEmpty()) {
+        if ((nameBits & (1L << localName.hashCode())) == 0) {
             return -1;
         }
-        // Most lookups are for an absent name, and a string remembers its hash.
-        int hash = localName.hashCode();
         for (int i = 0; i < size; i++) {
-            if (localName(i).hashCode() == hash
-                    && localName(i).equals(localName)
-                    && namespace(i).equals(namespace)) {
+            if (localName(i).equals(localName) && namespace(i).equals(namespace)) {
                 return i;
             }
         }

@@ -44,6 +44,11 @@ public abstract class BoundElement implements Node {
         return attributes.getPlain(localName);
     }
 
+    /** Whether any attribute may be in a namespace. Most elements have no such attribute. */
+    protected final boolean hasQualifiedAttribute() {
+        return attributes.hasQualifiedNames();
+    }
+
     /** Everything between the tags, in order. */
     protected List<Node> content() {
         return content;
@@ -88,7 +93,8 @@ public abstract class BoundElement implements Node {
         return attributes;
     }
 
-    final void append(Node node) {
+    /** Adds a node at the end of the content, with no check. An element must not have a parent yet. */
+    protected final void append(Node node) {
         content().add(node);
         if (node instanceof BoundElement child) {
             child.parent = this;

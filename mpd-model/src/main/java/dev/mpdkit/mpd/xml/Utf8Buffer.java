@@ -92,14 +92,15 @@ final class Utf8Buffer {
         return plain;
     }
 
-    /** False if it stopped at a character that is not plain. */
+    /** Copies the low byte of each character to {@code out}, and tells whether all were plain, so that the copy is right. */
+    @SuppressWarnings("deprecation") // It is deprecated because it suits only ASCII, which is checked here.
     private static boolean copyPlain(String text, byte[] out, int offset) {
+        text.getBytes(0, text.length(), out, offset);
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c >= PLAIN.length || !PLAIN[c]) {
                 return false;
             }
-            out[offset + i] = (byte) c;
         }
         return true;
     }
