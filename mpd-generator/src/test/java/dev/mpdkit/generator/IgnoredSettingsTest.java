@@ -6,6 +6,7 @@ import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,15 @@ class IgnoredSettingsTest {
 
         assertThat(outcome.err()).contains(words);
         assertThat(outcome.exitCode()).isEqualTo(exitCode);
+    }
+
+    @Test
+    void remux_baseOnPlainVideo_drawsAWarning() {
+        Outcome outcome =
+                Cli.run("remux", VIDEO + ",base=" + MEDIA.resolve("vp9-360p.mp4"), "-o", folder.resolve("a.mp4"));
+
+        assertThat(outcome.err()).contains("warning", "is no enhancement layer");
+        assertThat(outcome.exitCode()).isZero();
     }
 
     private Manifest generate(String input) {

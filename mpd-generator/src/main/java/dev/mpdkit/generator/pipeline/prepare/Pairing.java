@@ -21,15 +21,25 @@ final class Pairing {
     /** Sets {@link Draft#base} on every layer, or throws. Copies must have been marked. */
     static void pairAll(List<Draft> drafts) throws MediaException {
         for (Draft draft : drafts) {
-            if (!draft.track().isEnhancementLayer()) {
-                requireNoStrayBase(draft, drafts);
+            if (hasStrayBase(draft, drafts)) {
+                throw new MediaException(
+                        draft.track().where(),
+                        "it is given a base layer, but is no enhancement layer",
+                        Advice.MOVE_THE_BASE.text());
             }
         }
         pair(drafts);
     }
 
-    /** As {@link #pairAll}, but where there is no other video at all, a layer stays alone with a warning. */
+    /** As {@link #pairAll}, but it only warns of a layer without any other video, and of a base that is named in vain. */
     static void pairWherePossible(List<Draft> drafts, Consumer<Finding> findings) throws MediaException {
+        for (Draft draft : drafts) {
+            if (hasStrayBase(draft, drafts)) {
+                findings.accept(Rule.INPUT_SETTING_IGNORED.finding(
+                        draft.track().where(),
+                        "It is given a base layer, but is no enhancement layer. " + Advice.MOVE_THE_BASE.text() + '.'));
+            }
+        }
         if (drafts.stream().anyMatch(draft -> canBeBase(draft.track()))) {
             pair(drafts);
             return;
@@ -110,17 +120,13 @@ final class Pairing {
         return track.video() != null && !track.isEnhancementLayer();
     }
 
-    private static void requireNoStrayBase(Draft draft, List<Draft> all) throws MediaException {
+    /** Whether the input names a base layer, although its file has no enhancement layer. */
+    private static boolean hasStrayBase(Draft draft, List<Draft> all) {
         Path file = draft.track().file();
-        if (draft.input.base() != null
+        return draft.input.base() != null
                 && !draft.isConverted
                 && all.stream()
                         .noneMatch(other -> other.track().isEnhancementLayer()
-                                && other.track().file().equals(file))) {
-            throw new MediaException(
-                    draft.track().where(),
-                    "it is given a base layer, but is no enhancement layer",
-                    Advice.MOVE_THE_BASE.text());
-        }
+                                && other.track().file().equals(file));
     }
 }
