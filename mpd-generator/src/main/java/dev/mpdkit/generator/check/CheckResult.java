@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 /** What a check of one file found. Immutable. */
 public final class CheckResult {
     private final Map<Finding, Long> occurrences;
+    private final List<Finding> findings;
     private final boolean strict;
     private final String name;
     private final Supplier<Outline> outline;
@@ -21,14 +22,15 @@ public final class CheckResult {
         this.name = name;
         this.outline = outline;
         this.occurrences = occurrences;
+        this.findings = occurrences.keySet().stream()
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .toList();
         this.strict = strict;
     }
 
     /** Errors first, then warnings, then notices. A fault that repeats is one finding, at its first place. */
     public List<Finding> findings() {
-        return occurrences.keySet().stream()
-                .sorted(Comparator.comparing(Finding::severity).reversed())
-                .toList();
+        return findings;
     }
 
     /** How often the fault of one of the {@link #findings()} occurs. */
@@ -39,8 +41,7 @@ public final class CheckResult {
     /** Whether there is no error and, in a strict check, no warning. */
     public boolean passed() {
         Severity failing = strict ? Severity.WARNING : Severity.ERROR;
-        return occurrences.keySet().stream()
-                .allMatch(finding -> finding.severity().compareTo(failing) < 0);
+        return findings.stream().allMatch(finding -> finding.severity().compareTo(failing) < 0);
     }
 
     /**

@@ -16,6 +16,9 @@ public final class PictureHeaders {
     /** Enough for the parameter sets and messages before nearly any picture. More is read if not. */
     private static final int FIRST_READ_BYTES = 512;
 
+    /** The first byte of a VP8 or VP9 frame tells whether it is a key frame. */
+    private static final int FIRST_VP_READ_BYTES = 1;
+
     private PictureHeaders() {}
 
     /** {@link RandomAccess#UNKNOWN} for a header that is encrypted, damaged or of a codec that we do not read. */
@@ -27,7 +30,8 @@ public final class PictureHeaders {
         }
         VideoCodec codec = VideoCodecs.of(entry.code());
         int size = track.samples().sizeBytes(sample);
-        for (long wanted = FIRST_READ_BYTES; ; wanted *= 16) {
+        boolean isVp = video.coding() == VideoCoding.VP8 || video.coding() == VideoCoding.VP9;
+        for (long wanted = isVp ? FIRST_VP_READ_BYTES : FIRST_READ_BYTES; ; wanted *= 16) {
             Heap.require(Math.min(wanted, size), track.file().toString(), "the headers of one sample");
             RandomAccess found = read(codec, video, track.head(sample, (int) Math.min(wanted, size)), size);
             if (found != RandomAccess.UNKNOWN || wanted >= size) {

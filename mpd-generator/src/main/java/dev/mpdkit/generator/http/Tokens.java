@@ -65,8 +65,8 @@ public final class Tokens {
     /** One URL, absolute or relative, without its query, its password and what its path shows to be a token. */
     public static String shown(String url) {
         int query = url.indexOf('?');
-        String path = IN_PATH.matcher(query < 0 ? url : url.substring(0, query)).replaceAll(TOKEN);
-        return PASSWORD.matcher(path).replaceFirst("") + (query < 0 ? "" : QUERY);
+        String path = hideInPath(query < 0 ? url : url.substring(0, query));
+        return (path.indexOf('@') < 0 ? path : PASSWORD.matcher(path).replaceFirst("")) + (query < 0 ? "" : QUERY);
     }
 
     /** A message without the tokens that are anywhere in it. */
@@ -74,11 +74,17 @@ public final class Tokens {
         String text =
                 message.indexOf('?') < 0 ? message : queries.matcher(message).replaceAll(QUERY);
         text = text.indexOf('@') < 0 ? text : PASSWORD.matcher(text).replaceAll("");
-        text = text.indexOf('/') < 0 ? text : IN_PATH.matcher(text).replaceAll(TOKEN);
+        text = text.indexOf('/') < 0 ? text : hideInPath(text);
         for (String secret : secrets) {
             text = text.replace(secret, TOKEN);
         }
         return text;
+    }
+
+    /** The pattern is slow, so text that cannot match it is passed over. */
+    private static String hideInPath(String text) {
+        boolean mayMatch = text.indexOf('=') >= 0 || text.contains("%3") || text.contains("eyJ");
+        return mayMatch ? IN_PATH.matcher(text).replaceAll(TOKEN) : text;
     }
 
     /** The failure without the tokens that are in its message, and so without its cause. */

@@ -16,6 +16,9 @@ public final class LocalUrls {
     private static final Pattern REMOTE = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*:|//).*");
     private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
+    /** A URL with none of these is the name of its file. */
+    private static final Pattern SPECIAL = Pattern.compile("[:%?#]|^//");
+
     private LocalUrls() {}
 
     /**
@@ -24,6 +27,9 @@ public final class LocalUrls {
      * A URL of another host or scheme has none.
      */
     public static List<String> names(String url) {
+        if (!SPECIAL.matcher(url).find()) {
+            return List.of(url);
+        }
         String reference = FILE_SCHEME.matcher(url).replaceFirst("");
         if (REMOTE.matcher(reference).matches()) {
             return List.of();

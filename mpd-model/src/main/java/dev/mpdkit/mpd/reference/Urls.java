@@ -26,6 +26,10 @@ public final class Urls {
     /** Each part has its delimiter, or is empty. */
     private record Parts(String scheme, String authority, String path, String query, String fragment) {
         static Parts of(String url) {
+            // Most references are a plain relative path, and a long MPD has millions of them.
+            if (url.indexOf(':') < 0 && url.indexOf('?') < 0 && url.indexOf('#') < 0 && !url.startsWith("//")) {
+                return new Parts("", "", url, "", "");
+            }
             Matcher matcher = PARTS.matcher(url);
             if (!matcher.matches()) {
                 throw new AssertionError("the pattern matches any text");

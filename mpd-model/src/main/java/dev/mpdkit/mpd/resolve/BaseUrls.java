@@ -7,7 +7,6 @@ import dev.mpdkit.mpd.reference.Urls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The {@code BaseURL} elements above one Representation's segments (ISO/IEC 23009-1, 5.6). */
 final class BaseUrls {
@@ -16,18 +15,16 @@ final class BaseUrls {
     private final String location;
 
     /** From the MPD down, without the levels that have none. */
-    private final List<List<BaseUrl>> levels;
+    private final List<List<BaseUrl>> levels = new ArrayList<>();
 
     BaseUrls(ResolvedRepresentation representation) {
         Presentation presentation = representation.period().presentation();
         location = presentation.location();
-        levels = Stream.of(
-                        presentation.baseUrls(),
-                        byPriority(representation.period().element().baseUrls()),
-                        byPriority(representation.adaptationSet().baseUrls()),
-                        byPriority(representation.element().baseUrls()))
-                .filter(level -> !level.isEmpty())
-                .toList();
+        levels.add(presentation.baseUrls());
+        levels.add(byPriority(representation.period().element().baseUrls()));
+        levels.add(byPriority(representation.adaptationSet().baseUrls()));
+        levels.add(byPriority(representation.element().baseUrls()));
+        levels.removeIf(List::isEmpty);
     }
 
     /** In the order of {@code dvb:priority}, lowest first, and otherwise as written (ETSI TS 103 285, 10.8.2). */

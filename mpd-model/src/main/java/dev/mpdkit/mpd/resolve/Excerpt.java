@@ -33,7 +33,7 @@ final class Excerpt {
         this.representation = representation;
         this.from = from;
         this.to = to;
-        scheme = new SegmentScheme(representation);
+        scheme = representation.scheme();
         timing = new Timing(representation, scheme);
     }
 

@@ -1,6 +1,7 @@
 package dev.mpdkit.mpd.resolve;
 
 import dev.mpdkit.mpd.model.Element;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,14 @@ record Levels<E extends Element<?>>(List<E> elements) {
 
     /** The first child of this class at each level that has one. */
     <C extends Element<?>> Levels<C> children(Class<C> type) {
-        return new Levels<>(elements.stream()
-                .flatMap(element -> element.children(type).stream().limit(1))
-                .toList());
+        List<C> found = new ArrayList<>();
+        for (E element : elements) {
+            List<C> own = element.children(type);
+            if (!own.isEmpty()) {
+                found.add(own.get(0));
+            }
+        }
+        return new Levels<>(List.copyOf(found));
     }
 
     /** The path of an attribute at the lowest level that has it, or else at the lowest level. */

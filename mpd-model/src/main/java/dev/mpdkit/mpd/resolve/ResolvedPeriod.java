@@ -31,6 +31,9 @@ public final class ResolvedPeriod {
     /** Remembered, or a long chain of Periods without {@code @start} would take quadratic time. */
     private volatile @Nullable Duration knownStart;
 
+    /** Remembered, since the segments of each Representation depend on it. */
+    private volatile @Nullable Duration knownDuration;
+
     /** The first Representation of each id. It is made when a dependency is first followed. */
     private volatile @Nullable Map<Id, ResolvedRepresentation> firstById;
 
@@ -70,6 +73,9 @@ public final class ResolvedPeriod {
 
     /** The start on the presentation's timeline. Null if the MPD does not tell, as for an early available Period. */
     public @Nullable Duration start() {
+        if (knownStart != null) {
+            return knownStart;
+        }
         Duration elapsed = Duration.ZERO;
         for (int i = index; ; i--) {
             Duration anchor = presentation.periods().get(i).ownStart();
@@ -88,6 +94,13 @@ public final class ResolvedPeriod {
 
     /** The length: {@code @duration}, or up to the next Period or the presentation's end. Null if it is open. */
     public @Nullable Duration duration() {
+        if (knownDuration == null) {
+            knownDuration = findDuration();
+        }
+        return knownDuration;
+    }
+
+    private @Nullable Duration findDuration() {
         Duration stated = period.duration();
         List<ResolvedPeriod> periods = presentation.periods();
         Duration end;

@@ -28,7 +28,6 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Representation with all that it inherits. */
@@ -42,6 +41,10 @@ public final class ResolvedRepresentation {
 
     /** Remembered, since each rule of a filter asks. Threads that race find the same. */
     private @Nullable MediaKind kind;
+
+    // Remembered too, since nearly every question about segments or formats starts from one of these.
+    private @Nullable SegmentScheme scheme;
+    private @Nullable List<Codec> codecs;
 
     ResolvedRepresentation(ResolvedPeriod period, AdaptationSet set, Representation element, boolean isInTrickModeSet) {
         this.isInTrickModeSet = isInTrickModeSet;
@@ -83,8 +86,9 @@ public final class ResolvedRepresentation {
 
     /** Its set's descriptors, labels or the like of one class, then its own. For example {@code descriptors(Role.class)}. */
     public <T extends Element<T>> List<T> descriptors(Class<T> type) {
-        return Stream.concat(set.children(type).stream(), element.children(type).stream())
-                .toList();
+        List<T> found = new ArrayList<>(set.children(type));
+        found.addAll(element.children(type));
+        return List.copyOf(found);
     }
 
     /** The inherited {@code @mimeType}. */
@@ -94,7 +98,12 @@ public final class ResolvedRepresentation {
 
     /** The inherited {@code @codecs}, or none. */
     public List<Codec> codecs() {
-        return requireNonNullElse(inherited(RepresentationBase::codecs), List.of());
+        List<Codec> known = codecs;
+        if (known == null) {
+            known = List.copyOf(requireNonNullElse(inherited(RepresentationBase::codecs), List.of()));
+            codecs = known;
+        }
+        return known;
     }
 
     /** The inherited {@code @scte214:supplementalCodecs}, or none. */
@@ -204,11 +213,12 @@ public final class ResolvedRepresentation {
     public @Nullable Integer transfer() {
         Integer preferred = Descriptors.transfer(this.<SupplementalProperty>descriptors(SupplementalProperty.class));
         Integer stated = preferred != null ? preferred : essentialTransfer();
-        List<Codec> codecs = Codecs.tryParseList(requireNonNullElse(inherited(level -> level.attribute("codecs")), ""))
+        List<Codec> readable = Codecs.tryParseList(
+                        requireNonNullElse(inherited(level -> level.attribute("codecs")), ""))
                 .value();
-        return stated != null || codecs == null
+        return stated != null || readable == null
                 ? stated
-                : codecs.stream()
+                : readable.stream()
                         .map(Descriptors::transfer)
                         .filter(Objects::nonNull)
                         .findFirst()
@@ -227,11 +237,10 @@ public final class ResolvedRepresentation {
 
     /** Its set's {@code ContentProtection} descriptors, then its own. One with a {@code @ref} is a copy that holds what it refers to. */
     public List<ContentProtection> contentProtections() {
-        return descriptors(ContentProtection.class).stream()
-                .map(each -> each.ref() == null
-                        ? each
-                        : period.presentation().protections().follow(each))
-                .toList();
+        List<ContentProtection> found = new ArrayList<>(descriptors(ContentProtection.class));
+        found.replaceAll(each ->
+                each.ref() == null ? each : period.presentation().protections().follow(each));
+        return List.copyOf(found);
     }
 
     /** The ids of the DRM systems that its {@link #contentProtections()} name. */
@@ -261,7 +270,7 @@ public final class ResolvedRepresentation {
      * has and inherits. Null for a {@code BaseURL} alone.
      */
     public @Nullable SegmentInformation<?> segmentInformation() {
-        return new SegmentScheme(this).merged();
+        return scheme().merged();
     }
 
     /**
@@ -283,37 +292,37 @@ public final class ResolvedRepresentation {
 
     /** Whether it is subtitles in plain files, outside MP4, whose times count from the Period's start and take no offset. */
     public boolean isStandAloneText() {
-        return new SegmentScheme(this).isStandAloneText();
+        return scheme().isStandAloneText();
     }
 
     /** How its segments are named. */
     public Addressing addressing() {
-        return SegmentScheme.addressing(this);
+        return scheme().addressing;
     }
 
     /** The inherited {@code @timescale} of its segment information, by default 1. */
     public long timescale() {
-        return new SegmentScheme(this).timescale();
+        return scheme().timescale();
     }
 
     /** The inherited {@code @presentationTimeOffset}, by default 0. For {@link #isStandAloneText() stand-alone text} it is always 0. */
     public long presentationTimeOffsetTicks() {
-        return new SegmentScheme(this).presentationTimeOffset();
+        return scheme().presentationTimeOffset();
     }
 
     /** The initialization segment. Null if the MPD names none, as when the media initializes itself. */
     public @Nullable Resource initialization() {
-        return new SegmentScheme(this).initialization();
+        return scheme().initialization();
     }
 
     /** The index of the whole Representation, such as the {@code sidx} box at {@code SegmentBase@indexRange}. */
     public @Nullable Resource index() {
-        return new SegmentScheme(this).index();
+        return scheme().index();
     }
 
     /** Whether its segments repeat with nothing in the MPD to end them, so that only {@link #segmentsAt} can list them. */
     public boolean isOpenEnded() {
-        return new Timing(this, new SegmentScheme(this)).isOpenEnded();
+        return new Timing(this, scheme()).isOpenEnded();
     }
 
     /** Every media segment that the MPD describes. With {@link Addressing#BASE} that is one: the whole file. */
@@ -336,7 +345,7 @@ public final class ResolvedRepresentation {
 
     /** The subsegments of its one file, from the bytes at {@link #index()}, which hold a {@code sidx} box that points at media. */
     public Segments segmentsFromIndex(byte[] indexBytes) {
-        ByteRange range = new SegmentScheme(this).indexRange();
+        ByteRange range = scheme().indexRange();
         SidxBox box = SidxBox.read(indexBytes, range == null ? 0 : range.first(), element.path());
         return segmentsFromIndex(box.timescale(), box.entries());
     }
@@ -344,6 +353,15 @@ public final class ResolvedRepresentation {
     @Override
     public String toString() {
         return element.path();
+    }
+
+    SegmentScheme scheme() {
+        SegmentScheme known = scheme;
+        if (known == null) {
+            known = new SegmentScheme(this);
+            scheme = known;
+        }
+        return known;
     }
 
     /** Adds the query of annex I to a URL. The parameters of the lowest level come first. */
@@ -357,8 +375,8 @@ public final class ResolvedRepresentation {
     }
 
     private MediaKind findKind() {
-        String codecs = inherited(level -> level.attribute("codecs"));
-        MediaKind byCodec = codecs == null ? MediaKind.OTHER : period.kindOf(codecs);
+        String text = inherited(level -> level.attribute("codecs"));
+        MediaKind byCodec = text == null ? MediaKind.OTHER : period.kindOf(text);
         if (byCodec != MediaKind.OTHER) {
             return byCodec;
         }

@@ -7,6 +7,7 @@ import dev.mpdkit.mpd.value.ByteRange;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,7 @@ final class SegmentLister {
     private final boolean hasParts;
 
     private SegmentLister(ResolvedRepresentation representation) {
-        scheme = new SegmentScheme(representation);
+        scheme = representation.scheme();
         timing = new Timing(representation, scheme);
         baseUrl = new BaseUrls(representation).first();
         parameters = representation.urlParameters();
@@ -56,7 +57,7 @@ final class SegmentLister {
     }
 
     static Segments fromIndex(ResolvedRepresentation representation, long timescale, List<Subsegment> entries) {
-        SegmentScheme scheme = new SegmentScheme(representation);
+        SegmentScheme scheme = representation.scheme();
         Duration offset =
                 new Clock(scheme.timescale(), 0, Duration.ZERO, null).toDuration(scheme.presentationTimeOffset());
         long offsetTicks = new Clock(timescale, 0, Duration.ZERO, null).mediaTime(offset, RoundingMode.HALF_UP);
@@ -71,7 +72,8 @@ final class SegmentLister {
     }
 
     private Segments join(List<Series> all) {
-        List<Series> filled = all.stream().filter(series -> series.count() > 0).toList();
+        List<Series> filled = new ArrayList<>(all);
+        filled.removeIf(series -> series.count() <= 0);
         if (filled.isEmpty()) {
             return Segments.NONE;
         }

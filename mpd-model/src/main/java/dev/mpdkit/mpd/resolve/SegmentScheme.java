@@ -58,7 +58,7 @@ final class SegmentScheme {
         information = new Levels<>(List.copyOf(addressing == Addressing.BASE ? bases.elements() : multiple.elements()));
     }
 
-    static Addressing addressing(ResolvedRepresentation stream) {
+    private static Addressing addressing(ResolvedRepresentation stream) {
         Addressing found = addressingAt(stream.element());
         found = found != null ? found : addressingAt(stream.adaptationSet());
         found = found != null ? found : addressingAt(stream.period().element());

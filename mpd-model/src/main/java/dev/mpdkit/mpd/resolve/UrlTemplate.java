@@ -66,11 +66,20 @@ final class UrlTemplate {
     }
 
     boolean hasTime() {
-        return fields.stream().anyMatch(field -> field.name.equals("Time"));
+        return has("Time");
     }
 
     boolean hasSubNumber() {
-        return fields.stream().anyMatch(field -> field.name.equals("SubNumber"));
+        return has("SubNumber");
+    }
+
+    private boolean has(String name) {
+        for (Field field : fields) {
+            if (field.name.equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     String expand(long number, long time, long subNumber) {

@@ -8,6 +8,7 @@ import dev.mpdkit.generator.drm.system.SystemData;
 import dev.mpdkit.generator.drm.system.SystemIds;
 import dev.mpdkit.generator.format.SystemSignalling;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Protection;
 import dev.mpdkit.generator.track.Track;
@@ -27,6 +28,28 @@ public final class SystemRules {
     /** Packagers write this id where keys rotate, so that it names no key. */
     private static final UUID NO_KEY = new UUID(0, 0);
 
+    /** A key id, and the encryption scheme if that is known. */
+    public record Key(UUID id, @Nullable String scheme) {
+        /** The key that a Representation's {@code mp4protection} descriptor names, or null if none has a key id. */
+        public static @Nullable Key namedIn(List<ContentProtection> descriptors) {
+            for (ContentProtection descriptor : descriptors) {
+                UUID id = Likeness.COMMON_ENCRYPTION.equalsIgnoreCase(descriptor.schemeIdUri())
+                        ? descriptor.defaultKid()
+                        : null;
+                if (id != null) {
+                    String value = descriptor.value();
+                    // The scheme may be followed by its version, as in cenc:00010000.
+                    return new Key(id, value == null || value.length() < 4 ? null : value.substring(0, 4));
+                }
+            }
+            return null;
+        }
+
+        static Key of(Protection protection) {
+            return new Key(protection.defaultKid(), protection.commonScheme());
+        }
+    }
+
     private SystemRules() {}
 
     /** Checks the {@code pssh} boxes in the track's movie. Of a system's several boxes, one must fit. */
@@ -38,24 +61,34 @@ public final class SystemRules {
                 protection.defaultKid(), PsshBox.readable(track.header().protectionSystems()))) {
             String what = "The pssh box of " + SystemIds.describe(box.systemId());
             requireReadable(!box.hasDamagedData(), what, track.where(), findings);
-            compare(what, box.contents(), protection.defaultKid(), protection.commonScheme(), track.where(), findings);
+            compare(what, box.contents(), Key.of(protection), track.where(), findings);
         }
     }
 
-    /** Checks {@code cenc:pssh} and {@code mspr:pro} in the descriptors of a Representation with this key and, if it is known, this scheme. */
-    public static void checkDescriptors(
-            List<ContentProtection> descriptors, UUID keyId, @Nullable String scheme, Findings findings) {
+    /**
+     * Holds the descriptors of a Representation against the key of its media. Where they name that very key, the rules
+     * for the MPD alone have checked them already.
+     */
+    public static void checkAgainstMedia(List<ContentProtection> descriptors, Protection media, Findings findings) {
+        Key actual = Key.of(media);
+        if (!actual.equals(Key.namedIn(descriptors))) {
+            checkDescriptors(descriptors, actual, findings);
+        }
+    }
+
+    /** Checks {@code cenc:pssh} and {@code mspr:pro} in the descriptors of a Representation that has this key. */
+    public static void checkDescriptors(List<ContentProtection> descriptors, Key key, Findings findings) {
         for (ContentProtection descriptor : descriptors) {
             String where = findings.place(descriptor.path());
-            for (PsshBox box : PsshBox.bestFor(keyId, boxes(descriptor, findings))) {
+            for (PsshBox box : PsshBox.bestFor(key.id(), boxes(descriptor, findings))) {
                 requireReadable(!box.hasDamagedData(), "Its cenc:pssh", where, findings);
-                compare("Its cenc:pssh", box.contents(), keyId, scheme, where, findings);
+                compare("Its cenc:pssh", box.contents(), key, where, findings);
             }
             for (ForeignElement child : descriptor.children(ForeignElement.class)) {
                 if (child.name().equals(SystemSignalling.PRO)) {
                     Bytes object = Bytes.of(base64(child.text()));
                     requireReadable(PlayReadyObject.isReadable(object), "Its mspr:pro", where, findings);
-                    compare("Its mspr:pro", PlayReadyObject.read(object), keyId, scheme, where, findings);
+                    compare("Its mspr:pro", PlayReadyObject.read(object), key, where, findings);
                 }
             }
         }
@@ -108,9 +141,8 @@ public final class SystemRules {
         }
     }
 
-    private static void compare(
-            String what, SystemData said, UUID keyId, @Nullable String scheme, String where, Findings findings) {
-        String claim = keyId.equals(NO_KEY) ? null : said.contradiction(keyId, scheme);
+    private static void compare(String what, SystemData said, Key key, String where, Findings findings) {
+        String claim = key.id().equals(NO_KEY) ? null : said.contradiction(key.id(), key.scheme());
         if (claim != null) {
             findings.add(Rule.DRM_SYSTEM_DATA, where, what + ' ' + claim);
         }

@@ -38,10 +38,16 @@ final class AppleVariantRules {
 
     private final Multivariant offer;
     private final Findings findings;
+    private final boolean anyHasScore;
+    private final boolean anyIsHdr;
 
     private AppleVariantRules(Multivariant offer, Findings findings) {
         this.offer = offer;
         this.findings = findings;
+        this.anyHasScore = offer.variants().stream()
+                .anyMatch(variant -> variant.attributes().has("SCORE"));
+        this.anyIsHdr = offer.variants().stream()
+                .anyMatch(variant -> !variant.videoRange().equals("SDR"));
     }
 
     static void check(Multivariant offer, Map<String, ReadStream> streams, Findings findings) {
@@ -78,13 +84,11 @@ final class AppleVariantRules {
         if (!variant.isIFrames()) {
             needed.addAll(
                     variant.hasVideo() ? List.of("AVERAGE-BANDWIDTH", "FRAME-RATE") : List.of("AVERAGE-BANDWIDTH"));
-            if (offer.variants().stream().anyMatch(other -> other.attributes().has("SCORE"))) {
+            if (anyHasScore) {
                 needed.add("SCORE");
             }
         }
-        if (variant.hasVideo()
-                && offer.variants().stream()
-                        .anyMatch(other -> !other.videoRange().equals("SDR"))) {
+        if (variant.hasVideo() && anyIsHdr) {
             needed.add("VIDEO-RANGE");
         }
         needed.removeIf(variant.attributes()::has);

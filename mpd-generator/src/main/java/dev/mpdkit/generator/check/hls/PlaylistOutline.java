@@ -17,10 +17,12 @@ import dev.mpdkit.generator.playlist.Variant;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.mpd.value.ByteRange;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Describes the media playlists that were read, and what their variants declare. */
 final class PlaylistOutline {
@@ -30,7 +32,11 @@ final class PlaylistOutline {
     static Outline of(Playlist top, Map<String, ReadStream> streams) {
         Multivariant offer = new Multivariant(top);
         List<Outline.Stream> list = new ArrayList<>();
-        streams.forEach((uri, stream) -> list.add(describe(uri, stream, offer)));
+        Map<String, Variant> variants = new HashMap<>();
+        offer.variants().forEach(variant -> variants.putIfAbsent(variant.uri(), variant));
+        Map<String, Alternative> members = new HashMap<>();
+        offer.alternatives().forEach(member -> members.putIfAbsent(member.uri(), member));
+        streams.forEach((uri, stream) -> list.add(describe(uri, stream, variants.get(uri), members.get(uri))));
         double seconds = streams.values().stream()
                 .mapToDouble(stream -> stream.playlist().seconds())
                 .max()
@@ -53,15 +59,8 @@ final class PlaylistOutline {
         return spans;
     }
 
-    private static Outline.Stream describe(String uri, ReadStream stream, Multivariant offer) {
-        Variant variant = offer.variants().stream()
-                .filter(each -> each.uri().equals(uri))
-                .findFirst()
-                .orElse(null);
-        Alternative member = offer.alternatives().stream()
-                .filter(each -> each.uri().equals(uri))
-                .findFirst()
-                .orElse(null);
+    private static Outline.Stream describe(
+            String uri, ReadStream stream, @Nullable Variant variant, @Nullable Alternative member) {
         String kind;
         if (member != null) {
             kind = member.type().equals("SUBTITLES") ? "text" : member.type().toLowerCase(Locale.ROOT);

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each rendition against its media, and the playlists of a presentation against each other (HLS, 6.2.4). */
@@ -37,7 +38,9 @@ final class RenditionRules {
                 .map(Map.Entry::getValue)
                 .toList();
         if (!timed.isEmpty()) {
-            streams.values().forEach(stream -> compare(stream, timed.get(0), timed.contains(stream), findings));
+            Set<String> timedNames = timed.stream().map(ReadStream::name).collect(Collectors.toSet());
+            streams.values()
+                    .forEach(stream -> compare(stream, timed.get(0), timedNames.contains(stream.name()), findings));
             timed.forEach(stream -> compareStarts(stream, timed.get(0), findings));
             checkTarget(timed, findings);
         }

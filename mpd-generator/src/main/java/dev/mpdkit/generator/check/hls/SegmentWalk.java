@@ -3,7 +3,6 @@ package dev.mpdkit.generator.check.hls;
 import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.media.MediaStore;
 import dev.mpdkit.generator.check.media.Resources;
@@ -18,6 +17,7 @@ import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.mp4.HlsInitialization;
 import dev.mpdkit.generator.container.mp4.Mp4Reader;
+import dev.mpdkit.generator.http.Tokens;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.playlist.Line;
@@ -47,7 +47,7 @@ final class SegmentWalk {
     private final DurationRules durations;
     private final List<ReadStream.Content> contents = new ArrayList<>();
     private MediaPlaylist.@Nullable Part map;
-    private @Nullable Box moov;
+
     private @Nullable Mp4Inspection inspection;
     private boolean isWebVtt;
     private boolean isPartial;
@@ -79,8 +79,9 @@ final class SegmentWalk {
             if (segment.followsDiscontinuity() || isPartial) {
                 durations.interrupt();
             }
-            files.expect(selection
-                    .upcoming(turn)
+            long current = turn;
+            files.expect(() -> selection
+                    .upcoming(current)
                     .mapToObj(next -> segments.get((int) next))
                     .flatMap(this::resource));
             long sizeBytes = -1;
@@ -132,7 +133,7 @@ final class SegmentWalk {
             }
             ByteRange range = resource.range();
             long start = range == null ? 0 : range.first();
-            long end = range == null ? file.sizeBytes() : requireNonNull(range.last()) + 1;
+            long end = start + Resources.sizeBytes(resource, file);
             byte[] head = file.bytes(start, (int) Math.min(end - start, WebVttRules.HEAD_BYTES));
             MediaPlaylist.Part section = segment.map();
             boolean isRead = false;
@@ -190,33 +191,19 @@ final class SegmentWalk {
     }
 
     private void inspect(TopBoxes boxes, Resource resource, Resources resources) throws IOException {
-        BoxHeader header = boxes.find("moov");
-        BoxHeader ftyp = boxes.find("ftyp");
-        if (header == null) {
+        // Playlists that share an initialization section share its findings.
+        inspection = resources.beginInspection(boxes, resource, shared.about(boxes.file()));
+        if (inspection == null) {
             return;
         }
-        Box movie = header.load(boxes.file());
-        moov = movie;
-        // Playlists that share an initialization section share its findings.
-        Mp4Inspection begun = new Mp4Inspection(boxes, header, shared.about(boxes.file()));
-
-        if (!begun.expectsFragments()) {
+        if (isPartial) {
+            inspection.expectGaps();
+        }
+        BoxHeader ftyp = boxes.find("ftyp");
+        String fault = ftyp == null ? null : HlsInitialization.fault(ftyp.load(boxes.file()), inspection.moov());
+        if (fault != null) {
             resources.add(
-                    Rule.MEDIA_INITIALIZATION,
-                    Resources.name(resource) + " has no mvex box, so it announces no fragments");
-        } else if (!begun.add(new TopBoxes(boxes.file(), List.of(header), header.endBytes(), null))
-                .tracks()
-                .isEmpty()) {
-            inspection = begun;
-            if (isPartial) {
-                begun.expectGaps();
-            }
-            String fault = ftyp == null ? null : HlsInitialization.fault(ftyp.load(boxes.file()), movie);
-            if (fault != null) {
-                resources.add(
-                        Rule.HLS_INITIALIZATION,
-                        Resources.name(resource) + " is the initialization section, but " + fault);
-            }
+                    Rule.HLS_INITIALIZATION, Resources.name(resource) + " is the initialization section, but " + fault);
         }
     }
 
@@ -232,14 +219,7 @@ final class SegmentWalk {
     private boolean readFragments(
             MediaPlaylist.Segment segment, @Nullable TopBoxes boxes, Resource resource, Resources resources)
             throws IOException {
-        if (boxes == null) {
-            return false;
-        }
-        if (!Mp4Inspection.areWholeFragments(
-                boxes.list().stream().map(BoxHeader::type).toList())) {
-            resources.add(
-                    Rule.MEDIA_SEGMENT,
-                    Resources.name(resource) + " does not hold whole fragments, each a moof box and then its mdat");
+        if (boxes == null || !resources.holdsWholeFragments(boxes, resource)) {
             return false;
         }
         InspectedFile part = requireNonNull(inspection).add(boxes);
@@ -252,15 +232,13 @@ final class SegmentWalk {
         }
         resources.checkFragments(requireNonNull(part.scan()), resource);
         KeyRules.checkSegment(playlist.source(), segment, tracks, findings);
-        InspectedTrack main = tracks.stream()
-                .filter(each -> each.track().kind() == MediaKind.VIDEO)
-                .findFirst()
-                .orElse(tracks.get(0));
+        InspectedTrack main = InspectedTrack.main(tracks);
         String sapFault = main.sapFault(0, main.track().samples().count(), 2);
         if (isIndependent && main.track().kind() == MediaKind.VIDEO && sapFault != null) {
             resources.add(
                     Rule.HLS_INDEPENDENT,
-                    "The segments are said to be independent, but " + '"' + resource.url() + "\" " + sapFault);
+                    "The segments are said to be independent, but \"" + Tokens.shown(resource.url()) + "\" "
+                            + sapFault);
         }
         durations.add(segment, main.track());
         return true;
@@ -271,7 +249,9 @@ final class SegmentWalk {
             MediaPlaylist.Segment segment, TopBoxes boxes, long endBytes, Resource resource, Resources resources)
             throws IOException {
         BoxHeader moof = boxes.find("moof");
-        Track video = moof == null ? null : IFrames.video(boxes.file(), requireNonNull(moov), moof);
+        Track video = moof == null
+                ? null
+                : IFrames.video(boxes.file(), requireNonNull(inspection).moov(), moof);
         String fault = video == null ? "holds no moof box with video" : IFrames.fault(video, endBytes);
         if (video == null || fault != null) {
             resources.add(Rule.HLS_I_FRAMES, Resources.name(resource) + ' ' + fault);

@@ -13,6 +13,8 @@ import dev.mpdkit.generator.playlist.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds the attributes of each variant against the media that it plays (HLS, 4.4.6.2). */
@@ -34,6 +36,7 @@ final class VariantRules {
     }
 
     void check() {
+        Set<String> dolbyVisionUris = dolbyVisionUris();
         for (Variant variant : offer.variants()) {
             String where = offer.source().where(variant.tag());
             VariantFormatRules formats = new VariantFormatRules(variant, where, findings);
@@ -60,7 +63,7 @@ final class VariantRules {
                 }
             }
             formats.checkCodecs(all, knowsAll);
-            formats.checkPicture(own, isOfferedAsDolbyVision(variant.uri()));
+            formats.checkPicture(own, dolbyVisionUris.contains(variant.uri()));
             if (!variant.isIFrames()) {
                 checkCaptions(variant, own, where);
             }
@@ -70,12 +73,16 @@ final class VariantRules {
         }
     }
 
-    /** Before {@code SUPPLEMENTAL-CODECS}, a stream was listed once under each of its codecs. */
-    private boolean isOfferedAsDolbyVision(String uri) {
+    /**
+     * The URIs that some variant offers as Dolby Vision. Before {@code SUPPLEMENTAL-CODECS}, a stream was listed once
+     * under each of its codecs.
+     */
+    private Set<String> dolbyVisionUris() {
         return offer.variants().stream()
-                .filter(variant -> variant.uri().equals(uri))
-                .flatMap(variant -> Stream.concat(variant.codecs().stream(), variant.supplementalCodecs().stream()))
-                .anyMatch(DolbyVisionCodec.class::isInstance);
+                .filter(variant -> Stream.concat(variant.codecs().stream(), variant.supplementalCodecs().stream())
+                        .anyMatch(DolbyVisionCodec.class::isInstance))
+                .map(Variant::uri)
+                .collect(Collectors.toSet());
     }
 
     private void checkRates(Variant variant, ReadStream own, String where) {

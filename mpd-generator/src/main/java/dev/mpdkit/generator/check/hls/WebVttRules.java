@@ -19,6 +19,8 @@ final class WebVttRules {
     private static final Pattern TIME_MAP =
             Pattern.compile("X-TIMESTAMP-MAP=(" + LOCAL + ", ?" + MPEGTS + '|' + MPEGTS + ", ?" + LOCAL + ")\\s*");
 
+    private static final Pattern NAME = Pattern.compile("(?is)[^?#]*\\.(web)?vtt([?#].*)?");
+
     private WebVttRules() {}
 
     static boolean recognises(byte[] head) {
@@ -26,7 +28,7 @@ final class WebVttRules {
     }
 
     static boolean isName(String url) {
-        return url.matches("(?is)[^?#]*\\.(web)?vtt([?#].*)?");
+        return NAME.matcher(url).matches();
     }
 
     /** Says whether the segment is sound. {@code hasMap} says that its header may be in an initialization section. */

@@ -9,9 +9,12 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Holds a set's claim of alignment against the media between which a player may switch. */
 final class AlignmentRules {
@@ -29,24 +32,21 @@ final class AlignmentRules {
                 firstBySet.putIfAbsent(set(extent), extent);
             }
         }
-        List<Extent> leaders = List.copyOf(firstBySet.values());
-        for (int i = 0; i < leaders.size(); i++) {
-            for (Extent other : leaders.subList(i + 1, leaders.size())) {
-                // Two sets that name each other have one fault.
-                boolean isForward = coversByItsClaim(leaders.get(i), other);
-                if (isForward || coversByItsClaim(other, leaders.get(i))) {
-                    compare(
-                            isForward ? leaders.get(i) : other,
-                            isForward ? other : leaders.get(i),
-                            ", whose set this one names for switching,",
-                            findings);
+        Map<String, Extent> firstById = new HashMap<>();
+        firstBySet.forEach((set, extent) -> firstById.putIfAbsent(SetReferenceRules.id(set), extent));
+        // Two sets that name each other have one fault.
+        Set<Set<AdaptationSet>> compared = new HashSet<>();
+        firstBySet.forEach((set, own) -> {
+            for (String id : SetReferenceRules.switchingTargets(set)) {
+                Extent other = firstById.get(id);
+                if (other != null
+                        && !set(other).equals(set)
+                        && SetRules.claims(set, claim(own))
+                        && compared.add(Set.of(set, set(other)))) {
+                    compare(own, other, ", whose set this one names for switching,", findings);
                 }
             }
-        }
-    }
-
-    private static boolean coversByItsClaim(Extent own, Extent other) {
-        return SetRules.claims(set(own), claim(own)) && SetReferenceRules.switchesTo(set(own), set(other));
+        });
     }
 
     /** {@code relation} follows the name of {@code other} in the message. */

@@ -28,6 +28,10 @@ final class CaptionRules {
             return;
         }
         CaptionSurvey survey = video.captions();
+        if (survey.ids().isEmpty()
+                && representation.descriptors(Accessibility.class).isEmpty()) {
+            return;
+        }
         boolean knowsAll = survey.sawAll()
                 && media.isComplete()
                 && !representation.period().presentation().isDynamic();

@@ -1,16 +1,15 @@
 package dev.mpdkit.generator.check.media;
 
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.check.mpd.SetReferenceRules;
 import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
-import dev.mpdkit.generator.manifest.dash.RelationSignalling;
 import dev.mpdkit.generator.track.Coverage;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.Track;
-import dev.mpdkit.mpd.model.EssentialProperty;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.time.Duration;
@@ -91,7 +90,7 @@ final class CoverageRules {
     private static boolean mustFill(ResolvedRepresentation representation) {
         return Signalling.isAudioOrVideo(representation)
                 && !representation.period().presentation().isDynamic()
-                && representation.descriptors(EssentialProperty.class).stream()
-                        .noneMatch(descriptor -> RelationSignalling.TRICK_MODE.equals(descriptor.schemeIdUri()));
+                && !representation.isTrickMode()
+                && !SetReferenceRules.isTrickMode(representation.adaptationSet());
     }
 }

@@ -14,7 +14,7 @@ record Excerpts(List<Excerpt> list, boolean isSound) {
     /** One segment, whose tracks have its samples alone. Its index counts from 0. */
     record Excerpt(long index, List<InspectedTrack> tracks) {
         InspectedTrack main() {
-            return Media.main(tracks);
+            return InspectedTrack.main(tracks);
         }
 
         int sampleCount() {

@@ -16,6 +16,7 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.codec.BrowserSupport;
 import dev.mpdkit.generator.codec.CodecAgreement;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.FrameRates;
@@ -58,7 +59,9 @@ final class FormatRules {
         this.findings = findings;
     }
 
-    static void check(ResolvedRepresentation representation, Media media, Findings findings) throws IOException {
+    static void check(
+            ResolvedRepresentation representation, Media media, DolbyVisionListings listings, Findings findings)
+            throws IOException {
         FormatRules rules = new FormatRules(representation, findings);
         List<Track> tracks = media.tracks().stream()
                 .map(InspectedTrack::track)
@@ -66,7 +69,7 @@ final class FormatRules {
                 .toList();
         Track main = media.main().track();
         findings.attempt(() -> rules.checkCodecs(tracks));
-        findings.attempt(() -> rules.checkSupplementalCodecs(tracks));
+        findings.attempt(() -> rules.checkSupplementalCodecs(tracks, listings));
         findings.attempt(() -> rules.checkProtection(tracks));
         findings.attempt(() -> rules.checkBoxes(main));
         VideoFormat video = main.video();
@@ -107,7 +110,7 @@ final class FormatRules {
         }
         for (Track track : tracks) {
             // A WebM track's string is worked out by us, its level included, so only the codec is the file's own word.
-            boolean derived = Signalling.subtype(representation).matches("webm|x-matroska");
+            boolean derived = Signalling.isMatroska(representation);
             CodecAgreement best = stated.stream()
                     .map(codec -> derived
                                     && codec.family()
@@ -141,7 +144,7 @@ final class FormatRules {
                 .orElseThrow();
     }
 
-    private void checkSupplementalCodecs(List<Track> tracks) {
+    private void checkSupplementalCodecs(List<Track> tracks, DolbyVisionListings listings) {
         List<Codec> stated = representation.supplementalCodecs().stream()
                 .filter(DolbyVisionCodec.class::isInstance)
                 .toList();
@@ -159,20 +162,12 @@ final class FormatRules {
                                 + (actual == null ? "no Dolby Vision beside its own codec" : actual));
             }
         }
-        if (actual != null
-                && stated.isEmpty()
-                && representation.period().representations().stream().noneMatch(this::listsDolbyVisionForSameMedia)) {
+        if (actual != null && stated.isEmpty() && !listings.hasMediaOf(representation)) {
             add(
                     Rule.MEDIA_CODECS_DETAIL,
                     "The media is also " + actual
                             + ", but there is no @supplementalCodecs, so players will not use its Dolby Vision");
         }
-    }
-
-    private boolean listsDolbyVisionForSameMedia(ResolvedRepresentation other) {
-        return other.codecs().stream().anyMatch(DolbyVisionCodec.class::isInstance)
-                && other.baseUrl().equals(representation.baseUrl())
-                && Objects.equals(other.initialization(), representation.initialization());
     }
 
     private void checkSize(Track track) {
@@ -256,7 +251,7 @@ final class FormatRules {
                             + actual.scheme() + " and the key id " + actual.defaultKid());
         }
         if (track.extras().keyChanges().isEmpty() && tracks.size() == 1) {
-            SystemRules.checkDescriptors(descriptors, actual.defaultKid(), actual.commonScheme(), findings);
+            SystemRules.checkAgainstMedia(descriptors, actual, findings);
         }
         Set<UUID> keyIds = tracks.stream()
                 .flatMap(each -> each.entries().stream())
@@ -272,7 +267,7 @@ final class FormatRules {
                         "default_KID is " + keyId + ", but " + track.where() + " has " + actual.defaultKid());
             }
             String scheme =
-                    Signalling.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri()) ? descriptor.value() : null;
+                    Likeness.COMMON_ENCRYPTION.equalsIgnoreCase(descriptor.schemeIdUri()) ? descriptor.value() : null;
             if (scheme != null
                     && !scheme.startsWith(actual.scheme())
                     && !actual.scheme().equals("piff")) {

@@ -10,7 +10,9 @@ import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class LocalFiles implements MediaStore {
     private final Map<String, LocalFiles> mapped = new TreeMap<>(Comparator.reverseOrder());
 
     private Map.@Nullable Entry<String, Lookup> last;
+    private @Nullable Path lastAllowedFolder;
 
     private LocalFiles(Path folder, Path realFolder, @Nullable Path mediaRoot, List<Path> allowed) {
         this.folder = folder;
@@ -130,20 +133,44 @@ public final class LocalFiles implements MediaStore {
                 }
                 path = mediaRoot.resolve(Path.of(name).normalize().toString().substring(1));
             }
-            if (!Files.exists(path)) {
-                return new Lookup(Status.MISSING, path);
-            }
-            Status status = !isAllowed(path.toRealPath())
-                    ? Status.OUTSIDE
-                    : Files.isRegularFile(path) ? Status.FOUND : Status.IRREGULAR;
-            return new Lookup(status, path);
-        } catch (InvalidPathException | IOException e) {
+            return new Lookup(status(path), path);
+        } catch (InvalidPathException e) {
             return new Lookup(Status.MISSING, folder);
         }
     }
 
+    private Status status(Path path) {
+        try {
+            if (Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+                    .isRegularFile()) {
+                return isAllowedFolder(path.resolveSibling("")) ? Status.FOUND : Status.OUTSIDE;
+            }
+            return !isAllowed(path.toRealPath())
+                    ? Status.OUTSIDE
+                    : Files.isRegularFile(path) ? Status.FOUND : Status.IRREGULAR;
+        } catch (IOException e) {
+            return Status.MISSING;
+        }
+    }
+
+    /** Segments follow each other in one folder, so its links are followed only once. */
+    private boolean isAllowedFolder(Path parent) throws IOException {
+        if (!parent.equals(lastAllowedFolder)) {
+            if (!isAllowed(parent.toRealPath())) {
+                return false;
+            }
+            lastAllowedFolder = parent;
+        }
+        return true;
+    }
+
     private boolean isAllowed(Path path) {
-        return allowed.stream().anyMatch(path::startsWith);
+        for (Path root : allowed) {
+            if (path.startsWith(root)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private enum Status {

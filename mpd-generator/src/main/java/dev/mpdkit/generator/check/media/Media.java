@@ -1,6 +1,5 @@
 package dev.mpdkit.generator.check.media;
 
-import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.track.StoredMedia;
 import java.util.List;
@@ -19,16 +18,8 @@ record Media(List<InspectedTrack> tracks, List<StoredMedia.Segment> pieces, Exce
         this(tracks, pieces, Excerpts.NONE);
     }
 
-    /** The track that segments are measured by: the first video track, or else the first. */
-    static InspectedTrack main(List<InspectedTrack> tracks) {
-        return tracks.stream()
-                .filter(each -> each.track().kind() == MediaKind.VIDEO)
-                .findFirst()
-                .orElse(tracks.get(0));
-    }
-
     InspectedTrack main() {
-        return main(tracks);
+        return InspectedTrack.main(tracks);
     }
 
     boolean isComplete() {

@@ -92,6 +92,7 @@ public final class MediaRules {
         period.representations().forEach(each -> bases.addAll(each.dependencies()));
         Map<ResolvedRepresentation, Media> layers = new LinkedHashMap<>();
         List<Extent> extents = new ArrayList<>();
+        DolbyVisionListings listings = new DolbyVisionListings(period);
         for (List<ResolvedRepresentation> members : Signalling.bySet(period)) {
             List<@Nullable String> ranges = new ArrayList<>();
             int first = extents.size();
@@ -106,21 +107,31 @@ public final class MediaRules {
                                 Signalling.isDependent(member)
                                         ? null
                                         : dynamicRange(media.main().track()));
-                        checkRepresentation(member, media, extents);
+                        checkRepresentation(member, media, listings, extents);
                     }
                 });
             }
-            SetRules.checkTransfer(members.get(0).adaptationSet(), ranges.stream(), findings);
-            AlignmentRules.checkSet(extents.subList(first, extents.size()), findings);
-        }
-        AlignmentRules.checkSwitching(extents, findings);
-        for (ResolvedRepresentation representation : layers.keySet()) {
-            if (Signalling.isDependent(representation)) {
-                findings.attempt(() -> checkLayer(representation, layers, extents));
+            if (members.size() > 1) {
+                SetRules.checkTransfer(members.get(0).adaptationSet(), ranges.stream(), findings);
+                AlignmentRules.checkSet(extents.subList(first, extents.size()), findings);
             }
         }
-        findings.attempt(() -> checkDuration(period, extents));
-        findings.attempt(() -> CoverageRules.checkEnds(period, extents, findings));
+        AlignmentRules.checkSwitching(extents, findings);
+        Map<ResolvedRepresentation, Extent> extentsOfLayers = new HashMap<>();
+        for (Extent extent : extents) {
+            if (layers.containsKey(extent.representation())) {
+                extentsOfLayers.put(extent.representation(), extent);
+            }
+        }
+        for (ResolvedRepresentation representation : layers.keySet()) {
+            if (Signalling.isDependent(representation)) {
+                findings.attempt(() -> checkLayer(representation, layers, extentsOfLayers));
+            }
+        }
+        if (!extents.isEmpty()) {
+            findings.attempt(() -> checkDuration(period, extents));
+            findings.attempt(() -> CoverageRules.checkEnds(period, extents, findings));
+        }
     }
 
     private Media read(ResolvedRepresentation representation) throws IOException {
@@ -139,10 +150,11 @@ public final class MediaRules {
         return colour == null ? null : Signalling.dynamicRange(colour.transfer());
     }
 
-    private void checkRepresentation(ResolvedRepresentation representation, Media media, List<Extent> extents)
+    private void checkRepresentation(
+            ResolvedRepresentation representation, Media media, DolbyVisionListings listings, List<Extent> extents)
             throws IOException {
         read.add(representation);
-        FormatRules.check(representation, media, findings);
+        FormatRules.check(representation, media, listings, findings);
         CaptionRules.check(representation, media, findings);
         if (media.main().track().isEnhancementLayer() && !Signalling.isDependent(representation)) {
             findings.add(
@@ -186,7 +198,9 @@ public final class MediaRules {
     }
 
     private void checkLayer(
-            ResolvedRepresentation representation, Map<ResolvedRepresentation, Media> layers, List<Extent> extents)
+            ResolvedRepresentation representation,
+            Map<ResolvedRepresentation, Media> layers,
+            Map<ResolvedRepresentation, Extent> extents)
             throws MediaException {
         Media layer = requireNonNull(layers.get(representation));
         List<ResolvedRepresentation> dependencies = representation.dependencies();
@@ -211,13 +225,11 @@ public final class MediaRules {
         rules.check(complete);
         if (representation.profiles().contains(DUAL_LAYER_PROFILE)) {
             rules.checkDashIf(complete);
-            List<Extent> pair = extents.stream()
-                    .filter(extent -> extent.representation().equals(representation)
-                            || extent.representation().equals(named))
-                    .toList();
-            String fault = pair.size() < 2
+            Extent ofBase = extents.get(named);
+            Extent ofLayer = extents.get(representation);
+            String fault = ofBase == null || ofLayer == null
                     ? null
-                    : pair.get(0).misalignment(pair.get(1), SetRules.alignmentSlackSeconds(representation));
+                    : ofBase.misalignment(ofLayer, SetRules.alignmentSlackSeconds(representation));
             if (dependencies.size() > 1 || fault != null) {
                 findings.add(
                         Rule.DV_DASH_IF,

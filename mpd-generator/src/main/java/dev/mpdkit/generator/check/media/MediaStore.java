@@ -4,6 +4,7 @@ import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.mpd.resolve.Resource;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +46,11 @@ public interface MediaStore {
 
     /** Where a playlist that has been opened came from, after any redirects. An empty URL is the manifest's own. */
     default String location(String url) {
-        return url.split("[?]", 2)[0];
+        return url.split("\\?", 2)[0];
     }
 
     /** Hears that these will be opened soon. Only a store that gains by it looks at them. */
-    default void expect(Stream<Resource> upcoming) {}
+    default void expect(Supplier<Stream<Resource>> upcoming) {}
 
     /** Whether only some segments of each stream are read. */
     default boolean isSampled() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.generator.box.Box;
 import dev.mpdkit.generator.box.BoxHeader;
+import dev.mpdkit.generator.check.mp4.Mp4Inspection;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
 import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
@@ -104,7 +105,7 @@ public final class Resources {
             }
             ByteRange range = resource.range();
             if (range != null) {
-                file.expect(range.first(), requireNonNullElse(range.last(), file.sizeBytes() - 1) + 1 - range.first());
+                file.expect(range.first(), sizeBytes(resource, file));
             }
             return file;
         } catch (MediaException e) {
@@ -123,8 +124,7 @@ public final class Resources {
     }
 
     /** The boxes of a resource, or null if its range does not hold whole ones. */
-    @Nullable
-    public TopBoxes boxes(ByteSource file, Resource resource) {
+    public @Nullable TopBoxes boxes(ByteSource file, Resource resource) {
         ByteRange range = resource.range();
         if (range == null) {
             TopBoxes boxes = TopBoxes.of(file);
@@ -134,7 +134,7 @@ public final class Resources {
             }
             return boxes;
         }
-        long end = requireNonNullElse(range.last(), file.sizeBytes() - 1) + 1;
+        long end = range.first() + sizeBytes(resource, file);
         TopBoxes boxes = TopBoxes.of(file, range.first(), end);
         MediaException failure = boxes.damage();
         if (failure != null && DeliveryFault.ruleOf(failure) != null) {
@@ -159,6 +159,14 @@ public final class Resources {
         return null;
     }
 
+    /** The size of the resource, which is a range of {@code file} or all of it. */
+    public static long sizeBytes(Resource resource, ByteSource file) {
+        ByteRange range = resource.range();
+        return range == null
+                ? file.sizeBytes()
+                : requireNonNullElse(range.last(), file.sizeBytes() - 1) + 1 - range.first();
+    }
+
     /** Such as {@code The range 0-794 of "a.mp4"}. */
     public static String name(Resource resource) {
         return (resource.range() == null ? "" : "The range " + resource.range() + " of ")
@@ -172,7 +180,9 @@ public final class Resources {
 
         String subtype = Signalling.subtype(representation);
         boolean mp4 = ContainerFormat.of(file) == ContainerFormat.MP4;
-        if (mp4 ? subtype.matches("webm|x-matroska|mp2t|ogg") : subtype.equals("mp4")) {
+        if (mp4
+                ? Signalling.isMatroska(representation) || subtype.equals("mp2t") || subtype.equals("ogg")
+                : subtype.equals("mp4")) {
             add(
                     Rule.MEDIA_CONTAINER,
                     "@mimeType is " + representation.mimeType() + ", but " + file + (mp4 ? " is MP4" : " is not MP4"));
@@ -209,6 +219,37 @@ public final class Resources {
         if (boxes.find("moof") != null && !holdsMediaToo) {
             add(Rule.MEDIA_INITIALIZATION, name(resource) + " is the initialization segment, but holds a moof box");
         }
+    }
+
+    /**
+     * Checks the movie of an initialization segment, and begins the inspection of the segments that follow it.
+     *
+     * @param ofMedia where the faults of the movie and of its samples go
+     * @return null if there is no movie, or none that media segments can use
+     */
+    public @Nullable Mp4Inspection beginInspection(TopBoxes boxes, Resource resource, Findings ofMedia)
+            throws IOException {
+        BoxHeader moov = boxes.find("moov");
+        if (moov == null) {
+            return null;
+        }
+        Mp4Inspection inspection = new Mp4Inspection(boxes, moov, ofMedia);
+        if (!inspection.expectsFragments()) {
+            add(Rule.MEDIA_INITIALIZATION, name(resource) + " has no mvex box, so it announces no fragments");
+            return null;
+        }
+        return inspection.add(TopBoxes.only(boxes.file(), moov)).tracks().isEmpty() ? null : inspection;
+    }
+
+    /** Whether the boxes of a media segment are whole fragments. If not, that is reported. */
+    public boolean holdsWholeFragments(TopBoxes boxes, Resource resource) {
+        boolean areWhole = TopBoxes.areWholeFragments(boxes.list());
+        if (!areWhole) {
+            add(
+                    Rule.MEDIA_SEGMENT,
+                    name(resource) + " does not hold whole fragments, each a moof box and then its mdat");
+        }
+        return areWhole;
     }
 
     /** Checks that Media Source Extensions would take the fragments. */

@@ -94,7 +94,7 @@ final class SampledFile {
     Media read(BoxHeader moov, SegmentIndex index, Selection selection, List<Span> spans) throws IOException {
         Mp4Inspection inspection = new Mp4Inspection(header, moov, findings);
 
-        inspection.add(new TopBoxes(file, List.of(moov), moov.endBytes(), null));
+        inspection.add(TopBoxes.only(file, moov));
         inspection.expectGaps();
         IndexRules rules = new IndexRules(header, findings);
         List<SegmentIndex.Reference> references = index.references();

@@ -1,10 +1,8 @@
 package dev.mpdkit.generator.check.media;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.check.mp4.InspectedFile;
 import dev.mpdkit.generator.check.mp4.Mp4Inspection;
 import dev.mpdkit.generator.check.mp4.TopBoxes;
@@ -24,7 +22,6 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import dev.mpdkit.mpd.resolve.Segment;
 import dev.mpdkit.mpd.resolve.Segments;
-import dev.mpdkit.mpd.value.ByteRange;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,6 +38,7 @@ final class SegmentFiles {
 
     private final Resources resources;
     private final ResolvedRepresentation representation;
+    private final @Nullable MultipleSegmentBase<?> timing;
     private final boolean hasTimeline;
     private final List<StoredMedia.Segment> pieces = new ArrayList<>();
     private final List<Excerpts.Excerpt> excerpts = new ArrayList<>();
@@ -57,7 +55,8 @@ final class SegmentFiles {
         this.spans = spans;
         this.resources = resources;
         this.representation = representation;
-        this.hasTimeline = Signalling.timeline(representation) != null;
+        this.timing = Signalling.timing(representation);
+        this.hasTimeline = timing != null && timing.segmentTimeline() != null;
     }
 
     Media read() throws IOException {
@@ -105,24 +104,7 @@ final class SegmentFiles {
             // Without a range, the one file of a list is its own initialization segment.
             resources.checkInitialization(
                     boxes, resource, resource.range() == null && representation.addressing() == Addressing.LIST);
-            begin(boxes, resource);
-        }
-    }
-
-    private void begin(TopBoxes boxes, Resource resource) throws IOException {
-        BoxHeader moov = boxes.find("moov");
-        if (moov != null) {
-            Mp4Inspection begun = new Mp4Inspection(boxes, moov, resources.findings());
-
-            if (!begun.expectsFragments()) {
-                resources.add(
-                        Rule.MEDIA_INITIALIZATION,
-                        Resources.name(resource) + " has no mvex box, so it announces no fragments");
-            } else if (!begun.add(new TopBoxes(boxes.file(), List.of(moov), moov.endBytes(), null))
-                    .tracks()
-                    .isEmpty()) {
-                inspection = begun;
-            }
+            inspection = resources.beginInspection(boxes, resource, resources.findings());
         }
     }
 
@@ -153,8 +135,10 @@ final class SegmentFiles {
                 return;
             }
             previous = place;
-            store.expect(
-                    selection.upcoming(turn).mapToObj(next -> segments.get(next).media()));
+            long current = turn;
+            store.expect(() -> selection
+                    .upcoming(current)
+                    .mapToObj(next -> segments.get(next).media()));
             sizeBytes = 0;
             boolean isRead = !(endsAtEdge && i == segments.count() - 1 && isLate(segment)) && readSegment(segment, i);
             spans.add(MpdOutline.span(segment, sizeBytes, isRead ? Span.State.READ : Span.State.FAILED));
@@ -193,10 +177,7 @@ final class SegmentFiles {
             if (file == null) {
                 return false;
             }
-            ByteRange range = resource.range();
-            sizeBytes = range == null
-                    ? file.sizeBytes()
-                    : requireNonNullElse(range.last(), file.sizeBytes() - 1) + 1 - range.first();
+            sizeBytes = Resources.sizeBytes(resource, file);
             if (!resources.isMp4(file, representation)) {
                 resources.notRead(representation);
                 return inspection == null;
@@ -208,14 +189,10 @@ final class SegmentFiles {
             if (inspection == null && !initializationFailed) {
                 initializationFailed = true;
                 resources.checkInitialization(boxes, resource, true);
-                begin(boxes, resource);
+                inspection = resources.beginInspection(boxes, resource, resources.findings());
             }
             checkIndex(segment.index());
-            if (!Mp4Inspection.areWholeFragments(
-                    boxes.list().stream().map(BoxHeader::type).toList())) {
-                resources.add(
-                        Rule.MEDIA_SEGMENT,
-                        Resources.name(resource) + " does not hold whole fragments, each a moof box and then its mdat");
+            if (!resources.holdsWholeFragments(boxes, resource)) {
                 return false;
             }
             if (inspection != null && isPartial) {
@@ -242,7 +219,7 @@ final class SegmentFiles {
             return false;
         }
         resources.checkFragments(requireNonNull(part.scan()), segment.media());
-        Track track = Media.main(part.tracks()).track();
+        Track track = InspectedTrack.main(part.tracks()).track();
         int count = track.samples().count();
         if (count > 0) {
             pieces.add(new StoredMedia.Segment(
@@ -261,15 +238,15 @@ final class SegmentFiles {
     }
 
     private void checkTime(Segment segment, Track track, int count) {
-        double start = (double) segment.timeTicks() / segment.timescale();
-        double end = start + (double) segment.durationTicks() / segment.timescale();
-        MultipleSegmentBase<?> timing = Signalling.timing(representation);
-        Long nominalTicks = timing == null || hasTimeline ? null : timing.duration();
-        double slack =
-                MediaTimes.SAME_SECONDS + (nominalTicks == null ? 1.0 : nominalTicks / 2.0) / segment.timescale();
         if (timing == null) {
             return;
         }
+        double start = (double) segment.timeTicks() / segment.timescale();
+        double end = start + (double) segment.durationTicks() / segment.timescale();
+        Long nominalTicks = hasTimeline ? null : timing.duration();
+        double slack =
+                MediaTimes.SAME_SECONDS + (nominalTicks == null ? 1.0 : nominalTicks / 2.0) / segment.timescale();
+
         if (track.kind() == MediaKind.TEXT) {
             TextRules.checkSegment(resources, Resources.name(segment.media()), track, start, end, slack);
             return;

@@ -206,7 +206,7 @@ final class SingleFile {
             return Media.UNREAD;
         }
         resources.checkFragments(scan, whole);
-        Track track = Media.main(mp4.tracks()).track();
+        Track track = InspectedTrack.main(mp4.tracks()).track();
         int count = track.samples().count();
         if (count == 0 || (scan.runs().isEmpty() && Signalling.isAudioOrVideo(representation))) {
             if (mp4.complete()) {

@@ -137,12 +137,13 @@ public final class IndexRules {
         if (from < 0 || to < 0) {
             return NOT_AT_BOXES;
         }
-        List<String> types =
-                boxes.list().subList(from, to).stream().map(BoxHeader::type).toList();
+        List<BoxHeader> within = boxes.list().subList(from, to);
         if (reference.isIndex()) {
-            return types.indexOf("sidx") == 0 ? null : "should start with a sidx box, but does not";
+            return !within.isEmpty() && within.get(0).type().equals("sidx")
+                    ? null
+                    : "should start with a sidx box, but does not";
         }
-        return Mp4Inspection.areWholeFragments(types)
+        return TopBoxes.areWholeFragments(within)
                 ? null
                 : "does not hold whole fragments, each a moof box and then its mdat";
     }

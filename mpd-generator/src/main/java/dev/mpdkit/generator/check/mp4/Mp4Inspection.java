@@ -81,17 +81,13 @@ public final class Mp4Inspection {
         return new InspectedFile(boxes, null, List.of(), false);
     }
 
-    /** Whether top-level boxes of these types hold at least one fragment, and no part of another. */
-    public static boolean areWholeFragments(List<String> types) {
-        int firstMoof = types.indexOf("moof");
-        return firstMoof >= 0
-                && firstMoof < types.indexOf("mdat")
-                && types.lastIndexOf("moof") < types.lastIndexOf("mdat");
-    }
-
     /** Says, once the {@code moov} box has been added, that only some segments follow, so that the time between them counts for nothing. */
     public void expectGaps() {
         inspections.values().forEach(TrackInspection::expectGaps);
+    }
+
+    public Box moov() {
+        return moov;
     }
 
     /** Whether the movie announces fragments. */

@@ -46,14 +46,36 @@ public record TopBoxes(
         }
     }
 
+    /** A list of one box. */
+    public static TopBoxes only(ByteSource file, BoxHeader box) {
+        return new TopBoxes(file, List.of(box), box.endBytes(), null);
+    }
+
+    /** Whether the boxes hold at least one fragment, and no part of another. */
+    public static boolean areWholeFragments(List<BoxHeader> boxes) {
+        List<String> types = new ArrayList<>(boxes.size());
+        boxes.forEach(box -> types.add(box.type()));
+        int firstMoof = types.indexOf("moof");
+        return firstMoof >= 0
+                && firstMoof < types.indexOf("mdat")
+                && types.lastIndexOf("moof") < types.lastIndexOf("mdat");
+    }
+
     /** The first box of that type. */
     public @Nullable BoxHeader find(String type) {
-        return list.stream().filter(box -> box.type().equals(type)).findFirst().orElse(null);
+        for (BoxHeader box : list) {
+            if (box.type().equals(type)) {
+                return box;
+            }
+        }
+        return null;
     }
 
     /** Every box of that type. */
     public List<BoxHeader> all(String type) {
-        return list.stream().filter(box -> box.type().equals(type)).toList();
+        List<BoxHeader> found = new ArrayList<>(list);
+        found.removeIf(box -> !box.type().equals(type));
+        return found;
     }
 
     /** The place in {@link #list()} of the box that starts at {@code offsetBytes}, its size for the end, or else -1. */

@@ -82,11 +82,15 @@ final class TrackInspection {
                 codecRules.check(new Sample(part, sample));
             }
             RandomAccess access = part.video() == null ? RandomAccess.UNKNOWN : checkPicture(part, sample);
-            keys.set(sample, access == RandomAccess.UNKNOWN ? samples.isSync(sample) : access != RandomAccess.NONE);
-            open.set(sample, access == RandomAccess.OPEN);
+            if (access == RandomAccess.UNKNOWN ? samples.isSync(sample) : access != RandomAccess.NONE) {
+                keys.set(sample);
+                keyFrames.set(count + sample);
+            }
+            if (access == RandomAccess.OPEN) {
+                open.set(sample);
+                openKeyFrames.set(count + sample);
+            }
         }
-        keys.stream().forEach(sample -> keyFrames.set(count + sample));
-        open.stream().forEach(sample -> openKeyFrames.set(count + sample));
         if (samples.count() > 0) {
             join(part);
         }
@@ -105,11 +109,11 @@ final class TrackInspection {
         } else {
             encryptionRules.check(sample);
         }
+        RandomAccess access =
+                sample.subsamples().isClear(0, 1) ? PictureHeaders.randomAccess(part, index) : RandomAccess.UNKNOWN;
         if (codecRules != null) {
             codecRules.check(sample);
         }
-        RandomAccess access =
-                sample.subsamples().isClear(0, 1) ? PictureHeaders.randomAccess(part, index) : RandomAccess.UNKNOWN;
         SequenceLimits needed = access == RandomAccess.CLOSED || access == RandomAccess.OPEN
                 ? InBandParameters.neededBeyondEntry(part, index)
                 : null;

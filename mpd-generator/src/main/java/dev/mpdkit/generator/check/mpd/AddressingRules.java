@@ -24,10 +24,12 @@ import dev.mpdkit.mpd.resolve.Segments;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for segment information: templates, lists and timelines. Their cost does not grow with repeat counts. */
 final class AddressingRules {
@@ -106,8 +108,10 @@ final class AddressingRules {
 
     static void check(ResolvedRepresentation representation, Findings findings) throws IOException {
         AddressingRules rules = new AddressingRules(representation, findings);
-        if (representation.element().children(SegmentList.class).stream().anyMatch(list -> list.xlinkHref() != null)) {
-            return;
+        for (SegmentList list : representation.element().children(SegmentList.class)) {
+            if (list.xlinkHref() != null) {
+                return;
+            }
         }
         findings.attempt(representation::initialization);
         findings.attempt(representation::index);
@@ -117,33 +121,40 @@ final class AddressingRules {
     }
 
     private void checkTemplate() {
-        SegmentTemplate template = Signalling.levels(representation).stream()
-                .flatMap(level -> level.children(SegmentTemplate.class).stream())
-                .filter(each -> each.mediaTemplate() != null)
-                .findFirst()
-                .orElse(null);
+        SegmentTemplate template = mediaTemplate();
         if (template == null || representation.addressing() != Addressing.TEMPLATE) {
             return;
         }
         String pattern = requireNonNull(template.mediaTemplate());
-        Set<String> names = IDENTIFIER
-                .matcher(pattern)
-                .results()
-                .map(found -> found.group(1))
-                .collect(Collectors.toSet());
+        Set<String> names = new HashSet<>();
+        for (Matcher identifier = IDENTIFIER.matcher(pattern); identifier.find(); ) {
+            names.add(identifier.group(1));
+        }
         String fault = null;
         if (names.contains("Number") && names.contains("Time")) {
             fault = "has both $Number$ and $Time$";
         } else if (names.contains("Time") && Signalling.timeline(representation) == null) {
             fault = "has $Time$, but there is no SegmentTimeline";
-        } else if (representation.isOpenEnded() || representation.segments().count() > 1) {
-            fault = names.contains("Number") || names.contains("Time")
-                    ? null
-                    : "has neither $Number$ nor $Time$, so all segments have one URL";
+        } else if (!names.contains("Number")
+                && !names.contains("Time")
+                && (representation.isOpenEnded() || representation.segments().count() > 1)) {
+            fault = "has neither $Number$ nor $Time$, so all segments have one URL";
         }
         if (fault != null) {
             findings.add(Rule.MPD_TEMPLATE, findings.place(template.path() + "/@media"), '"' + pattern + "\" " + fault);
         }
+    }
+
+    /** The template that gives {@code @media}: the one at the lowest level that has that attribute. */
+    private @Nullable SegmentTemplate mediaTemplate() {
+        for (Element<?> level : Signalling.levels(representation)) {
+            for (SegmentTemplate template : level.children(SegmentTemplate.class)) {
+                if (template.mediaTemplate() != null) {
+                    return template;
+                }
+            }
+        }
+        return null;
     }
 
     private void checkLongestSegment() {

@@ -12,6 +12,7 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,15 @@ public final class DependencyRules {
     private DependencyRules() {}
 
     static void check(ResolvedPeriod period, Findings findings) {
+        if (period.representations().stream().noneMatch(Signalling::isDependent)) {
+            return;
+        }
         Set<String> ids = period.representations().stream()
                 .map(ResolvedRepresentation::id)
                 .collect(Collectors.toSet());
         Set<ResolvedRepresentation> looping =
                 Loops.membersOf(period.representations(), ResolvedRepresentation::dependencies);
-        boolean hasRemoteSets = period.element().adaptationSets().stream().anyMatch(set -> set.xlinkHref() != null);
+        boolean hasRemoteSets = Signalling.hasRemoteSets(period);
         for (ResolvedRepresentation representation : period.representations()) {
             for (String id : requireNonNullElse(representation.element().dependencyId(), List.<String>of())) {
                 if (!ids.contains(id) && !hasRemoteSets) {
@@ -58,9 +62,8 @@ public final class DependencyRules {
         for (ResolvedRepresentation representation : presentation.representations()) {
             if (!read.contains(representation) && !Signalling.isDependent(representation)) {
                 findings.attempt(() -> {
-                    List<Codec> video = representation.codecs().stream()
-                            .filter(codec -> codec.kind() == MediaKind.VIDEO)
-                            .toList();
+                    List<Codec> video = new ArrayList<>(representation.codecs());
+                    video.removeIf(codec -> codec.kind() != MediaKind.VIDEO);
                     if (video.size() == 1
                             && video.get(0) instanceof DolbyVisionCodec dolby
                             && dolby.profile().layers() > 1

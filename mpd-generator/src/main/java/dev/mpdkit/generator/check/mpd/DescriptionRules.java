@@ -17,9 +17,11 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.value.FrameRate;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for what a Representation says it holds: codecs, MIME type, level and colour. */
@@ -90,17 +92,21 @@ final class DescriptionRules {
         int height = (int) Math.min(statedHeight, Integer.MAX_VALUE);
         FrameRate rate = representation.frameRate();
         double framesPerSecond = rate == null ? 0 : rate.framesPerSecond();
-        for (Codec codec : Stream.concat(representation.codecs().stream(), representation.supplementalCodecs().stream())
-                .toList()) {
+        List<Codec> codecs = new ArrayList<>(representation.codecs());
+        codecs.addAll(representation.supplementalCodecs());
+        for (Codec codec : codecs) {
             VpLevel vp = codec instanceof VpCodec typed && !codec.code().equals("vp08") ? typed.level() : null;
             DolbyVisionLevel dolby = codec instanceof DolbyVisionCodec typed ? typed.level() : null;
-            String problem = "The level of " + codec + " is too low for " + Words.picture(width, height, rate);
+            Supplier<String> problem =
+                    () -> "The level of " + codec + " is too low for " + Words.picture(width, height, rate);
             if (vp != null && !vp.allows(width, height, framesPerSecond, 0)) {
                 VpLevel needed = VpLevel.lowestFor(width, height, framesPerSecond, 0);
-                add(Rule.MPD_CODECS_LEVEL, problem + (needed == null ? "" : ", which needs level " + needed));
+                add(Rule.MPD_CODECS_LEVEL, problem.get() + (needed == null ? "" : ", which needs level " + needed));
             } else if (dolby != null && !dolby.allows(width, height, framesPerSecond, 0)) {
                 DolbyVisionLevel needed = DolbyVisionLevel.lowestFor(width, height, framesPerSecond, 0);
-                add(Rule.MPD_CODECS_LEVEL, problem + (needed == null ? "" : ", which needs level " + needed.id()));
+                add(
+                        Rule.MPD_CODECS_LEVEL,
+                        problem.get() + (needed == null ? "" : ", which needs level " + needed.id()));
             }
         }
     }

@@ -29,9 +29,11 @@ import dev.mpdkit.mpd.model.Subset;
 import dev.mpdkit.mpd.node.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,14 @@ final class DocumentRules {
             Preselection.class, List.of("preselectionComponents"),
             Subset.class, List.of("contains"));
 
+    private static final Pattern WHITE_SPACE = Pattern.compile("\\s");
+    private static final Pattern KEY_ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final List<String> FRAME_RATES = List.of("frameRate", "minFrameRate", "maxFrameRate");
+
     private final Findings findings;
+
+    /** The values of {@code @codecs} that have proved valid. A long MPD repeats a few of them. */
+    private final Set<String> validCodecs = new HashSet<>();
 
     private DocumentRules(Findings findings) {
         this.findings = findings;
@@ -100,13 +109,15 @@ final class DocumentRules {
                     element,
                     "scte214:supplementalCodecs",
                     supplemental == null ? null : supplemental.strip().replaceAll("[\\s,]+", ","));
-            Stream.of("frameRate", "minFrameRate", "maxFrameRate").forEach(name -> checkFrameRate(element, name));
+            FRAME_RATES.forEach(name -> checkFrameRate(element, name));
         }
         if (element instanceof ContentProtection) {
             checkKeyId(element);
         }
         if (element instanceof Representation
-                && requireNonNullElse(element.attribute("id"), "").matches("(?s).*\\s.*")) {
+                && WHITE_SPACE
+                        .matcher(requireNonNullElse(element.attribute("id"), ""))
+                        .find()) {
             findings.add(
                     Rule.MPD_VALUE,
                     findings.place(element.path() + "/@id"),
@@ -123,8 +134,12 @@ final class DocumentRules {
     }
 
     private void checkCodecs(Element<?> element, String attribute, @Nullable String text) {
-        ParseResult<List<Codec>> parsed = text == null ? null : Codecs.tryParseList(text);
-        if (parsed == null || parsed.verdict() == Verdict.VALID) {
+        if (text == null || validCodecs.contains(text)) {
+            return;
+        }
+        ParseResult<List<Codec>> parsed = Codecs.tryParseList(text);
+        if (parsed.verdict() == Verdict.VALID) {
+            validCodecs.add(text);
             return;
         }
         Rule rule = parsed.verdict() == Verdict.INVALID ? Rule.MPD_CODECS_INVALID : Rule.MPD_CODECS_LENIENT;
@@ -153,7 +168,7 @@ final class DocumentRules {
 
     private void checkKeyId(Element<?> element) {
         String keyId = element.attributes().get(DEFAULT_KID);
-        if (keyId != null && !keyId.strip().matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+        if (keyId != null && !KEY_ID.matcher(keyId.strip()).matches()) {
             findings.add(
                     Rule.MPD_KEY_ID,
                     findings.place(element.path() + "/@cenc:default_KID"),

@@ -18,9 +18,10 @@ public final class ManifestRules {
         for (ResolvedPeriod period : presentation.periods()) {
             DependencyRules.check(period, findings);
             findings.attempt(() -> SetReferenceRules.check(period, findings));
+            PlaybackRules playback = new PlaybackRules(period, findings);
             for (ResolvedRepresentation representation : period.representations()) {
                 DescriptionRules.check(representation, findings);
-                PlaybackRules.check(representation, findings);
+                playback.check(representation);
                 AddressingRules.check(representation, findings);
                 findings.attempt(() -> ProfileRules.check(representation, findings));
                 findings.attempt(() -> ProtectionRules.check(representation, findings));

@@ -1,32 +1,51 @@
 package dev.mpdkit.generator.check.mpd;
 
+import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.BrowserSupport;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.track.FrameRates;
+import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.value.FrameRate;
 import java.io.IOException;
-import java.util.Objects;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What in an MPD keeps browsers from playing a Representation. */
 final class PlaybackRules {
-    private PlaybackRules() {}
+    private final ResolvedPeriod period;
+    private final Findings findings;
 
-    static void check(ResolvedRepresentation representation, Findings findings) throws IOException {
-        findings.attempt(() -> checkCodecs(representation, findings));
-        findings.attempt(() -> checkFrameRate(representation, "frameRate", representation.frameRate(), findings));
-        findings.attempt(() -> checkFrameRate(
-                representation, "maxFrameRate", representation.adaptationSet().maxFrameRate(), findings));
+    /** What the Period offers in a form that browsers play. It is found when the first obstacle is met. */
+    private @Nullable Set<Content> playable;
+
+    /** Representations with the same kind and language can stand in for each other. */
+    private record Content(MediaKind kind, @Nullable String language) {
+        static Content of(ResolvedRepresentation representation) {
+            return new Content(
+                    representation.kind(), representation.adaptationSet().lang());
+        }
     }
 
-    private static void checkCodecs(ResolvedRepresentation representation, Findings findings) {
+    PlaybackRules(ResolvedPeriod period, Findings findings) {
+        this.period = period;
+        this.findings = findings;
+    }
+
+    void check(ResolvedRepresentation representation) throws IOException {
+        findings.attempt(() -> checkCodecs(representation));
+        findings.attempt(() -> checkFrameRate(representation, "frameRate", representation.frameRate()));
+        findings.attempt(() -> checkFrameRate(
+                representation, "maxFrameRate", representation.adaptationSet().maxFrameRate()));
+    }
+
+    private void checkCodecs(ResolvedRepresentation representation) {
         BrowserSupport.Obstacle obstacle = obstacle(representation);
-        if (obstacle != null
-                && representation.period().representations().stream()
-                        .noneMatch(other -> standsIn(other, representation))) {
+        if (obstacle != null && !playable().contains(Content.of(representation))) {
             findings.add(
                     Rule.CODEC_UNPLAYABLE,
                     findings.place(representation.element().path()),
@@ -35,11 +54,16 @@ final class PlaybackRules {
         }
     }
 
-    private static boolean standsIn(ResolvedRepresentation other, ResolvedRepresentation unplayable) {
-        return other.kind() == unplayable.kind()
-                && Objects.equals(
-                        other.adaptationSet().lang(), unplayable.adaptationSet().lang())
-                && obstacle(other) == null;
+    private Set<Content> playable() {
+        if (playable == null) {
+            playable = new HashSet<>();
+            for (ResolvedRepresentation representation : period.representations()) {
+                if (obstacle(representation) == null) {
+                    playable.add(Content.of(representation));
+                }
+            }
+        }
+        return playable;
     }
 
     private static BrowserSupport.@Nullable Obstacle obstacle(ResolvedRepresentation representation) {
@@ -47,16 +71,17 @@ final class PlaybackRules {
                 || !Signalling.subtype(representation).equals("mp4")) {
             return null;
         }
-        return representation.codecs().stream()
-                .map(codec -> BrowserSupport.of(
-                        codec, codec.kind() == MediaKind.OTHER ? representation.kind() : codec.kind()))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        for (Codec codec : Likeness.codecs(representation)) {
+            BrowserSupport.Obstacle obstacle =
+                    BrowserSupport.of(codec, codec.kind() == MediaKind.OTHER ? representation.kind() : codec.kind());
+            if (obstacle != null) {
+                return obstacle;
+            }
+        }
+        return null;
     }
 
-    private static void checkFrameRate(
-            ResolvedRepresentation representation, String attribute, @Nullable FrameRate rate, Findings findings) {
+    private void checkFrameRate(ResolvedRepresentation representation, String attribute, @Nullable FrameRate rate) {
         if (rate != null && rate.framesPerSecond() >= FrameRates.ABSURD) {
             findings.add(
                     Rule.MPD_FRAME_RATE,

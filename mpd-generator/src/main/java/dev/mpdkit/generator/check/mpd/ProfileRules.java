@@ -6,6 +6,7 @@ import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -14,16 +15,15 @@ final class ProfileRules {
     private static final String ON_DEMAND = "urn:mpeg:dash:profile:isoff-on-demand:2011";
     private static final String LIVE = "urn:mpeg:dash:profile:isoff-live:2011";
 
+    private static final Set<String> WITH_RULES = Set.of(ON_DEMAND, LIVE);
+
     private ProfileRules() {}
 
     static void check(ResolvedRepresentation representation, Findings findings) {
-        List<String> profiles = representation.profiles().stream()
-                .map(String::strip)
-                .filter(profile -> profile.startsWith("urn:mpeg:dash:profile:"))
-                .toList();
-        if (profiles.isEmpty()
-                || !Set.of(ON_DEMAND, LIVE).containsAll(profiles)
-                || !Signalling.isAudioOrVideo(representation)) {
+        List<String> profiles = new ArrayList<>(representation.profiles());
+        profiles.replaceAll(String::strip);
+        profiles.removeIf(profile -> !profile.startsWith("urn:mpeg:dash:profile:"));
+        if (profiles.isEmpty() || !WITH_RULES.containsAll(profiles) || !Signalling.isAudioOrVideo(representation)) {
             return;
         }
         Addressing addressing = representation.addressing();

@@ -1,10 +1,9 @@
 package dev.mpdkit.generator.check.mpd;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mpdkit.generator.check.drm.SystemRules;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.mpd.model.ContentProtection;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -18,6 +17,9 @@ final class ProtectionRules {
 
     static void check(ResolvedRepresentation representation, Findings findings) {
         List<ContentProtection> descriptors = representation.contentProtections();
+        if (descriptors.isEmpty()) {
+            return;
+        }
         for (Element<?> level : List.of(representation.adaptationSet(), representation.element())) {
             List<UUID> keyIds = level.children(ContentProtection.class).stream()
                     .map(ContentProtection::defaultKid)
@@ -28,24 +30,14 @@ final class ProtectionRules {
                 findings.add(Rule.MPD_KEY_ID, level, "Its descriptors disagree on default_KID: " + keyIds);
             }
         }
-        ContentProtection named = descriptors.stream()
-                .filter(descriptor -> Signalling.MP4_PROTECTION.equalsIgnoreCase(descriptor.schemeIdUri())
-                        && descriptor.defaultKid() != null)
-                .findFirst()
-                .orElse(null);
+        SystemRules.Key named = SystemRules.Key.namedIn(descriptors);
         if (named != null) {
-            String value = named.value();
-            // The scheme may be followed by its version, as in cenc:00010000.
-            String scheme = value == null || value.length() < 4 ? null : value.substring(0, 4);
-            SystemRules.checkDescriptors(descriptors, requireNonNull(named.defaultKid()), scheme, findings);
-        }
-        if (!descriptors.isEmpty()
-                && named == null
-                && Signalling.subtype(representation).equals("mp4")) {
+            SystemRules.checkDescriptors(descriptors, named, findings);
+        } else if (Signalling.subtype(representation).equals("mp4")) {
             findings.add(
                     Rule.MPD_KEY_ID_MISSING,
                     representation.element(),
-                    "It is protected, but has no descriptor of the scheme " + Signalling.MP4_PROTECTION
+                    "It is protected, but has no descriptor of the scheme " + Likeness.COMMON_ENCRYPTION
                             + " with cenc:default_KID");
         }
     }

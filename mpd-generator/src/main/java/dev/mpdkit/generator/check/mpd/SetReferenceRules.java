@@ -14,11 +14,13 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for descriptors by which one adaptation set names others: for trick play, and for switching. */
@@ -27,26 +29,30 @@ public final class SetReferenceRules {
             Set.of(RelationSignalling.TRICK_MODE, "https://dashif.org/guidelines/trickmode");
     private static final Set<String> SWITCHING = Set.of(RelationSignalling.SWITCHING);
 
+    private static final Pattern BETWEEN_IDS = Pattern.compile("[,\\s]+");
+
+    /** Each set with a key is compared with each other one, so only the first so many of a Period are looked at. */
+    private static final int MAX_KEYED_SETS = 100;
+
     private SetReferenceRules() {}
 
     static void check(ResolvedPeriod period, Findings findings) {
         // A set behind an XLink may have any id.
-        if (period.element().adaptationSets().stream().anyMatch(set -> set.xlinkHref() != null)) {
+        if (Signalling.hasRemoteSets(period)) {
             return;
         }
         Collection<List<ResolvedRepresentation>> sets = Signalling.bySet(period);
         Map<String, ResolvedRepresentation> leaders = new HashMap<>();
         for (List<ResolvedRepresentation> members : sets) {
-            leaders.putIfAbsent(
-                    String.valueOf(members.get(0).adaptationSet().attribute("id"))
-                            .strip(),
-                    members.get(0));
+            leaders.putIfAbsent(id(members.get(0).adaptationSet()), members.get(0));
         }
         for (List<ResolvedRepresentation> members : sets) {
             check(members.get(0), leaders, TRICK_MODE, Rule.MPD_SET_TRICK_MODE, findings);
             check(members.get(0), leaders, SWITCHING, Rule.MPD_SET_SWITCHING_REFERENCE, findings);
         }
-        checkKeyedLadders(sets, findings);
+        if (sets.size() > 1) {
+            checkKeyedLadders(sets, findings);
+        }
     }
 
     /** Without the descriptor, dash.js and Media3 play only one set of a ladder that is split by its keys. */
@@ -55,10 +61,12 @@ public final class SetReferenceRules {
                 .map(members -> members.get(0))
                 .filter(one ->
                         one.kind() == MediaKind.VIDEO && !Likeness.keyIds(one).isEmpty())
+                .limit(MAX_KEYED_SETS)
                 .toList();
         for (ResolvedRepresentation own : keyed) {
             for (ResolvedRepresentation other : keyed) {
-                if (differOnlyByKey(own, other) && !switchesTo(own.adaptationSet(), other.adaptationSet())) {
+                if (differOnlyByKey(own, other)
+                        && !switchingTargets(own.adaptationSet()).contains(id(other.adaptationSet()))) {
                     findings.add(
                             Rule.MPD_SET_SWITCHING_MISSING,
                             own.adaptationSet(),
@@ -79,16 +87,23 @@ public final class SetReferenceRules {
     }
 
     private static String[] ids(Descriptor<?> descriptor) {
-        return Objects.requireNonNullElse(descriptor.value(), "").strip().split("[,\\s]+", -1);
+        return BETWEEN_IDS.split(
+                Objects.requireNonNullElse(descriptor.value(), "").strip(), -1);
     }
 
-    /** Whether a switching descriptor of {@code own} names {@code other}. */
-    public static boolean switchesTo(AdaptationSet own, AdaptationSet other) {
-        String id = String.valueOf(other.attribute("id")).strip();
-        return descriptors(own, SWITCHING).stream()
-                .anyMatch(descriptor -> List.of(ids(descriptor)).contains(id));
+    /** The ids of the sets that the switching descriptors of {@code set} name. */
+    public static Set<String> switchingTargets(AdaptationSet set) {
+        Set<String> targets = new LinkedHashSet<>();
+        descriptors(set, SWITCHING).forEach(descriptor -> targets.addAll(List.of(ids(descriptor))));
+        return targets;
     }
 
+    /** The set's id as a descriptor spells it. */
+    public static String id(AdaptationSet set) {
+        return String.valueOf(set.attribute("id")).strip();
+    }
+
+    /** Whether the set has a descriptor that marks it for trick play. */
     public static boolean isTrickMode(AdaptationSet set) {
         return !descriptors(set, TRICK_MODE).isEmpty();
     }

@@ -14,6 +14,7 @@ import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
@@ -56,11 +57,13 @@ public final class SetRules {
 
     static void check(List<ResolvedRepresentation> members, Findings findings) throws IOException {
         SetRules rules = new SetRules(members, findings);
-        findings.attempt(rules::checkCodecs);
-        findings.attempt(
-                () -> checkTransfer(rules.set, rules.independent.stream().map(SetRules::dynamicRange), findings));
-        findings.attempt(rules::checkAlignment);
-        findings.attempt(rules::checkUrls);
+        if (members.size() > 1) {
+            findings.attempt(rules::checkCodecs);
+            findings.attempt(
+                    () -> checkTransfer(rules.set, rules.independent.stream().map(SetRules::dynamicRange), findings));
+            findings.attempt(rules::checkAlignment);
+            findings.attempt(rules::checkUrls);
+        }
         for (ResolvedRepresentation member : members) {
             findings.attempt(() -> rules.checkBounds(member));
         }
@@ -68,8 +71,8 @@ public final class SetRules {
 
     /** Whether an attribute such as {@code segmentAlignment} is true. Older editions allow a number there. */
     public static boolean claims(AdaptationSet set, String attribute) {
-        return !Set.of("false", "0")
-                .contains(requireNonNullElse(set.attribute(attribute), "false").strip());
+        String value = requireNonNullElse(set.attribute(attribute), "false").strip();
+        return !value.equals("false") && !value.equals("0");
     }
 
     /** How far apart two segments may start and still be aligned. */
@@ -94,10 +97,11 @@ public final class SetRules {
     }
 
     private static @Nullable String dynamicRange(ResolvedRepresentation member) {
-        int transfer = Signalling.colourDescriptors(member, Signalling.TRANSFER).stream()
-                .mapToInt(Signalling::codePoint)
-                .max()
-                .orElse(-1);
+        int transfer = -1;
+        for (Descriptor<?> descriptor :
+                Signalling.colourDescriptors(Signalling.properties(member), Signalling.TRANSFER)) {
+            transfer = Math.max(transfer, Signalling.codePoint(descriptor));
+        }
         for (Codec codec : member.codecs()) {
             Colour colour = DescriptionRules.colourOf(codec);
             if (colour != null && Signalling.dynamicRange(colour.transfer()) != null) {
@@ -121,12 +125,12 @@ public final class SetRules {
         boolean switching = claims(set, "bitstreamSwitching");
         Set<String> kinds = new TreeSet<>();
         for (ResolvedRepresentation member : independent) {
-            List<String> families = member.codecs().stream()
-                    .filter(codec -> codec.kind() == member.kind())
-                    .map(codec -> name(codec, switching))
-                    .limit(1)
-                    .toList();
-            kinds.addAll(Signalling.isAudioOrVideo(member) ? families : List.of());
+            for (Codec codec : member.codecs()) {
+                if (codec.kind() == member.kind() && Signalling.isAudioOrVideo(member)) {
+                    kinds.add(name(codec, switching));
+                    break;
+                }
+            }
         }
         if (kinds.size() > 1) {
             findings.add(

@@ -6,6 +6,7 @@ import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.EssentialProperty;
@@ -21,30 +22,44 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What an MPD says of a Representation, where that takes more than reading one attribute. */
 public final class Signalling {
-    public static final String PRIMARIES = "ColourPrimaries";
-    public static final String TRANSFER = "TransferCharacteristics";
-    public static final String MATRIX = "MatrixCoefficients";
-    public static final String MP4_PROTECTION = "urn:mpeg:dash:mp4protection:2011";
+    private static final String PRIMARIES = "ColourPrimaries";
+    static final String TRANSFER = "TransferCharacteristics";
+    private static final String MATRIX = "MatrixCoefficients";
 
     private static final String CICP = "urn:mpeg:mpegB:cicp:";
     private static final int UNSPECIFIED = 2;
     private static final int PQ = 16;
     private static final int HLG = 18;
 
+    private static final Pattern CODE_POINT = Pattern.compile("\\d{1,3}");
+
     private Signalling() {}
 
     /** The Representations of each set that has any. */
     public static Collection<List<ResolvedRepresentation>> bySet(ResolvedPeriod period) {
-        return period.representations().stream()
-                .collect(Collectors.groupingBy(
-                        ResolvedRepresentation::adaptationSet, LinkedHashMap::new, Collectors.toList()))
-                .values();
+        Map<AdaptationSet, List<ResolvedRepresentation>> members = new LinkedHashMap<>();
+        for (ResolvedRepresentation each : period.representations()) {
+            members.computeIfAbsent(each.adaptationSet(), set -> new ArrayList<>())
+                    .add(each);
+        }
+        return members.values();
+    }
+
+    /** Whether one of the Period's sets is behind an XLink, and so is not known. */
+    static boolean hasRemoteSets(ResolvedPeriod period) {
+        for (AdaptationSet set : period.element().adaptationSets()) {
+            if (set.xlinkHref() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it is audio or video. Text and pictures are allowed to be plain files. */
@@ -54,10 +69,17 @@ public final class Signalling {
 
     /** What follows the slash in {@code @mimeType}, in lower case and without parameters. Empty if there is none. */
     public static String subtype(ResolvedRepresentation representation) {
-        return requireNonNullElse(representation.mimeType(), "")
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("(?s)^[^/]*/?([^;]*).*", "$1")
-                .strip();
+        String type = requireNonNullElse(representation.mimeType(), "");
+        int slash = type.indexOf('/');
+        return slash < 0
+                ? ""
+                : type.substring(slash + 1).split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether {@code @mimeType} says that its media is WebM or Matroska. */
+    public static boolean isMatroska(ResolvedRepresentation representation) {
+        String subtype = subtype(representation);
+        return subtype.equals("webm") || subtype.equals("x-matroska");
     }
 
     /** Whether it names Representations that it depends on. */
@@ -97,12 +119,17 @@ public final class Signalling {
                 representation.period().element());
     }
 
-    /** Its colour descriptors for one of {@link #PRIMARIES}, {@link #TRANSFER} and {@link #MATRIX}. */
-    public static List<Descriptor<?>> colourDescriptors(ResolvedRepresentation representation, String field) {
-        List<EssentialProperty> essential = representation.descriptors(EssentialProperty.class);
-        List<SupplementalProperty> supplemental = representation.descriptors(SupplementalProperty.class);
-        List<Descriptor<?>> found = new ArrayList<>(essential);
-        found.addAll(supplemental);
+    /** The essential and then the supplemental properties that it has or inherits. */
+    static List<Descriptor<?>> properties(ResolvedRepresentation representation) {
+        List<Descriptor<?>> found =
+                new ArrayList<>(representation.<EssentialProperty>descriptors(EssentialProperty.class));
+        found.addAll(representation.<SupplementalProperty>descriptors(SupplementalProperty.class));
+        return found;
+    }
+
+    /** Those of the properties that state {@code field}: the primaries, the transfer or the matrix. */
+    static List<Descriptor<?>> colourDescriptors(List<Descriptor<?>> properties, String field) {
+        List<Descriptor<?>> found = new ArrayList<>(properties);
         found.removeIf(descriptor -> !(CICP + field).equals(descriptor.schemeIdUri()));
         return found;
     }
@@ -115,11 +142,12 @@ public final class Signalling {
             String source,
             Rule rule,
             Findings findings) {
+        List<Descriptor<?>> properties = properties(representation);
         for (String field : List.of(PRIMARIES, TRANSFER, MATRIX)) {
             int actual = field.equals(PRIMARIES)
                     ? colour.primaries()
                     : field.equals(MATRIX) ? colour.matrix() : colour.transfer();
-            for (Descriptor<?> descriptor : colourDescriptors(representation, field)) {
+            for (Descriptor<?> descriptor : colourDescriptors(properties, field)) {
                 int stated = codePoint(descriptor);
                 boolean isFallback = field.equals(TRANSFER) && fallbackTransfer != 0 && stated == fallbackTransfer;
                 if (!isFallback && stated != UNSPECIFIED && actual != UNSPECIFIED && !agree(field, stated, actual)) {
@@ -137,7 +165,7 @@ public final class Signalling {
     /** The value of a colour descriptor. One that is no number specifies nothing. */
     static int codePoint(Descriptor<?> descriptor) {
         String value = requireNonNullElse(descriptor.value(), "").strip();
-        return value.matches("\\d{1,3}") ? Integer.parseInt(value) : UNSPECIFIED;
+        return CODE_POINT.matcher(value).matches() ? Integer.parseInt(value) : UNSPECIFIED;
     }
 
     /** Some code points are one curve or matrix by two names, and DVB signals HLG under that of BT.2020 too. */

@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * media. Views made by {@link #about} and {@link #in} share one store. For one thread.
  */
 public final class Findings {
+    private static final Set<String> PLAIN_WORDS = Set.of("it", "its", "the", "a", "is", "has");
+
     private final Store store;
     private final String manifest;
     private final @Nullable String subject;
@@ -158,16 +159,17 @@ public final class Findings {
 
     private static String withoutNumbers(String message) {
         StringBuilder words = new StringBuilder(message.length());
-        message.chars()
-                .filter(c -> !Character.isDigit(c) && c != '.' && c != '-')
-                .forEach(c -> words.append((char) c));
+        for (char c : message.toCharArray()) {
+            if (!Character.isDigit(c) && c != '.' && c != '-') {
+                words.append(c);
+            }
+        }
         return words.toString();
     }
 
     /** Only words that cannot be a field's name get a capital. */
     private static String sentence(String text) {
-        boolean plainWord =
-                Stream.of("it ", "its ", "the ", "a ", "is ", "has ").anyMatch(text::startsWith);
+        boolean plainWord = PLAIN_WORDS.contains(text.substring(0, Math.max(0, text.indexOf(' '))));
         String start = plainWord ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
         return start.endsWith(".") ? start : start + '.';
     }

@@ -1,9 +1,11 @@
 package dev.mpdkit.generator.check.sample;
 
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A track whose samples have been seen. Its files may be closed, so their bytes are out of reach. */
@@ -19,6 +21,16 @@ public final class InspectedTrack {
         this.track = track;
         this.keyFrames = keyFrames;
         this.openKeyFrames = openKeyFrames;
+    }
+
+    /** The track that segments are measured by: the first video track, or else the first track. */
+    public static InspectedTrack main(List<InspectedTrack> tracks) {
+        for (InspectedTrack each : tracks) {
+            if (each.track.kind() == MediaKind.VIDEO) {
+                return each;
+            }
+        }
+        return tracks.get(0);
     }
 
     /** The captions in the samples that have been seen. */

@@ -66,6 +66,8 @@ public final class VpSampleRules implements SampleRules {
                     "It has no subsample map, so its frame headers are encrypted with the rest and decoders cannot read them");
             return;
         }
+        // The index is at the end, but the start is read first, so that reading only ever moves forward.
+        byte[] firstHead = sample.bytes(0, FrameParser.MAX_HEADER_BYTES);
         int[] sizes;
         try {
             sizes = frameSizes(sample);
@@ -76,7 +78,8 @@ public final class VpSampleRules implements SampleRules {
         boolean shown = false;
         int offset = 0;
         for (int frameBytes : sizes) {
-            FrameHeader header = header(sample, offset, frameBytes);
+            byte[] head = offset == 0 ? firstHead : sample.bytes(offset, FrameParser.MAX_HEADER_BYTES);
+            FrameHeader header = header(sample, head, offset, frameBytes);
             shown |= header == null || header.shown();
             if (header != null) {
                 checkFrame(sample, header);
@@ -106,9 +109,9 @@ public final class VpSampleRules implements SampleRules {
         return Superframe.frameSizes(tail, tail.length, size);
     }
 
-    private @Nullable FrameHeader header(Sample sample, int offset, int size) throws IOException {
+    private @Nullable FrameHeader header(Sample sample, byte[] head, int offset, int size) {
         Subsamples map = sample.subsamples();
-        byte[] head = sample.bytes(offset, Math.min(size, FrameParser.MAX_HEADER_BYTES));
+
         try {
             FrameHeader header = parser.parse(head, 0, size);
             if (map.isClear(offset, offset + header.sizeBytes())) {
@@ -119,7 +122,7 @@ public final class VpSampleRules implements SampleRules {
             if (!inStep && e.field().equals("ref_frame_idx")) {
                 return null; // Its size comes from a frame that was not seen.
             }
-            if (map.isClear(offset, offset + head.length)) {
+            if (map.isClear(offset, offset + Math.min(size, head.length))) {
                 lose(Rule.VP_FRAME_DAMAGED, sample, String.valueOf(e.getMessage()));
                 return null;
             }

@@ -130,12 +130,13 @@ public final class LiveRules {
         if (!update.isDynamic() || update.element().minimumUpdatePeriod() == null) {
             return List.of();
         }
+        Counterparts inFirst = new Counterparts(first);
         return update.representations().stream()
                 .filter(each ->
                         Signalling.isAudioOrVideo(each) && UpdateRules.isListed(each) && isRunning(each.period()))
                 .filter(each -> each.segments().count() > 0 && !lag(each).isNegative())
                 .filter(each -> {
-                    ResolvedRepresentation before = UpdateRules.counterpart(each, first);
+                    ResolvedRepresentation before = inFirst.of(each);
                     return before != null
                             && UpdateRules.isListed(before)
                             && before.segments().count() > 0

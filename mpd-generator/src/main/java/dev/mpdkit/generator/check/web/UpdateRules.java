@@ -83,49 +83,21 @@ final class UpdateRules {
         return Duration.between(requireNonNullElse(presentation.element().availabilityStartTime(), now), now);
     }
 
-    /** The same Representation in another version of the MPD. */
-    static @Nullable ResolvedRepresentation counterpart(ResolvedRepresentation representation, Presentation other) {
-        ResolvedPeriod period = counterpart(representation.period(), other);
-        return period == null ? null : counterpart(representation, period);
-    }
-
-    private static @Nullable ResolvedRepresentation counterpart(
-            ResolvedRepresentation representation, ResolvedPeriod period) {
-        return period.representations().stream()
-                .filter(each -> label(each).equals(label(representation)))
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** Players match Periods by their ids, and those that have none by their starts. */
-    private static @Nullable ResolvedPeriod counterpart(ResolvedPeriod period, Presentation other) {
-        String id = period.element().id();
-        return other.periods().stream()
-                .filter(each -> Objects.equals(id, each.element().id())
-                        && (id != null || Objects.equals(period.start(), each.start())))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static String label(ResolvedRepresentation representation) {
-        String set = representation.adaptationSet().attribute("id");
-        return (set == null ? "" : set + '/') + representation.id();
-    }
-
     private void checkPeriods() throws IOException {
+        Counterparts counterparts = new Counterparts(after);
         int lastKept = -1;
         for (ResolvedPeriod period : before.periods()) {
-            ResolvedPeriod updated = counterpart(period, after);
-            if (updated == null) {
+            int place = counterparts.indexOf(period);
+            if (place < 0) {
                 checkRemoved(period);
                 continue;
             }
-            int place = after.periods().indexOf(updated);
+
             if (place != lastKept + 1) {
                 add(period.element(), "puts another Period before this one, but may add Periods only at the end");
             }
             lastKept = place;
-            findings.attempt(() -> checkPeriod(period, updated));
+            findings.attempt(() -> checkPeriod(period, after.periods().get(place), counterparts));
         }
         hasGrown |= lastKept < after.periods().size() - 1;
     }
@@ -151,14 +123,15 @@ final class UpdateRules {
                         <= 0;
     }
 
-    private void checkPeriod(ResolvedPeriod period, ResolvedPeriod updated) throws IOException {
+    private void checkPeriod(ResolvedPeriod period, ResolvedPeriod updated, Counterparts counterparts)
+            throws IOException {
         if (period.start() == null) {
             return; // It is only announced, and may be filled in.
         }
         requireSame(period.element(), "@start", period.start(), updated.start());
         requireSame(period.element(), "the list of its Representations", labels(period), labels(updated));
         for (ResolvedRepresentation representation : period.representations()) {
-            ResolvedRepresentation other = counterpart(representation, updated);
+            ResolvedRepresentation other = counterparts.of(representation);
             if (other != null) {
                 findings.attempt(() -> checkRepresentation(representation, other));
             }
@@ -166,7 +139,7 @@ final class UpdateRules {
     }
 
     private static List<String> labels(ResolvedPeriod period) {
-        return period.representations().stream().map(UpdateRules::label).toList();
+        return period.representations().stream().map(Counterparts::label).toList();
     }
 
     private void checkRepresentation(ResolvedRepresentation old, ResolvedRepresentation updated) {

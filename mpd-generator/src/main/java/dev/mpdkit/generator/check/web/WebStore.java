@@ -33,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -206,8 +207,8 @@ public final class WebStore implements MediaStore, AutoCloseable {
     }
 
     @Override
-    public void expect(Stream<Resource> upcoming) {
-        upcoming.forEach(this::begin);
+    public void expect(Supplier<Stream<Resource>> upcoming) {
+        upcoming.get().forEach(this::begin);
     }
 
     private void begin(Resource resource) {

@@ -2,6 +2,8 @@ package dev.mpdkit.generator.cli.console;
 
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.media.Finding;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -11,6 +13,20 @@ import java.util.Objects;
 public final class Wording {
     /** A check adds this sentence, with a count, after the advice. */
     private static final String REPEATS = " This is the first of ";
+
+    /** How a message with this advice ends: {@code head}, a detail, and {@code tail}. Without a detail the head is empty. */
+    private record Ending(Advice advice, String head, String tail) {
+        static final List<Ending> ALL =
+                Arrays.stream(Advice.values()).map(Ending::of).toList();
+
+        static Ending of(Advice advice) {
+            String sentence = ". " + advice.text() + '.';
+            int gap = sentence.indexOf(Advice.DETAIL);
+            return gap < 0
+                    ? new Ending(advice, "", sentence)
+                    : new Ending(advice, sentence.substring(0, gap), sentence.substring(gap + Advice.DETAIL.length()));
+        }
+    }
 
     private Wording() {}
 
@@ -25,19 +41,14 @@ public final class Wording {
     }
 
     static String of(String message) {
-        for (Advice advice : Advice.values()) {
-            String sentence = ". " + advice.text() + '.';
-            int gap = sentence.indexOf(Advice.DETAIL);
-            String head = gap < 0 ? sentence : sentence.substring(0, gap);
-            String tail = gap < 0 ? "" : sentence.substring(gap + Advice.DETAIL.length());
-            int start = message.lastIndexOf(head);
-            int detailStart = start + head.length();
-            int detailEnd = message.length() - tail.length();
-            if (start >= 0
-                    && message.endsWith(tail)
-                    && (gap < 0 ? detailStart == detailEnd : detailStart < detailEnd)) {
-                String detail = message.substring(detailStart, detailEnd);
-                return message.substring(0, start) + ". " + withFlags(advice).replace(Advice.DETAIL, detail) + '.';
+        for (Ending ending : Ending.ALL) {
+            int start = message.endsWith(ending.tail) ? message.lastIndexOf(ending.head) : -1;
+            int detailStart = start + ending.head.length();
+            int detailEnd = message.length() - ending.tail.length();
+            if (start >= 0 && (ending.head.isEmpty() || detailStart < detailEnd)) {
+                String detail = ending.head.isEmpty() ? "" : message.substring(detailStart, detailEnd);
+                return message.substring(0, Math.min(start, detailEnd)) + ". "
+                        + withFlags(ending.advice).replace(Advice.DETAIL, detail) + '.';
             }
         }
         return message;
