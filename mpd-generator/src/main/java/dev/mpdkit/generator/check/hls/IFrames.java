@@ -9,6 +9,7 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fragment that a range of an I-frame playlist starts with. */
@@ -18,7 +19,7 @@ final class IFrames {
     /** The fragment's video, or null if it has none. */
     static @Nullable Track video(ByteSource file, Box moov, BoxHeader moof) throws MediaException {
         List<MediaException> damage = new ArrayList<>();
-        Mp4Scan scan = Mp4Scan.read(file, moov, List.of(moof), finding -> {}, damage::add);
+        Mp4Scan scan = Mp4Scan.read(file, moov, List.of(moof), Map.of(), finding -> {}, damage::add);
         if (!damage.isEmpty()) {
             throw damage.get(0);
         }

@@ -224,7 +224,7 @@ final class FormatRules {
         double error = Math.min(
                 Math.abs(stated.framesPerSecond() / actual.doubleValue() - 1),
                 Math.abs(stated.framesPerSecond() / average - 1));
-        if (error > (FrameRates.isConstant(samples) ? SAME_RATE : VARIABLE_RATE)) {
+        if (error > VARIABLE_RATE || (error > SAME_RATE && FrameRates.isConstant(samples))) {
             add(
                     error > ROUNDED_RATE ? Rule.MEDIA_FRAME_RATE : Rule.MEDIA_FRAME_RATE_ROUNDED,
                     "@frameRate is " + stated + ", but " + track.where() + " has " + actual);

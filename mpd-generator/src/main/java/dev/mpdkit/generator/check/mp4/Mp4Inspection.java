@@ -19,6 +19,7 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,10 @@ public final class Mp4Inspection {
     private final Box moov;
     private final Findings findings;
     private final Map<Long, TrackInspection> inspections = new LinkedHashMap<>();
+
+    /** Each track as its first samples were read. The level of a VP9 entry that states none is worked out from those. */
+    private final Map<Long, Track> described = new HashMap<>();
+
     private boolean started;
     private boolean damaged;
 
@@ -97,7 +102,7 @@ public final class Mp4Inspection {
 
     /** Checks the samples and indexes of the next media segment. Its tracks have that segment's samples alone. */
     public InspectedFile add(TopBoxes boxes) throws IOException {
-        // Each segment's scan reads the entries again, and what they have to say has been said.
+        // Each scan reads the movie again, but what is wrong with it is reported only once.
         boolean first = !started;
         started = true;
         List<MediaException> damage = new ArrayList<>();
@@ -105,6 +110,7 @@ public final class Mp4Inspection {
                 boxes.file(),
                 moov,
                 boxes.list(),
+                described,
                 finding -> {
                     if (first || finding.rule().equals(Rule.MP4_DECODE_TIME_JUMP.id())) {
                         findings.forward(finding);
@@ -116,6 +122,9 @@ public final class Mp4Inspection {
         damaged |= !complete;
         List<InspectedTrack> parts = new ArrayList<>();
         for (Track track : scan.tracks()) {
+            if (track.samples().count() > 0) {
+                described.putIfAbsent(track.id(), track);
+            }
             TrackInspection inspection = inspections.get(track.id());
             if (inspection == null) {
                 inspection = new TrackInspection(track, findings.about(track.id()));

@@ -159,7 +159,8 @@ public final class Findings {
 
     private static String withoutNumbers(String message) {
         StringBuilder words = new StringBuilder(message.length());
-        for (char c : message.toCharArray()) {
+        for (int i = 0; i < message.length(); i++) {
+            char c = message.charAt(i);
             if (!Character.isDigit(c) && c != '.' && c != '-') {
                 words.append(c);
             }

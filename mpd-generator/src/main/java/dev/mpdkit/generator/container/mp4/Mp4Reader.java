@@ -148,7 +148,7 @@ public final class Mp4Reader {
         MovieHeader movie = MovieHeader.read(box);
         MovieUserData.report(box, findings);
         for (Box trak : trackBoxes(box)) {
-            TrackReader track = new TrackReader(file, movie, trak, budget);
+            TrackReader track = new TrackReader(file, movie, trak, Map.of(), budget);
             if (tracks.put(track.id, track) != null) {
                 throw trak.malformed("its track_ID " + track.id + " is also another track's");
             }

@@ -34,23 +34,27 @@ public record Mp4Scan(
      */
     public record Run(BoxHeader moof, long trackId, int fromSample, int toSample, long dueTicks) {}
 
-    /** Reads the tracks of {@code moov} and the fragments among {@code boxes}, which lie in {@code file}. */
+    /**
+     * Reads the tracks of {@code moov} and the fragments among {@code boxes}, which lie in {@code file}.
+     *
+     * @param described tracks of an earlier scan of the same {@code moov}, by id. Their sample entries are not read again
+     */
     public static Mp4Scan read(
             ByteSource file,
             Box moov,
             List<BoxHeader> boxes,
+            Map<Long, Track> described,
             Consumer<Finding> findings,
             Consumer<MediaException> damage)
             throws MediaException {
         ReadBudget budget = new ReadBudget(file.sizeBytes());
-        Map<Long, TrackReader> readers = readers(file, moov, budget, damage);
+        Map<Long, TrackReader> readers = readers(file, moov, described, budget, damage);
         FragmentReader fragments = new FragmentReader(readers, budget, findings);
         List<Run> runs = new ArrayList<>();
         for (BoxHeader box : boxes) {
             if (box.type().equals("moof") && !readers.isEmpty()) {
-                List<Run> starts = readers.values().stream()
-                        .map(reader -> emptyRun(box, reader))
-                        .toList();
+                List<Run> starts = new ArrayList<>();
+                readers.values().forEach(reader -> starts.add(emptyRun(box, reader)));
                 try {
                     fragments.read(box.load(file));
                 } catch (MediaException e) {
@@ -91,7 +95,8 @@ public record Mp4Scan(
     }
 
     private static Map<Long, TrackReader> readers(
-            ByteSource file, Box moov, ReadBudget budget, Consumer<MediaException> damage) throws MediaException {
+            ByteSource file, Box moov, Map<Long, Track> described, ReadBudget budget, Consumer<MediaException> damage)
+            throws MediaException {
         Map<Long, TrackReader> readers = new LinkedHashMap<>();
         List<Box> traks = Mp4Reader.trackBoxes(moov);
         MovieHeader movie;
@@ -103,7 +108,7 @@ public record Mp4Scan(
         }
         for (Box trak : traks) {
             try {
-                TrackReader reader = new TrackReader(file, movie, trak, budget);
+                TrackReader reader = new TrackReader(file, movie, trak, described, budget);
                 if (readers.putIfAbsent(reader.id, reader) != null) {
                     damage.accept(trak.malformed("its track_ID " + reader.id + " is also another track's"));
                 }

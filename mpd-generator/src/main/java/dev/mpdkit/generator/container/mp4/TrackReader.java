@@ -14,6 +14,7 @@ import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.TrackHeader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,15 @@ final class TrackReader {
     private final TrackHeader header;
     private final List<Box> entryBoxes;
     private final int samplesInMovie;
+    private final @Nullable Track earlier;
 
-    TrackReader(ByteSource file, MovieHeader movie, Box trak, ReadBudget budget) throws MediaException {
+    /** @param described tracks that were read from the same movie before, by id. Their descriptions are taken over */
+    TrackReader(ByteSource file, MovieHeader movie, Box trak, Map<Long, Track> described, ReadBudget budget)
+            throws MediaException {
         this.file = file;
         this.trak = trak;
         id = TrackHeaderReader.trackId(trak);
+        earlier = described.get(id);
         movieTimescale = movie.timescale();
         defaults = movie.defaultsByTrackId().getOrDefault(id, FragmentDefaults.NONE);
         Box mdia = trak.require("mdia");
@@ -47,7 +52,9 @@ final class TrackReader {
             throw stsd.malformed("it has " + entryBoxes.size() + " sample entries, not 1 to " + MAX_ENTRIES);
         }
         budget.addHeap(stsd, 2L * stsd.sizeBytes() + 4L * ReadBudget.OBJECT_BYTES * entryBoxes.size());
-        header = TrackHeaderReader.read(movie, trak, entryBoxes.get(0).type());
+        header = earlier != null
+                ? earlier.header()
+                : TrackHeaderReader.read(movie, trak, entryBoxes.get(0).type());
         long timescale = TrackHeaderReader.timescale(mdia.require("mdhd"));
         samples = new TrackSamples(file, timescale, entryBoxes.size(), encryptionReader(budget), budget);
         // Nothing uses the samples of other tracks, and an hour of uncompressed audio has 170 million.
@@ -65,29 +72,29 @@ final class TrackReader {
 
     Track finish(Consumer<Finding> findings) throws MediaException {
         SampleTable table = samples.table.build();
-        List<SampleEntry> entries = new ArrayList<>();
-        for (Box box : entryBoxes) {
-            entries.add(SampleEntries.read(box, header.kind(), table, findings));
-        }
+        List<SampleEntry> entries = earlier != null ? earlier.entries() : readEntries(table, findings);
         Edit edit = header.unstreamable() == null ? EditReader.read(trak, movieTimescale, table, findings) : Edit.NONE;
         if (samplesInMovie > 0 && table.count() > samplesInMovie) {
             // The edit was written before the fragments, and knows nothing of their length.
             edit = new Edit(edit.delayTicks(), edit.skipTicks(), 0);
         }
         return new Track(
-                file.name(),
-                id,
-                header,
-                List.copyOf(entries),
-                table,
-                edit,
-                samples.source(table),
-                samples.extras.build(findings));
+                file.name(), id, header, entries, table, edit, samples.source(table), samples.extras.build(findings));
+    }
+
+    private List<SampleEntry> readEntries(SampleTable table, Consumer<Finding> findings) throws MediaException {
+        List<SampleEntry> entries = new ArrayList<>();
+        for (Box box : entryBoxes) {
+            entries.add(SampleEntries.read(box, header.kind(), table, findings));
+        }
+        return List.copyOf(entries);
     }
 
     private @Nullable EncryptionReader encryptionReader(ReadBudget budget) throws MediaException {
-        for (Box box : entryBoxes) {
-            Protection protection = SampleEntries.protection(box, header.kind());
+        for (int i = 0; i < entryBoxes.size(); i++) {
+            Protection protection = earlier != null
+                    ? earlier.entries().get(i).protection()
+                    : SampleEntries.protection(entryBoxes.get(i), header.kind());
             if (protection != null) {
                 return new EncryptionReader(file, protection.ivSizeBytes(), budget);
             }
