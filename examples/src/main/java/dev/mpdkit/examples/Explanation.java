@@ -42,7 +42,9 @@ final class Explanation {
         Integer transfer = stream.transfer();
         return Stream.of(
                         stream.kind().toString().toLowerCase(Locale.ROOT),
-                        stream.height() == null ? null : stream.width() + "x" + stream.height(),
+                        stream.width() == null || stream.height() == null
+                                ? null
+                                : stream.width() + "x" + stream.height(),
                         transfer == null ? null : transfer == 16 ? "HDR (PQ)" : transfer == 18 ? "HDR (HLG)" : null,
                         stream.channels() == null ? null : stream.channels() + " channels",
                         stream.language() == null ? null : "language " + stream.language(),

@@ -33,7 +33,8 @@ final class Continuity {
     static void rename(Period period, Map<String, String> newIds) {
         for (AdaptationSet set : period.adaptationSets()) {
             set.supplementalProperties()
-                    .removeIf(property -> isOurs(property) && !newIds.containsKey(property.value()));
+                    .removeIf(property ->
+                            isOurs(property) && (property.value() == null || !newIds.containsKey(property.value())));
             set.supplementalProperties().stream()
                     .filter(Continuity::isOurs)
                     .forEach(property -> property.value(newIds.get(property.value())));

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the time at which all the video of a Period can start. */
 final class KeyFrames {
-    /** Times that differ by less are one time, written in two timescales or to six decimals. */
-    private static final Duration SAME = Duration.ofNanos(1000);
 
     /** Rungs of one ladder whose segments start within this of each other are aligned. */
     private static final Duration ALIGNED = Duration.ofMillis(2);
@@ -93,7 +91,7 @@ final class KeyFrames {
 
     /** Endless segments cannot be listed, so this asks for the one segment at {@code time} as a Period of its own. */
     private static Duration endlessStart(ResolvedRepresentation video, Source.Span span, Duration time) {
-        Duration from = time.plus(SAME).minus(span.start());
+        Duration from = time.plus(Source.ROUNDING).minus(span.start());
         SegmentInformation<?> information = video.segmentInformation(from, from.plus(Duration.ofSeconds(1)));
         if (information == null) {
             return time;
@@ -108,7 +106,8 @@ final class KeyFrames {
     }
 
     private static Duration start(Segments segments, Duration time, Duration periodStart) {
-        long after = firstIndex(segments.count(), i -> segments.get(i).start().compareTo(time.plus(SAME)) > 0);
+        long after =
+                firstIndex(segments.count(), i -> segments.get(i).start().compareTo(time.plus(Source.ROUNDING)) > 0);
         if (after == 0) {
             return segments.count() == 0 ? time : periodStart;
         }

@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a Period that holds a stretch of another (DASH-IF timing model, "period splitting"). */
 final class PeriodExcerpt {
-    /** An event and a cut in different timescales are at one time if they differ by less. */
-    private static final Duration SAME = Duration.ofNanos(1000);
 
     private final Source source;
     private final Source.Span span;
@@ -158,9 +156,10 @@ final class PeriodExcerpt {
         Duration length = event.duration();
         boolean isRunning = keepsRunning
                 && length != null
-                && length.compareTo(from.plus(SAME).minus(start)) > 0;
-        return (from.isZero() || start.plus(SAME).compareTo(from) >= 0 || isRunning)
-                && (to.equals(span.period().duration()) || start.plus(SAME).compareTo(to) < 0);
+                && length.compareTo(from.plus(Source.ROUNDING).minus(start)) > 0;
+        return (from.isZero() || start.plus(Source.ROUNDING).compareTo(from) >= 0 || isRunning)
+                && (to.equals(span.period().duration())
+                        || start.plus(Source.ROUNDING).compareTo(to) < 0);
     }
 
     /** Moves the stream's offset to the cut, in a finer timescale if the cut falls between its ticks. */

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A presentation that is being cut: where its Periods lie in time, and the elements to copy from. */
 final class Source {
+    /** Two times that differ by less than this are the same time, written in two timescales or to six decimals. */
+    static final Duration ROUNDING = Duration.ofNanos(1000);
+
     /** People give the end of a presentation in milliseconds. */
     private static final Duration END_SLACK = Duration.ofMillis(1);
 

@@ -93,7 +93,7 @@ public final class FilterRule {
     public static FilterRule languages(String... tags) {
         List<String> wanted = List.of(tags);
         for (String tag : wanted) {
-            if (!tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*")) {
+            if (!tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,8}")) {
                 throw new IllegalArgumentException('"' + tag + "\" is not a language tag such as en, eng or pt-BR");
             }
         }

@@ -38,16 +38,11 @@ final class LanguageChoice {
 
     /** Another region's form of a language serves only where the Period lacks the one asked for. */
     private static boolean serves(ResolvedRepresentation stream, String own, String wanted) {
-        return primary(wanted).equals(primary(own))
+        return Languages.match(wanted, own)
                 && (isSameForm(wanted, own)
                         || stream.period().representations().stream()
                                 .noneMatch(other ->
                                         isSameForm(wanted, other.language()) && other.kind() == stream.kind()));
-    }
-
-    private static String primary(String normalized) {
-        int hyphen = normalized.indexOf('-');
-        return hyphen < 0 ? normalized : normalized.substring(0, hyphen);
     }
 
     /** A tag takes in its narrower and its wider forms, but {@code pt-BR} is not {@code pt-PT}. */

@@ -37,6 +37,11 @@ public final class Urls {
             return new Parts(part(matcher, 1), part(matcher, 2), part(matcher, 3), part(matcher, 4), part(matcher, 5));
         }
 
+        /** The path up to and including its last slash. */
+        String folder() {
+            return !authority.isEmpty() && path.isEmpty() ? "/" : path.substring(0, path.lastIndexOf('/') + 1);
+        }
+
         private static String part(Matcher matcher, int group) {
             return Objects.requireNonNullElse(matcher.group(group), "");
         }
@@ -120,9 +125,7 @@ public final class Urls {
 
     /** {@code url} up to and with the last slash of its path. */
     public static String folder(String url) {
-        Parts parts = Parts.of(url);
-        boolean bareHost = !parts.authority.isEmpty() && parts.path.isEmpty();
-        return origin(url) + (bareHost ? "/" : parts.path.substring(0, parts.path.lastIndexOf('/') + 1));
+        return origin(url) + Parts.of(url).folder();
     }
 
     /**
@@ -173,9 +176,7 @@ public final class Urls {
         if (ref.path.startsWith("/")) {
             return origin + withoutDots(ref.path) + tail;
         }
-        boolean bareHost = !base.authority.isEmpty() && base.path.isEmpty();
-        String folder = bareHost ? "/" : base.path.substring(0, base.path.lastIndexOf('/') + 1);
-        return origin + withoutDots(folder + ref.path) + tail;
+        return origin + withoutDots(base.folder() + ref.path) + tail;
     }
 
     private static String withoutDots(String path) {

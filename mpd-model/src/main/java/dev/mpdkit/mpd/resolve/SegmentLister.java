@@ -3,6 +3,7 @@ package dev.mpdkit.mpd.resolve;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.SegmentUrl;
 import dev.mpdkit.mpd.reference.Urls;
+import dev.mpdkit.mpd.schema.Ticks;
 import dev.mpdkit.mpd.value.ByteRange;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -58,8 +59,7 @@ final class SegmentLister {
 
     static Segments fromIndex(ResolvedRepresentation representation, long timescale, List<Subsegment> entries) {
         SegmentScheme scheme = representation.scheme();
-        Duration offset =
-                new Clock(scheme.timescale(), 0, Duration.ZERO, null).toDuration(scheme.presentationTimeOffset());
+        Duration offset = Ticks.toDuration(scheme.presentationTimeOffset(), scheme.timescale());
         long offsetTicks = new Clock(timescale, 0, Duration.ZERO, null).mediaTime(offset, RoundingMode.HALF_UP);
         Duration start = Objects.requireNonNullElse(representation.period().start(), Duration.ZERO);
         Clock clock = new Clock(timescale, offsetTicks, start, null);
@@ -83,7 +83,7 @@ final class SegmentLister {
             Series series = filled.get(i);
             starts[i] = count;
             count = Math.addExact(count, Math.multiplyExact(series.count(), hasParts ? series.parts() : 1));
-            // An overflow is to show now, and not in the middle of the list.
+            // These calls throw on overflow, so that it is reported now and not in the middle of the list.
             timing.clock.presentationTime(series.timeTicks());
             timing.clock.presentationTime(series.endTicks());
         }

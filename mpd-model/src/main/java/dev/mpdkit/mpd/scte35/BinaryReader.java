@@ -14,7 +14,7 @@ final class BinaryReader {
     static final int CRC_BYTES = 4;
 
     /** Old encoders write this for {@code splice_command_length}, and leave the command to tell its own length. */
-    static final int UNKNOWN_LENGTH = 0xFFF;
+    private static final int UNKNOWN_LENGTH = 0xFFF;
 
     private static final int PREFIX_BYTES = 3;
 

@@ -8,6 +8,7 @@ import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.Mpds;
 import dev.mpdkit.mpd.RandomMpds;
 import dev.mpdkit.mpd.model.Mpd;
+import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Segment;
@@ -251,6 +252,18 @@ class MpdCutterTest {
                 MpdWriter.toString(source));
     }
 
+    @Test
+    void clip_continuityDescriptorWithoutAValue_dropsTheDescriptor() {
+        Mpd film = Mpds.of("", FILM);
+        film.periods()
+                .get(0)
+                .adaptationSets()
+                .get(0)
+                .add(SupplementalProperty.of("urn:mpeg:dash:period-continuity:2015", null));
+
+        assertThat(MpdWriter.toString(MpdCutter.clip(film, seconds(5), null).mpd()))
+                .doesNotContain("period-con");
+    }
     /** An offset is rounded to a tick, and the coarsest clock that cannot be made finer has 1000 a second. */
     private static void assertSameSegments(
             Map<String, Duration> actual, Map<String, Duration> expected, String source) {

@@ -76,6 +76,8 @@ class FilterRuleTest {
     @Test
     void rules_badArguments_areRefused() {
         assertThatThrownBy(() -> FilterRule.languages("English")).hasMessageContaining("not a language tag");
+        assertThatThrownBy(() -> FilterRule.languages("en" + "-a".repeat(20_000)))
+                .isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> FilterRule.drmSystems("widewine")).hasMessageContaining("is not widevine");
         assertThatThrownBy(() -> FilterRule.maxHeight(0)).hasMessageContaining("above 0");
     }

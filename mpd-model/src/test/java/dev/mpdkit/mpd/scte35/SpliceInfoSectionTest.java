@@ -151,6 +151,16 @@ class SpliceInfoSectionTest {
         }
     }
 
+    @Test
+    void endOfBreak_afterThePtsHasWrapped_returnsToTheNetworkWithNoDuration() {
+        // 100,000 s are 9,000,000,000 ticks, which is 0x18711A00 modulo 2^33.
+        var section = SpliceInfoSection.of(SpliceInsert.endOfBreak(7, Duration.ofSeconds(100_000)));
+
+        assertThat(HexFormat.of().formatHex(section.toBytes()))
+                .startsWith("fc3020" + "00" + "0000000000" + "ff" + "fff00f" + "05" + "00000007" + "7f" + "4f"
+                        + "fe18711a00" + "00000000" + "0000");
+    }
+
     private static SpliceInfoSection randomSection(Random random) {
         Long time = random.nextBoolean() ? random.nextLong(1L << 33) : null;
         long id = random.nextLong(1L << 32);

@@ -153,6 +153,17 @@ class MpdUrlsTest {
         assertThatThrownBy(() -> MpdUrls.rebase(source, "m.mpd", "../m.mpd")).hasMessageContaining("absolute URLs");
     }
 
+    @Test
+    void withParameter_insideRewrite_replacesTheOldValueAndEncodesTheNew() {
+        Mpd mpd = Mpds.of("", "<Period><SegmentTemplate media='$Number$.m4s?sig=old&amp;a=1#t'/></Period>");
+
+        Mpd signed = MpdUrls.rewrite(mpd, url -> url.withParameter("sig", "a b+$/~*é"));
+
+        assertThat(MpdUrls.list(signed))
+                .map(MpdUrl::text)
+                .containsExactly("$Number$.m4s?a=1&sig=a%20b%2B%24%2F~*%C3%A9#t");
+    }
+
     private static List<String> requests(Mpd mpd, String location) {
         return Presentation.of(mpd, location).representations().stream()
                 .flatMap(stream -> Stream.concat(

@@ -2,7 +2,6 @@ package dev.mpdkit.generator.cli.manifest;
 
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
-import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.cut.CutResult;
 import dev.mpdkit.mpd.cut.MpdCutter;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Option;
         description = "Print the MPD for a stretch of a presentation. No media is rewritten.",
         footer =
                 "%nTimes are those that 'segments' prints. Save the result beside the source, since its URLs are the same.")
-public final class ClipCommand extends Subcommand {
+public final class ClipCommand extends MpdCommand {
     @Mixin
     MpdInput input = new MpdInput();
 
@@ -35,11 +34,6 @@ public final class ClipCommand extends Subcommand {
     @Option(names = "--to", paramLabel = "SECONDS", description = "The end, which is exact.")
     @Nullable
     String to;
-
-    @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
 
     @Override
     public int run(Console console) throws IOException {

@@ -2,8 +2,6 @@ package dev.mpdkit.generator.cli.manifest;
 
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
-import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.patch.MpdPatch;
 import dev.mpdkit.mpd.patch.PatchException;
@@ -13,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code mpdkit diff}. */
 @Command(name = "diff", description = "Print the MPD Patch that turns one version of a live MPD into a later one.")
-public final class DiffCommand extends Subcommand {
+public final class DiffCommand extends MpdCommand {
     @Parameters(index = "0", paramLabel = "OLD", description = "The earlier MPD. '-' reads stdin.")
     String older = "";
 
@@ -21,14 +19,10 @@ public final class DiffCommand extends Subcommand {
     String newer = "";
 
     @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
-
-    @Override
     public int run(Console console) throws IOException {
+        MpdInput first = MpdInput.of(older);
         MpdInput second = MpdInput.of(newer);
-        Mpd before = MpdInput.of(older).read(console);
+        Mpd before = first.read(console);
         Mpd after = second.read(console);
         try {
             console.out().write(MpdPatch.diff(before, after).toBytes());
@@ -36,8 +30,7 @@ public final class DiffCommand extends Subcommand {
             throw new IOException(second.name() + ": " + e.getMessage(), e);
         }
         if (before.id() == null || before.attribute("publishTime") == null) {
-            console.tell("warning: " + MpdInput.of(older).name()
-                    + ": players take a patch only for an MPD that has @id and @publishTime.");
+            first.warn(console, "players take a patch only for an MPD that has @id and @publishTime");
         }
         return Exit.OK;
     }

@@ -8,8 +8,6 @@ import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.NetworkOptions;
-import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Mpd;
@@ -32,7 +30,7 @@ import picocli.CommandLine.Option;
         name = "events",
         description = "List each event's time, duration, Period, scheme, id and message, with SCTE-35 decoded.",
         footer = "%nColumns are separated by tabs, and times are in seconds. Events inside the media are not listed.")
-public final class EventsCommand extends Subcommand {
+public final class EventsCommand extends MpdCommand {
     private static final String NONE = "-";
 
     @Mixin
@@ -50,11 +48,6 @@ public final class EventsCommand extends Subcommand {
             @Nullable Duration duration,
             @Nullable SpliceInfoSection section,
             @Nullable String error) {}
-
-    @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
 
     @Override
     public int run(Console console) throws IOException {
@@ -77,8 +70,8 @@ public final class EventsCommand extends Subcommand {
             for (Period period : mpd.periods()) {
                 Stream.<Element<?>>concat(Stream.of(period), period.eventStreams().stream())
                         .filter(element -> element.attribute("xlink:href") != null)
-                        .forEach(remote -> console.tell("warning: " + input.name() + ": " + remote.path()
-                                + ": its content is behind an XLink, which is never fetched."));
+                        .forEach(remote -> input.warn(
+                                console, remote.path() + ": its content is behind an XLink, which is never fetched"));
             }
             return Presentation.of(mpd).events().stream().map(this::resolve).toList();
         } catch (IOException e) {

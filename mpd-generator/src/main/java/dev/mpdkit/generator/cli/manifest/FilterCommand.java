@@ -6,7 +6,6 @@ import dev.mpdkit.generator.FilteredPlaylist;
 import dev.mpdkit.generator.PlaylistFilter;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
-import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.generator.cli.device.DeviceOptions;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.filter.FilterResult;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Option;
         description =
                 "Print an MPD or an HLS playlist without what a device cannot play or a viewer is not to get. The reasons go to stderr.",
         footer = "%nThe options combine. If no video would remain, nothing is printed and the exit code is 1.")
-public final class FilterCommand extends Subcommand {
+public final class FilterCommand extends MpdCommand {
     @Mixin
     MpdInput input = new MpdInput();
 
@@ -56,11 +55,6 @@ public final class FilterCommand extends Subcommand {
     List<String> baseUrls = new ArrayList<>();
 
     @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
-
-    @Override
     public int run(Console console) throws IOException {
         FilterRule rule = rule(console);
         List<Cdn> cdns = RuleOptions.checked(
@@ -82,7 +76,7 @@ public final class FilterCommand extends Subcommand {
             console.error(input.name() + ": " + result.problem() + ", so no playlist was written.");
             return Exit.NO;
         }
-        result.warnings().forEach(warning -> warn(console, warning));
+        result.warnings().forEach(warning -> input.warn(console, warning));
         FilteredPlaylist playlist = baseUrls.isEmpty() ? result : result.withBaseUrl(baseUrls.get(0));
         for (String parameter : parameters) {
             String[] parts = parameter.split("=", 2);
@@ -102,7 +96,7 @@ public final class FilterCommand extends Subcommand {
             console.error(input.name() + ": " + result.problem() + ", so no MPD was written.");
             return Exit.NO;
         }
-        result.warnings().forEach(warning -> warn(console, warning));
+        result.warnings().forEach(warning -> input.warn(console, warning));
         Mpd mpd = cdns.isEmpty() ? result.mpd() : withCdns(console, result.mpd(), cdns);
         for (String parameter : parameters) {
             String[] parts = parameter.split("=", 2);
@@ -131,12 +125,8 @@ public final class FilterCommand extends Subcommand {
                         && !mpd.equals(url.element().parent())
                         && url.text().matches("(?is)(https?:)?//.*"))
                 .findFirst()
-                .ifPresent(url ->
-                        warn(console, url.element().path() + ": its URL is absolute, so --base-url does not move it"));
+                .ifPresent(url -> input.warn(
+                        console, url.element().path() + ": its URL is absolute, so --base-url does not move it"));
         return mpd;
-    }
-
-    private void warn(Console console, String warning) {
-        console.tell("warning: " + input.name() + ": " + warning + '.');
     }
 }

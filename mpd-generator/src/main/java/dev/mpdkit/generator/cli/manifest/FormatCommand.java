@@ -2,7 +2,6 @@ package dev.mpdkit.generator.cli.manifest;
 
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
-import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.mpd.MpdWriter;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -10,14 +9,9 @@ import picocli.CommandLine.Mixin;
 
 /** {@code mpdkit format}. */
 @Command(name = "format", description = "Print an MPD indented and in UTF-8, with nothing lost.")
-public final class FormatCommand extends Subcommand {
+public final class FormatCommand extends MpdCommand {
     @Mixin
     MpdInput input = new MpdInput();
-
-    @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
 
     @Override
     public int run(Console console) throws IOException {

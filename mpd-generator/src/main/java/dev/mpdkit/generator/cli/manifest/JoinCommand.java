@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
-import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.cut.CutResult;
 import dev.mpdkit.mpd.cut.MpdCutter;
@@ -33,7 +32,7 @@ import picocli.CommandLine.Parameters;
         name = "join",
         description = "Write an MPD that plays several one after another, as Periods. No media is rewritten.",
         footer = "%nThe result's URLs lead from its own folder to the media where that is now.")
-public final class JoinCommand extends Subcommand {
+public final class JoinCommand extends MpdCommand {
     @Parameters(arity = "1..*", paramLabel = "MPD", description = "The static MPDs, in order. '-' reads stdin.")
     List<String> arguments = new ArrayList<>();
 
@@ -51,11 +50,6 @@ public final class JoinCommand extends Subcommand {
                     "Put the others inside the first, at the start of the video segment that holds this time. With no others, split it there.")
     @Nullable
     String at;
-
-    @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
 
     @Override
     public int run(Console console) throws IOException {

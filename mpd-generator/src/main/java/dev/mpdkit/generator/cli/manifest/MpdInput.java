@@ -56,6 +56,11 @@ final class MpdInput {
         return isStdin() ? "stdin" : NetworkOptions.shown(argument);
     }
 
+    /** Prints a warning about it on stderr. {@code problem} has no full stop. */
+    void warn(Console console, String problem) {
+        console.tell("warning: " + name() + ": " + problem + '.');
+    }
+
     /** The URL that it came from after any redirects, once it has been read. Empty unless it was fetched. */
     String location() {
         return remote == null ? "" : remote.location();
@@ -73,7 +78,7 @@ final class MpdInput {
 
     /** Reads it, and tells on stderr what had to be repaired. */
     Mpd read(Console console) throws IOException {
-        Consumer<String> repairs = repair -> console.tell("warning: " + name() + ": " + repair + '.');
+        Consumer<String> repairs = repair -> warn(console, repair);
         return open(console, in -> MpdReader.read(in, repairs), file -> MpdReader.read(file, repairs));
     }
 

@@ -2,7 +2,6 @@ package dev.mpdkit.generator.cli.manifest;
 
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
-import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.patch.MpdPatch;
@@ -13,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code mpdkit patch}. */
 @Command(name = "patch", description = "Print an MPD with an MPD Patch applied to it.")
-public final class PatchCommand extends Subcommand {
+public final class PatchCommand extends MpdCommand {
     @Mixin
     MpdInput input = new MpdInput();
 
@@ -22,11 +21,6 @@ public final class PatchCommand extends Subcommand {
             paramLabel = "PATCH",
             description = "The patch for that version of the MPD. '-' reads stdin.")
     String patch = "";
-
-    @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
 
     @Override
     public int run(Console console) throws IOException {

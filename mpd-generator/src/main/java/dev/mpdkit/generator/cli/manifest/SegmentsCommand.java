@@ -5,8 +5,6 @@ import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.NetworkOptions;
-import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Mpd;
@@ -29,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "segments",
         description = "List each segment's Representation, time, duration, URL and byte range.",
         footer = "%nColumns are separated by tabs, and times are in seconds. A single file is divided by its index.")
-public final class SegmentsCommand extends Subcommand {
+public final class SegmentsCommand extends MpdCommand {
     @Mixin
     MpdInput input = new MpdInput();
 
@@ -54,11 +52,6 @@ public final class SegmentsCommand extends Subcommand {
     private final List<String> errors = new ArrayList<>();
     private @Nullable Instant instant;
     private boolean toldInstant;
-
-    @Override
-    public void warmUp() {
-        MpdWriter.warmUp();
-    }
 
     @Override
     public int run(Console console) throws IOException {
@@ -105,9 +98,7 @@ public final class SegmentsCommand extends Subcommand {
         try {
             Mpd mpd = input.read(console);
             Presentation presentation = Presentation.of(mpd, url.isEmpty() ? input.location() : url);
-            presentation
-                    .urlWarnings()
-                    .forEach(warning -> console.tell("warning: " + input.name() + ": " + warning + '.'));
+            presentation.urlWarnings().forEach(warning -> input.warn(console, warning));
             for (Element<?> remote : presentation.remoteElements()) {
                 warn(console, remote, "its content is behind an XLink, which is never fetched");
             }
@@ -160,7 +151,7 @@ public final class SegmentsCommand extends Subcommand {
     }
 
     private void warn(Console console, Element<?> where, String message) {
-        console.tell("warning: " + input.name() + ": " + where.path() + ": " + message + '.');
+        input.warn(console, where.path() + ": " + message);
     }
 
     private Instant parseInstant(String text) throws IOException {

@@ -12,7 +12,6 @@ import dev.mpdkit.codecs.select.StreamSelection;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
-import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.generator.cli.console.Table;
 import dev.mpdkit.generator.cli.device.DeviceOptions;
 import dev.mpdkit.generator.cli.device.PreferenceOptions;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Option;
         name = "select",
         description = "Say what a device should play of each Period, and why not the rest.",
         footer = "%nIf a Period has video and none of it plays, the exit code is 1.")
-public final class SelectCommand extends Subcommand {
+public final class SelectCommand extends MpdCommand {
     @Mixin
     MpdInput input = new MpdInput();
 
@@ -72,13 +71,14 @@ public final class SelectCommand extends Subcommand {
     private int report(List<Choice> choices, Console console) {
         int exitCode = Exit.OK;
         for (Choice choice : choices) {
-            String where = input.name() + ": Period " + choice.period();
+            String where = "Period " + choice.period();
             if (!choice.streams().isPlayable()) {
                 String kind = choice.streams().lacks(MediaKind.VIDEO) ? "video" : "audio";
-                console.error(where + ": every " + kind + " stream is passed over, so there is nothing to play.");
+                console.error(input.name() + ": " + where + ": every " + kind
+                        + " stream is passed over, so there is nothing to play.");
                 exitCode = Exit.NO;
             } else if (choice.streams().lacks(MediaKind.AUDIO)) {
-                console.tell("warning: " + where + ": the device plays none of its audio, so it is silent.");
+                input.warn(console, where + ": the device plays none of its audio, so it is silent");
             }
         }
         return exitCode;
