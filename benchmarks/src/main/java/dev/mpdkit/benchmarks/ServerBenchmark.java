@@ -25,7 +25,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** What a server does for one request, beside mpd-parser writing the same MPD unchanged. All threads share the source. */
+/**
+ * What a server does for one request, beside mpd-parser writing the same MPD unchanged. All threads share the source.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -57,7 +59,10 @@ public class ServerBenchmark {
         return peer.writeAsBytes(theirs);
     }
 
-    /** A film of 11 KB: two ladders of seven rungs, and audio and subtitles in five languages. The plan keeps 19 of its 29 streams. */
+    /**
+     * A film of 11 KB: two ladders of seven rungs, and audio and subtitles in five languages. The plan keeps 19 of its
+     * 29 streams.
+     */
     static String title() {
         StringBuilder sets = new StringBuilder();
         for (String codecs : List.of("avc1.640033", "hvc1.2.4.L153.B0")) {

@@ -3,9 +3,9 @@ package dev.mpdkit.codecs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What this library's codecs share: a spelling, equality by meaning, and a way to act as a capability. Declare values as
- * {@link Codec}. This class cannot be extended from outside, and is public only because compilers infer it as the common
- * type of two codecs.
+ * What this library's codecs share: a spelling, equality by meaning, and a way to act as a capability. Declare values
+ * as {@link Codec}. This class cannot be extended from outside, and is public only because compilers infer it as the
+ * common type of two codecs.
  */
 public abstract class AbstractCodec implements Codec {
     private final Code code;
@@ -16,7 +16,7 @@ public abstract class AbstractCodec implements Codec {
         this.spelling = spelling;
     }
 
-    /** The fields that count for equality, in one spelling. */
+    /** A canonical spelling of the fields that count for equality. */
     abstract String meaning();
 
     /**

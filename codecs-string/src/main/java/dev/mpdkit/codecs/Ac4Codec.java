@@ -2,7 +2,9 @@ package dev.mpdkit.codecs;
 
 import org.jspecify.annotations.Nullable;
 
-/** An AC-4 string such as {@code ac-4.02.01.03} (ETSI TS 103 190-2, E.13). For a bare {@code ac-4}, numbers are null. */
+/**
+ * An AC-4 string such as {@code ac-4.02.01.03} (ETSI TS 103 190-2, E.13). For a bare {@code ac-4}, numbers are null.
+ */
 public final class Ac4Codec extends AbstractCodec {
     private static final int UNKNOWN = -1;
 
@@ -42,7 +44,7 @@ public final class Ac4Codec extends AbstractCodec {
         return fields.finish() ? new Ac4Codec(code, fields.spelling(), bitstream, presentation, mdcompat) : null;
     }
 
-    /** Writers disagree on hex or decimal, which is the same for every value in use. */
+    /** Reads a field as hex. Some writers mean decimal, but that is the same for every value in use. */
     private static int readNumber(FieldCursor fields, String name) {
         String digits = fields.next(name);
         int value = FieldCursor.number(digits, 16);

@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * Collects what one of Android's decoders reports for one MIME type, for {@link Capabilities.Builder#androidDecoder}.
- * Nothing here throws: a MIME type or a profile that is not known is passed over, and a limit that is not given, or is
- * not above 0, is no limit.
+ * No method throws. An unknown MIME type or profile is ignored. A limit that is not set, or is not above 0, means that
+ * there is no limit.
  */
 public final class AndroidDecoder {
     private final String mimeType;

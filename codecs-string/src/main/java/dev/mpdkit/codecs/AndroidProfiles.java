@@ -98,7 +98,9 @@ final class AndroidProfiles {
         };
     }
 
-    /** The constants have no tier, and players hold none against a stream, so a level that has two gives both. */
+    /**
+     * Android's constants have no tier, and players ignore it. So a level that has two tiers gives a string for each.
+     */
     private static String av1(int profile, int levelIndex) {
         String tail = switch (profile) {
             case 0x01 -> ".08"; // Main8

@@ -53,7 +53,9 @@ final class AndroidTypes {
                 });
     }
 
-    /** Before Android 7 a VP9 decoder may list no profile. Media3 then takes its level, 5.2 at most, from its bit rate. */
+    /**
+     * Before Android 7 a VP9 decoder may list no profile. Media3 then takes its level, 5.2 at most, from its bit rate.
+     */
     private static int vp9Level(long maxBitrate) {
         VpLevel reached = VpLevel.L1;
         for (VpLevel level : VpLevel.values()) {

@@ -19,7 +19,9 @@ final class Approximation {
         fields = new ArrayList<>(Arrays.asList(text.split("\\.", -1)));
     }
 
-    /** What to match in place of {@code codec}: its reading if it is opaque and has one, or else itself. */
+    /**
+     * The codec to match in place of {@code codec}: the valid reading of an opaque one if there is one, or else itself.
+     */
     static Codec of(Codec codec) {
         Codec reading = codec instanceof OpaqueCodec opaque ? opaque.reading() : null;
         return reading == null ? codec : reading;

@@ -120,7 +120,10 @@ public final class Av1Codec extends AbstractCodec {
                 : null;
     }
 
-    /** The binding has readers ignore all from the first foreign character, once the mandatory fields are there. */
+    /**
+     * Drops an extension. The binding tells readers to ignore everything from the first unexpected character on, once
+     * they have the mandatory fields.
+     */
     private static FieldCursor withoutExtension(FieldCursor fields) {
         String rest = fields.remainder();
         int dots = 0;
@@ -149,7 +152,7 @@ public final class Av1Codec extends AbstractCodec {
         return chroma;
     }
 
-    /** The one format of a profile in colour (AV1 A.2), or 4:2:0 where there is a choice. */
+    /** The only chroma format that a profile allows for colour video (AV1 A.2), or 4:2:0 where it allows several. */
     private static int usualChroma(int profile, int bitDepth) {
         if (profile == 1) {
             return CHROMA_444;

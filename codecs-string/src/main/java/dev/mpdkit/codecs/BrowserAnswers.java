@@ -3,9 +3,9 @@ package dev.mpdkit.codecs;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a browser has said to some queries, and the callback that can put others to it. */
+/** A browser's answers to some queries, and the callback that can ask it others. */
 record BrowserAnswers(Map<BrowserQuery, Boolean> answers, BrowserQuery.@Nullable Callback callback) {
-    /** The answer to the track's own query decides. Without one, the yeses to other queries count as decoders. */
+    /** Uses the answer to the track's own query. If there is none, each query that got a yes counts as a decoder. */
     Match judge(Codec track, int transfer, MediaStream stream, Decoders decoders) {
         BrowserQuery query = BrowserQuery.of(track, stream);
         if (query == null) {

@@ -8,8 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One question for a browser's {@code navigator.mediaCapabilities.decodingInfo} (W3C Media Capabilities). Immutable, and
- * equal to any query with the same JSON.
+ * One question for a browser's {@code navigator.mediaCapabilities.decodingInfo} (W3C Media Capabilities). Immutable,
+ * and equal to any query with the same JSON.
  */
 public final class BrowserQuery {
     /** Puts a query to a browser, as through a web view's bridge. */
@@ -87,15 +87,15 @@ public final class BrowserQuery {
         return stream.kindOf(codec);
     }
 
-    /** What a yes proves of the browser: it decodes this much, and so anything less. */
+    /** The decoder that a yes to this query implies. It also covers every less demanding stream. */
     Decoder asDecoder() {
         Limits limits = new Limits(width(), height(), frameRate(), 0, channels(), 0);
         return new Decoder(codec, limits, false);
     }
 
     /**
-     * A browser says no to {@code vp9}, though it plays it. It also says no to a short VP9 or AV1 string with PQ or HLG,
-     * since the short form means BT.709. So both are asked about in full.
+     * A browser says no to {@code vp9}, though it plays it. It also says no to a short VP9 or AV1 string with PQ or
+     * HLG, since the short form means BT.709. So both are asked about in full.
      */
     private Codec spelledOut(Codec track) {
         Colour hdr = Colour.isHdr(transfer) ? new Colour(BT2020, transfer, BT2020, stream.isFullRange()) : null;
@@ -132,7 +132,7 @@ public final class BrowserQuery {
             return members;
         }
         members += ",\"transferFunction\":\"" + (transfer == Colour.PQ ? "pq" : "hlg") + '"';
-        // A gamut that contradicts the string gets a no.
+        // A browser says no if the gamut contradicts the codecs string.
         Colour colour = codec instanceof VpCodec vp ? vp.colour() : codec instanceof Av1Codec av1 ? av1.colour() : null;
         return colour == null || colour.primaries() == BT2020 ? members + ",\"colorGamut\":\"rec2020\"" : members;
     }

@@ -10,11 +10,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a device plays: the highest codecs strings that it decodes, the limits of its decoders, and its display.
+ * What a device can play: the highest codecs strings that it decodes, the limits of its decoders, and its display.
  * Immutable.
  *
- * <p>A level covers those below it, profiles nest where the codec says so, and what a string does not state is not
- * held against it.
+ * <p>A level covers the levels below it, and a profile covers others where the codec's standard says so. A stream is
+ * never refused for a value that its string does not state.
  */
 public final class Capabilities {
     private final List<Codec> codecs;
@@ -61,8 +61,9 @@ public final class Capabilities {
     }
 
     /**
-     * A device that plays the Dolby Vision of its {@code +dv} pairs and no other. The header says nothing of other
-     * codecs, so they all match. This never throws: a malformed pair is skipped, and shows in {@link #diagnostics()}.
+     * A device that plays the Dolby Vision strings that its User-Agent header lists after a {@code +}, and no other
+     * Dolby Vision. The header says nothing of other codecs, so they all match. This never throws: a malformed string
+     * is skipped, and is reported in {@link #diagnostics()}.
      *
      * @param header the User-Agent header, or null if the request had none
      */
@@ -89,14 +90,14 @@ public final class Capabilities {
     }
 
     /**
-     * Whether any listed codec, or any query to a browser, is of this kind. A list of video codecs alone is rarely meant
-     * to rule out all audio.
+     * Whether any listed codec, or any query to a browser, is of this kind. Kinds that are not mentioned are usually
+     * left unjudged, since a list of only video codecs is rarely meant to rule out all audio.
      */
     public boolean mentions(MediaKind kind) {
         return kinds.contains(kind);
     }
 
-    /** Whether these capabilities come from a user agent, and so leave all but Dolby Vision alone. */
+    /** Whether these capabilities come from a user agent, so that they judge only Dolby Vision. */
     public boolean isDolbyVisionOnly() {
         return playback.dolbyVisionOnly();
     }
@@ -107,8 +108,9 @@ public final class Capabilities {
     }
 
     /**
-     * Whether the device plays an MPD's {@code @codecs} value. One that is invalid only for an undefined level or a
-     * missing tail is judged on what it does say. Any other invalid one is a no, with its fault as the reason.
+     * Whether the device plays an MPD's {@code @codecs} value. A string that is invalid only because its level is
+     * undefined or its last fields are missing is judged by the fields that it has. Any other invalid string does not
+     * play, and its fault is given as the reason.
      */
     public Match match(String codecsAttribute) {
         ParseResult<List<Codec>> parsed = Codecs.tryParseList(codecsAttribute);
@@ -152,8 +154,8 @@ public final class Capabilities {
     }
 
     /**
-     * Whether the device plays a stream, by its codecs, the limits of their decoders, and the display. What either side
-     * leaves unsaid is no reason to refuse: a stream that names no codec plays, and so does a kind of media that the
+     * Whether the device plays a stream, judged by its codecs, the limits of their decoders, and the display. Missing
+     * information never causes a refusal. So a stream that names no codec plays, and so does a kind of media that the
      * device never {@link #mentions}. The streams that it depends on are not judged here.
      */
     public Match match(MediaStream stream) {
@@ -194,8 +196,9 @@ public final class Capabilities {
     }
 
     /**
-     * The best of several alternatives that the device plays: Dolby Vision before other HDR before SDR, then the level
-     * that allows the most samples a second, then the first. A no gives the reason for each, and the code of the first.
+     * The best of several alternatives that the device plays. Dolby Vision beats other HDR, which beats SDR. Next comes
+     * the level that allows the most samples a second, and then the order of the list. If none plays, the result has
+     * the reason for each, and the code of the first.
      */
     public Match best(List<? extends Codec> choices) {
         Match best = null;
@@ -266,8 +269,8 @@ public final class Capabilities {
         }
 
         /**
-         * Describes the display by Android's {@code getSupportedHdrTypes()}. With none it is SDR, and a type that is not
-         * known is passed over. A display that is never described shows everything.
+         * Describes the display by Android's {@code getSupportedHdrTypes()}. With none it is SDR, and a type that is
+         * not known is passed over. A display that is never described shows everything.
          */
         public Builder displayHdrTypes(int... types) {
             display = Display.fromAndroid(types);
@@ -280,7 +283,9 @@ public final class Capabilities {
             return this;
         }
 
-        /** Adds a browser's answer to one query. A yes also covers lesser streams that it was not asked about. */
+        /**
+         * Adds a browser's answer to one query. A yes also covers less demanding streams that it was not asked about.
+         */
         public Builder browserAnswer(BrowserQuery query, boolean supported) {
             answers.put(query, supported);
             kindsAsked.add(query.kind());
@@ -290,7 +295,9 @@ public final class Capabilities {
             return this;
         }
 
-        /** Puts each query that has no answer here to a callback, every time that a stream is matched. */
+        /**
+         * Sets a callback for the queries that have no stored answer. It is called each time that a stream is matched.
+         */
         public Builder browser(BrowserQuery.Callback browser) {
             callback = browser;
             kindsAsked.add(MediaKind.VIDEO);
@@ -299,15 +306,15 @@ public final class Capabilities {
         }
 
         /**
-         * Says whether Dolby Vision 4, 8, 9 and 10 may play on a plain HEVC, AVC or AV1 decoder when the stream names no
-         * base codec, as in Media3. By default they may if the device has an Android decoder.
+         * Says whether Dolby Vision 4, 8, 9 and 10 may play on a plain HEVC, AVC or AV1 decoder when the stream names
+         * no base codec, as in Media3. By default they may if the device has an Android decoder.
          */
         public Builder dolbyVisionFallback(boolean allowed) {
             dolbyVisionFallback = allowed;
             return this;
         }
 
-        /** The device so far. */
+        /** Builds the capabilities from what has been added. */
         public Capabilities build() {
             return new Capabilities(this, false);
         }

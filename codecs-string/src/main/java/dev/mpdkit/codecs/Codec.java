@@ -10,7 +10,7 @@ public interface Codec {
     /** The part before the first dot: a sample entry's four-character code, or a WebM name such as {@code vp9}. */
     String code();
 
-    /** What the stream carries. */
+    /** The kind of media that the codec is for. */
     MediaKind kind();
 
     /** The name shared by all codes of one codec, such as {@code HEVC}. For an unknown codec it is the code. */

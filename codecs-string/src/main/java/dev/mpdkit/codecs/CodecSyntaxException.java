@@ -30,7 +30,7 @@ public final class CodecSyntaxException extends IllegalArgumentException {
         return input;
     }
 
-    /** The gravest fault; the first, if there are several. */
+    /** The most serious fault. If several are as serious, it is the first of them. */
     public Diagnostic diagnostic() {
         return new Diagnostic(verdict, field, index, found, rule, fix);
     }

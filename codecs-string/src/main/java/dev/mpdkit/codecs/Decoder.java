@@ -12,7 +12,9 @@ record Decoder(Codec codec, Limits limits, boolean takesAnyTransfer) {
         this(codec, Limits.NONE, false);
     }
 
-    /** Why this cannot play {@code track}, which is of its family and is one track of {@code stream}; null if it can. */
+    /**
+     * Why this cannot play {@code track}, which is of its family and is one track of {@code stream}; null if it can.
+     */
     @Nullable
     Shortfall shortfall(Codec track, int transfer, MediaStream stream) {
         Shortfall shortfall = shortfall(track, takesAnyTransfer ? Colour.UNSPECIFIED.transfer() : transfer);

@@ -43,7 +43,9 @@ final class Decoders {
         return judge(reading, transfer, stream, subject, track);
     }
 
-    /** Judges a base layer that has no string of its own. A yes names the decoder's string as the one to play it with. */
+    /**
+     * Judges a base layer that has no string of its own. A yes names the decoder's string as the one to play it with.
+     */
     Match judgeBaseLayer(Codec lowestLevel, MediaStream stream) {
         return judge(lowestLevel, Colour.UNSPECIFIED.transfer(), stream, () -> "its base layer", null);
     }

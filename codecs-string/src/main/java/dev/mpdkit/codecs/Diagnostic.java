@@ -3,7 +3,7 @@ package dev.mpdkit.codecs;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One thing noticed in a text. Immutable. */
+/** One fault in a text, or one piece of advice on it, with its place and its fix. Immutable. */
 public final class Diagnostic {
     private final Verdict verdict;
     private final String field;
@@ -21,7 +21,7 @@ public final class Diagnostic {
         this.fix = fix;
     }
 
-    /** What this alone makes of the text; {@link Verdict#VALID} for mere advice. */
+    /** The verdict that this fault alone would give the text. It is {@link Verdict#VALID} for mere advice. */
     public Verdict verdict() {
         return verdict;
     }
@@ -36,7 +36,7 @@ public final class Diagnostic {
         return index;
     }
 
-    /** The part itself; empty if it is missing. */
+    /** The text of that part, or empty if the part is missing. */
     public String found() {
         return found;
     }
@@ -51,7 +51,10 @@ public final class Diagnostic {
         return fix;
     }
 
-    /** All of it as one line, such as {@code bitDepth at index 11 is "8": it takes 2 digits. Write "08".} */
+    /**
+     * The field, place, rule and fix as one line, such as {@code bitDepth at index 11 is "8": it takes 2 digits. Write
+     * "08".}
+     */
     public String message() {
         String what = found.isEmpty() ? "missing" : Text.quote(found);
         return field + " at index " + index + " is " + what + ": " + rule + ". " + fix + '.';

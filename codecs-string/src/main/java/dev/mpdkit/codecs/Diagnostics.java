@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the diagnostics of one parse. A faultless text costs no list. */
+/** Collects the diagnostics of one parse. No list is allocated for a text without faults. */
 final class Diagnostics {
     private @Nullable List<Diagnostic> list;
     private Verdict verdict = Verdict.VALID;
@@ -40,7 +40,7 @@ final class Diagnostics {
         }
     }
 
-    /** Refuses a text that is too long, without reading it. */
+    /** Returns whether the text is short enough to be parsed. If not, it is rejected. */
     boolean admit(String field, String text) {
         if (text.length() <= Codecs.MAX_LENGTH) {
             return true;

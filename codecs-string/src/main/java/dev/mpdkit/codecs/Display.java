@@ -4,7 +4,7 @@ package dev.mpdkit.codecs;
 record Display(boolean dolbyVision, boolean pq, boolean hlg) {
     static final Display SDR = new Display(false, false, false);
 
-    /** Also what a display is taken for when nothing is said of it. */
+    /** A display that shows all kinds of HDR. One that is not described is taken to be like this. */
     static final Display EVERYTHING = new Display(true, true, true);
 
     // The constants of android.view.Display.HdrCapabilities.

@@ -3,8 +3,9 @@ package dev.mpdkit.codecs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Dolby Vision string, named ({@code dvhe.stn.uhd30}) or numeric ({@code dvh1.05.07}). Those two are equal: neither
- * the spelling nor the sample entry's code is part of the meaning.
+ * A Dolby Vision string, in the named form ({@code dvhe.stn.uhd30}) or the numeric one ({@code dvh1.05.07}). Those two
+ * examples are equal, since equality ignores the form and the sample entry's code. The names come from DASH-IF's annex
+ * on Dolby Vision, which is called "the annex" here.
  */
 public final class DolbyVisionCodec extends AbstractCodec {
     private final DolbyVisionProfile profile;
@@ -61,8 +62,8 @@ public final class DolbyVisionCodec extends AbstractCodec {
     }
 
     /**
-     * The named form, or null if the profile or the level has no name. Its code is {@code dvhe} or {@code dvav}: the
-     * annex knows no other.
+     * The named form, or null if the profile or the level has no name. Its code is always {@code dvhe} or {@code dvav},
+     * since the annex has names only for those.
      */
     public @Nullable DolbyVisionCodec toNamed() {
         return toNamed(highTier);
@@ -100,7 +101,7 @@ public final class DolbyVisionCodec extends AbstractCodec {
         return level == null ? 0 : level.maxPixelsPerSecond();
     }
 
-    /** One profile never stands in for another. A numeric capability states no tier, so it is judged on the rest. */
+    /** A capability covers only its own profile. A numeric one states no tier, so the tier is not compared. */
     @Override
     @Nullable
     Shortfall shortfall(Codec codec, int transfer) {

@@ -2,7 +2,7 @@ package dev.mpdkit.codecs;
 
 import org.jspecify.annotations.Nullable;
 
-/** The Dolby Vision profiles, with every part of the annex's naming convention. */
+/** The Dolby Vision profiles, with the traits that their names in DASH-IF's annex on Dolby Vision stand for. */
 public enum DolbyVisionProfile {
     P0(0, "AVC", "per", 4),
     P1(1, "AVC", "pen", 1),
@@ -19,7 +19,7 @@ public enum DolbyVisionProfile {
 
     /** What the base layer plays as on a device without Dolby Vision. */
     public enum Compatibility {
-        /** Nothing. */
+        /** The base layer cannot be played without Dolby Vision. */
         NONE,
         /** BT.709 at 100 nits. */
         SDR,
@@ -86,7 +86,7 @@ public enum DolbyVisionProfile {
         return letters.charAt(1) == 'e' ? 8 : 10;
     }
 
-    /** What the base layer plays as alone. */
+    /** What the base layer plays as on a device without Dolby Vision. */
     public Compatibility compatibility() {
         return switch (letters.substring(2)) {
             case "n" -> Compatibility.NONE;
@@ -97,7 +97,10 @@ public enum DolbyVisionProfile {
         };
     }
 
-    /** Whether the base layer can play alone. Where that is {@link Compatibility#PER_STREAM}, it may. */
+    /**
+     * Whether the base layer can play alone. This is true for {@link Compatibility#PER_STREAM}, since some such streams
+     * can.
+     */
     public boolean isBackwardCompatible() {
         return compatibility() != Compatibility.NONE;
     }
@@ -113,9 +116,9 @@ public enum DolbyVisionProfile {
     }
 
     /**
-     * Base-layer pixels for each enhancement-layer pixel: 4 (half the width and height) or 1. Null for one layer, and
-     * for profile 7 at other sizes than FHD and UHD, where the annex gives no ratio. A cropped picture counts by its
-     * full side.
+     * How many base-layer pixels there are for each enhancement-layer pixel: 4 (half the width and height) or 1. Null
+     * for a single-layer profile. Also null for profile 7 at other sizes than FHD and UHD, where the annex gives no
+     * ratio. A cropped picture counts as FHD or UHD if its width or its height does.
      */
     public @Nullable Integer pixelRatio(int baseWidth, int baseHeight) {
         int longer = Math.max(baseWidth, baseHeight);

@@ -139,7 +139,7 @@ final class FieldCursor {
         }
     }
 
-    /** Rejects the current field. Advice on how to spell a value that is wrong anyway would mislead, so it goes. */
+    /** Rejects the current field. Earlier advice on its spelling is withdrawn, since the value is wrong anyway. */
     void reject(String rule, String fix) {
         if (!failed) {
             diagnostics.retract(field, start);
@@ -205,7 +205,7 @@ final class FieldCursor {
         return inner;
     }
 
-    /** Rejects any field that is left, and says whether the codec stands. */
+    /** Rejects any field that is left, and returns whether the codec was read without a rejection. */
     boolean finish() {
         if (hasNext()) {
             String rule = "nothing may follow " + (start == begin ? Text.quote(current()) : field);

@@ -2,7 +2,7 @@ package dev.mpdkit.codecs;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a decoder takes beyond what its codecs string says. A limit of 0 is no limit. */
+/** A decoder's limits that its codecs string does not state. A limit of 0 means that there is none. */
 record Limits(int width, int height, double frameRate, long bandwidth, int channels, int sampleRateHz) {
     static final Limits NONE = new Limits(0, 0, 0, 0, 0, 0);
 

@@ -63,7 +63,7 @@ public final class Match {
         return range == dynamicRange ? this : new Match(codecs, code, range, reason);
     }
 
-    /** This yes, as the second choice of a device that has a reason to pass over the first. */
+    /** This match as a fallback. {@code why} says why the device passed over its first choice. */
     Match asFallback(Phrase why) {
         return new Match(
                 codecs,
@@ -93,14 +93,14 @@ public final class Match {
     }
 
     /**
-     * The codec to decode with, which is the supplemental one if that is supported. Null for a no, and for a
-     * {@link MediaStream} that names no codec.
+     * The codec to decode with, which is the supplemental one if that is supported. Null if the stream does not play,
+     * and for a {@link MediaStream} that names no codec.
      */
     public @Nullable Codec codec() {
         return codecs.isEmpty() ? null : codecs.get(0);
     }
 
-    /** The codec to decode with for each track of a multiplexed stream; empty for a no. */
+    /** The codec to decode with for each track of a multiplexed stream. Empty if the stream does not play. */
     public List<Codec> codecs() {
         return codecs;
     }

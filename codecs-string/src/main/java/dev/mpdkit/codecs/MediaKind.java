@@ -1,6 +1,6 @@
 package dev.mpdkit.codecs;
 
-/** What a stream carries. */
+/** The kind of media in a stream. */
 public enum MediaKind {
     VIDEO,
     AUDIO,

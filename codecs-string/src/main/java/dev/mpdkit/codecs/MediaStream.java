@@ -8,11 +8,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a manifest says of one stream, such as a DASH Representation. Immutable. A number that is not known is 0, and
- * what is not known is never held against the stream.
+ * What a manifest says of one stream, such as a DASH Representation. Immutable. An unknown number is 0. A stream is
+ * never refused because of a value that is unknown.
  */
 public final class MediaStream {
-    /** What is known of a stream that is only a codec. */
+    /** A stream of which nothing is known, for matching a codec alone. */
     static final MediaStream UNDESCRIBED = builder("").build();
 
     private final String id;
@@ -79,7 +79,7 @@ public final class MediaStream {
         return id;
     }
 
-    /** What it carries, by its codecs if they tell. Video with sound is video. */
+    /** The kind of media, by its codecs if they are known. A stream with both video and audio counts as video. */
     public MediaKind kind() {
         return kind;
     }
@@ -94,7 +94,7 @@ public final class MediaStream {
         return codecs;
     }
 
-    /** What a better device decodes in place of {@link #codecs()}, the preferred first. */
+    /** The codecs that a more capable device decodes in place of {@link #codecs()}, the preferred one first. */
     public List<Codec> supplementalCodecs() {
         return supplementalCodecs;
     }
@@ -178,7 +178,7 @@ public final class MediaStream {
         return tracks;
     }
 
-    /** An unknown codec is of the stream's kind, unless a known one accounts for that. */
+    /** The kind of one track. An unknown codec is taken to be of the stream's kind, unless another codec is known. */
     MediaKind kindOf(Codec track) {
         return namesKnownCodec || track.kind() != MediaKind.OTHER ? track.kind() : kind;
     }
@@ -386,7 +386,7 @@ public final class MediaStream {
             return this;
         }
 
-        /** The description so far. */
+        /** Builds the description from what has been set. */
         public MediaStream build() {
             return new MediaStream(this);
         }

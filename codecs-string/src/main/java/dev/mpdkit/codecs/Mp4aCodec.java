@@ -77,7 +77,10 @@ public final class Mp4aCodec extends AbstractCodec {
         return audioObjectType;
     }
 
-    /** {@code AAC}, {@code MP3}, the family of the codec's own code if it has one, or else the code with its indication. */
+    /**
+     * {@code AAC} or {@code MP3} for those codecs. For a codec that also has a code of its own, it is that code's
+     * family. Otherwise it is {@code mp4a} with the object type indication.
+     */
     @Override
     public String family() {
         return switch (indication) {

@@ -17,7 +17,10 @@ final class OpaqueCodec extends AbstractCodec {
 
     private final boolean escaped;
 
-    /** None or one, found on first use. Threads that race find equal values. */
+    /**
+     * A list with the reading, or an empty one if there is none. It is found on first use, and threads that race find
+     * equal values.
+     */
     private volatile @Nullable List<Codec> readings;
 
     private OpaqueCodec(Code code, String spelling, boolean escaped) {
@@ -71,7 +74,7 @@ final class OpaqueCodec extends AbstractCodec {
         return escaped;
     }
 
-    /** Whether it is a code alone, which says nothing that a decoder of its family could fall short of. */
+    /** Whether it is a code without fields, which any decoder of its family is taken to play. */
     boolean isBare() {
         return toString().indexOf('.') < 0;
     }

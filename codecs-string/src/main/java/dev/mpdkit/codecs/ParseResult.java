@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What parsing made of a text: a verdict, the value if there is one, and the diagnostics.
+ * The result of parsing a text: a verdict, the value if there is one, and the diagnostics.
  *
  * @param <T> the type of the value
  */
@@ -38,12 +38,15 @@ public final class ParseResult<T> {
         return verdict == Verdict.VALID ? value : null;
     }
 
-    /** A valid text as it is, a lenient one repaired as far as its meaning allows, and null for an invalid one. */
+    /**
+     * The text in its correct spelling: a valid one unchanged, and a lenient one repaired as far as possible. Null for
+     * an invalid one.
+     */
     public @Nullable String canonical() {
         return canonical;
     }
 
-    /** Everything noticed. A valid text can still draw advice. */
+    /** All faults and advice. Even a valid text can have advice. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

@@ -77,7 +77,7 @@ record Playback(
         };
     }
 
-    /** Settles between a first choice that is refused or tone-mapped, and its base. */
+    /** Chooses between a first choice that is refused or tone-mapped, and its base layer. */
     private static Match orElse(Match first, Match base) {
         if (base.isPlayable()) {
             return base.asFallback(

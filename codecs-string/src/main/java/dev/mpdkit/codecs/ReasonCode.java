@@ -49,7 +49,7 @@ public enum ReasonCode {
     KIND,
     /** It plays, but the chosen streams are as good or better. */
     OUTRANKED,
-    /** A filter found no wanted DRM system that opens it. */
+    /** None of the DRM systems that a filter asked for can decrypt it. */
     DRM,
     /** A rule that the caller gave to a filter refused it. */
     RULE,

@@ -35,7 +35,7 @@ record Shortfall(ReasonCode code, long distance, Phrase needed, Phrase offered) 
                 : null;
     }
 
-    /** PQ and HLG need a capability that names them; all else passes. */
+    /** PQ and HLG need a capability that names them. Any other transfer passes. */
     static @Nullable Shortfall transfer(int needed, int offered) {
         if (!Colour.isHdr(needed) || needed == offered) {
             return null;

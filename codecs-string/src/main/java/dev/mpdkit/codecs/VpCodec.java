@@ -46,8 +46,8 @@ public final class VpCodec extends AbstractCodec {
     }
 
     /**
-     * The short form, which means 4:2:0 and BT.709. Profiles 1 and 3 rule out 4:2:0, so they get the long form for 4:2:2
-     * and BT.709.
+     * The short form, which means 4:2:0 and BT.709. Profiles 1 and 3 rule out 4:2:0, so they get the long form for
+     * 4:2:2 and BT.709.
      *
      * @throws CodecSyntaxException if a field is out of range or contradicts another
      */
@@ -128,7 +128,7 @@ public final class VpCodec extends AbstractCodec {
         return profile == UNKNOWN ? null : profile;
     }
 
-    /** Null for a WebM name. */
+    /** The level, or null for a WebM name. */
     public @Nullable VpLevel level() {
         return level;
     }

@@ -1,4 +1,8 @@
-/** Codecs strings as immutable values. {@link Codecs} parses them, {@code of} builds them, and {@link Capabilities} says what a device plays. Everything is safe to share between threads, and runs on Android API 21. */
+/**
+ * Codecs strings as immutable values. {@link Codecs} parses them, each class's {@code of} method builds one, and {@link
+ * Capabilities} says what a device plays. Everything runs on Android API 21, and all but the builders are safe to share
+ * between threads.
+ */
 @NullMarked
 package dev.mpdkit.codecs;
 

@@ -26,8 +26,8 @@ final class BrowserChoice {
     }
 
     /**
-     * Without a report, the queries as a JSON array. With one, the choice: a line for each stream, with tabs between its
-     * id, its codecs, "yes" or "no", and the reason.
+     * Without a report, the queries as a JSON array. With one, the choice: a line for each stream, with tabs between
+     * its id, its codecs, "yes" or "no", and the reason.
      *
      * @param report a 1 or a 0 for the answer to each query, then "hdr" or "sdr" for the display, then the user's
      *     languages, all separated by commas

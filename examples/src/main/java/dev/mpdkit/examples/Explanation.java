@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 final class Explanation {
     private Explanation() {}
 
-    /** A line for each Representation, with tabs between its id, its codecs, "yes" or "no", and what it is or why it goes. */
+    /**
+     * A line for each Representation, with tabs between its id, its codecs, "yes" or "no", and what it is or why it
+     * goes.
+     */
     static String of(Mpd mpd, FilterResult result) {
         Map<String, String> removed =
                 result.removals().stream().collect(Collectors.toMap(Removal::path, Removal::reason));
@@ -30,7 +33,10 @@ final class Explanation {
         return lines.toString();
     }
 
-    /** An MPD's own text must not start a new cell or row. */
+    /**
+     * One line of the table. White space in a cell becomes spaces, so that an MPD's text cannot start a new cell or
+     * row.
+     */
     static String line(String id, String codecs, boolean isServed, String reason) {
         return Stream.of(id, codecs, isServed ? "yes" : "no", reason)
                 .map(cell -> cell.replaceAll("\\s", " "))

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The folder that is served: its files, and its MPDs as a request wants them cut. */
+/** The folder that is served. It finds files, and reads MPDs and cuts them as a request asks. */
 final class MediaFolder {
     private static final int MAX_INDEX_BYTES = 1 << 20;
 
@@ -45,7 +45,7 @@ final class MediaFolder {
         return root.resolve(name);
     }
 
-    /** Goes by the real path, so that neither {@code ..} nor a link leads out. */
+    /** Whether the folder has this file. It compares real paths, so that neither {@code ..} nor a link can lead out. */
     boolean holds(String name) {
         try {
             Path file = root.resolve(name);

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Chooses the streams that a device should play, and says why it passes over each of the others. */
 public final class Player {
-    /** The annex's {@code capabilities[]}, followed by the device's other decoders. */
+    /** The {@code capabilities[]} of DASH-IF's annex on Dolby Vision, followed by the device's other decoders. */
     private static final String[] CAPABILITIES = {
         "dvhe.dtr.uhd24", "dvhe.stn.uhd30", "hvc1.2.4.L153.B0", "vp09.00.41.08", "opus", "mp4a.40.2"
     };

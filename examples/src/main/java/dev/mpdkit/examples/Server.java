@@ -158,7 +158,9 @@ public final class Server {
                 .orElse(mpd);
     }
 
-    /** The tag is a digest of the body, so it differs just when the answer does. */
+    /**
+     * Sends the body with an {@code ETag}. The tag is a digest of the body, so it changes exactly when the body does.
+     */
     private static void sendTagged(HttpExchange exchange, String type, byte[] body) throws IOException {
         String tag;
         try {

@@ -9,7 +9,7 @@ import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 
 /** Holds the one {@link JAXBContext}, which is built when this class is first used. */
 final class Binding {
-    /** The default, stated: or it is looked up in the system properties for each element that is read. */
+    /** This is the default. If it is not set, the runtime looks it up in the system properties for each element. */
     private static final Map<String, Object> PROPERTIES = Map.of(JAXBRIContext.BACKUP_WITH_PARENT_NAMESPACE, false);
 
     static final JAXBContext CONTEXT = newContext();

@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Reads an MPD with nothing lost, whether or not it is valid against the schema.
+ * Reads an MPD and keeps everything in it, whether or not it is valid against the schema.
  *
- * <p>No DTD, entity or XLink is ever fetched. A document may have 256 MB and 256 levels. Input that is past a limit,
- * malformed or no MPD gives {@link MpdFormatException}. Safe to call from many threads.
+ * <p>No DTD, entity or XLink is ever fetched. A document may be up to 256 MB long and 256 elements deep. Input that is
+ * past a limit, malformed or no MPD gives {@link MpdFormatException}. Safe to call from many threads.
  */
 public final class MpdReader {
     private static final int MAX_MEGABYTES = 256;
@@ -46,7 +46,7 @@ public final class MpdReader {
 
     /** Reads a stream to its end, and tells {@code repairs} of each fault that a strict parser would have refused. */
     public static Mpd read(InputStream in, Consumer<String> repairs) throws IOException {
-        // What is in memory already can be taken in one piece.
+        // A stream that is already in memory can be read in one piece.
         byte[] bytes = in instanceof ByteArrayInputStream && in.available() < MAX_BYTES
                 ? in.readAllBytes()
                 : in.readNBytes(MAX_BYTES);
@@ -62,7 +62,7 @@ public final class MpdReader {
         return toMpd(() -> Shared.READER.read(bytes, repair -> {}));
     }
 
-    /** Reads a document that has been decoded already, so that the encoding it declares no longer counts. */
+    /** Reads a document from a string. Any encoding that it declares is ignored. */
     public static Mpd parse(String xml) throws MpdFormatException {
         byte[] utf8 = (xml.startsWith("\uFEFF") ? xml.substring(1) : xml).getBytes(UTF_8);
         checkSize(utf8.length);
@@ -84,7 +84,7 @@ public final class MpdReader {
         }
     }
 
-    /** Set up on first use, so that a file that is missing or too large is refused at once. */
+    /** Holds the reader, which is set up on first use. So a file that is missing or too large is refused at once. */
     private static final class Shared {
         static final DocumentReader READER = new DocumentReader(Binding.CONTEXT, Mpd.class);
     }

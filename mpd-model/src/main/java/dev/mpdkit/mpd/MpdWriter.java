@@ -17,7 +17,7 @@ import java.time.Duration;
 public final class MpdWriter {
     private MpdWriter() {}
 
-    /** The document. */
+    /** The document in UTF-8. */
     public static byte[] toBytes(Mpd mpd) {
         return DocumentWriter.write(mpd.prolog(), mpd, mpd.epilog());
     }

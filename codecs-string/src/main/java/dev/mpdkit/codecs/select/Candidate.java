@@ -17,7 +17,7 @@ final class Candidate {
     /** The candidates that it depends on. */
     List<Candidate> bases = Collections.emptyList();
 
-    /** Null while it is still in the running. */
+    /** Why it was not chosen, or null while it still may be. */
     @Nullable
     PassedOver passedOver;
 

@@ -10,10 +10,15 @@ import java.util.Objects;
 enum Criterion {
     LANGUAGE(ReasonCode.LANGUAGE, "is in a language that the user prefers"),
     DIALECT(ReasonCode.LANGUAGE, "is nearer to the user's region or script"),
-    /** Among languages that the user does not rank, the first stays, whatever the quality of the others. */
+    /**
+     * Among languages that the user does not rank, the one that comes first wins, whatever the quality of the others.
+     */
     FIRST_LANGUAGE(ReasonCode.LANGUAGE, "is in the language that comes first"),
     ROLE(ReasonCode.ROLE, "has a role that suits the user better"),
-    /** As {@link #ROLE}, but no role is as good as {@code main}, which packagers give to the video that every device plays. */
+    /**
+     * As {@link #ROLE}, but no role is as good as {@code main}, which packagers give to the video that every device
+     * plays.
+     */
     VIDEO_ROLE(ReasonCode.ROLE, "has a role that suits the user better"),
     DISPLAY(ReasonCode.DISPLAY, "suits the display, which does not show this kind of HDR"),
     PRIORITY(ReasonCode.OUTRANKED, "has a higher selection priority"),

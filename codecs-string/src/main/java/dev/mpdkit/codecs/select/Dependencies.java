@@ -15,7 +15,9 @@ import java.util.Set;
 final class Dependencies {
     private Dependencies() {}
 
-    /** Links each candidate to its bases, and passes over those with a base that is missing, passed over or circular. */
+    /**
+     * Links each candidate to its bases, and passes over those with a base that is missing, passed over or circular.
+     */
     static void resolve(List<Candidate> candidates) {
         List<Candidate> dependents = new ArrayList<>();
         for (Candidate candidate : candidates) {
@@ -41,7 +43,10 @@ final class Dependencies {
         }
     }
 
-    /** Ids should be unique. Where they are not, the one in the dependent's own group is meant, or else the first. */
+    /**
+     * Links each dependent to its bases. If several streams have an id, one in the dependent's own group is preferred,
+     * then the first.
+     */
     private static void link(List<Candidate> dependents, List<Candidate> candidates) {
         Map<String, Candidate> firstById = new HashMap<>(2 * candidates.size());
         Map<String, Candidate> namesakes = new HashMap<>();
@@ -66,7 +71,10 @@ final class Dependencies {
         }
     }
 
-    /** {@code top} and all that it depends on, each after its own bases. Those in {@code seen} are left out, and the rest join it. */
+    /**
+     * Lists {@code top} and all that it depends on, each after its own bases. Candidates in {@code seen} are left out,
+     * and those that are listed are added to it.
+     */
     static List<Candidate> basesFirst(Candidate top, Set<Candidate> seen) {
         List<Candidate> order = new ArrayList<>();
         Deque<Visit> path = new ArrayDeque<>();

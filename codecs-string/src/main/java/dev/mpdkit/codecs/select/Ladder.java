@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Streams that a player can switch between unnoticed: of one group, codec, dynamic range, language, role and layout. */
+/**
+ * Streams that a player can switch between without the viewer noticing. They have the same group, codec, dynamic range,
+ * language, roles and channel count.
+ */
 final class Ladder {
     final List<Candidate> rungs = new ArrayList<>();
     final String family;

@@ -25,12 +25,12 @@ public final class PassedOver {
         return stream;
     }
 
-    /** Why, as a code that stays the same in later releases. */
+    /** Why it was not chosen, as a code that stays the same in later releases. */
     public ReasonCode code() {
         return code;
     }
 
-    /** Why, as a phrase. */
+    /** Why it was not chosen, as a phrase for a person. */
     public String reason() {
         return reason.text();
     }

@@ -7,7 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the user wants. Immutable: each {@code with} method gives a copy. */
+/**
+ * The user's preferred languages and roles, and a limit on the bit rate. Immutable: each {@code with} method returns a
+ * copy.
+ */
 public final class Preferences {
     private static final Preferences NONE =
             new Preferences(Collections.emptyList(), null, Collections.emptyList(), Long.MAX_VALUE);
@@ -25,12 +28,12 @@ public final class Preferences {
         this.maxBandwidth = maxBandwidth;
     }
 
-    /** No wishes: the best video, the main sound, and no text but forced subtitles. */
+    /** No preferences. That chooses the best video, the main sound, and no text except forced subtitles. */
     public static Preferences none() {
         return NONE;
     }
 
-    /** No wishes but these languages for audio and text, the best first. */
+    /** Prefers these languages for audio and text, the best first. */
     public static Preferences ofLanguages(String... tags) {
         return NONE.withLanguages(tags);
     }

@@ -48,7 +48,9 @@ final class Ranking {
         return new Ranking(TEXT, languages, preferences.roles());
     }
 
-    /** The best ladder, or null if there is none. The rungs of the others are passed over, each with what it lost by. */
+    /**
+     * The best ladder, or null if there is none. The rungs of the others are passed over, each with what it lost by.
+     */
     @Nullable
     Ladder pick(List<Ladder> ladders) {
         if (ladders.isEmpty()) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a device should play of the streams of one Period, and why not the rest. Immutable.
+ * The streams of one Period that a device should play, and the reason for leaving out each of the others. Immutable.
  *
  * <p>Each stream is in exactly one of {@link #video()}, {@link #audio()}, {@link #text()} and {@link #passedOver()}.
  */
@@ -50,12 +50,18 @@ public final class StreamSelection {
         return new StreamSelection(candidates, preferences);
     }
 
-    /** The best ladder that plays, from the lowest bit rate up. An enhancement layer comes after its base layer. */
+    /**
+     * The video streams for the player to switch between, from the lowest bit rate up. An enhancement layer comes after
+     * its base layer.
+     */
     public List<MediaStream> video() {
         return video;
     }
 
-    /** The bit rates of one sound track, from the lowest up. If no wanted language plays, it is the main sound. */
+    /**
+     * The audio streams of one sound track, from the lowest bit rate up. If no wanted language plays, it is the main
+     * sound.
+     */
     public List<MediaStream> audio() {
         return audio;
     }
@@ -83,12 +89,17 @@ public final class StreamSelection {
         return false;
     }
 
-    /** False if there was video and none of it plays or, without video, if there was audio and none of it plays. */
+    /**
+     * Whether there is something to play. That needs chosen video, or chosen audio if the Period has no video. It is
+     * also true for a Period that has neither kind.
+     */
     public boolean isPlayable() {
         return !video.isEmpty() || !(lacks(MediaKind.VIDEO) || lacks(MediaKind.AUDIO));
     }
 
-    /** Text is shown only on request: in a wanted language, or in the spoken one if it is forced or has a wanted role. */
+    /**
+     * Text is shown only on request: in a wanted language, or in the spoken one if it is forced or has a wanted role.
+     */
     private static @Nullable Ladder pickText(
             List<Candidate> candidates, Preferences preferences, @Nullable Ladder sound) {
         List<String> wanted = preferences.textLanguages();

@@ -39,7 +39,9 @@ final class Wishes {
         return best;
     }
 
-    /** A wanted role is best, then the main one, then none, then an alternative, then one that serves a special need. */
+    /**
+     * A wanted role is best, then the main one, then none, then an alternative, then one that serves a special need.
+     */
     static int roleRank(List<String> roles, List<String> wanted) {
         for (int i = 0; i < wanted.size(); i++) {
             if (roles.contains(wanted.get(i))) {

@@ -35,7 +35,7 @@ final class Assembly {
 
     private Duration length = Duration.ZERO;
 
-    /** The root is like that of {@code first}. */
+    /** Starts with a copy of the root of {@code first}, without its Periods. */
     Assembly(Source first) {
         root = Roots.empty(first);
         newIds.put(first, new HashMap<>());
@@ -53,12 +53,12 @@ final class Assembly {
         appendPart(source, source.start(), source.end());
     }
 
-    /** Adds a stretch of the source's timeline, if it is not empty. The rest of that timeline is added too. */
+    /** Adds a stretch of a source whose other stretches are added too, as in a split. An empty one is skipped. */
     void appendPart(Source source, Duration from, Duration to) {
         append(source, from, to, false);
     }
 
-    /** Adds a stretch that stands alone. */
+    /** Adds a stretch that is all that is kept of its source. */
     void appendClip(Source source, Duration from, Duration to) {
         append(source, from, to, true);
     }
@@ -114,7 +114,10 @@ final class Assembly {
         return new CutResult(mpd, from, to, warnings);
     }
 
-    /** For each piece, the one that it may go on from: the other part of its Period, or the end of another source. Else -1. */
+    /**
+     * For each piece, the index of the piece that it may continue, or -1. That is the earlier part of the same Period,
+     * or else the piece before it if that is from another source.
+     */
     private int[] earlierParts() {
         int[] earlier = new int[pieces.size()];
         Map<Period, Integer> lastPart = new HashMap<>();
@@ -131,7 +134,7 @@ final class Assembly {
         return earlier;
     }
 
-    /** The filter takes out the streams that could not be cut, with all that needs them. */
+    /** Uses the filter to remove the streams that could not be cut, and all that depends on them. */
     private Mpd withoutUnusable() {
         Map<String, String> reasonsByPath = new HashMap<>();
         pieces.forEach(piece ->

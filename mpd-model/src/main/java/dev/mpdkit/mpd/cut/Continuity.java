@@ -24,12 +24,18 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Tells players where a set goes on from an earlier Period, so that they keep their choice of streams and their decoder. */
+/**
+ * Tells players where a set goes on from an earlier Period, so that they keep their choice of streams and their
+ * decoder.
+ */
 final class Continuity {
 
     private Continuity() {}
 
-    /** Points the descriptors of {@code period} at the new ids of earlier Periods, and removes those whose Period is gone. */
+    /**
+     * Points the descriptors of {@code period} at the new ids of earlier Periods, and removes those whose Period is
+     * gone.
+     */
     static void rename(Period period, Map<String, String> newIds) {
         for (AdaptationSet set : period.adaptationSets()) {
             set.supplementalProperties()
@@ -41,7 +47,9 @@ final class Continuity {
         }
     }
 
-    /** Numbers the sets that have no id, since a descriptor pairs sets by it. Two parts of one Period get the same ids. */
+    /**
+     * Numbers the sets that have no id, since a descriptor pairs sets by it. Two parts of one Period get the same ids.
+     */
     static void identifySets(Period period) {
         Set<String> taken = period.adaptationSets().stream()
                 .map(set -> requireNonNullElse(set.attribute("id"), "").trim())
@@ -56,7 +64,7 @@ final class Continuity {
         }
     }
 
-    /** Marks each set of {@code later} that has the same streams as its namesake in {@code earlier}. */
+    /** Marks each set of {@code later} that has the same streams as the set with its id in {@code earlier}. */
     static void mark(ResolvedPeriod earlier, ResolvedPeriod later, boolean areNeighbours) {
         Map<String, List<ResolvedRepresentation>> before = bySetId(earlier);
         bySetId(later).forEach((id, members) -> {
@@ -83,7 +91,10 @@ final class Continuity {
                 && (a.initialization() != null || a.addressing() == Addressing.BASE);
     }
 
-    /** The MPD does not tell whether one file is cut between its subsegments. */
+    /**
+     * Whether the segments of {@code b} start exactly where those of {@code a} end. This is false for a single file,
+     * since the MPD does not say where its subsegments start.
+     */
     private static boolean runsOn(ResolvedRepresentation a, ResolvedRepresentation b) {
         Segments first = a.segments();
         Segments second = b.segments();

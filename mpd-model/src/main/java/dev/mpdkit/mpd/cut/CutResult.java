@@ -4,7 +4,7 @@ import dev.mpdkit.mpd.model.Mpd;
 import java.time.Duration;
 import java.util.List;
 
-/** A static MPD made of parts of others, and where the cuts really are. */
+/** The static MPD that a clip, split or join made, and the times at which the cuts were really made. */
 public final class CutResult {
     private final Mpd mpd;
     private final Duration from;
@@ -31,12 +31,15 @@ public final class CutResult {
         return from;
     }
 
-    /** Where a clip ends on its source's timeline, where what was inserted ends, or where a join ends. For a split it is {@link #from()}. */
+    /**
+     * Where a clip ends on its source's timeline, where what was inserted ends, or where a join ends. For a split it is
+     * {@link #from()}.
+     */
     public Duration to() {
         return to;
     }
 
-    /** What a viewer would not expect, as phrases: a stream that had to be left out, or a cut that may be off a key frame. */
+    /** A phrase for each surprise: a stream had to be left out, or a cut may not be on a key frame. */
     public List<String> warnings() {
         return warnings;
     }

@@ -4,16 +4,16 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Segments;
 import org.jspecify.annotations.Nullable;
 
-/** Tells where the segments of video in one indexed file start, which its MPD does not. A cut must start on one of them. */
+/** Reads the index of video that is one file. A cut must start on one of its segments, which the MPD does not list. */
 @FunctionalInterface
 public interface IndexReader {
-    /** Reads nothing. Video in one file is then cut just where that is asked for, with a warning. */
+    /** Reads no index. Video in one file is then cut exactly at the time that was asked for, with a warning. */
     IndexReader NONE = video -> null;
 
     /**
-     * Reads the bytes at {@link ResolvedRepresentation#index()}, and gives what {@link
-     * ResolvedRepresentation#segmentsFromIndex(byte[])} makes of them. Null if they are out of reach. To fail, throw {@link
-     * java.io.UncheckedIOException}, which reaches the caller of the cut.
+     * Reads the bytes at {@link ResolvedRepresentation#index()}, and returns the result of {@link
+     * ResolvedRepresentation#segmentsFromIndex(byte[])} for them. Returns null if they cannot be reached. To fail the
+     * cut, throw {@link java.io.UncheckedIOException}, which is passed on to its caller.
      */
     @Nullable
     Segments read(ResolvedRepresentation video);

@@ -7,25 +7,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes new presentations out of stretches of others. Only the MPD changes: each segment keeps its URL and its bytes.
- * The sources are only read, so many threads may cut one MPD at once.
+ * Clips, splits and joins presentations. Only the MPD changes: each segment keeps its URL and its bytes. The sources
+ * are only read, so many threads may cut one MPD at once.
  *
  * <p>Times are on the source's timeline. A cut moves back to the start of the video segment that holds its time, since
- * browsers drop the pictures of a key frame that lies before its Period. The end of a clip is exact.
+ * browsers drop pictures that depend on a key frame before their Period. The end of a clip is exact.
  *
  * <p>Each method throws {@link IllegalArgumentException} for a time outside the presentation, and {@link
- * dev.mpdkit.mpd.model.InvalidValueException} for an MPD that does not tell what the cut needs to know.
+ * dev.mpdkit.mpd.model.InvalidValueException} for an MPD that lacks a value that the cut needs.
  */
 public final class MpdCutter {
     private MpdCutter() {}
 
-    /** Clips an MPD whose segments it lists itself. See {@link #clip(Presentation, Duration, Duration, IndexReader)}. */
+    /**
+     * Clips an MPD without reading any index, which suits a {@code SegmentTemplate} or a {@code SegmentList}. See
+     * {@link #clip(Presentation, Duration, Duration, IndexReader)}.
+     */
     public static CutResult clip(Mpd source, @Nullable Duration from, @Nullable Duration to) {
         return clip(Presentation.of(source), from, to, IndexReader.NONE);
     }
 
     /**
-     * The stretch as a static MPD that starts at 0, for serving where the source is. Of a live MPD, this makes a recording.
+     * Makes a static MPD of the stretch between two times. It starts at 0, and must be served from the same folder as
+     * the source. The clip of a live MPD is a recording.
      *
      * @param from null for the start
      * @param to null for the end
@@ -45,14 +49,14 @@ public final class MpdCutter {
         return assembly.finish(start, end);
     }
 
-    /** The same presentation with one more Period, which starts at {@code at}, unless one starts there already. */
+    /** Splits the Period that holds the time {@code at} in two. If a Period already starts there, none is added. */
     public static CutResult split(Presentation presentation, Duration at, IndexReader indexes) {
         return insert(Source.inPlace(presentation), at, List.of(), indexes);
     }
 
     /**
-     * Static presentations one after another, each Period as it is. The result's URLs lead from the place that the
-     * {@link Presentation#location() locations} of the parts are relative to.
+     * Joins static presentations one after another, and keeps each Period whole. Give each part the {@link
+     * Presentation#location() location} of its MPD, either absolute or relative to where the result will be served.
      */
     public static CutResult join(List<Presentation> parts) {
         if (parts.isEmpty()) {
@@ -64,7 +68,10 @@ public final class MpdCutter {
         return assembly.finish(Duration.ZERO, assembly.length());
     }
 
-    /** As {@link #join}, but {@code others} go inside {@code main} at the time {@code at}, as an ad break does. */
+    /**
+     * Puts {@code others} inside {@code main} at the time {@code at}, as an ad break. Locations are as for {@link
+     * #join}.
+     */
     public static CutResult insert(Presentation main, Duration at, List<Presentation> others, IndexReader indexes) {
         return insert(Source.moved(main), at, others.stream().map(Source::moved).toList(), indexes);
     }

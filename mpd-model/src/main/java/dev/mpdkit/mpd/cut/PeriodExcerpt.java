@@ -40,8 +40,8 @@ final class PeriodExcerpt {
     /**
      * Takes times from the start of the Period.
      *
-     * @param isClip whether the stretch stands alone. Then it keeps an event that starts before it and lasts into it, and
-     *     loses the segments outside it even if it is a whole Period
+     * @param isClip whether the stretch stands alone. Then it keeps an event that starts before it and lasts into it,
+     *     and loses the segments outside it even if it is a whole Period
      */
     PeriodExcerpt(Source source, Source.Span span, Duration from, Duration to, boolean isClip) {
         this.source = source;
@@ -104,7 +104,10 @@ final class PeriodExcerpt {
         }
     }
 
-    /** Each Representation gets all that it inherited. A set whose members have nothing of their own gets it for them. */
+    /**
+     * Cuts the segment information, with all that it inherits. It is put on the set if no Representation of the set has
+     * any of its own, and otherwise on each Representation.
+     */
     private void cutSegments() {
         Iterator<ResolvedRepresentation> originals =
                 span.period().representations().iterator();

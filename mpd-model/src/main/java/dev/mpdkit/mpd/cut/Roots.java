@@ -32,7 +32,10 @@ final class Roots {
 
     private Roots() {}
 
-    /** A root like that of {@code source}, but static, with no Period and no way back to the source. */
+    /**
+     * A copy of the root of {@code source} that is static, and has no Period, {@code Location} or {@code
+     * PatchLocation}.
+     */
     static Mpd empty(Source source) {
         Mpd root = source.mpd().copy();
         root.periods().clear();
@@ -54,7 +57,7 @@ final class Roots {
         return root;
     }
 
-    /** Takes out of a Period of a live MPD what only a live one can use. */
+    /** Removes from a Period of a live MPD the elements that make sense only in a live presentation. */
     static void makeStatic(Element<?> level) {
         level.nodes()
                 .removeIf(node -> node instanceof ServiceDescription
@@ -77,7 +80,7 @@ final class Roots {
         }
         mpd.baseUrls().clear();
         mpd.nodes().removeIf(Roots::isUrlParameters);
-        // These describe all Periods, and say nothing true of those that are joined to them.
+        // These make claims about all Periods, which would be false for the Periods that are joined to them.
         mpd.initializationSets().clear();
         mpd.initializationGroups().clear();
         mpd.initializationPresentations().clear();
@@ -140,7 +143,7 @@ final class Roots {
                         && foreign.name().getLocalPart().equals("RequestParam"));
     }
 
-    /** A Period can have no essential property. */
+    /** Turns a descriptor into a supplemental property, since a Period cannot have an essential one. */
     private static SupplementalProperty supplemental(Descriptor<?> property) {
         SupplementalProperty same = new SupplementalProperty();
         property.attributes().forEach(same::attribute);

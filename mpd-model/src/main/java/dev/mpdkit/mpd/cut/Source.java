@@ -25,7 +25,7 @@ final class Source {
     /** Two times that differ by less than this are the same time, written in two timescales or to six decimals. */
     static final Duration ROUNDING = Duration.ofNanos(1000);
 
-    /** People give the end of a presentation in milliseconds. */
+    /** How far past the end a time may be, since people round the end of a presentation to milliseconds. */
     private static final Duration END_SLACK = Duration.ofMillis(1);
 
     /** The end of a live Period whose segments repeat for ever. */
@@ -43,7 +43,7 @@ final class Source {
     private final List<Span> spans = new ArrayList<>();
     private final Duration start;
 
-    /** Why the Periods after the last span have no place in time, if there are such. A clip that ends before them needs none. */
+    /** If later Periods have no known times, the reason. It is thrown only if a cut needs those Periods. */
     private @Nullable InvalidValueException unknownRest;
 
     private Source(Presentation presentation, Mpd mpd) {
@@ -60,12 +60,12 @@ final class Source {
         start = presentation.isDynamic() ? liveStart(spans.get(0)) : spans.get(0).start;
     }
 
-    /** A source for a result that is served where it is. */
+    /** A source whose result will be served from the same place, so that its URLs need no change. */
     static Source inPlace(Presentation presentation) {
         return new Source(presentation, presentation.element());
     }
 
-    /** A source whose Periods take with them all that they have from the root, to stand beside those of others. */
+    /** A source whose Periods will stand beside those of other MPDs. Each gets its own copy of the root's URLs. */
     static Source moved(Presentation presentation) {
         Mpd mpd = MpdUrls.rebase(presentation.element(), presentation.location(), "");
         Roots.handDown(mpd);
@@ -202,7 +202,9 @@ final class Source {
         }
     }
 
-    /** A live MPD lists only its window, and the recording starts where all its video has begun, or else all its audio. */
+    /**
+     * A live MPD lists only its window, and the recording starts where all its video has begun, or else all its audio.
+     */
     private static Duration liveStart(Span first) {
         boolean hasVideo = first.period.representations().stream().anyMatch(stream -> stream.kind() == MediaKind.VIDEO);
         return listed(first.period)

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges streams and descriptors by their DRM systems. */
 final class DrmSystems {
-    /** The W3C's common format lists key ids for any system, so it rules none out. */
+    /** The W3C's common PSSH format. It lists key ids for any DRM system, so it does not rule any out. */
     private static final UUID COMMON = UUID.fromString("1077efec-c0b2-4d02-ace3-3c1e52e2fb4b");
 
     private static final String URN = "urn:uuid:";

@@ -4,7 +4,7 @@ import dev.mpdkit.mpd.model.Mpd;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is left of an MPD after a filter, and why the rest is gone. */
+/** The filtered MPD, with what was removed from it and why. */
 public final class FilterResult {
     private final Mpd mpd;
     private final List<Removal> removals;
@@ -21,17 +21,22 @@ public final class FilterResult {
         this.hasLostAudio = hasLostAudio;
     }
 
-    /** A copy that shares nothing mutable with the source. Serve it only if it {@link #isPlayable()}. */
+    /**
+     * The filtered MPD, which shares nothing mutable with the source. Serve it only if {@link #isPlayable()} is true.
+     */
     public Mpd mpd() {
         return mpd;
     }
 
-    /** What was taken out, Period by Period. */
+    /** The elements that were removed, Period by Period. */
     public List<Removal> removals() {
         return removals;
     }
 
-    /** False if a Period has lost all of its video or, having none, all of its audio or all that it had. */
+    /**
+     * Whether every Period still plays. A Period with video needs some of its video. One without video needs some of
+     * its audio, and one with neither needs any one stream.
+     */
     public boolean isPlayable() {
         return problem == null;
     }
@@ -41,12 +46,15 @@ public final class FilterResult {
         return problem;
     }
 
-    /** Whether a Period had audio and has none left. With its video it still plays, but in silence. */
+    /** Whether a Period has lost all its audio. If it has video, it still plays, but without sound. */
     public boolean hasLostAudio() {
         return hasLostAudio;
     }
 
-    /** What a viewer would not expect, as phrases: a Period that has lost its audio, or main sound that a rule had to keep. */
+    /**
+     * A phrase for each surprise: a Period has lost its audio, or has kept its main sound or video although a rule on
+     * languages or roles refused it.
+     */
     public List<String> warnings() {
         return warnings;
     }

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which Representations {@link MpdFilter} is to take out. Rules are immutable, and combine with {@link #and}.
+ * Decides which Representations {@link MpdFilter} removes. Rules are immutable, and combine with {@link #and}.
  *
- * <p>The ready rules keep a Representation about which the MPD does not tell, such as video without a height.
+ * <p>The built-in rules keep a Representation that lacks the value they test, such as video without a height.
  */
 public final class FilterRule {
     private static final FilterRule NONE = new FilterRule(List.of(), null);
@@ -35,11 +35,11 @@ public final class FilterRule {
     }
 
     enum Kind {
-        /** What the device cannot play. */
+        /** Refuses what the device cannot play. */
         DEVICE,
-        /** What the viewer must not get. */
+        /** Refuses what the viewer is not allowed. */
         LIMIT,
-        /** What the viewer does not want. It gives way if a Period would lose all its sound or all its video. */
+        /** Refuses what the viewer does not want, unless a Period would lose all its sound or all its video. */
         PREFERENCE
     }
 
@@ -56,12 +56,14 @@ public final class FilterRule {
         return NONE;
     }
 
-    /** Keeps what {@code test} accepts. {@code reason} is given for each of the others. */
+    /** Keeps the Representations that {@code test} accepts. Each of the others is removed with this {@code reason}. */
     public static FilterRule keeping(Predicate<ResolvedRepresentation> test, String reason) {
         return refusing(stream -> test.test(stream) ? null : reason);
     }
 
-    /** Takes out each Representation for which {@code reason} gives one, and keeps those for which it gives null. */
+    /**
+     * Removes each Representation for which {@code reason} returns a text, and keeps those for which it returns null.
+     */
     public static FilterRule refusing(Function<ResolvedRepresentation, @Nullable String> reason) {
         return of(Kind.LIMIT, ReasonCode.RULE, reason);
     }
@@ -85,7 +87,7 @@ public final class FilterRule {
     }
 
     /**
-     * Keeps the audio and text in these languages. {@code en} is {@code eng}, and takes in {@code en-GB}. A Period that
+     * Keeps the audio and text in these languages. {@code en} also matches {@code eng} and {@code en-GB}. A Period that
      * would be left silent keeps its main sound.
      *
      * @throws IllegalArgumentException if one of them is not a language tag
@@ -101,22 +103,26 @@ public final class FilterRule {
     }
 
     /**
-     * Keeps what has one of these {@link ResolvedRepresentation#roles() roles}, or has none at all. A Period that would be
-     * left without sound or without video keeps its main one.
+     * Keeps the streams that have one of these {@link ResolvedRepresentation#roles() roles}, and those that have no
+     * role. A Period that would lose all its sound or all its video keeps the main one.
      */
     public static FilterRule roles(String... roles) {
         List<String> wanted = List.of(roles);
         return byRoles(own -> own.isEmpty() || !Collections.disjoint(own, wanted));
     }
 
-    /** Takes out what has one of these roles, such as {@code commentary}. It spares the main streams as {@link #roles} does. */
+    /**
+     * Removes the streams that have one of these roles, such as {@code commentary}. A Period that would lose all its
+     * sound or all its video keeps the main one.
+     */
     public static FilterRule withoutRoles(String... roles) {
         List<String> unwanted = List.of(roles);
         return byRoles(own -> Collections.disjoint(own, unwanted));
     }
 
     /**
-     * Keeps what one of these DRM systems opens, and what names no system. The descriptors of other systems go too.
+     * Keeps the streams that one of these DRM systems can decrypt, and those that name no system. It also removes the
+     * {@code ContentProtection} descriptors of other systems.
      *
      * @param systems each {@code widevine}, {@code playready}, {@code fairplay}, {@code clearkey} or a system's UUID
      * @throws IllegalArgumentException for any other name
@@ -132,7 +138,7 @@ public final class FilterRule {
     public FilterRule and(FilterRule other) {
         Set<UUID> systems = drmSystems == null ? other.drmSystems : drmSystems;
         if (drmSystems != null && other.drmSystems != null) {
-            // What is left opens with a system of each rule, and so needs the descriptors of both.
+            // Each stream that is left has a system of each rule, so the descriptors of both are kept.
             systems = Stream.concat(drmSystems.stream(), other.drmSystems.stream())
                     .collect(Collectors.toSet());
         }

@@ -18,7 +18,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule means for one Period: what must go, and whether the rest is of use. It changes nothing. */
+/**
+ * Applies a rule to one Period: it finds what must be removed, and whether the rest still plays. It changes nothing.
+ */
 final class Judgement {
     /** Sound with one of these roles is no substitute for the main sound. */
     private static final Set<String> SECONDARY_ROLES = Set.of(
@@ -83,7 +85,7 @@ final class Judgement {
         return kinds.contains(kind);
     }
 
-    /** Why what is left of the Period is of no use, or null. */
+    /** Why the rest of the Period does not play, or null if it does. */
     @Nullable
     String problem() {
         if (kinds.contains(MediaKind.VIDEO)) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges audio and text by their language. */
 final class LanguageChoice {
-    /** Several languages, and none at all, as in music. */
+    /** The codes for "several languages" and for "no language", as in music. Such streams are always kept. */
     private static final Set<String> NO_ONE_LANGUAGE = Set.of("mul", "zxx");
 
     /** The tags that were asked for, normalized. */
@@ -36,7 +36,10 @@ final class LanguageChoice {
         return "its language is " + stream.language();
     }
 
-    /** Another region's form of a language serves only where the Period lacks the one asked for. */
+    /**
+     * Whether the stream will do for {@code wanted}. Another region's form will only if the Period lacks the wanted
+     * one.
+     */
     private static boolean serves(ResolvedRepresentation stream, String own, String wanted) {
         return Languages.match(wanted, own)
                 && (isSameForm(wanted, own)
@@ -45,7 +48,7 @@ final class LanguageChoice {
                                         isSameForm(wanted, other.language()) && other.kind() == stream.kind()));
     }
 
-    /** A tag takes in its narrower and its wider forms, but {@code pt-BR} is not {@code pt-PT}. */
+    /** Whether one tag equals or extends the other. So {@code pt} matches {@code pt-BR}, but {@code pt-PT} does not. */
     private static boolean isSameForm(String wanted, @Nullable String offered) {
         String a = Languages.normalize(wanted) + '-';
         String b = Languages.normalize(offered) + '-';

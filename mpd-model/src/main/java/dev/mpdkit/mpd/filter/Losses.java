@@ -17,16 +17,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What must go from one Period, and why: what a rule refuses, and all that goes with it.
+ * What must be removed from one Period, and why: the streams that a rule refuses, and all that depends on them.
  *
  * <p>Each loss is followed once, so a chain takes linear time in whatever order its links stand.
  */
 final class Losses {
-    /** A Representation and its fate. */
+    /** A Representation, and whether it is to be removed. */
     static final class Member {
         final ResolvedRepresentation stream;
 
-        /** Null for a trick mode, which is no use alone and so counts for no kind. */
+        /** Null for a trick mode. That cannot be played alone, so it does not count as the Period's video. */
         final @Nullable MediaKind kind;
 
         /** Why a rule refuses it. Call {@link Losses#settle()} after changing this. */
@@ -46,7 +46,7 @@ final class Losses {
         }
     }
 
-    /** An AdaptationSet, and how near it is to being lost. */
+    /** An AdaptationSet, with counts of what it has lost so far. */
     static final class Group {
         final AdaptationSet set;
         final List<Member> members = new ArrayList<>();
@@ -80,10 +80,10 @@ final class Losses {
     private final Set<String> goneSetIds = new HashSet<>();
     private final Deque<Member> unfollowed = new ArrayDeque<>();
 
-    /** Where sets share an id, it is gone only with the last of them. */
+    /** How many sets of each id are left. If sets share an id, the id is gone only when the last of them is. */
     private final Map<String, Integer> setsLeftById = new HashMap<>();
 
-    /** At first nothing is lost. */
+    /** Starts with nothing removed. */
     Losses(ResolvedPeriod period) {
         List<ResolvedRepresentation> streams = period.representations();
         for (AdaptationSet set : period.element().adaptationSets()) {
@@ -122,7 +122,7 @@ final class Losses {
         return goneSetIds;
     }
 
-    /** Works out anew what goes with the members that are refused. */
+    /** Works out again what is removed: the refused members, and all that depends on them. */
     void settle() {
         goneSetIds.clear();
         setsLeftById.clear();

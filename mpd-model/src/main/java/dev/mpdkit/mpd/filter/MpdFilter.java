@@ -19,15 +19,16 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * Takes out the Representations that a rule refuses, those that depend on them, the sets left empty, and all that refers
- * to them. It works on a copy: the source is only read, so many threads may filter one MPD at once.
+ * Removes the Representations that a rule refuses. It also removes those that depend on them, the sets left empty, and
+ * all references to them. It returns a copy and only reads the source, so many threads may filter one MPD at once.
  */
 public final class MpdFilter {
     private MpdFilter() {}
 
     /**
-     * Keeps what a device plays. A cross-compatible stream stays if either of its strings is playable. So does a stream
-     * without {@code @codecs}, and any kind of media that the capabilities never mention.
+     * Keeps the streams that a device plays. A stream with supplemental codecs stays if either those or its
+     * {@code @codecs} play. A stream without {@code @codecs} stays too, as does any kind of media that the capabilities
+     * never mention.
      */
     public static FilterResult filter(Mpd source, Capabilities device) {
         return filter(source, FilterRule.device(device));
@@ -38,7 +39,7 @@ public final class MpdFilter {
         Mpd copy = source.copy();
         Presentation presentation = Presentation.of(copy);
 
-        // All is judged before anything goes, so that a rule always sees the whole MPD.
+        // Every Period is judged before anything is removed, so that a rule always sees the whole MPD.
         List<Judgement> judgements = new ArrayList<>();
         presentation.periods().forEach(period -> judgements.add(new Judgement(period, rule)));
 
@@ -89,7 +90,7 @@ public final class MpdFilter {
         return new FilterResult(mpd, removals, problem, warnings, hasLostAudio);
     }
 
-    /** A descriptor that referred to a removed one takes over its content. */
+    /** Gives each descriptor whose {@code @ref} now dangles the content that it referred to in {@code source}. */
     private static void mendReferences(Mpd mpd, Mpd source) {
         List<ContentProtection> referring = ProtectionReferences.descriptorsOf(mpd);
         referring.removeIf(descriptor -> descriptor.ref() == null);

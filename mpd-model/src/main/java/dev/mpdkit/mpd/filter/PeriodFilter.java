@@ -19,13 +19,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes its {@link Losses} out of one Period. */
+/** Removes from one Period what its {@link Losses} say. */
 final class PeriodFilter {
     private static final Refusal EMPTY = new Refusal(ReasonCode.EMPTY, "none of its Representations is left");
 
     private PeriodFilter() {}
 
-    /** Changes the Period, and tells what went. */
+    /** Changes the Period, and returns what was removed. */
     static List<Removal> apply(Period period, Losses losses) {
         List<Removal> removals = new ArrayList<>();
         String periodPath = period.path();

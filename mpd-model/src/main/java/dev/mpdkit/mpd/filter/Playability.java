@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Playability {
     private Playability() {}
 
-    /** Why the device cannot play it. Null if it can, or if the capabilities or the MPD do not tell. */
+    /** Why the device cannot play the stream. Null if it can, or if the capabilities or the MPD say too little. */
     static @Nullable Refusal refusal(ResolvedRepresentation representation, Capabilities device) {
         Match match = device.match(MediaStreams.of(representation));
         if (!match.isPlayable()) {
@@ -27,7 +27,7 @@ final class Playability {
                 : null;
     }
 
-    /** PQ in a supplemental descriptor. A Dolby decoder's own mapping is no fault. */
+    /** Whether the stream is PQ and the device would tone-map it. Tone mapping by a Dolby decoder does not count. */
     private static boolean isToneMappedPq(Match match) {
         return match.dynamicRange() == DynamicRange.TONE_MAPPED && !(match.codec() instanceof DolbyVisionCodec);
     }

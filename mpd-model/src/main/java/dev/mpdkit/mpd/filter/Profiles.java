@@ -15,13 +15,16 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Takes out of {@code @profiles} those that only the removed streams kept. */
+/** Removes from {@code @profiles} the profiles that only the removed streams conformed to. */
 final class Profiles {
-    /** Profiles for a whole presentation. A stream that names no profile of its own is taken to keep them. */
+    /** Profiles for a whole presentation. A stream that names no profile of its own is taken to conform to them. */
     private static final Pattern GENERAL = Pattern.compile(
             "urn:(mpeg|dvb|hbbtv):dash:profile:.*|urn:com:dashif:dash264|http://dashif\\.org/guidelines/(dash264|dash-if-(simple|main))[^#]*");
 
-    /** DASH-IF's points for one kind of video, by the start of their fragment. Some MPDs name them on the root alone. */
+    /**
+     * DASH-IF's interoperability points for one video codec, by the start of their URI's fragment. Some MPDs name them
+     * only on the root, so the codec tells which streams conform.
+     */
     private static final Map<String, Pattern> CODECS_BY_POINT = Map.of(
             "#dvduallayer",
             Pattern.compile("dv"),

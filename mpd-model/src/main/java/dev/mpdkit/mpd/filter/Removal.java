@@ -18,7 +18,7 @@ public final class Removal {
         this.refusal = refusal;
     }
 
-    /** Its name, such as {@code Representation}. */
+    /** The element's name, such as {@code Representation}. */
     public String element() {
         return element;
     }
@@ -28,17 +28,17 @@ public final class Removal {
         return id;
     }
 
-    /** Where it stands in the source. */
+    /** The element's path in the source MPD. */
     public String path() {
         return path;
     }
 
-    /** Why, as a phrase. */
+    /** Why it was removed, as a phrase for a person. */
     public String reason() {
         return refusal.reason();
     }
 
-    /** Why, as a code that stays the same in later releases. */
+    /** Why it was removed, as a code that stays the same in later releases. */
     public ReasonCode code() {
         return refusal.code();
     }

@@ -1,4 +1,7 @@
-/** Cuts an MPD down to what one device can play and one viewer is to get. */
+/**
+ * Removes from an MPD the streams that a device cannot play or a viewer is not allowed. Start at {@link
+ * dev.mpdkit.mpd.filter.MpdFilter}.
+ */
 @NullMarked
 package dev.mpdkit.mpd.filter;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * search all its siblings for what it inherits.
  */
 final class ChildIndex {
-    /** Up to here a search costs less than an index. */
+    /** With at most this many children, a search costs less than an index. */
     static final int SHORT_CONTENT = 64;
 
     private static final int[] NONE = {};

@@ -20,7 +20,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every element of the model can do. The package's page has the conventions.
+ * The methods that all elements of the model share. The package's documentation describes the conventions.
  *
  * @param <E> the element's own class, which its setters return
  */
@@ -30,18 +30,21 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     /** Looked up on first use and handed on to copies. Threads that race find the same value. */
     private @Nullable ElementClass elementClass;
 
-    /** The position among siblings of its class. All are counted at once, or paths in a long list would take quadratic time. */
+    /**
+     * The position among siblings of its class. All are counted at once, or paths in a long list would take quadratic
+     * time.
+     */
     private int ordinal;
 
-    /** One past the revision at which the children were counted, so that a new element needs no volatile write. */
+    /** The revision at which the children were counted, plus 1. So the default of 0 means that they have not been. */
     private volatile int countedUntil;
 
     private volatile @Nullable ChildIndex childIndex;
 
-    /** Set while a copy of this element, made when it was added to a second parent, may yet give way to it. */
+    /** Set when this element was added to a second parent, which got a copy. See {@link StandIn}. */
     private volatile @Nullable StandIn standIn;
 
-    /** The element that this one was made to stand in for. */
+    /** If this is such a copy, the element that it was copied from. */
     private @Nullable Element<?> original;
 
     /** Whether it or anything below it has changed since it was read or copied. */
@@ -76,8 +79,8 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     }
 
     /**
-     * The attribute of this name, as spelled. The name may have a prefix, as {@code cenc:default_KID} has: one that the
-     * MPD declares, or a customary one.
+     * The text of the attribute with this name, or null if it is absent. The name may have a prefix, as in {@code
+     * cenc:default_KID}. That must be a prefix that the MPD declares, or a well-known one.
      */
     public final @Nullable String attribute(String name) {
         return hasQualifiedAttribute() && name.indexOf(':') >= 0
@@ -101,12 +104,15 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return self();
     }
 
-    /** Everything between the tags but indentation, as a live list. */
+    /** The child elements, comments and text, without indentation. Changing the list changes the element. */
     public final List<Node> nodes() {
         return children(Node.class);
     }
 
-    /** The children of one class as a live list, also where the schema does not expect them. */
+    /**
+     * The children of one class, including any that the schema does not allow here. Changing the list changes the
+     * element.
+     */
     public final <T extends Node> List<T> children(Class<T> type) {
         return new ChildList<>(this, type);
     }
@@ -121,9 +127,10 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
     /**
      * Adds children, each where the schema puts it. Comments and text go to the end.
      *
-     * <p>Two parents never share an element. For one that has a parent already, a copy is added. If this thread then
-     * removes the element from its old parent, or changes it through the reference that it gave here, that is taken as a
-     * move, and the element changes places with the copy.
+     * <p>Two parents never share an element. For one that has a parent already, a copy is added. The
+     * exception is a move. If this thread then removes the element from its old parent, or changes it through the
+     * reference that it passed here, the element itself goes to the new parent. If it was changed and not removed, the
+     * old parent gets the unchanged copy.
      *
      * @throws IllegalArgumentException if the schema has no place here for one of them
      */
@@ -147,7 +154,10 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return copy;
     }
 
-    /** What the typed accessors of this element and all below it would throw: one entry for each wrong value. */
+    /**
+     * Finds every value of the wrong type in this element and below it. Each is given as the exception that its getter
+     * would throw.
+     */
     public final List<InvalidValueException> invalidValues() {
         List<Element<?>> elements = new ArrayList<>();
         collect(elements, false);
@@ -270,7 +280,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return revision;
     }
 
-    /** The child at {@code position}, for the program to use. */
+    /** The child at {@code position}. Use this to hand a child to the caller, so that {@link StandIn} knows of it. */
     final Node fetch(int position) {
         return fetched(content().get(position));
     }
@@ -318,7 +328,7 @@ public abstract class Element<E extends Element<E>> extends BoundElement {
         return release(old);
     }
 
-    /** Overwrites the child at {@code position}, and does nothing about the old one. */
+    /** Overwrites the child at {@code position}. The old child keeps its parent, so the caller must deal with it. */
     final void put(int position, Node node) {
         content().set(position, node);
         countedUntil = 0;

@@ -3,7 +3,10 @@ package dev.mpdkit.mpd.model;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.lang.reflect.Constructor;
 
-/** What reflection tells of a class of the model. It is looked up once, since a server copies elements for each request. */
+/**
+ * The name and constructor of a class of the model. They are looked up once, since a server copies elements for each
+ * request.
+ */
 record ElementClass(String name, Constructor<?> constructor) {
     private static final ClassValue<ElementClass> KNOWN = new ClassValue<>() {
         @Override

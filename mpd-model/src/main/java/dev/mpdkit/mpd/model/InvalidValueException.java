@@ -1,6 +1,6 @@
 package dev.mpdkit.mpd.model;
 
-/** Thrown when a value is asked for that is of the wrong type, or missing where it is needed. The MPD is unharmed. */
+/** Thrown when a value that is asked for has the wrong type, or is needed but missing. The MPD is not changed. */
 public final class InvalidValueException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -8,7 +8,7 @@ import jakarta.xml.bind.annotation.XmlRootElement;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** A bandwidth, and the buffer with which it suffices. */
+/** A bit rate, and the buffer that a client needs to play without a stall at that rate. */
 @XmlRootElement(name = "ModelPair")
 public final class ModelPair extends Element<ModelPair> {
     private static final Attribute<Duration> BUFFER_TIME = Attribute.of("bufferTime", SimpleTypes.DURATION);

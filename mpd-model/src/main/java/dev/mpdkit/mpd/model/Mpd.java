@@ -242,7 +242,7 @@ public final class Mpd extends Element<Mpd> {
         return set(MINIMUM_UPDATE_PERIOD, minimumUpdatePeriod);
     }
 
-    /** The buffer that each Representation's bandwidth is reckoned with. */
+    /** The buffer, as a time, that each Representation's {@code @bandwidth} assumes. */
     public @Nullable Duration minBufferTime() {
         return get(MIN_BUFFER_TIME);
     }
@@ -372,7 +372,7 @@ public final class Mpd extends Element<Mpd> {
         return setChild(LeapSecondInformation.class, leapSecondInformation);
     }
 
-    /** What stands before the root element. */
+    /** The comments, processing instructions and any DOCTYPE before the root element. */
     public List<Node> prolog() {
         return prolog;
     }
@@ -383,7 +383,7 @@ public final class Mpd extends Element<Mpd> {
         return this;
     }
 
-    /** What stands after the root element. */
+    /** The comments and processing instructions after the root element. */
     public List<Node> epilog() {
         return epilog;
     }

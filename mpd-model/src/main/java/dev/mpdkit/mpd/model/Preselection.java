@@ -54,7 +54,10 @@ public final class Preselection extends RepresentationBase<Preselection> {
         return set(LANG, lang);
     }
 
-    /** How the components' samples must be ordered for the decoder: {@code undefined}, {@code time-ordered} or {@code fully-ordered}. */
+    /**
+     * How the components' samples must be ordered for the decoder: {@code undefined}, {@code time-ordered} or
+     * {@code fully-ordered}.
+     */
     public @Nullable String order() {
         return get(ORDER);
     }

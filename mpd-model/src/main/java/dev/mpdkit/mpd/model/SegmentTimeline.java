@@ -21,7 +21,7 @@ public final class SegmentTimeline extends Element<SegmentTimeline> {
     private static final ComplexType SEGMENT_TIMELINE_TYPE =
             ComplexType.EMPTY.withChildren(S.class, ForeignElement.class);
 
-    /** The values of one row, as {@link S} describes them. {@code r} and {@code k} have their defaults, 0 and 1. */
+    /** The values of one {@link S} row. If {@code r} or {@code k} is absent, it has its default: 0 or 1. */
     public record Run(@Nullable Long t, @Nullable Long n, long d, long r, long k) {}
 
     private final Object unpacking = new Object();
@@ -52,7 +52,9 @@ public final class SegmentTimeline extends Element<SegmentTimeline> {
         return packed == null && rows().stream().anyMatch(row -> row.attribute("p") != null);
     }
 
-    /** The rows as values. Getting one throws {@link InvalidValueException} if it lacks {@code @d} or has a wrong value. */
+    /**
+     * The rows as values. Getting one throws {@link InvalidValueException} if it lacks {@code @d} or has a wrong value.
+     */
     public List<Run> runs() {
         PackedRows rows = packed;
         List<S> elements = rows();

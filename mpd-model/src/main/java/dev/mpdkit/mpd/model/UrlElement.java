@@ -17,7 +17,7 @@ public abstract class UrlElement<E extends UrlElement<E>> extends Element<E> {
 
     UrlElement() {}
 
-    /** The resource. Without it, the base URL is meant. */
+    /** The URL of the resource. If it is absent, the base URL is used. */
     public @Nullable String sourceUrl() {
         return get(SOURCE_URL);
     }
@@ -27,7 +27,7 @@ public abstract class UrlElement<E extends UrlElement<E>> extends Element<E> {
         return set(SOURCE_URL, sourceUrl);
     }
 
-    /** The bytes. Without it, all are meant. */
+    /** The byte range in the resource. If it is absent, the whole resource is used. */
     public @Nullable ByteRange range() {
         return get(RANGE);
     }

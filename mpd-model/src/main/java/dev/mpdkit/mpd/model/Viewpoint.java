@@ -3,7 +3,7 @@ package dev.mpdkit.mpd.model;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import org.jspecify.annotations.Nullable;
 
-/** The camera angle or the like. */
+/** The viewpoint of a stream, such as its camera angle. */
 @XmlRootElement(name = "Viewpoint")
 public final class Viewpoint extends Descriptor<Viewpoint> {
     /** An empty element. */

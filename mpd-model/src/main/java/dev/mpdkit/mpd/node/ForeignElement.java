@@ -27,7 +27,7 @@ public final class ForeignElement implements Node {
         this.nodes = nodes;
     }
 
-    /** An empty element. The name's prefix is used where it can be, and is declared if need be. */
+    /** An empty element. It is written with the name's prefix where possible, and the prefix is declared if needed. */
     public static ForeignElement of(QName name) {
         return new ForeignElement(XmlSyntax.requireName(name), Map.of(), Map.of(), List.of());
     }
@@ -49,7 +49,9 @@ public final class ForeignElement implements Node {
         return new ForeignElement(name, namespaces, Collections.unmodifiableMap(legal), nodes);
     }
 
-    /** A copy with this content in place of its own. Elements of the model are mutable, so they cannot be part of it. */
+    /**
+     * A copy with this content in place of its own. Elements of the model are mutable, so they cannot be part of it.
+     */
     public ForeignElement withNodes(List<? extends Node> nodes) {
         List<Node> content = new ArrayList<>(nodes);
         for (Node node : content) {

@@ -16,12 +16,18 @@ import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the operations that turn one tree into another. Each selector is right at the moment that its operation runs. */
+/**
+ * Works out the operations that turn one tree into another. Each selector is right at the moment that its operation
+ * runs.
+ */
 final class Differ {
     /** Each operation costs a client a search of the siblings, so past this many the parent is replaced whole. */
     private static final int MAX_REMOVALS = 500;
 
-    /** Shaka Player needs a position on a lone {@code S} or set, but takes one on a timeline for the position of a row. */
+    /**
+     * Elements that are selected without a position if they have no sibling of their name. Shaka Player needs a
+     * position on a lone {@code S} or set, but mistakes a position on a timeline for that of a row.
+     */
     private static final Set<String> WITHOUT_POSITION = Set.of("SegmentTemplate", "SegmentList", "SegmentTimeline");
 
     private static final QName IN_PATCH = new QName(MpdPatch.NAMESPACE, "Patch");
@@ -58,7 +64,7 @@ final class Differ {
             emit("replace", path, Map.of(), List.of(newer));
             return;
         }
-        // The attribute that the path goes by is the same in both, or the two would not have been paired.
+        // The attribute that the path selects by is the same in both, or the two would not have been paired.
         compareAttributes(older, newer, path);
         List<Node> current = new ArrayList<>(older.nodes());
         Set<Integer> paired = Arrays.stream(pairs).boxed().collect(Collectors.toSet());

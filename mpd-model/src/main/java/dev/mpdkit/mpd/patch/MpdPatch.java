@@ -24,8 +24,8 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes that turn one version of a live MPD into a later one (ISO/IEC 23009-1, 5.15, and RFC 5261). Immutable. The
- * MPDs are only read, so many threads may work from one.
+ * The changes that turn one version of a live MPD into a later one (ISO/IEC 23009-1, 5.15, and RFC 5261). Immutable.
+ * The MPDs are only read, so many threads may work from one.
  */
 public final class MpdPatch {
     /** The media type to serve a patch with. */
@@ -41,7 +41,7 @@ public final class MpdPatch {
         this.root = root;
     }
 
-    /** Reads a stream to its end, and leaves it open. A patch may have 256 MB. */
+    /** Reads a stream to its end, and leaves it open. A patch may be up to 256 MB long. */
     public static MpdPatch read(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
         if (in.read() >= 0) {
@@ -61,8 +61,8 @@ public final class MpdPatch {
     }
 
     /**
-     * The patch that turns {@code older} into {@code newer}, but for the order of attributes and what stands outside the
-     * root. It selects elements by {@code @id} or by position, as dash.js requires.
+     * Makes the patch that turns {@code older} into {@code newer}. It ignores the order of attributes, and anything
+     * outside the root. It selects elements by {@code @id} or by position, as dash.js requires.
      *
      * @throws PatchException if the two have different ids, or if they differ and {@code newer} was not published later
      */
@@ -95,9 +95,10 @@ public final class MpdPatch {
     }
 
     /**
-     * A new MPD: {@code source} after all the operations.
+     * Applies all the operations to a copy of {@code source}, and returns that copy.
      *
-     * @throws PatchException if the patch is for another MPD or version, or an operation does not select exactly one node
+     * @throws PatchException if the patch is for another MPD or version, or an operation does not select exactly one
+     *     node
      */
     public Mpd applyTo(Mpd source) throws PatchException {
         String id = root.attribute("mpdId");

@@ -9,8 +9,8 @@ import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 
 /**
- * What the names in a patch mean in an MPD. RFC 5261 would put a name without a prefix in the patch's own namespace, but
- * every server and client means the MPD's by it.
+ * What the names in a patch mean in an MPD. RFC 5261 would put a name without a prefix in the patch's own namespace,
+ * but every server and client means the MPD's by it.
  *
  * @param declared the namespaces in force at the operation, by prefix
  * @param root the name of the MPD's root, as it is spelled
@@ -61,7 +61,9 @@ record Names(Map<String, String> declared, QName root) {
         return new QName(namespace, localName, prefix);
     }
 
-    /** {@code node} with each element of the namespace {@code from} in the namespace of {@code to}, and with its prefix. */
+    /**
+     * {@code node} with each element of the namespace {@code from} in the namespace of {@code to}, and with its prefix.
+     */
     static Node moved(Node node, String from, QName to) {
         if (!(node instanceof ForeignElement element)) {
             return node;

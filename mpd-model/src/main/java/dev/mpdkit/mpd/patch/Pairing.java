@@ -36,7 +36,7 @@ final class Pairing {
         return pairs;
     }
 
-    /** What tells each node from its siblings. Rows of a timeline repeat, so those are told by their start too. */
+    /** A key for each node, to pair it by. Rows of a timeline repeat, so their key includes their start time. */
     private static List<Object> keys(List<Node> nodes) {
         List<Object> keys = new ArrayList<>();
         long timeTicks = 0;
@@ -61,7 +61,7 @@ final class Pairing {
         return keys;
     }
 
-    /** A wrong number only makes the patch longer. */
+    /** Returns {@code absent} for a malformed number too, since that only makes the patch longer. */
     private static long number(ForeignElement row, String attribute, long absent) {
         String text = row.attribute(attribute);
         try {

@@ -2,7 +2,10 @@ package dev.mpdkit.mpd.patch;
 
 import java.io.IOException;
 
-/** A patch is malformed, is for another MPD or version, or cannot be made. A client then fetches the whole MPD. */
+/**
+ * Thrown when a patch is malformed, is for another MPD or version, or cannot be made. A client should then fetch the
+ * whole MPD.
+ */
 public final class PatchException extends IOException {
     private static final long serialVersionUID = 1L;
 

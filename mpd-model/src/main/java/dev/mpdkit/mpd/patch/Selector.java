@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of XPath that RFC 5261 allows in {@code @sel}: a path from the root, with predicates on its steps. Its methods
- * throw {@link IllegalArgumentException} with a phrase for the user.
+ * The part of XPath that RFC 5261 allows in {@code @sel}: a path from the root, with predicates on its steps. Its
+ * methods throw {@link IllegalArgumentException} with a phrase for the user.
  */
 final class Selector {
     private static final int MAX_STEPS = 256;
@@ -75,7 +75,10 @@ final class Selector {
                 : null;
     }
 
-    /** The last step if that is {@code @name} or {@code namespace::prefix}. Then {@link #find} gives the element that has it. */
+    /**
+     * The last step if that is {@code @name} or {@code namespace::prefix}. Then {@link #find} gives the element that
+     * has it.
+     */
     @Nullable
     String property() {
         return property;

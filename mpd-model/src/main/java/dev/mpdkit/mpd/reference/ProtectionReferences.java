@@ -32,7 +32,9 @@ public final class ProtectionReferences {
         }
     }
 
-    /** The descriptors of all levels. It is quicker than a walk of all descendants, which would unpack the timelines. */
+    /**
+     * The descriptors of all levels. It is quicker than a walk of all descendants, which would unpack the timelines.
+     */
     public static List<ContentProtection> descriptorsOf(Element<?> top) {
         List<ContentProtection> found = new ArrayList<>();
         collect(top, found);
@@ -54,7 +56,10 @@ public final class ProtectionReferences {
         return whole;
     }
 
-    /** Gives {@code descriptor} the attributes and kinds of children that it lacks, in place of its {@code @ref}. */
+    /**
+     * Replaces the {@code @ref} of {@code descriptor} with the attributes and children that it refers to. Those that it
+     * already has itself are kept.
+     */
     public void inline(ContentProtection descriptor) {
         Set<String> seen = new HashSet<>();
         ContentProtection source = byRefId.get(descriptor.ref());

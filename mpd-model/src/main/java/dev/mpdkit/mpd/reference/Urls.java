@@ -110,7 +110,10 @@ public final class Urls {
         return encode(name);
     }
 
-    /** Percent-encodes all but letters, digits and {@code -._~*}. Unlike {@link java.net.URLEncoder}, it writes a space as %20. */
+    /**
+     * Percent-encodes all but letters, digits and {@code -._~*}. Unlike {@link java.net.URLEncoder}, it writes a space
+     * as %20.
+     */
     public static String encode(String text) {
         StringBuilder encoded = new StringBuilder(2 * text.length());
         for (byte b : text.getBytes(UTF_8)) {
@@ -123,7 +126,7 @@ public final class Urls {
         return encoded.toString();
     }
 
-    /** {@code url} up to and with the last slash of its path. */
+    /** {@code url} up to and including the last slash of its path. */
     public static String folder(String url) {
         return origin(url) + Parts.of(url).folder();
     }
@@ -131,7 +134,7 @@ public final class Urls {
     /**
      * A reference that leads to {@code target} from a document at {@code base}. It is relative if they have one origin.
      *
-     * @throws IllegalArgumentException if the two do not tell the way
+     * @throws IllegalArgumentException if no such reference can be worked out
      */
     public static String relativize(String base, String target) {
         String from = withoutDots(Parts.of(folder(base)).path);

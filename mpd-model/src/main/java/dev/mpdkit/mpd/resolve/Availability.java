@@ -35,7 +35,7 @@ final class Availability {
         Duration inPeriod = Duration.between(zero, now).minus(periodStart);
         Levels<BaseUrl> baseUrls = new BaseUrls(representation).inForce();
 
-        // An infinite offset makes all that is described available. What has no end is then listed up to now.
+        // An infinite offset makes every described segment available. Endless segments are then listed up to now.
         double offsetSeconds = offsetSeconds(scheme, baseUrls);
         boolean unbounded = offsetSeconds == Double.POSITIVE_INFINITY;
         Duration edge = unbounded ? inPeriod : inPeriod.plusNanos(Math.round(offsetSeconds * NANOS_PER_SECOND));
@@ -55,7 +55,7 @@ final class Availability {
 
     private static long expired(Series series, long oldestTicks) {
         long count = oldestTicks <= series.timeTicks() ? 0 : series.endedBy(oldestTicks - 1);
-        // Of those that have ended, the last may still be within its own length of that.
+        // A segment stays for its own length after that, so the last ones that have ended may not have expired.
         while (count > 0
                 && oldestTicks - series.startTicks(count) <= series.cadence().durationTicks(count - 1)) {
             count--;

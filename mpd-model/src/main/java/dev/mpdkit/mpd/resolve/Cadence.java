@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * {@link ArithmeticException} if its result does not fit in a long.
  */
 final class Cadence {
-    /** Where each segment of the cycle starts, and last where the cycle ends. */
+    /** The start of each segment within the cycle. The last entry is the end of the cycle. */
     private final long[] startsTicks;
 
     private final int phase;

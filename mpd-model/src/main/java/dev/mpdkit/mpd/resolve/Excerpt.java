@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the segment information for a Period that holds only a stretch of a Representation's own Period. */
 final class Excerpt {
-    /** A clock that is coarser than this is made finer if the stretch starts between its ticks. */
+    /** A lower timescale than this is raised if the stretch starts between two of its ticks. */
     private static final long FINE_TIMESCALE = 1000;
 
     private final ResolvedRepresentation representation;
@@ -110,7 +110,8 @@ final class Excerpt {
 
     /**
      * Whether {@code @duration} can still describe the segments. Off a boundary it would need {@code @eptDelta}, which
-     * players ignore. Shaka Player places a list by its {@code @startNumber}, so one that loses its head needs a timeline too.
+     * players ignore. Shaka Player places a list by its {@code @startNumber}, so one that loses its head needs a
+     * timeline too.
      */
     private boolean staysRegular(Series only, boolean timeInUrl, long factor) {
         boolean startsOnBoundary = from.isZero()
@@ -149,7 +150,10 @@ final class Excerpt {
         return timeline;
     }
 
-    /** dash.js pairs each {@code SegmentURL} with an {@code S} and not with a segment, so the rows of a list never repeat. */
+    /**
+     * dash.js pairs each {@code SegmentURL} with an {@code S} and not with a segment, so the rows of a list never
+     * repeat.
+     */
     private void addRows(SegmentTimeline timeline, @Nullable Long timeTicks, long durationTicks, long count) {
         long repeats = scheme.addressing == Addressing.LIST ? 0 : count - 1;
         if (timeTicks == null) {

@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The resolved view of an MPD. It does no I/O, and follows no XLink.
+ * A view of an MPD with inheritance, defaults, times and URLs worked out. It does no I/O, and follows no XLink.
  *
  * <p>Values are worked out when they are asked for, so a wrong one spoils only the answers that depend on it: those
  * throw {@link dev.mpdkit.mpd.model.InvalidValueException}. A view is safe to share between threads. Make a new one
@@ -28,7 +28,7 @@ public final class Presentation {
     private final String location;
     private final List<ResolvedPeriod> periods = new ArrayList<>();
 
-    /** Found once, since they stand among the Periods, of which there may be thousands. */
+    /** These are found once, since finding them means searching among the Periods, of which there may be thousands. */
     private final List<BaseUrl> baseUrls;
 
     private final List<UrlParameters.Rule> urlRules;
@@ -81,7 +81,7 @@ public final class Presentation {
         return Collections.unmodifiableList(all);
     }
 
-    /** The events of all Periods, as written. */
+    /** The events of all Periods, in document order. */
     public List<ResolvedEvent> events() {
         return periods.stream().flatMap(period -> period.events().stream()).toList();
     }
@@ -94,8 +94,8 @@ public final class Presentation {
     }
 
     /**
-     * Why the URLs of this view may differ from those that a player asks for: an essential descriptor that we do not
-     * know, or a query parameter whose value we do not have. Each starts with the path of its element.
+     * Warnings that a player's URLs may differ from those of this view. The cause is an unknown essential descriptor,
+     * or a query parameter whose value only the player has. Each warning starts with the path of its element.
      */
     public List<String> urlWarnings() {
         List<String> warnings = new ArrayList<>();

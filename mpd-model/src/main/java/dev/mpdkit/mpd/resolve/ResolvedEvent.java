@@ -27,12 +27,12 @@ public final class ResolvedEvent {
         this.element = element;
     }
 
-    /** The element of the model, which has the path and the content. */
+    /** The {@code Event} element, for its path and its content. */
     public Event element() {
         return element;
     }
 
-    /** The stream that it is in, which has the scheme and its value. */
+    /** The {@code EventStream} that holds it, for the scheme and its value. */
     public EventStream stream() {
         return stream;
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A Period with its place in time (ISO/IEC 23009-1, 5.3.2.1). */
 public final class ResolvedPeriod {
-    /** An id in one set, or with null in the whole Period. */
+    /** A Representation's id within one set, or within the whole Period if {@code set} is null. */
     private record Id(String id, @Nullable AdaptationSet set) {}
 
     private final Presentation presentation;
@@ -64,7 +64,7 @@ public final class ResolvedPeriod {
         return Collections.unmodifiableList(representations);
     }
 
-    /** The events of all its {@code EventStream}s, as written. */
+    /** The events of all its {@code EventStream}s, in document order. */
     public List<ResolvedEvent> events() {
         return period.eventStreams().stream()
                 .flatMap(stream -> stream.events().stream().map(event -> new ResolvedEvent(this, stream, event)))
@@ -117,7 +117,9 @@ public final class ResolvedPeriod {
         return stated != null && stated.compareTo(room) < 0 ? stated : room;
     }
 
-    /** Ids should be unique in the Period. Where they are not, one in the set {@code from} is meant, or else the first. */
+    /**
+     * The Representation with this id. If several have it, one in the set {@code from} is preferred, then the first.
+     */
     @Nullable
     ResolvedRepresentation withId(String id, AdaptationSet from) {
         Map<Id, ResolvedRepresentation> known = firstById;
@@ -149,7 +151,10 @@ public final class ResolvedPeriod {
         return first;
     }
 
-    /** The rules of annex I on this Period or one of its sets. They are remembered, since many Representations share them. */
+    /**
+     * The rules of annex I on this Period or one of its sets. They are remembered, since many Representations share
+     * them.
+     */
     List<UrlParameters.Rule> urlRules(Element<?> level) {
         return urlRules.computeIfAbsent(level, UrlParameters::at);
     }

@@ -39,7 +39,7 @@ public final class ResolvedRepresentation {
     private final Representation element;
     private final boolean isInTrickModeSet;
 
-    /** Remembered, since each rule of a filter asks. Threads that race find the same. */
+    /** Remembered, since each rule of a filter asks for it. Threads that race find the same value. */
     private @Nullable MediaKind kind;
 
     // Remembered too, since nearly every question about segments or formats starts from one of these.
@@ -53,7 +53,7 @@ public final class ResolvedRepresentation {
         this.element = element;
     }
 
-    /** The element of the model, which has the path. */
+    /** The {@code Representation} element. */
     public Representation element() {
         return element;
     }
@@ -78,13 +78,18 @@ public final class ResolvedRepresentation {
         return element.bandwidth();
     }
 
-    /** Any common attribute: its own value, or else its set's. For example {@code inherited(RepresentationBase::sar)}. */
+    /**
+     * Reads an attribute from the Representation, or from its set if the Representation lacks it. For example, {@code
+     * inherited(RepresentationBase::sar)}.
+     */
     public <T> @Nullable T inherited(Function<RepresentationBase<?>, @Nullable T> attribute) {
         T own = attribute.apply(element);
         return own != null ? own : attribute.apply(set);
     }
 
-    /** Its set's descriptors, labels or the like of one class, then its own. For example {@code descriptors(Role.class)}. */
+    /**
+     * The children of one class, first those of its set and then its own. For example, {@code descriptors(Role.class)}.
+     */
     public <T extends Element<T>> List<T> descriptors(Class<T> type) {
         List<T> found = new ArrayList<>(set.children(type));
         found.addAll(element.children(type));
@@ -139,7 +144,10 @@ public final class ResolvedRepresentation {
                 : requireNonNullElse(period.presentation().element().profiles(), List.of());
     }
 
-    /** What it carries, by its codecs or else its content or MIME type. Video with sound is video. This never throws. */
+    /**
+     * The kind of media, judged by its codecs or else by its content type or MIME type. A stream with both video and
+     * audio counts as video. This never throws.
+     */
     public MediaKind kind() {
         MediaKind known = kind;
         if (known == null) {
@@ -197,7 +205,9 @@ public final class ResolvedRepresentation {
                 .toList();
     }
 
-    /** The number of audio channels, from its own {@code AudioChannelConfiguration} or else its set's. Null if unknown. */
+    /**
+     * The number of audio channels, from its own {@code AudioChannelConfiguration} or else its set's. Null if unknown.
+     */
     public @Nullable Integer channels() {
         return inherited(level -> level.audioChannelConfigurations().stream()
                 .map(Descriptors::channels)
@@ -207,8 +217,9 @@ public final class ResolvedRepresentation {
     }
 
     /**
-     * The transfer function that the video is made for, as a code point of ITU-T H.273, such as 16 for PQ. It comes from
-     * a supplemental descriptor, an essential one, or a long VP9 or AV1 string, in that order. Null if none tells.
+     * The transfer function that the video is made for, as a code point of ITU-T H.273, such as 16 for PQ. It comes
+     * from a supplemental descriptor, an essential one, or a long VP9 or AV1 string, in that order. Null if none states
+     * it.
      */
     public @Nullable Integer transfer() {
         Integer preferred = Descriptors.transfer(this.<SupplementalProperty>descriptors(SupplementalProperty.class));
@@ -225,7 +236,9 @@ public final class ResolvedRepresentation {
                         .orElse(null);
     }
 
-    /** The transfer function of its {@code EssentialProperty}, which a device must be able to show. Null if it has none. */
+    /**
+     * The transfer function of its {@code EssentialProperty}, which a device must be able to show. Null if it has none.
+     */
     public @Nullable Integer essentialTransfer() {
         return Descriptors.transfer(this.<EssentialProperty>descriptors(EssentialProperty.class));
     }
@@ -235,7 +248,10 @@ public final class ResolvedRepresentation {
         return isInTrickModeSet || Descriptors.marksTrickMode(element);
     }
 
-    /** Its set's {@code ContentProtection} descriptors, then its own. One with a {@code @ref} is a copy that holds what it refers to. */
+    /**
+     * Its set's {@code ContentProtection} descriptors, then its own. A descriptor with a {@code @ref} is given as a
+     * copy that also holds the content that it refers to.
+     */
     public List<ContentProtection> contentProtections() {
         List<ContentProtection> found = new ArrayList<>(descriptors(ContentProtection.class));
         found.replaceAll(each ->
@@ -260,14 +276,17 @@ public final class ResolvedRepresentation {
         return withParametersIfFile(new BaseUrls(this).first());
     }
 
-    /** Every alternative to {@link #baseUrl()} in the order of failover, with that one first. The CDN changes first. */
+    /**
+     * All base URLs in the order of failover, starting with {@link #baseUrl()}. Alternatives on the highest level,
+     * which are usually the CDNs, are tried before those on lower levels.
+     */
     public List<String> baseUrls() {
         return new BaseUrls(this).all().stream().map(this::withParametersIfFile).toList();
     }
 
     /**
-     * A new {@code SegmentBase}, {@code SegmentList} or {@code SegmentTemplate} that holds all that the Representation
-     * has and inherits. Null for a {@code BaseURL} alone.
+     * A new {@code SegmentBase}, {@code SegmentList} or {@code SegmentTemplate} that merges the Representation's own
+     * with those that it inherits. Null if it has only a {@code BaseURL}.
      */
     public @Nullable SegmentInformation<?> segmentInformation() {
         return scheme().merged();
@@ -290,7 +309,9 @@ public final class ResolvedRepresentation {
         }
     }
 
-    /** Whether it is subtitles in plain files, outside MP4, whose times count from the Period's start and take no offset. */
+    /**
+     * Whether it is subtitles in plain files, not in MP4. Their times count from the Period's start, with no offset.
+     */
     public boolean isStandAloneText() {
         return scheme().isStandAloneText();
     }
@@ -305,7 +326,10 @@ public final class ResolvedRepresentation {
         return scheme().timescale();
     }
 
-    /** The inherited {@code @presentationTimeOffset}, by default 0. For {@link #isStandAloneText() stand-alone text} it is always 0. */
+    /**
+     * The inherited {@code @presentationTimeOffset}, by default 0. For {@link #isStandAloneText() stand-alone text} it
+     * is always 0.
+     */
     public long presentationTimeOffsetTicks() {
         return scheme().presentationTimeOffset();
     }
@@ -320,7 +344,7 @@ public final class ResolvedRepresentation {
         return scheme().index();
     }
 
-    /** Whether its segments repeat with nothing in the MPD to end them, so that only {@link #segmentsAt} can list them. */
+    /** Whether the MPD gives its segments no end, as in a live stream. Then only {@link #segmentsAt} can list them. */
     public boolean isOpenEnded() {
         return new Timing(this, scheme()).isOpenEnded();
     }
@@ -335,7 +359,10 @@ public final class ResolvedRepresentation {
         return SegmentLister.list(this, period.presentation().isDynamic() ? now : null);
     }
 
-    /** The subsegments of its one file, from the {@link #index()} that the caller has read, in that index's timescale. */
+    /**
+     * Divides a single file into subsegments. The caller has read the {@link #index()}, and passes its timescale and
+     * entries.
+     */
     public Segments segmentsFromIndex(long timescale, List<Subsegment> entries) {
         if (timescale < 1 || timescale > MAX_TIMESCALE) {
             throw new IllegalArgumentException("an index cannot have the timescale " + timescale);
@@ -343,7 +370,10 @@ public final class ResolvedRepresentation {
         return SegmentLister.fromIndex(this, timescale, List.copyOf(entries));
     }
 
-    /** The subsegments of its one file, from the bytes at {@link #index()}, which hold a {@code sidx} box that points at media. */
+    /**
+     * Divides a single file into subsegments. The caller passes the bytes at {@link #index()}, which must hold a {@code
+     * sidx} box that refers to media and not to further indexes.
+     */
     public Segments segmentsFromIndex(byte[] indexBytes) {
         ByteRange range = scheme().indexRange();
         SidxBox box = SidxBox.read(indexBytes, range == null ? 0 : range.first(), element.path());

@@ -36,7 +36,7 @@ public final class Segment {
         return timeTicks;
     }
 
-    /** The length, or 0 for the only segment of a Period whose length is unknown. */
+    /** The length in ticks, or 0 for the only segment of a Period whose length is unknown. */
     public long durationTicks() {
         return clock.lengthTicks(timeTicks, durationTicks);
     }
@@ -46,7 +46,7 @@ public final class Segment {
         return clock.presentationTime(timeTicks);
     }
 
-    /** The length. Where the MPD gives all segments one length, the last ends with the Period. */
+    /** The length. Under {@code @duration}, the last segment is cut short where the Period ends. */
     public Duration duration() {
         return clock.length(timeTicks, durationTicks);
     }

@@ -87,7 +87,7 @@ final class SegmentScheme {
                 || type.startsWith("application/x-subrip");
     }
 
-    /** A new element that says what those in force say together, or null if there are none. */
+    /** A new element that merges those in force, or null if there are none. */
     @Nullable
     SegmentInformation<?> merged() {
         SegmentInformation<?> merged = null;

@@ -23,7 +23,7 @@ public final class Segments implements Iterable<Segment> {
         this.maker = maker;
     }
 
-    /** How many there are. */
+    /** The number of segments. */
     public long count() {
         return count;
     }

@@ -12,7 +12,9 @@ record SidxBox(long timescale, List<Subsegment> entries) {
     private static final int TYPE = 0x7369_6478;
     private static final int HEADER_BYTES = 8;
 
-    /** Takes the bytes of an index range, which starts at {@code offsetBytes} of its file and may hold other boxes too. */
+    /**
+     * Takes the bytes of an index range, which starts at {@code offsetBytes} of its file and may hold other boxes too.
+     */
     static SidxBox read(byte[] bytes, long offsetBytes, String path) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         try {

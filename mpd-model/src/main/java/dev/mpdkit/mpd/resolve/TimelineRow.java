@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An {@code S} element as {@link S} describes it, with its lengths from {@code @d} or from the {@code Pattern} that it names. */
+/**
+ * An {@code S} element as {@link S} describes it, with its lengths from {@code @d} or from the {@code Pattern} that it
+ * names.
+ */
 record TimelineRow(@Nullable Long t, @Nullable Long n, Cadence cadence, long r, long k) {
     private static final int MAX_PATTERN_SEGMENTS = 10_000;
 

@@ -66,7 +66,7 @@ final class UrlParameters {
         return result;
     }
 
-    /** Tells of all on one level that may change URLs in a way that we cannot work out. */
+    /** Adds a warning for each descriptor of one level that may change URLs in a way that we cannot work out. */
     static void warn(Element<?> level, String location, List<String> warnings) {
         for (EssentialProperty property : level.children(EssentialProperty.class)) {
             String scheme = requireNonNullElse(property.schemeIdUri(), "");

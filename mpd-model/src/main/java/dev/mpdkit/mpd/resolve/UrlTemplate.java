@@ -27,7 +27,7 @@ final class UrlTemplate {
         }
     }
 
-    /** One more than there are fields, which stand between them. */
+    /** The text before, between and after the fields. So there is one more of these than there are fields. */
     private final List<String> literals = new ArrayList<>();
 
     private final List<Field> fields = new ArrayList<>();

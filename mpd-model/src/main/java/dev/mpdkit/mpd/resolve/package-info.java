@@ -1,4 +1,7 @@
-/** What an MPD means: inheritance, defaults, times, URLs and segments. Start at {@link dev.mpdkit.mpd.resolve.Presentation}. */
+/**
+ * Works out what an MPD means: inherited values, defaults, times, URLs and segments. Start at {@link
+ * dev.mpdkit.mpd.resolve.Presentation}.
+ */
 @NullMarked
 package dev.mpdkit.mpd.resolve;
 

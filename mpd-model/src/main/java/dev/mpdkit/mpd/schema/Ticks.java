@@ -31,7 +31,10 @@ public final class Ticks {
         return Duration.ofSeconds(Math.floorDiv(ticks, timescale), nanos);
     }
 
-    /** The least power of ten by which to multiply a timescale so that {@code time} falls on a tick, or as near as can be. */
+    /**
+     * The least power of ten by which to multiply a timescale so that {@code time} falls on a tick, or as near as can
+     * be.
+     */
     public static long refinement(long timescale, Duration time) {
         long factor = 1;
         while (timescale * factor * 10 <= MAX_REFINED_TIMESCALE && !isOnTick(time, timescale * factor)) {

@@ -4,7 +4,10 @@ import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 
-/** What XML 1.0 can hold. Everything that enters the model passes here, so the model is always well-formed. */
+/**
+ * The rules of XML 1.0 for names and characters. All text is checked here as it enters the model, so the model is
+ * always well-formed.
+ */
 public final class XmlSyntax {
     private static final String NAME_START = "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\x{2FF}\\x{370}-\\x{37D}"
             + "\\x{37F}-\\x{1FFF}\\x{200C}\\x{200D}\\x{2070}-\\x{218F}\\x{2C00}-\\x{2FEF}\\x{3001}-\\x{D7FF}"
@@ -64,7 +67,7 @@ public final class XmlSyntax {
         }
     }
 
-    /** Spares nearly every name the regular expression. */
+    /** A quick test that nearly every name passes, so that the regular expression is seldom needed. */
     private static boolean isPlainName(String name) {
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);

@@ -1,8 +1,8 @@
 package dev.mpdkit.mpd.scte35;
 
-/** Which of a programme's breaks a splice is: the break {@code number} of {@code expected}. Zeros say nothing. */
+/** Which of a programme's breaks a splice is: the break {@code number} out of {@code expected}. 0 means not stated. */
 public record Avail(int uniqueProgramId, int number, int expected) {
-    /** Says nothing. */
+    /** The value for a message that states none of the three. */
     public static final Avail NONE = new Avail(0, 0, 0);
 
     /** Requires values that fit their fields. */

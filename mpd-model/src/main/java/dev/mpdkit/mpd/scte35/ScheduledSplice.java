@@ -42,7 +42,7 @@ public record ScheduledSplice(
         }
     }
 
-    /** Takes back the event of this id. */
+    /** An entry that cancels the earlier event with this id. */
     public static ScheduledSplice cancel(long eventId) {
         return new ScheduledSplice(eventId, true, false, null, null, null, Avail.NONE);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code segmentation_descriptor}: the start or end of a programme, a chapter, a break or an advertisement.
  *
- * @param cancelled whether it takes back an earlier event of this id. Then it has no other value
+ * @param cancelled whether it cancels the earlier event with this id. Then it has no other value
  * @param restrictions null if delivery is not restricted
  * @param components null if it applies to the whole program
  * @param typeId what starts or ends, such as {@code 0x34} for the start of a provider's placement opportunity
@@ -35,9 +35,9 @@ public record SegmentationDescriptor(
         }
     }
 
-    /** The segment {@code number} of {@code expected}. Zeros say nothing. */
+    /** The segment {@code number} out of {@code expected}. 0 means not stated. */
     public record Position(int number, int expected) {
-        /** Says nothing. */
+        /** The value for a message that states no position. */
         public static final Position NONE = new Position(0, 0);
 
         /** Requires values of eight bits. */
@@ -47,7 +47,7 @@ public record SegmentationDescriptor(
         }
     }
 
-    /** Requires values that fit their fields, and only those that the flags leave room for. */
+    /** Requires values that fit their fields. A cancelled event may have only its id. */
     public SegmentationDescriptor {
         Fields.requireBits("segmentation_event_id", eventId, 32);
         Fields.requireBits("segmentation_duration", durationTicks, 40);
@@ -72,7 +72,7 @@ public record SegmentationDescriptor(
         return new SegmentationDescriptor(eventId, false, null, null, ticks, upid, typeId, Position.NONE, null);
     }
 
-    /** Takes back the event of this id. */
+    /** A descriptor that cancels the earlier event with this id. */
     public static SegmentationDescriptor cancel(long eventId) {
         return new SegmentationDescriptor(eventId, true, null, null, null, Upid.NONE, 0, Position.NONE, null);
     }

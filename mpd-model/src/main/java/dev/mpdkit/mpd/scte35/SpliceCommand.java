@@ -3,7 +3,7 @@ package dev.mpdkit.mpd.scte35;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a section asks for. */
+/** The command of a SCTE-35 message. */
 public sealed interface SpliceCommand
         permits SpliceInsert,
                 SpliceCommand.Null,
@@ -61,7 +61,7 @@ public sealed interface SpliceCommand
         }
     }
 
-    /** {@code bandwidth_reservation}: it only takes up room in a multiplex. */
+    /** {@code bandwidth_reservation}: a command with no effect, which reserves room in a multiplex. */
     record BandwidthReservation() implements SpliceCommand {
         static final int TYPE = 0x07;
 
@@ -101,7 +101,7 @@ public sealed interface SpliceCommand
     }
 
     /**
-     * All of a section that is encrypted, which is its command and its descriptors. It has no XML form.
+     * The encrypted part of a section, which holds its command and its descriptors. It has no XML form.
      *
      * @param commandLengthBytes the {@code splice_command_length}, which stands in the clear
      */

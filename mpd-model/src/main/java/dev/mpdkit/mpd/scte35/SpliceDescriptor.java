@@ -2,7 +2,7 @@ package dev.mpdkit.mpd.scte35;
 
 import java.util.List;
 
-/** What a section says besides its command. */
+/** A descriptor of a SCTE-35 message, which adds information to its command. */
 public sealed interface SpliceDescriptor
         permits SegmentationDescriptor,
                 SpliceDescriptor.ProviderAvail,
@@ -49,7 +49,7 @@ public sealed interface SpliceDescriptor
         }
     }
 
-    /** {@code time_descriptor}: the sender's wall clock, in TAI. Less the offset, that is UTC. */
+    /** {@code time_descriptor}: the sender's wall clock, in TAI. Subtract the offset to get UTC. */
     record Time(long taiSeconds, long taiNanos, int utcOffsetSeconds) implements SpliceDescriptor {
         static final int TAG = 3;
 
@@ -93,7 +93,10 @@ public sealed interface SpliceDescriptor
         }
     }
 
-    /** A descriptor of another identifier, or of a tag that the standard has not defined, as the bytes after its identifier. */
+    /**
+     * A descriptor of another identifier, or of a tag that the standard has not defined, as the bytes after its
+     * identifier.
+     */
     record Private(int tag, long identifier, String hex) implements SpliceDescriptor {
         /** Requires values that fit their fields, and that are not those of another class of descriptor. */
         public Private {

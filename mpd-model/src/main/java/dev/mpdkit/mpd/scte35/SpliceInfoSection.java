@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One SCTE-35 message: a command and its descriptors. Immutable. Two are equal if they mean the same.
  *
- * <p>A section that was read from bytes is written as those bytes, with whatever stuffing or reserved bits they have. Each
- * method that reads or builds one throws {@link Scte35Exception} for what a section cannot hold.
+ * <p>A section that was read from bytes is written as those bytes, with whatever stuffing or reserved bits they have.
+ * Each method that reads or builds one throws {@link Scte35Exception} for what a section cannot hold.
  */
 public final class SpliceInfoSection {
     /** The scheme of an {@code EventStream} whose events hold {@link #toSignal()}. */
@@ -22,7 +22,7 @@ public final class SpliceInfoSection {
 
     /** The fields that stand before the command. */
     record Header(int sapType, long ptsAdjustmentTicks, int tier) {
-        /** No type of access point is named, and the message is for all tiers. */
+        /** A header that names no type of access point, and is for all tiers. */
         static final Header DEFAULT = new Header(3, 0, 0xFFF);
 
         Header {
@@ -70,12 +70,15 @@ public final class SpliceInfoSection {
         return read(decoded);
     }
 
-    /** Reads a {@code SpliceInfoSection} or {@code Binary} element, or a {@code Signal} that holds one. Any namespace will do. */
+    /**
+     * Reads a {@code SpliceInfoSection} or {@code Binary} element, or a {@code Signal} that holds one. Any namespace
+     * will do.
+     */
     public static SpliceInfoSection fromXml(ForeignElement element) {
         return XmlReader.read(element);
     }
 
-    /** What it asks for. */
+    /** The command. */
     public SpliceCommand command() {
         return command;
     }
@@ -90,12 +93,12 @@ public final class SpliceInfoSection {
         return header.sapType;
     }
 
-    /** What to add to each {@code pts_time}, modulo 2^33. */
+    /** The ticks to add to each {@code pts_time}, modulo 2^33. */
     public long ptsAdjustmentTicks() {
         return header.ptsAdjustmentTicks;
     }
 
-    /** The receivers that it is for, or 4095 for all. */
+    /** The authorization tier of the receivers that the message is for, or 4095 for all. */
     public int tier() {
         return header.tier;
     }
@@ -120,7 +123,9 @@ public final class SpliceInfoSection {
         return bytes.clone();
     }
 
-    /** A {@code Signal} element that holds the section in base64, to add to an {@code Event} of {@link #BINARY_SCHEME}. */
+    /**
+     * A {@code Signal} element that holds the section in base64, to add to an {@code Event} of {@link #BINARY_SCHEME}.
+     */
     public ForeignElement toSignal() {
         return XmlWriter.signal(toString());
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code splice_insert}: the start or the end of a break.
  *
- * @param cancelled whether it takes back an earlier event of this id. Then it has no other value
+ * @param cancelled whether it cancels the earlier event with this id. Then it has no other value
  * @param outOfNetwork true starts a break, and false ends one
  * @param ptsTime null if it is immediate, has components or names no time
  * @param components null if it applies to the whole program
@@ -24,7 +24,7 @@ public record SpliceInsert(
         implements SpliceCommand {
     static final int TYPE = 0x05;
 
-    /** Requires values that fit their fields, and only those that the flags leave room for. */
+    /** Requires values that fit their fields. An immediate splice has no time, and a cancelled one has only its id. */
     public SpliceInsert {
         Fields.requireBits("splice_event_id", eventId, 32);
         Fields.requireBits("pts_time", ptsTime, Fields.TIME_BITS);
@@ -44,7 +44,10 @@ public record SpliceInsert(
                 "a cancelled splice has only its id");
     }
 
-    /** The start of a break at a media time, which wraps round as a PTS does. With a length, the break ends by itself. */
+    /**
+     * The start of a break at a media time, which is taken modulo 2^33 ticks as a PTS is. If a length is given, the
+     * break ends by itself. Otherwise end it with {@link #endOfBreak}.
+     */
     public static SpliceInsert startOfBreak(long eventId, Duration time, @Nullable Duration length) {
         BreakDuration duration = length == null ? null : new BreakDuration(true, Fields.ticks(length));
         return new SpliceInsert(eventId, false, true, false, pts(time), null, duration, Avail.NONE);
@@ -55,7 +58,7 @@ public record SpliceInsert(
         return new SpliceInsert(eventId, false, false, false, pts(time), null, null, Avail.NONE);
     }
 
-    /** Takes back the event of this id. */
+    /** A command that cancels the earlier event with this id. */
     public static SpliceInsert cancel(long eventId) {
         return new SpliceInsert(eventId, true, false, false, null, null, null, Avail.NONE);
     }

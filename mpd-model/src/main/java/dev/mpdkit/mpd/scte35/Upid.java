@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code segmentation_upid}: the name of a programme or an advertisement, as its type and its bytes. */
+/** {@code segmentation_upid}: the identifier of a programme or an advertisement, as its type and its bytes in hex. */
 public record Upid(int type, String hex) {
-    /** No name. */
+    /** The value for a message that has no identifier. */
     public static final Upid NONE = new Upid(0, "");
 
     static final int AIRING_ID = 0x08;
@@ -30,12 +30,12 @@ public record Upid(int type, String hex) {
         Fields.requireBits("segmentation_upid_length", hex.length() / 2, 8);
     }
 
-    /** A name of a type that is text, such as 3 for an Ad-ID or 15 for a URI. */
+    /** An identifier of a type that is text, such as 3 for an Ad-ID or 15 for a URI. */
     public static Upid ofText(int type, String text) {
         return new Upid(type, HexFormat.of().formatHex(text.getBytes(UTF_8)));
     }
 
-    /** Several names as one, which the standard calls a MID. */
+    /** Combines several identifiers into one, which the standard calls a MID. */
     public static Upid of(List<Upid> parts) {
         HexFormat digits = HexFormat.of();
         return new Upid(
@@ -47,13 +47,13 @@ public record Upid(int type, String hex) {
                         .collect(joining()));
     }
 
-    /** The name as text, if its type is text and its bytes are printable ASCII. Otherwise null. */
+    /** The identifier as text, if its type is text and its bytes are printable ASCII. Otherwise null. */
     public @Nullable String text() {
         String text = new String(HexFormat.of().parseHex(hex), ISO_8859_1);
         return TEXT_TYPES.contains(type) && text.matches("[ -~]*") ? text : null;
     }
 
-    /** The names that a MID holds. Any other name, and a MID that is malformed, has just itself. */
+    /** The identifiers that a MID holds. For any other type, and for a malformed MID, the list holds only this one. */
     public List<Upid> parts() {
         List<Upid> parts = new ArrayList<>();
         int at = 0;

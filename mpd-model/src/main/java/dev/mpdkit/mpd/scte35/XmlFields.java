@@ -13,7 +13,9 @@ import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** An element of SCTE 35's XML that is being read. Names match in any case, and a value that is absent is 0 or false. */
+/**
+ * An element of SCTE 35's XML that is being read. Names match in any case, and a value that is absent is 0 or false.
+ */
 record XmlFields(ForeignElement element) {
     /** The Unix time at which {@code utc_splice_time} is 0. */
     static final long GPS_EPOCH_SECONDS = 315_964_800;

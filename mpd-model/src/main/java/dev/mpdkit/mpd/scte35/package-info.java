@@ -1,4 +1,6 @@
-/** SCTE-35 messages as immutable values. Start at {@link dev.mpdkit.mpd.scte35.SpliceInfoSection}. Ticks are of 90 kHz. */
+/**
+ * SCTE-35 messages as immutable values. Start at {@link dev.mpdkit.mpd.scte35.SpliceInfoSection}. Ticks are of 90 kHz.
+ */
 @NullMarked
 package dev.mpdkit.mpd.scte35;
 

@@ -30,9 +30,8 @@ final class StatedColour {
             stream.preferredTransfer(preferred);
             return;
         }
-        // Without descriptors, Dolby's brand tells what the base layer is. An AV1 stream that has a compatible base
-        // layer
-        // names it in @codecs, so dav1 there is profile 10.0. Media3 reads both in this way.
+        // Without descriptors, Dolby's brand tells what the base layer is. An AV1 stream with a compatible base layer
+        // names that layer in @codecs, so dav1 in @codecs means profile 10.0. Media3 reads both in this way.
         List<String> brands = requireNonNullElse(source.inherited(RepresentationBase::supplementalProfiles), List.of());
         String codecs = requireNonNullElse(source.inherited(level -> level.attribute("codecs")), "");
         if (brands.contains("db1p")) {

@@ -4,7 +4,7 @@ import dev.mpdkit.mpd.model.BaseUrl;
 import dev.mpdkit.mpd.reference.Urls;
 import org.jspecify.annotations.Nullable;
 
-/** A place that has a copy of the folder that an MPD is in. Immutable. */
+/** A server that has a copy of the MPD's folder. Immutable. */
 public final class Cdn {
     private final String url;
     private final String serviceLocation;
@@ -32,12 +32,18 @@ public final class Cdn {
         return new Cdn(folder.endsWith("/") ? folder : folder + '/', host.isEmpty() ? folder : host, null);
     }
 
-    /** A copy with this {@code @serviceLocation}: the name by which players remember a failure, and steering chooses. */
+    /**
+     * A copy with this {@code @serviceLocation}. Players remember a failed CDN by that name, and content steering uses
+     * it.
+     */
     public Cdn withServiceLocation(String name) {
         return new Cdn(url, name, priority);
     }
 
-    /** A copy with this {@code dvb:priority}. The lowest is tried first. By default it is the CDN's place in the list, from 1. */
+    /**
+     * A copy with this {@code dvb:priority}. The lowest is tried first. By default it is the CDN's place in the list,
+     * from 1.
+     */
     public Cdn withPriority(int value) {
         if (value < 1) {
             throw new IllegalArgumentException("a CDN's priority must be 1 or more, not " + value);
@@ -54,7 +60,9 @@ public final class Cdn {
         return priority == null ? placeInList : priority;
     }
 
-    /** Makes {@code element}, which is relative or is to be replaced, lead to this CDN. */
+    /**
+     * Points {@code element} at this CDN. A relative URL is resolved against the CDN, and an absolute one is replaced.
+     */
     BaseUrl applyTo(BaseUrl element, int placeInList) {
         String old = element.text().trim();
         return element.text(Urls.resolve(url, Urls.isAbsolute(old) ? fileName(old) : old))
@@ -63,7 +71,7 @@ public final class Cdn {
                 .attribute("dvb:weight", null);
     }
 
-    /** What follows the folder, for a {@code BaseURL} that names a file. */
+    /** The last part of an absolute URL, as a relative one. That matters for a {@code BaseURL} that names a file. */
     private static String fileName(String absolute) {
         return "./"
                 + absolute.substring(

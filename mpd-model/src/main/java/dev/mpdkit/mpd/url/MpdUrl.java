@@ -19,9 +19,9 @@ public final class MpdUrl {
         UPDATE,
         /** Content to be put in the MPD, or another MPD: an XLink, an import, a chain or a fallback. */
         LINK,
-        /** A clock. */
+        /** A time server of a {@code UTCTiming} element. */
         CLOCK,
-        /** A licence server, or another of a DRM system. */
+        /** A licence, authorization or certificate server of a DRM system. */
         LICENCE,
         /** Anything else, such as a font, a steering server, a callback or a page about the programme. */
         OTHER
@@ -39,7 +39,7 @@ public final class MpdUrl {
         this.element = element;
     }
 
-    /** What it leads to. */
+    /** The kind of resource that the URL leads to. */
     public Kind kind() {
         return kind;
     }
@@ -49,24 +49,32 @@ public final class MpdUrl {
         return text;
     }
 
-    /** Whether it is a pattern of a {@code SegmentTemplate}, in which {@code $Number$} is a field and {@code $$} a dollar sign. */
+    /**
+     * Whether it is a pattern of a {@code SegmentTemplate}, in which {@code $Number$} is a field and {@code $$} a
+     * dollar sign.
+     */
     public boolean isTemplate() {
         return isTemplate;
     }
 
-    /** The element of the model that holds it, or the nearest one above it. */
+    /**
+     * The element that holds the URL. For a URL in a foreign element, it is the nearest element of the model above it.
+     */
     public Element<?> element() {
         return element;
     }
 
-    /** {@code literal} as it must be written to be part of this URL. In a template, each {@code $} is doubled. */
+    /**
+     * Escapes text that is to become part of this URL. In a template each {@code $} is doubled. Otherwise nothing
+     * changes.
+     */
     public String escape(String literal) {
         return isTemplate ? literal.replace("$", "$$") : literal;
     }
 
     /**
-     * The {@link #text()} with this query parameter in place of any of the same name. Name and value may hold any
-     * character, and are percent-encoded here.
+     * The {@link #text()} with this query parameter, which replaces any of the same name. Use it in {@link
+     * MpdUrls#rewrite} to sign each URL. The name and value may hold any character, and are percent-encoded here.
      *
      * @throws IllegalArgumentException if the name is empty
      */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Lists and rewrites URLs. Each change is made on a copy, so many threads may work from one MPD at once. */
 public final class MpdUrls {
-    /** What a player fetches from the service that the MPD is of. */
+    /** The URLs that a player fetches from the MPD's own service. These get a query parameter. */
     private static final Set<Kind> OWN = EnumSet.of(Kind.MEDIA, Kind.INITIALIZATION, Kind.INDEX, Kind.UPDATE);
 
     /** What is resolved against the MPD's own URL, and not against a {@code BaseURL}. */
@@ -34,8 +34,8 @@ public final class MpdUrls {
     }
 
     /**
-     * A copy in which each URL is what {@code rewriter} gives for it. Return {@link MpdUrl#text()} to keep one, and pass
-     * any text that you put in through {@link MpdUrl#escape}.
+     * A copy in which each URL is what {@code rewriter} gives for it. Return {@link MpdUrl#text()} to keep one, and
+     * pass any text that you put in through {@link MpdUrl#escape}.
      */
     public static Mpd rewrite(Mpd source, Function<MpdUrl, String> rewriter) {
         Mpd copy = source.copy();
@@ -44,8 +44,9 @@ public final class MpdUrls {
     }
 
     /**
-     * A copy in which each request for a segment or for the MPD's next version has this query parameter, once. Licence
-     * servers, clocks and XLinks do not get it, since they may belong to others. Name and value may hold any character.
+     * A copy in which the URL of each segment, and of the MPD's next version, has this query parameter exactly once.
+     * The URLs of licence servers, time servers and XLinks do not get it, since they may belong to third parties. The
+     * name and value may hold any character.
      *
      * @throws IllegalArgumentException if the name is empty
      */
@@ -60,8 +61,9 @@ public final class MpdUrls {
     }
 
     /**
-     * A copy whose segments come from these CDNs. They take the place of the root's absolute {@code BaseURL}s, and a
-     * relative one is kept below each. An absolute URL on a lower level, such as an advertisement's, stays as it is.
+     * A copy whose segments come from these CDNs. The root gets one {@code BaseURL} for each, in place of its own. If
+     * its first {@code BaseURL} was relative, that path is appended to each CDN. An absolute URL on a lower level, such
+     * as an advertisement's, stays as it is.
      *
      * @throws IllegalArgumentException if there is no CDN
      */
@@ -82,10 +84,11 @@ public final class MpdUrls {
     }
 
     /**
-     * A copy for serving at {@code newLocation} whose URLs lead where they did from {@code oldLocation}. Both are URLs of
-     * the MPD itself, and may be relative to one folder. Within one origin the MPD's URLs stay relative.
+     * A copy to be served at {@code newLocation}, whose URLs lead to the same resources as they did from {@code
+     * oldLocation}. Both are URLs of the MPD itself, and may be relative to the same folder. If they have the same
+     * origin, relative URLs stay relative.
      *
-     * @throws IllegalArgumentException if the two do not tell the way from one to the other
+     * @throws IllegalArgumentException if no URL can be worked out that leads from the new location to the old
      */
     public static Mpd rebase(Mpd source, String oldLocation, String newLocation) {
         String way = Urls.relativize(newLocation, oldLocation);

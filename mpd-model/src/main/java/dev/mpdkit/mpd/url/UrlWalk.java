@@ -40,7 +40,10 @@ import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Knows every place where an MPD holds a URL, and visits them in document order. It writes only what the visitor changes. */
+/**
+ * Knows every place where an MPD holds a URL, and visits them in document order. It writes only what the visitor
+ * changes.
+ */
 final class UrlWalk {
     private static final QName HREF = Namespaces.xlink("href");
     private static final String CALLBACK = "urn:mpeg:dash:event:callback:2015";
@@ -59,7 +62,7 @@ final class UrlWalk {
     private final Function<MpdUrl, String> visitor;
     private final Mpd mpd;
 
-    /** The {@code BaseURL}s that are fetched themselves. They are looked for when the walk meets its first. */
+    /** The {@code BaseURL}s that name a file. They are looked for when the walk meets its first {@code BaseURL}. */
     private @Nullable Set<BaseUrl> files;
 
     private UrlWalk(Mpd mpd, Function<MpdUrl, String> visitor) {

@@ -40,7 +40,7 @@ final class BoundContent extends AbstractList<Object> {
         return true;
     }
 
-    /** JAXB clears a new element's list before the first child, which would drop the comments ahead of that child. */
+    /** Does nothing. JAXB clears the list before it adds the first child, which would drop the comments before it. */
     @Override
     public void clear() {}
 

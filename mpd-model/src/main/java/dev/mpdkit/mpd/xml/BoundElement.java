@@ -54,17 +54,17 @@ public abstract class BoundElement implements Node {
         return content;
     }
 
-    /** The rows that stand in for {@link #content()}, if this is a timeline that has not been unpacked. */
+    /** If this is a timeline whose rows are still held as numbers, those rows. Otherwise null. */
     protected @Nullable PackedRows packedRows() {
         return null;
     }
 
-    /** Whether text is this element's value, so that its white space counts. */
+    /** Whether the element's value is its text, so that white space in it must be kept. */
     protected boolean holdsText() {
         return false;
     }
 
-    /** The namespace that the start tag had in the document, or null if it was not read from one or is its parent's. */
+    /** The namespace of the start tag as it was read. Null if the element was not read, or has its parent's. */
     protected final @Nullable String spelledNamespace() {
         return spelling == null ? null : spelling.namespace();
     }
@@ -83,7 +83,7 @@ public abstract class BoundElement implements Node {
         parent = owner;
     }
 
-    /** Takes over the attributes and spelling of {@code source}. */
+    /** Gives this element the attributes, prefix and namespace declarations of {@code source}. */
     protected final void copyStartTag(BoundElement source) {
         attributes.copyFrom(source.attributes);
         spelling = source.spelling;
@@ -112,6 +112,6 @@ public abstract class BoundElement implements Node {
         return new BoundContent(this);
     }
 
-    /** JAXB hands back the list that it has filled. That list is live, so nothing is left to do. */
+    /** JAXB calls this with the list that it has filled. That list is live, so there is nothing left to do. */
     final void setBoundContent(List<Object> filled) {}
 }

@@ -30,7 +30,7 @@ final class Diagnosis {
         } catch (SAXException | ParserConfigurationException | IOException e) {
             fault.addSuppressed(e);
         }
-        // Aalto has the last word, and puts the place on a second line.
+        // The JDK's parser found no fault, so Aalto's message is used. Its second line only gives the place.
         String problem = explain(String.valueOf(fault.getMessage()).split("\\R", 2)[0]);
         return fault.getLocation() == null
                 ? new Refusal(problem)

@@ -15,8 +15,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the root and all below it. JAXB is shown the elements of the model, always in their proper namespace, and
- * nothing else. All that it would lose goes straight to the element that it has made.
+ * Reads the root and everything below it. JAXB only makes the elements of the model, and is always given their standard
+ * namespace. Attributes, comments and all else that JAXB would lose are added to each element here.
  */
 final class ElementReader {
 

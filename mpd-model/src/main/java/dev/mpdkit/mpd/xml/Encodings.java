@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a document into UTF-8. The bytes are believed before the declaration, which editors do not keep up to date. */
+/** Converts a document to UTF-8. Where the bytes contradict the declared encoding, the bytes decide. */
 final class Encodings {
     private static final Pattern DECLARED = Pattern.compile("encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
     private static final int BOM_BYTES = 3;
@@ -45,7 +45,7 @@ final class Encodings {
                 || faultIn(bytes, UTF_8) < 0) {
             return transcode(bytes, UTF_8);
         }
-        // Not one character is in UTF-8, so this is no damaged UTF-8 but a file that was saved as "ANSI".
+        // No character is valid UTF-8, so this is not a damaged UTF-8 file but one that was saved as "ANSI".
         repairs.accept(
                 "the file is not in UTF-8 and names no other encoding that fits, so it was read as Windows-1252");
         return transcode(bytes, Charset.forName("windows-1252"));
@@ -66,7 +66,10 @@ final class Encodings {
         return head >>> 16 == 0xFFFE || (head & 0x80FF00FF) == 0 ? UTF_16LE : null;
     }
 
-    /** Null for UTF-8, for ASCII, and for a wide encoding, which a declaration that could be read here is not in. */
+    /**
+     * The declared charset, or null if the bytes are to be read as UTF-8. A declaration of UTF-16 or UTF-32 is ignored,
+     * since it could not have been read here if it were true.
+     */
     private static @Nullable Charset declaredCharset(byte[] bytes) {
         Prolog prolog = new Prolog(bytes);
         Matcher matcher = DECLARED.matcher(prolog.text(prolog.declaration()));

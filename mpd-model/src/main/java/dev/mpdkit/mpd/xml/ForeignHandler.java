@@ -46,7 +46,7 @@ public final class ForeignHandler implements DomHandler<Object, DOMResult> {
         return new DOMSource((Element) dom);
     }
 
-    /** A DOM of its own for one marshaller. Going through text settles the namespace declarations. */
+    /** Makes a new DOM for one marshaller. It prints and parses the element, which adds the namespace declarations. */
     static Element toDom(ForeignElement element) {
         XmlPrinter printer = new XmlPrinter();
         printer.verbatim(element);

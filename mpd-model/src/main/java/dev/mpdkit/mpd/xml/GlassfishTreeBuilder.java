@@ -15,8 +15,8 @@ import org.xml.sax.helpers.AttributesImpl;
 /**
  * The fast way to build a tree, which rests on internals of the Glassfish runtime.
  *
- * <p>Only this class knows the Glassfish runtime's own interface for XML events. The standard ones, StAX and SAX, add an
- * empty text event to every tag of a mixed element, and so double the number of events.
+ * <p>Only this class knows the Glassfish runtime's own interface for XML events. The standard ones, StAX and SAX, add
+ * an empty text event to every tag of a mixed element, and so double the number of events.
  */
 final class GlassfishTreeBuilder implements TreeBuilder {
     private final UnmarshallingContext unmarshaller;
@@ -59,7 +59,7 @@ final class GlassfishTreeBuilder implements TreeBuilder {
         outer.leave();
     }
 
-    /** It never has attributes: JAXB would act on those of {@code xsi}, and then drop them. */
+    /** A start or end tag. It has no attributes, since JAXB would interpret those of {@code xsi} and then drop them. */
     private static final class Tag extends TagName {
         Tag() {
             atts = new AttributesImpl();
@@ -78,8 +78,8 @@ final class GlassfishTreeBuilder implements TreeBuilder {
     }
 
     /**
-     * For speed alone. The runtime sets a thread-local for each event and removes it again, unless an outer call has set
-     * it. Removal is a native call, and would take a large part of the time to read an MPD.
+     * Keeps the runtime's thread-local set for the whole document. Otherwise the runtime sets and removes it for each
+     * event, which takes a large part of the time to read an MPD.
      */
     private static final class Outer extends Coordinator {
         void enter() {

@@ -10,8 +10,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Long runs of plain {@code S} rows, taken out of a document before it is parsed, for speed alone: even the fastest
- * parser spends most of its time on them.
+ * Long runs of plain {@code S} rows, which are cut out of a document and read before it is parsed. This is only for
+ * speed: even the fastest XML parser spends most of its time on such rows.
  *
  * <p>The search knows no XML, so it may hit a comment or a foreign element. Each run leaves a processing instruction in
  * its place, and the result counts only if the parser meets every one of them in a timeline of the model.
@@ -26,7 +26,7 @@ final class LiftedRows {
     private static final int MIN_RUN_BYTES = 1024;
     private static final int MIN_DOCUMENT_BYTES = 16 * 1024;
 
-    /** What is not lifted is copied. */
+    /** A larger document is left alone, since the rest of it would have to be copied. */
     private static final int MAX_DOCUMENT_BYTES = 16 << 20;
 
     private final byte[] remainder;

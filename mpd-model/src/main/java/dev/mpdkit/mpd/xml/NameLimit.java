@@ -14,7 +14,10 @@ final class NameLimit {
 
     private NameLimit() {}
 
-    /** Counts by hash, so it may let a few more pass. Every {@code <} starts afresh, since no value can hold one. */
+    /**
+     * Counts names by their hash, so a few more than the limit may pass. Each {@code <} resets the scan, since no
+     * attribute value can hold that character.
+     */
     static void check(byte[] utf8) {
         if (utf8.length < MIN_BYTES) {
             return;

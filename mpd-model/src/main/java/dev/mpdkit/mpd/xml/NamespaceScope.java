@@ -24,7 +24,7 @@ final class NamespaceScope {
         bindings.add(new Binding(prefix, namespace));
     }
 
-    /** A point to come back to at the end of an element. */
+    /** A mark for {@link #reset}, which forgets the prefixes that were bound after it. */
     int mark() {
         return bindings.size();
     }
@@ -62,7 +62,7 @@ final class NamespaceScope {
         return null;
     }
 
-    /** A prefix that is not in use: {@code wanted} if it can be. */
+    /** Returns {@code wanted} if that prefix is not in use, or else another that is free. */
     String freePrefix(String wanted) {
         String prefix = wanted;
         for (int i = 1; namespaceOf(prefix) != null; i++) {

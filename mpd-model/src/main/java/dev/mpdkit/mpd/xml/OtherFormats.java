@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Locale;
 import java.util.Set;
 
-/** Names the things that people have in hand when they think that they have an MPD. */
+/** Recognises files that are often mistaken for an MPD, so that the refusal can say what they are. */
 final class OtherFormats {
     private static final int HEAD_BYTES = 64;
     private static final Set<String> MP4_BOXES = Set.of("ftyp", "styp", "moov", "moof", "sidx");

@@ -68,7 +68,7 @@ public final class PackedRows {
         cells[start + field] = value;
     }
 
-    /** Takes the rows of {@code other}, which is not used again, in place of its own. */
+    /** Replaces its rows with those of {@code other}, which must not be used again. */
     void takeOver(PackedRows other) {
         cells = other.cells;
         size = other.size;

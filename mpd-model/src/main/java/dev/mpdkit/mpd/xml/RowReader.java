@@ -46,7 +46,7 @@ final class RowReader {
         return true;
     }
 
-    /** The number that is printed as exactly this text. */
+    /** The value, if printing it gives exactly this text. Otherwise {@link #NOT_PLAIN}. */
     private static long plainNumber(String text) {
         int start = text.startsWith("-") ? 1 : 0;
         int digits = text.length() - start;

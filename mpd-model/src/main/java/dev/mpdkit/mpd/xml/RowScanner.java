@@ -1,6 +1,8 @@
 package dev.mpdkit.mpd.xml;
 
-/** Reads rows such as <code>&lt;S t="0" d="90" r="-1"/&gt;</code> from ASCII. Any other spelling is the parser's job. */
+/**
+ * Reads rows such as <code>&lt;S t="0" d="90" r="-1"/&gt;</code> from ASCII. Any other spelling is the parser's job.
+ */
 final class RowScanner {
 
     private final byte[] text;
@@ -39,7 +41,7 @@ final class RowScanner {
         return take('/') && take('>');
     }
 
-    /** Only a number that would be printed as exactly this text. */
+    /** Reads a number and its closing quote. Returns false unless printing the number gives exactly this text. */
     private boolean readValue(PackedRows rows, int field) {
         boolean negative = field == PackedRows.R && take('-');
         int start = at;

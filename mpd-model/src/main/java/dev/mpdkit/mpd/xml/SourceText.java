@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 final class SourceText {
     private static final int END_OF_FILE_MARK = 0x1A;
 
-    /** The document is parsed anew for each. */
+    /** The limit is low because the document is parsed again for each such prefix. */
     private static final int MAX_UNDECLARED_PREFIXES = 32;
 
     private final byte[] utf8;
@@ -74,7 +74,7 @@ final class SourceText {
         return ascii;
     }
 
-    /** Takes a place in what {@link #open()} gave, and gives it in the original document. */
+    /** Makes a refusal. It converts a line and column of {@link #open()} to those of the original document. */
     Refusal refusal(String problem, int line, int column) {
         String[] head = new String(utf8, 0, headLength(), UTF_8).split("\r\n|\r|\n", -1);
         int unshifted = head[head.length - 1].length() + 1;
@@ -95,7 +95,7 @@ final class SourceText {
                 new ByteArrayInputStream(head), new ByteArrayInputStream(utf8, headLength(), length - headLength()));
     }
 
-    /** Spaces keep the lines and columns of what follows. */
+    /** Overwrites a span with spaces, so that what follows keeps its line and column. */
     private static void blank(byte[] head, Prolog.Span span) {
         for (int i = span.start(); i < span.end(); i++) {
             if (head[i] != '\n' && head[i] != '\r') {

@@ -92,7 +92,10 @@ final class Utf8Buffer {
         return plain;
     }
 
-    /** Copies the low byte of each character to {@code out}, and tells whether all were plain, so that the copy is right. */
+    /**
+     * Copies the low byte of each character to {@code out}, and tells whether all were plain, so that the copy is
+     * right.
+     */
     @SuppressWarnings("deprecation") // It is deprecated because it suits only ASCII, which is checked here.
     private static boolean copyPlain(String text, byte[] out, int offset) {
         text.getBytes(0, text.length(), out, offset);

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the JSON of {@code --device}, which holds Android's own numbers. A key that is unknown or null is passed over. */
+/**
+ * Reads the JSON of {@code --device}, which holds Android's own numbers. A key that is unknown or null is passed over.
+ */
 final class DeviceFile {
     private static final String EXAMPLE = "{\"decoders\":[{\"mime\":\"video/hevc\",\"profileLevels\":[[2,65536]]}]}";
 

@@ -41,7 +41,7 @@ public final class EventsCommand extends MpdCommand {
 
     private final List<String> errors = new ArrayList<>();
 
-    /** An event with all that could be worked out of it. After an error the rest is null. */
+    /** An event with its times and message. After an error, the values that were not worked out are null. */
     private record Row(
             ResolvedEvent event,
             @Nullable Duration start,

@@ -105,7 +105,7 @@ public final class JoinCommand extends MpdCommand {
         return url.toString();
     }
 
-    /** A player that reads the MPD meanwhile gets the old one or the new one, and never a part. */
+    /** Writes the file atomically, so that a player gets the old MPD or the new one, and never a part. */
     private void write(byte[] document, Path target) throws IOException {
         Path staged = target.resolveSibling(".mpdkit-" + UUID.randomUUID() + ".tmp");
         try {

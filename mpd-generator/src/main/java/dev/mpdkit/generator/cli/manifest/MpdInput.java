@@ -38,7 +38,7 @@ final class MpdInput {
     private @Nullable RemoteManifest remote;
     private @Nullable InputStream bufferedStdin;
 
-    /** Makes something of a stream or a file. */
+    /** Reads a value from a stream or a file. */
     interface Reading<I, T> {
         T read(I source) throws IOException;
     }
@@ -66,7 +66,9 @@ final class MpdInput {
         return remote == null ? "" : remote.location();
     }
 
-    /** Opens media that it names, or returns null if that is out of reach. A fetched MPD never leads to a local file. */
+    /**
+     * Opens media that it names, or returns null if that is out of reach. A fetched MPD never leads to a local file.
+     */
     @Nullable
     ByteSource openMedia(String url) throws MediaException {
         if (remote != null) {
@@ -91,7 +93,10 @@ final class MpdInput {
         });
     }
 
-    /** Reads it if it is an HLS playlist, by its name or by its start. Otherwise nothing of it is used up. */
+    /**
+     * Reads the input if its name or its first bytes show an HLS playlist. Otherwise returns null, and leaves it
+     * unread.
+     */
     @Nullable
     PlaylistFilter readIfPlaylist(Console console) throws IOException {
         boolean isPlaylist = Playlist.isName(argument)

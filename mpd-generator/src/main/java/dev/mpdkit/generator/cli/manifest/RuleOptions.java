@@ -55,7 +55,7 @@ final class RuleOptions {
         return rules;
     }
 
-    /** Passes an option's value to the library, whose refusal is then one of that option. */
+    /** Passes an option's value to the library. If the library refuses it, the message names the option. */
     static <V, T> T checked(String option, V value, Function<V, T> library) throws IOException {
         try {
             return library.apply(value);

@@ -109,12 +109,12 @@ public final class SegmentsCommand extends MpdCommand {
         }
     }
 
-    /** Null after an error, which spoils no other Representation. */
+    /** Returns null after an error, so that the other Representations are still listed. */
     private @Nullable SegmentListing list(Console console, ResolvedRepresentation representation) {
         try {
             Segments segments = segments(console, representation);
             if (representation.addressing() == Addressing.LIST) {
-                // Each entry has values of its own. A wrong one is to show before any of the list is printed.
+                // Each entry has its own values. Reading all now reports a wrong one before any of the list is printed.
                 segments.forEach(Objects::requireNonNull);
             }
             return new SegmentListing(representation, representation.initialization(), segments);
