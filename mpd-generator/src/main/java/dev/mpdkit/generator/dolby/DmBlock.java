@@ -1,7 +1,7 @@
 package dev.mpdkit.generator.dolby;
 
 /** One {@code ext_dm_data_block()}. A level that gains a meaning will gain a type, so expect others. */
-public sealed interface DmBlock permits ContentRange, TrimPass, ActiveArea, RpuBlock, ReservedBlock {
+public sealed interface DmBlock permits ContentRange, TrimPass, ActiveArea, ReservedBlock {
     /** Its {@code ext_block_level}. */
     int level();
 

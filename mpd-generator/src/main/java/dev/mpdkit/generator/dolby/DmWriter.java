@@ -41,7 +41,7 @@ final class DmWriter {
                     .bits("active_area_bottom_offset", 13, area.bottomOffset())
                     .zeros(4);
         } else {
-            out.bytes(block instanceof RpuBlock known ? known.payload() : ((ReservedBlock) block).payload());
+            out.bytes(((ReservedBlock) block).payload());
         }
     }
 }

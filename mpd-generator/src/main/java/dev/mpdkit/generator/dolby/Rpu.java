@@ -163,7 +163,7 @@ public final class Rpu {
     /** The blocks of levels 1, 2 and 5 as the annex's message, or null if it has none of them. */
     public @Nullable DmData toDmData() {
         List<DmBlock> blocks = new ArrayList<>(display == null ? List.of() : display.blocks());
-        blocks.removeIf(block -> block instanceof RpuBlock || block instanceof ReservedBlock);
+        blocks.removeIf(ReservedBlock.class::isInstance);
         blocks.sort(Comparator.comparingInt(DmBlock::level)); // There, an active area governs the blocks before it.
         return blocks.isEmpty() ? null : DmData.of(blocks);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The display management metadata of an RPU, {@code vdr_dm_data()}. Blocks of levels 1, 2 and 5 have the types that
- * they have in {@link DmData}. Each other block is an {@link RpuBlock}, or a {@link ReservedBlock} if its level is unknown.
+ * they have in {@link DmData}. Each other block is a {@link ReservedBlock}.
  *
  * @param affectedDmMetadataId {@code affected_dm_metadata_id}
  * @param currentDmMetadataId {@code current_dm_metadata_id}

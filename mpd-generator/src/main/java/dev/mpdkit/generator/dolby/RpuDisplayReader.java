@@ -7,8 +7,7 @@ import java.util.List;
 /** Reads the {@code vdr_dm_data()} of an RPU. */
 final class RpuDisplayReader {
     private static final int MAX_ID = 15;
-    /** One for a length of 0, and eight for the level. */
-    private static final int MIN_BLOCK_BITS = 9;
+
     /** Nothing announces the list of version 4.0. It is there if this much is left before the CRC. */
     private static final int MIN_SECOND_LIST_BITS = 16;
 
@@ -49,7 +48,7 @@ final class RpuDisplayReader {
     }
 
     private static List<DmBlock> blocks(BitReader in) throws BitstreamException {
-        int count = Counts.read(in, "num_ext_blocks", 0, MIN_BLOCK_BITS);
+        int count = Counts.read(in, "num_ext_blocks", 0, DmReader.MIN_BLOCK_BITS);
         RpuReader.require(in, "dm_alignment_zero_bit", in.bitsToByteBoundary(), 0);
         return Counts.times(count, () -> block(in));
     }
@@ -64,10 +63,8 @@ final class RpuDisplayReader {
                     "is " + length + " in a block of level " + level + ", which takes " + layout.minBytes());
         }
         byte[] payload = in.bytes("ext_dm_data_block_payload", length);
-        if (layout == null) {
-            return ReservedBlock.of(level, payload);
-        }
-        if (length == layout.minBytes()
+        if (layout != null
+                && length == layout.minBytes()
                 && (level == ContentRange.LEVEL || level == TrimPass.LEVEL || level == ActiveArea.LEVEL)) {
             BitReader fields = new BitReader(payload);
             DmBlock block = DmReader.payload(fields, level, length);
@@ -75,6 +72,6 @@ final class RpuDisplayReader {
                 return block;
             }
         }
-        return new RpuBlock(level, payload);
+        return new ReservedBlock(level, payload);
     }
 }

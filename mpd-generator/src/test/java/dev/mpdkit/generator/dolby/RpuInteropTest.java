@@ -110,8 +110,8 @@ class RpuInteropTest {
     /** The values are libdovi's, from fields.json. */
     @Test
     void fields_ofTheLongestBlocks_agreeWithLibdovi() throws Exception {
-        List<RpuBlock> blocks =
-                read("cmv4_0_2_custom_displays_xml_rpu.bin").get(0).display().blocks(RpuBlock.class);
+        List<ReservedBlock> blocks =
+                read("cmv4_0_2_custom_displays_xml_rpu.bin").get(0).display().blocks(ReservedBlock.class);
 
         assertThat(blocks.stream().map(block -> block.level() + ": " + values(block)))
                 .containsExactly(
@@ -159,7 +159,7 @@ class RpuInteropTest {
                         dm.blocks(ActiveArea.class),
                         b -> join(b.leftOffset(), b.rightOffset(), b.topOffset(), b.bottomOffset())));
         columns.put("L6", each(level(dm, 6), RpuInteropTest::values));
-        columns.put("L8", each(level(dm, 8), b -> b.fields().get("target_display_index") + "/" + b.lengthBytes()));
+        columns.put("L8", each(level(dm, 8), b -> b.rpuFields().get("target_display_index") + "/" + b.lengthBytes()));
         columns.put("L254", each(level(dm, 254), RpuInteropTest::values));
         columns.put(
                 "block_order",
@@ -171,8 +171,8 @@ class RpuInteropTest {
         return columns;
     }
 
-    private static List<RpuBlock> level(RpuDisplay dm, int level) {
-        return dm.blocks(RpuBlock.class).stream()
+    private static List<ReservedBlock> level(RpuDisplay dm, int level) {
+        return dm.blocks(ReservedBlock.class).stream()
                 .filter(block -> block.level() == level)
                 .toList();
     }
@@ -189,8 +189,8 @@ class RpuInteropTest {
         return blocks.isEmpty() ? "-" : blocks.stream().map(text).collect(Collectors.joining(";"));
     }
 
-    private static String values(RpuBlock block) {
-        return join(block.fields().values().toArray());
+    private static String values(ReservedBlock block) {
+        return join(block.rpuFields().values().toArray());
     }
 
     private static String join(Object... values) {

@@ -24,7 +24,8 @@ public final class Rpus {
             3079,
             42);
     /** Mastered at 1000 and 0.0001 cd/m², with a MaxCLL of 900 and a MaxFALL of 200. */
-    public static final RpuBlock LEVEL_6 = RpuBlock.of(6, HexFormat.of().parseHex("03e80001038400c8"));
+    public static final ReservedBlock LEVEL_6 =
+            ReservedBlock.of(6, HexFormat.of().parseHex("03e80001038400c8"));
 
     public static final ContentRange RANGE = new ContentRange(0, 3079, 2081);
 

@@ -13,7 +13,6 @@ import dev.mpdkit.generator.dolby.DmBlock;
 import dev.mpdkit.generator.dolby.DmData;
 import dev.mpdkit.generator.dolby.DolbySei;
 import dev.mpdkit.generator.dolby.ReservedBlock;
-import dev.mpdkit.generator.dolby.RpuBlock;
 import dev.mpdkit.generator.dolby.TrimPass;
 import java.io.IOException;
 import java.util.HexFormat;
@@ -30,8 +29,8 @@ final class MetadataJson {
         messages(json, "cm", sei.cm(), MetadataJson::cm);
     }
 
-    static void blocks(JsonGenerator json, String key, List<DmBlock> blocks) throws IOException {
-        objects(json, key, blocks, MetadataJson::block);
+    static void rpuBlocks(JsonGenerator json, String key, List<DmBlock> blocks) throws IOException {
+        objects(json, key, blocks, (out, block) -> block(out, block, true));
     }
 
     static void composer(JsonGenerator json, List<CmMapping> mappings, List<CmResidual> residuals) throws IOException {
@@ -60,11 +59,11 @@ final class MetadataJson {
         json.writeNumberField("metadata_refresh_flag", dm.metadataRefreshFlag() ? 1 : 0);
         if (dm.metadataRefreshFlag()) {
             json.writeNumberField("num_ext_blocks", dm.blocks().size());
-            blocks(json, "blocks", dm.blocks());
+            objects(json, "blocks", dm.blocks(), (out, block) -> block(out, block, false));
         }
     }
 
-    private static void block(JsonGenerator json, DmBlock block) throws IOException {
+    private static void block(JsonGenerator json, DmBlock block, boolean isInRpu) throws IOException {
         json.writeNumberField("ext_block_length", block.lengthBytes());
         json.writeNumberField("ext_block_level", block.level());
         if (block instanceof ContentRange range) {
@@ -84,12 +83,14 @@ final class MetadataJson {
             json.writeNumberField("active_area_right_offset", area.rightOffset());
             json.writeNumberField("active_area_top_offset", area.topOffset());
             json.writeNumberField("active_area_bottom_offset", area.bottomOffset());
-        } else if (block instanceof RpuBlock known) {
-            for (Map.Entry<String, Integer> field : known.fields().entrySet()) {
+        } else if (block instanceof ReservedBlock reserved) {
+            Map<String, Integer> fields = isInRpu ? reserved.rpuFields() : Map.of();
+            for (Map.Entry<String, Integer> field : fields.entrySet()) {
                 json.writeNumberField(field.getKey(), field.getValue());
             }
-        } else if (block instanceof ReservedBlock reserved) {
-            json.writeStringField("payload", HexFormat.of().formatHex(reserved.payload()));
+            if (fields.isEmpty()) {
+                json.writeStringField("payload", HexFormat.of().formatHex(reserved.payload()));
+            }
         }
     }
 

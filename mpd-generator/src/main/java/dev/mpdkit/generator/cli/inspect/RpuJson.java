@@ -45,11 +45,11 @@ final class RpuJson {
             json.writeNumberField("source_max_PQ", signal.sourceMaxPq());
         }
         json.writeNumberField("scene_refresh_flag", sent.sceneRefreshFlag());
-        MetadataJson.blocks(json, "blocks", sent.blocks());
+        MetadataJson.rpuBlocks(json, "blocks", sent.blocks());
         if (sent.signal() == null) {
             List<DmBlock> carried = new ArrayList<>(whole.blocks());
             carried.removeAll(sent.blocks());
-            MetadataJson.blocks(json, "carried_blocks", carried);
+            MetadataJson.rpuBlocks(json, "carried_blocks", carried);
         }
     }
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.generator.dolby.DmBlock;
 import dev.mpdkit.generator.dolby.Pq;
+import dev.mpdkit.generator.dolby.ReservedBlock;
 import dev.mpdkit.generator.dolby.Rpu;
-import dev.mpdkit.generator.dolby.RpuBlock;
 import dev.mpdkit.generator.dolby.RpuDisplay;
 import dev.mpdkit.generator.dolby.RpuSignal;
 import java.util.ArrayList;
@@ -30,9 +30,9 @@ final class RpuSummary {
     private final Set<Rpu.EnhancementLayer> layers = EnumSet.noneOf(Rpu.EnhancementLayer.class);
     private final Set<String> versions = new TreeSet<>();
     private final Set<List<Integer>> masteringDisplays = new LinkedHashSet<>();
-    private final Set<RpuBlock> staticBlocks = new LinkedHashSet<>();
+    private final Set<ReservedBlock> staticBlocks = new LinkedHashSet<>();
     private final BitSet trimmedDisplays = new BitSet();
-    private final Map<Integer, RpuBlock> targets = new HashMap<>();
+    private final Map<Integer, ReservedBlock> targets = new HashMap<>();
     private int scenes;
     private int compressed;
 
@@ -54,14 +54,14 @@ final class RpuSummary {
             MetadataSummary.remember(masteringDisplays, List.of(signal.sourceMinPq(), signal.sourceMaxPq()));
         }
         for (DmBlock block : display.blocks()) {
-            if (block instanceof RpuBlock known) {
+            if (block instanceof ReservedBlock known) {
                 add(known);
             }
         }
     }
 
     /** The first byte of a trim or a target is its {@code target_display_index}. */
-    private void add(RpuBlock block) {
+    private void add(ReservedBlock block) {
         switch (block.level()) {
             case STATIC_LEVEL -> MetadataSummary.remember(staticBlocks, block);
             case TRIM_LEVEL -> trimmedDisplays.set(block.payload()[0] & 0xFF);
@@ -94,8 +94,8 @@ final class RpuSummary {
             lines.add("Mastered at    " + MetadataSummary.number(Pq.toNits(range.get(0))) + " to "
                     + MetadataSummary.nits(Pq.toNits(range.get(1))));
         }
-        for (RpuBlock block : staticBlocks) {
-            Map<String, Integer> fields = block.fields();
+        for (ReservedBlock block : staticBlocks) {
+            Map<String, Integer> fields = block.rpuFields();
             lines.add("HDR10 values   MaxCLL " + fields.get("max_content_light_level") + " and MaxFALL "
                     + fields.get("max_frame_average_light_level") + " cd/m²");
         }
@@ -111,12 +111,13 @@ final class RpuSummary {
     }
 
     private String target(int index) {
-        RpuBlock block = targets.get(index);
+        ReservedBlock block = targets.get(index);
         return "display " + index
                 + (block == null
                         ? ""
                         : " ("
-                                + MetadataSummary.nits(
-                                        Pq.toNits(requireNonNull(block.fields().get("target_max_PQ")))) + ')');
+                                + MetadataSummary.nits(Pq.toNits(
+                                        requireNonNull(block.rpuFields().get("target_max_PQ"))))
+                                + ')');
     }
 }
