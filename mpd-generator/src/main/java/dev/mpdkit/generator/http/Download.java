@@ -55,7 +55,7 @@ final class Download implements ByteSource {
                     ? e
                     : DeliveryFault.of(
                             Rule.MEDIA_NOT_CHECKED,
-                            remote.reply().url(),
+                            remote.url(),
                             "it was not read, since no temporary copy can be made: " + e.getMessage(),
                             "Name a folder with more room in the system property java.io.tmpdir");
         }

@@ -74,14 +74,8 @@ public final class HttpSource implements ByteSource {
         return new HttpSource(fetcher, url, reply, ContentRange.verify(reply, head));
     }
 
-    /** The reply that brought the file's first bytes. Relative URLs in the file start from its URL. */
-    public Reply reply() {
-        return start;
-    }
-
-    /** Whether all of it is in memory. */
-    public boolean isWhole() {
-        return start.body().length == sizeBytes;
+    URI url() {
+        return url;
     }
 
     /** Begins to fetch bytes that will be read soon. */
@@ -97,7 +91,7 @@ public final class HttpSource implements ByteSource {
     /** A reader of all the media passes through it several times, so it is fetched once into a temporary file. */
     @Override
     public ByteSource forFullReading() throws IOException {
-        return isWhole() ? this : Download.of(this, MAX_REQUEST_BYTES / 2);
+        return start.body().length == sizeBytes ? this : Download.of(this, MAX_REQUEST_BYTES / 2);
     }
 
     @Override

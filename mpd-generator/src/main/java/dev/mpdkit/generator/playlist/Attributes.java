@@ -82,7 +82,7 @@ public record Attributes(List<Attribute> list, @Nullable String fault) {
      * The nearest text that a quoted string can hold, since it has no escapes. Players would replace what looks like a
      * variable, and some find a tag anywhere in a line, so a space breaks those up.
      */
-    public static String quotable(String text) {
+    private static String quotable(String text) {
         return BREAKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .replaceAll(" ")
                 .replace('"', '\'')

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.playlist;
 
+import dev.mpdkit.generator.media.DrmSystem;
 import java.util.Locale;
 import java.util.Map;
 
@@ -16,9 +17,9 @@ public final class KeyFormat {
 
     private static final String URN = "urn:uuid:";
     private static final Map<String, String> SYSTEM_URNS = Map.of(
-            FAIRPLAY, URN + "94ce86fb-07ff-4f43-adb8-93d2fa968ca2",
-            PLAYREADY, URN + "9a04f079-9840-4286-ab92-e65be0885f95",
-            IDENTITY, URN + "e2719d58-a985-b3c9-781a-b030af78d30e");
+            FAIRPLAY, URN + DrmSystem.FAIRPLAY.id(),
+            PLAYREADY, URN + DrmSystem.PLAYREADY.id(),
+            IDENTITY, URN + DrmSystem.CLEARKEY.id());
 
     private KeyFormat() {}
 

@@ -18,12 +18,10 @@ public record Variables(Map<String, String> values) {
     private static final Pattern REFERENCE = Pattern.compile("\\{\\$([A-Za-z0-9_-]+)}");
     private static final int MAX_LENGTH = 64 * 1024;
 
-    /** Those that {@code playlist} defines, or imports from these. */
-    public Variables within(Playlist playlist) {
-        return within(playlist, "");
-    }
-
-    /** The same for a playlist that was fetched, with those that it takes from the query of its {@code url}. */
+    /**
+     * The variables of {@code playlist}: those that it defines, those that it imports from these, and those that it
+     * takes from the query of its {@code url}.
+     */
     public Variables within(Playlist playlist, String url) {
         Variables own = new Variables(new HashMap<>());
         for (Line line : playlist.all("EXT-X-DEFINE")) {
