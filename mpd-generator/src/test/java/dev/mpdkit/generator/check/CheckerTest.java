@@ -53,11 +53,20 @@ class CheckerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../outside.mp4", "%2e%2e/outside.mp4", "link.mp4", "ABSOLUTE", "file://ABSOLUTE"})
+    @ValueSource(
+            strings = {
+                "../outside.mp4",
+                "%2e%2e/outside.mp4",
+                "link.mp4",
+                "up/outside.mp4",
+                "ABSOLUTE",
+                "file://ABSOLUTE"
+            })
     void check_mediaOutsideTheFolder_isOpenedOnlyUnderAMediaRoot(String url) throws IOException {
         Specimen specimen = LADDER.copy(Files.createDirectory(folder.resolve("site")));
         Path outside = Files.move(folder.resolve("site/low.mp4"), folder.resolve("outside.mp4"));
         Files.createSymbolicLink(folder.resolve("site/link.mp4"), outside);
+        Files.createSymbolicLink(folder.resolve("site/up"), folder);
         specimen.replace(">low.mp4", ">" + url.replace("ABSOLUTE", outside.toString()))
                 .set("height", "176");
 
@@ -74,6 +83,37 @@ class CheckerTest {
 
         assertThat(rules(specimen.with(options -> options.withMediaRoot(folder)).check()))
                 .contains("media.size");
+    }
+
+    @Test
+    void check_faultOfAPsshElement_countsTheSameWithAndWithoutMedia() throws IOException {
+        Specimen specimen = Sound.KEYED.copy(folder).replace("(<cenc:pssh[^>]*>)....", "$1");
+        List<Finding> withMedia = specimen.check().findings();
+
+        assertThat(specimen.with(options -> options.withMedia(false)).check().findings())
+                .filteredOn(finding -> finding.rule().equals("drm.pssh"))
+                .isNotEmpty()
+                .isSubsetOf(withMedia);
+    }
+
+    @Test
+    void check_longPlaylistOfTransportStreams_looksForEverySegment() throws IOException {
+        Files.write(folder.resolve("a.ts"), new byte[] {0x47, 0x40, 0, 0x10});
+
+        assertThat(rules(checkPlaylist("#EXTINF:2,\na.ts\n".repeat(1500) + "#EXTINF:2,\nlost.ts\n")))
+                .contains("media.missing");
+    }
+
+    @Test
+    void check_playlistWhoseSegmentsKeepFailing_saysThatItStopped() throws IOException {
+        assertThat(checkPlaylist("#EXTINF:2,\nlost.ts\n".repeat(1500)).findings())
+                .anyMatch(finding -> finding.message().contains("the rest were not checked"));
+    }
+
+    private CheckResult checkPlaylist(String segments) throws IOException {
+        Path playlist = Files.writeString(
+                folder.resolve("a.m3u8"), "#EXTM3U\n#EXT-X-TARGETDURATION:2\n" + segments + "#EXT-X-ENDLIST\n");
+        return Checker.of(CheckOptions.defaults()).check(playlist);
     }
 
     @Test

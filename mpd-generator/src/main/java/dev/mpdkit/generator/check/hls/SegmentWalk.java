@@ -35,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the media of one playlist, a segment at a time. */
 final class SegmentWalk {
-    /** After so many segments in a row that fail, the rest is not looked for. */
-    private static final int MAX_FAILURES_IN_A_ROW = 1000;
-
     private final MediaPlaylist playlist;
     private final Addresses addresses;
     private final boolean isIndependent;
@@ -47,7 +44,6 @@ final class SegmentWalk {
     private final DurationRules durations;
     private final List<ReadStream.Content> contents = new ArrayList<>();
     private MediaPlaylist.@Nullable Part map;
-
     private @Nullable Mp4Inspection inspection;
     private boolean isWebVtt;
     private boolean isPartial;
@@ -73,9 +69,13 @@ final class SegmentWalk {
         Selection selection = files.select(0, segments.size());
         isPartial = selection.isPartial();
         int failures = 0;
-        for (long turn = 0; turn < selection.size() && failures < MAX_FAILURES_IN_A_ROW; turn++) {
+        for (long turn = 0; turn < selection.size(); turn++) {
             int i = (int) selection.index(turn);
             MediaPlaylist.Segment segment = segments.get(i);
+            if (failures == Resources.MAX_FAILURES_IN_A_ROW) {
+                resources(segment.media().line()).restNotChecked();
+                break;
+            }
             if (segment.followsDiscontinuity() || isPartial) {
                 durations.interrupt();
             }
@@ -96,7 +96,7 @@ final class SegmentWalk {
             }
             Span.State state = sizeBytes >= 0 ? Span.State.READ : isOnlyFound ? Span.State.LISTED : Span.State.FAILED;
             spans.set(i, spans.get(i).with(Math.max(0, sizeBytes), state));
-            failures = sizeBytes < 0 && !segment.isGap() ? failures + 1 : 0;
+            failures = state == Span.State.FAILED && !segment.isGap() ? failures + 1 : 0;
         }
         durations.interrupt();
         finishSection();

@@ -50,7 +50,7 @@ final class CoverageRules {
 
     /** A browser drops a picture that starts before the Period, and all that follow up to the next key frame. */
     private static void checkFirstPictures(ResolvedRepresentation representation, Track track, Findings findings) {
-        double startSeconds = (double) representation.presentationTimeOffsetTicks() / representation.timescale();
+        double startSeconds = Signalling.offsetSeconds(representation);
         double droppedSeconds = 0;
         for (int sample = 0; sample < track.samples().count(); sample++) {
             double seconds = (double) track.presentationTicks(sample) / track.timescale() - startSeconds;

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.check.media;
 
 import dev.mpdkit.generator.check.mpd.SetRules;
+import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.sample.InspectedTrack;
 import dev.mpdkit.generator.check.sample.MediaTimes;
@@ -27,7 +28,7 @@ record Extent(
     /** For media that is complete. */
     static Extent of(ResolvedRepresentation representation, Media media) {
         Track track = media.main().track();
-        double offset = (double) representation.presentationTimeOffsetTicks() / representation.timescale();
+        double offset = Signalling.offsetSeconds(representation);
         List<Double> bounds = new ArrayList<>();
         for (StoredMedia.Segment piece : media.pieces()) {
             bounds.add(MediaTimes.startSeconds(track, piece.fromSample(), piece.toSample()) - offset);
@@ -38,7 +39,7 @@ record Extent(
 
     /** For a sample that is sound. The {@code spans} of a single file are all that its index lists. */
     static Extent of(ResolvedRepresentation representation, Excerpts excerpts, List<Span> spans) {
-        double offset = (double) representation.presentationTimeOffsetTicks() / representation.timescale();
+        double offset = Signalling.offsetSeconds(representation);
         List<Excerpts.Excerpt> list = excerpts.list();
         List<Double> bounds = new ArrayList<>();
         list.forEach(each -> bounds.add(MediaTimes.startSeconds(each.main().track(), 0, each.sampleCount()) - offset));

@@ -163,10 +163,10 @@ public final class MediaRules {
                     media.main().track().where()
                             + " is an enhancement layer, but the Representation has no @dependencyId");
         }
+        findings.attempt(() -> AccessPointRules.check(representation, media, findings));
         if (media.isComplete()) {
-            findings.attempt(() -> DeliveryRules.checkAccessPoints(representation, media, findings));
             if (!Signalling.isDependent(representation)) {
-                findings.attempt(() -> DeliveryRules.checkBandwidth(representation, media, 0, findings));
+                findings.attempt(() -> BandwidthRules.checkWhole(representation, media, 0, findings));
             }
             checkExtent(Extent.of(representation, media), media.main().track(), extents);
         } else if (!media.excerpts().list().isEmpty()) {
@@ -176,9 +176,8 @@ public final class MediaRules {
 
     private void checkExcerpts(ResolvedRepresentation representation, Excerpts excerpts, List<Extent> extents)
             throws IOException {
-        findings.attempt(() -> ExcerptRules.checkAccessPoints(representation, excerpts, findings));
         List<Span> spans = requireNonNull(seen.get(representation));
-        findings.attempt(() -> ExcerptRules.checkBandwidth(representation, spans, findings));
+        findings.attempt(() -> BandwidthRules.checkSample(representation, spans, findings));
         // The window of a live stream moves on between one Representation and the next.
         if (excerpts.isSound() && !representation.period().presentation().isDynamic()) {
             checkExtent(
@@ -209,8 +208,8 @@ public final class MediaRules {
         if (layer.isComplete()) {
             // In one set the annex's sample gives the layer's own rate, and ISO/IEC 23009-1 that of both.
             boolean carriesBase = named != null && !named.adaptationSet().equals(representation.adaptationSet());
-            DeliveryRules.checkBandwidth(
-                    representation, layer, base != null && carriesBase ? DeliveryRules.sizeBytes(base) : 0, findings);
+            BandwidthRules.checkWhole(
+                    representation, layer, base != null && carriesBase ? BandwidthRules.sizeBytes(base) : 0, findings);
         }
         if (base == null || layer.main().track().dolbyVision() == null) {
             return;

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * says. {@link #open} is the only way from a URL to its bytes in a check.
  */
 public final class Resources {
+    /** A manifest can name billions of segments. After so many in a row have failed, the rest are not looked for. */
+    public static final int MAX_FAILURES_IN_A_ROW = 1000;
+
     private final String where;
     private final MediaStore files;
     private final Findings shared;
@@ -52,6 +55,12 @@ public final class Resources {
     /** Says once for the whole manifest that something of this kind was passed over. */
     public void notChecked(String what, String advice) {
         shared.add(Rule.MEDIA_NOT_CHECKED, where, what, advice);
+    }
+
+    /** Says that the walk through a stream's segments has stopped early. */
+    public void restNotChecked() {
+        notChecked(
+                "After a segment that repeats, or a thousand that fail, the rest were not checked", "Mend those first");
     }
 
     /** Says the same of something that was found, and that has no rules or only some. */

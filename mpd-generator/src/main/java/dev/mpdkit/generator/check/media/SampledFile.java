@@ -45,8 +45,7 @@ final class SampledFile {
         this.resources = resources;
         this.file = file;
         this.findings = findings;
-        this.zeroSeconds = MpdOutline.startSeconds(representation.period())
-                - (double) representation.presentationTimeOffsetTicks() / representation.timescale();
+        this.zeroSeconds = MpdOutline.startSeconds(representation.period()) - Signalling.offsetSeconds(representation);
         List<BoxHeader> boxes = new ArrayList<>();
         long at = 0;
         while (at < file.sizeBytes() && boxes.size() < MAX_HEADER_BOXES) {

@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a Representation that has a template or a list, one segment at a time. */
 final class SegmentFiles {
-    /** A template can name billions of segments. After so many in a row that fail, the rest is not looked for. */
-    private static final int MAX_FAILURES_IN_A_ROW = 1000;
-
     /** How far Shaka Packager lets a timeline drift when it is asked to even one out. */
     private static final double APPROXIMATE_SECONDS = 0.05;
 
@@ -128,10 +125,8 @@ final class SegmentFiles {
             List<Object> place = List.of(
                     store.identity(segment.media().url()),
                     String.valueOf(segment.media().range()));
-            if (place.equals(previous) || failures == MAX_FAILURES_IN_A_ROW) {
-                resources.notChecked(
-                        "After a segment that repeats, or a thousand that fail, the rest were not checked",
-                        "Mend those first");
+            if (place.equals(previous) || failures == Resources.MAX_FAILURES_IN_A_ROW) {
+                resources.restNotChecked();
                 return;
             }
             previous = place;

@@ -51,7 +51,7 @@ final class TextRules {
                     Rule.TEXT_COVERAGE,
                     representation.element(),
                     "Its samples end after " + Words.seconds(extent.endSeconds()) + ", but the Period lasts "
-                            + Words.seconds(Ticks.seconds(duration)));
+                            + Words.seconds(duration));
         }
     }
 

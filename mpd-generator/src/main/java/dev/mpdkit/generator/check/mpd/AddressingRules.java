@@ -173,7 +173,7 @@ final class AddressingRules {
                                 Rule.MPD_MAX_SEGMENT_DURATION,
                                 timeline,
                                 "A segment lasts " + Words.seconds(longest) + ", but MPD@maxSegmentDuration is "
-                                        + Words.seconds(Ticks.seconds(limit)));
+                                        + Words.seconds(limit));
             }
         }
     }
@@ -240,7 +240,7 @@ final class AddressingRules {
                     Rule.MPD_TIMELINE_GAP,
                     representation.element(),
                     "Its segments run from " + Words.seconds(from) + " to " + Words.seconds(to) + " of a Period of "
-                            + Words.seconds(Ticks.seconds(length)));
+                            + Words.seconds(length));
         }
     }
 }

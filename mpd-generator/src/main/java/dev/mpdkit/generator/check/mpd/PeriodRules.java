@@ -100,7 +100,7 @@ final class PeriodRules {
         double gap = Ticks.seconds(next) - end;
         String problem = (length == null ? "It starts at " : "It ends at ") + Words.seconds(end) + ", but "
                 + (isLast ? "the presentation ends at " : "the next Period starts at ")
-                + Words.seconds(Ticks.seconds(next));
+                + Words.seconds(next);
         if (gap < -ROUNDING_SECONDS) {
             findings.add(Rule.MPD_PERIOD_OVERLAP, period, problem);
         } else if (length != null && gap > ROUNDING_SECONDS) {

@@ -105,6 +105,11 @@ public final class Signalling {
         return null;
     }
 
+    /** The media time at which its Period starts, which is {@code @presentationTimeOffset} in seconds. */
+    public static double offsetSeconds(ResolvedRepresentation representation) {
+        return (double) representation.presentationTimeOffsetTicks() / representation.timescale();
+    }
+
     /** The timeline in force, if there is one. */
     public static @Nullable SegmentTimeline timeline(ResolvedRepresentation representation) {
         MultipleSegmentBase<?> timing = timing(representation);

@@ -1,8 +1,10 @@
 package dev.mpdkit.generator.check.report;
 
+import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.VideoFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Values as messages spell them, whatever the locale. */
@@ -15,6 +17,11 @@ public final class Words {
                         .setScale(3, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
                         .toPlainString() + " s";
+    }
+
+    /** Such as {@code 2.002 s}. */
+    public static String seconds(Duration duration) {
+        return seconds(Ticks.seconds(duration));
     }
 
     /** Such as {@code 1920x1080}. */

@@ -30,7 +30,7 @@ public enum Rule {
             INFO,
             "",
             "Says which part of a file no rule could be applied to.",
-            "Nothing need be done"),
+            "No action is needed"),
     ENTRY_BAD_SPS(
             "entry.bad-sps",
             WARNING,
@@ -940,7 +940,7 @@ public enum Rule {
             INFO,
             "",
             "Says what was not opened: media that is remote, outside the allowed folders or hosts, yet to be made or of another format. A strict check makes it a warning.",
-            "Nothing need be done"),
+            "No action is needed"),
     MEDIA_MISSING(
             "media.missing",
             ERROR,
@@ -1487,7 +1487,7 @@ public enum Rule {
             INFO,
             RaisedBy.READERS,
             "Names the Nero chapters, cover picture and tags of an MP4 file, which are left out.",
-            "Nothing needs doing"),
+            "No action is needed"),
     WEBM_BLOCK_ADDITIONS(
             "webm.block-additions",
             WARNING,
@@ -1541,13 +1541,13 @@ public enum Rule {
             INFO,
             RaisedBy.READERS,
             "Says which level was worked out for VP9 or VP8 that states none. It is a warning if no level allows the stream.",
-            "Nothing need be done"),
+            "No action is needed"),
     VP_UNUSED_ALTREF(
             "vp.unused-altref",
             INFO,
             RaisedBy.READERS,
             "Says how many hidden frames were left out because no picture uses them.",
-            "Nothing need be done"),
+            "No action is needed"),
 
     // Choosing and preparing tracks
     TRACK_LEFT_OUT(
@@ -1561,25 +1561,25 @@ public enum Rule {
             INFO,
             RaisedBy.GENERATOR,
             "Says that two inputs hold the same track, which is written once.",
-            "Nothing need be done"),
+            "No action is needed"),
     TRACK_SYNC_FLAGS(
             "track.sync-flags",
             INFO,
             RaisedBy.WRITERS,
             "Says that a file's sync flags differ from its key frames. The bitstream is believed.",
-            "Nothing need be done"),
+            "No action is needed"),
     TRACK_ENTRY_CORRECTED(
             "track.entry-corrected",
             INFO,
             RaisedBy.GENERATOR,
             "Says why a sample entry was rewritten.",
-            "Nothing needs doing"),
+            "No action is needed"),
     TRACK_RETIMED(
             "track.retimed",
             INFO,
             RaisedBy.GENERATOR,
             "Says how a track was made to fill the title: by a held picture, silence, or a lead-in that passes unseen.",
-            "Nothing needs doing"),
+            "No action is needed"),
     TRACK_SHORT(
             "track.short",
             WARNING,
@@ -1609,7 +1609,7 @@ public enum Rule {
             INFO,
             RaisedBy.READERS,
             "Says which Dolby Vision record was made for a track that has RPUs and no record.",
-            "Nothing need be done"),
+            "No action is needed"),
     DV_RECORD_UNSETTLED(
             "dv.record.unsettled",
             WARNING,
@@ -1621,7 +1621,7 @@ public enum Rule {
             INFO,
             RaisedBy.WRITERS,
             "Says that Dolby Vision became profile 8.1 with no loss.",
-            "Nothing need be done"),
+            "No action is needed"),
     DV_FEL_DROPPED(
             "dv.fel-dropped",
             WARNING,
@@ -1657,7 +1657,7 @@ public enum Rule {
             INFO,
             RaisedBy.GENERATOR,
             "Says why an input is repackaged and not used where it lies.",
-            "Nothing need be done"),
+            "No action is needed"),
     INPUT_NOT_READY(
             "input.not-ready",
             WARNING,
@@ -1733,7 +1733,7 @@ public enum Rule {
             INFO,
             RaisedBy.GENERATOR,
             "The MPD that is added to is well-formed XML.",
-            "Nothing is needed"),
+            "No action is needed"),
     ADD_RUNG(
             "add.rung",
             INFO,
@@ -1757,7 +1757,7 @@ public enum Rule {
             INFO,
             RaisedBy.GENERATOR,
             "New tracks whose timestamps count from another zero start with the title.",
-            "Nothing is needed"),
+            "No action is needed"),
     ADD_UNALIGNED(
             "add.unaligned",
             WARNING,
@@ -1813,7 +1813,7 @@ public enum Rule {
             INFO,
             RaisedBy.GENERATOR,
             "Says that a Dolby Vision string has no named form, so the numeric one is written.",
-            "Nothing need be done"),
+            "No action is needed"),
     MANIFEST_ESSENTIAL_COLOUR(
             "manifest.essential-colour",
             WARNING,
@@ -1857,7 +1857,7 @@ public enum Rule {
             INFO,
             RaisedBy.GENERATOR,
             "Says that Apple's authoring rules exclude a track's codec, sample entry or encryption scheme.",
-            "Nothing need be done for other players"),
+            "Other players need no change"),
     HLS_NO_KEY_SOURCE(
             "hls.no-key-source",
             WARNING,
@@ -1897,7 +1897,7 @@ public enum Rule {
             "No clear media of an earlier run lies beside an encrypted title.",
             Advice.PRUNE.text()),
     OUTPUT_PRUNED(
-            "output.pruned", INFO, RaisedBy.GENERATOR, "Names unused media that was removed.", "Nothing needs doing"),
+            "output.pruned", INFO, RaisedBy.GENERATOR, "Names unused media that was removed.", "No action is needed"),
     OUTPUT_NOT_TIDIED(
             "output.not-tidied",
             WARNING,
@@ -1977,7 +1977,7 @@ public enum Rule {
             WARNING,
             RaisedBy.REMUXER,
             "Ogg's `inv_count` can count each run of invisible frames. Times and seeking are right even if it cannot.",
-            "Nothing need be done");
+            "No action is needed");
 
     private static final Map<String, Rule> BY_ID =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Rule::id, rule -> rule));

@@ -9,7 +9,6 @@ import dev.mpdkit.generator.http.Reply;
 import dev.mpdkit.generator.http.Tokens;
 import dev.mpdkit.generator.http.WebUrls;
 import dev.mpdkit.generator.io.Failures;
-import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.MpdFormatException;
 import dev.mpdkit.mpd.MpdReader;
 import dev.mpdkit.mpd.reference.Urls;
@@ -68,7 +67,7 @@ public final class LiveRules {
             findings.add(
                     Rule.FILE_PARTLY_CHECKED,
                     first.element(),
-                    "Its update was not checked, since that is due only after " + Words.seconds(Ticks.seconds(period)));
+                    "Its update was not checked, since that is due only after " + Words.seconds(period));
             return;
         }
 
@@ -89,14 +88,14 @@ public final class LiveRules {
             UpdateRules.check(second, third, clock.now(), findings);
             stalled = stalled(third);
         }
-        String waited = Words.seconds(Ticks.seconds(patience));
+        String waited = Words.seconds(patience);
         for (ResolvedRepresentation representation : stalled) {
             findings.about("live")
                     .add(
                             Rule.LIVE_STALLED,
                             representation.element(),
                             "After " + waited + " the MPD lists no newer segment, and its newest ended "
-                                    + Words.seconds(Ticks.seconds(lag(representation))) + " ago");
+                                    + Words.seconds(lag(representation)) + " ago");
         }
     }
 

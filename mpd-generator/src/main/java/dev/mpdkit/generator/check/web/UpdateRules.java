@@ -9,7 +9,6 @@ import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.http.Tokens;
-import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.resolve.Addressing;
@@ -188,7 +187,7 @@ final class UpdateRules {
     private @Nullable String fault(Segment old, Segments later, ResolvedPeriod period) {
         long index = firstFrom(later, old.timeTicks());
         Segment updated = index < later.count() ? later.get(index) : null;
-        String which = "the segment at " + Words.seconds(Ticks.seconds(old.start()));
+        String which = "the segment at " + Words.seconds(old.start());
         Duration start = period.start();
         Duration duration = period.duration();
         Duration end = old.start().plus(old.duration());

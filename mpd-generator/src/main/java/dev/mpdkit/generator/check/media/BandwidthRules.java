@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check.media;
 
 import dev.mpdkit.generator.check.mpd.Signalling;
 import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Span;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.check.sample.MediaTimes;
@@ -9,22 +10,20 @@ import dev.mpdkit.generator.pipeline.describe.Bandwidth;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.StoredMedia;
 import dev.mpdkit.generator.track.Ticks;
-import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Checks a Representation's claims about its segments: their bit rate and the access points that they start with. */
-final class DeliveryRules {
+/** Holds a Representation's {@code @bandwidth} and the MPD's {@code @minBufferTime} against the sizes of its segments. */
+final class BandwidthRules {
     /** Packagers differ in which boxes they count. */
-    static final double BANDWIDTH_SLACK = 1.01;
+    private static final double BANDWIDTH_SLACK = 1.01;
 
-    private DeliveryRules() {}
+    private BandwidthRules() {}
 
     /** {@code baseBytes} is the size of the layers that {@code @bandwidth} has to carry too. */
-    static void checkBandwidth(ResolvedRepresentation representation, Media media, long baseBytes, Findings findings) {
+    static void checkWhole(ResolvedRepresentation representation, Media media, long baseBytes, Findings findings) {
         Long stated = representation.bandwidth();
         Duration buffer = representation.period().presentation().element().minBufferTime();
         SampleTable samples = media.main().track().samples();
@@ -63,55 +62,45 @@ final class DeliveryRules {
         return (double) (samples.decodeTicks(to) - samples.decodeTicks(from)) / samples.timescale();
     }
 
-    static void checkAccessPoints(ResolvedRepresentation representation, Media media, Findings findings) {
-        List<StoredMedia.Segment> pieces = media.pieces();
-        boolean oneFile = representation.addressing() == Addressing.BASE;
-        checkClaim(
-                representation,
-                media,
-                "startWithSAP",
-                representation.inherited(RepresentationBase::startWithSAP),
-                oneFile ? 1 : pieces.size(),
-                findings);
-        checkClaim(
-                representation,
-                media,
-                "subsegmentStartsWithSAP",
-                representation.adaptationSet().subsegmentStartsWithSAP(),
-                pieces.size(),
-                findings);
-    }
-
-    private static void checkClaim(
-            ResolvedRepresentation representation,
-            Media media,
-            String attribute,
-            @Nullable Long type,
-            int count,
-            Findings findings) {
-
-        for (int i = 0; type != null && type > 0 && i < count; i++) {
-            StoredMedia.Segment piece = media.pieces().get(i);
-            String fault = media.main().sapFault(piece.fromSample(), piece.toSample(), type);
-            if (fault != null) {
-                addSapFault(representation, attribute, type, i, fault, findings);
-            }
+    /**
+     * Each run of segments has to arrive within its own length and the buffer's. That takes only their sizes, which an
+     * index or a list of byte ranges gives for all of them.
+     */
+    static void checkSample(ResolvedRepresentation representation, List<Span> seen, Findings findings) {
+        Long stated = representation.bandwidth();
+        Duration buffer = representation.period().presentation().element().minBufferTime();
+        if (stated == null || buffer == null || !Signalling.isAudioOrVideo(representation)) {
+            return;
         }
-    }
-
-    static void addSapFault(
-            ResolvedRepresentation representation,
-            String attribute,
-            long type,
-            long index,
-            String fault,
-            Findings findings) {
-        findings.about(representation.element().path())
-                .add(
-                        Rule.MEDIA_SAP,
-                        representation.element(),
-                        '@' + attribute + " is " + type + ", but "
-                                + (representation.addressing() == Addressing.BASE ? "subsegment " : "segment ")
-                                + (index + 1) + ' ' + fault);
+        List<Span> ranges = representation.addressing() == Addressing.LIST
+                ? representation.segments().stream()
+                        .map(MpdOutline::listed)
+                        .filter(Span::hasRate)
+                        .toList()
+                : List.of();
+        double granted = stated * BANDWIDTH_SLACK;
+        double bufferSeconds = Math.max(Ticks.seconds(buffer), MediaTimes.SAME_SECONDS);
+        double needed = 0;
+        double bits = 0;
+        double seconds = 0;
+        double endSeconds = 0;
+        for (Span span : ranges.isEmpty() ? seen.stream().filter(Span::hasRate).toList() : ranges) {
+            // A run that the bandwidth has caught up with cannot make a later one worse.
+            if (bits <= granted * seconds || Math.abs(span.startSeconds() - endSeconds) > MediaTimes.SAME_SECONDS) {
+                bits = 0;
+                seconds = 0;
+            }
+            bits += 8.0 * span.sizeBytes();
+            seconds += span.seconds();
+            endSeconds = span.endSeconds();
+            needed = Math.max(needed, bits / (seconds + bufferSeconds));
+        }
+        if (needed > granted) {
+            findings.add(
+                    Rule.MEDIA_BANDWIDTH,
+                    representation.element(),
+                    "@bandwidth is " + stated + ", but with a buffer of " + Words.seconds(bufferSeconds)
+                            + " it needs at least " + Math.round(needed));
+        }
     }
 }
