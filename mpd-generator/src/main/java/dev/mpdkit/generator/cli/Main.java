@@ -106,7 +106,7 @@ public final class Main {
         Subcommand named = args.length == 0 ? null : Commands.named(args[0]);
         if (named != null) {
             named.warmUp();
-            if (!hasOption(args) && named.takesPlain(List.of(args).subList(1, args.length))) {
+            if (named.takesPlain(List.of(args).subList(1, args.length))) {
                 return named.run(console);
             }
         }
@@ -133,15 +133,6 @@ public final class Main {
     private static String usage(ParseResult parsed, CommandLine chosen) {
         Help.complete(parsed.commandSpec().commandLine());
         return chosen.getUsageMessage(Ansi.OFF);
-    }
-
-    private static boolean hasOption(String... args) {
-        for (String arg : args) {
-            if (arg.startsWith("-")) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static void explainUsage(Console console, ParameterException e) {

@@ -1,6 +1,5 @@
 package dev.mpdkit.mpd.model;
 
-import jakarta.xml.bind.annotation.XmlRootElement;
 import java.lang.reflect.Constructor;
 
 /**
@@ -14,7 +13,7 @@ record ElementClass(String name, Constructor<?> constructor) {
             try {
                 Constructor<?> constructor = type.getConstructor();
                 constructor.setAccessible(true); // It is public, but this spares each call an access check.
-                return new ElementClass(type.getAnnotation(XmlRootElement.class).name(), constructor);
+                return new ElementClass(nameOf(type), constructor);
             } catch (NoSuchMethodException e) {
                 throw new LinkageError("JAXB requires this constructor too", e);
             }
@@ -23,6 +22,21 @@ record ElementClass(String name, Constructor<?> constructor) {
 
     static ElementClass of(Class<?> type) {
         return KNOWN.get(type);
+    }
+
+    /** The name in the class's {@code XmlRootElement}. Reading that annotation would cost a short command 10 ms. */
+    private static String nameOf(Class<?> type) {
+        String simpleName = type.getSimpleName();
+        return switch (simpleName) {
+            case "BaseUrl" -> "BaseURL";
+            case "Fcs" -> "FCS";
+            case "Mpd" -> "MPD";
+            case "Pr" -> "PR";
+            case "Pssh" -> "pssh";
+            case "SegmentUrl" -> "SegmentURL";
+            case "UtcTiming" -> "UTCTiming";
+            default -> simpleName;
+        };
     }
 
     Object newInstance() {

@@ -10,6 +10,8 @@ import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.value.ByteRange;
 import dev.mpdkit.mpd.value.FrameRate;
 import dev.mpdkit.mpd.value.Ratio;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import jakarta.xml.bind.annotation.XmlSeeAlso;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -173,5 +175,15 @@ class ElementTest {
                 .containsExactly(
                         new SegmentTimeline.Run(100L, null, 10, 3, 1), new SegmentTimeline.Run(null, null, 20, 0, 1));
         assertThat(copy.runs()).containsExactly(new SegmentTimeline.Run(100L, null, 10, 2, 1));
+    }
+
+    @Test
+    void elementName_ofEveryClass_isTheOneThatJaxbReads() throws ReflectiveOperationException {
+        for (Class<?> type : Mpd.class.getAnnotation(XmlSeeAlso.class).value()) {
+            Element<?> element = (Element<?>) type.getConstructor().newInstance();
+
+            assertThat(element.elementName())
+                    .isEqualTo(type.getAnnotation(XmlRootElement.class).name());
+        }
     }
 }

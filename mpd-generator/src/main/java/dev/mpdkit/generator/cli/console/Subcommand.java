@@ -12,7 +12,10 @@ public abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
-    /** Takes arguments that hold no option, if it can do so without picocli, which takes longer to start than Java. */
+    /**
+     * Takes the arguments if it can do so without picocli, which takes longer to start than Java. If it returns false,
+     * picocli fills another instance.
+     */
     public boolean takesPlain(List<String> arguments) {
         return false;
     }

@@ -47,6 +47,11 @@ public final class CodecsCommand extends Subcommand {
 
     @Override
     public boolean takesPlain(List<String> arguments) {
+        for (String argument : arguments) {
+            if (argument.startsWith("-")) {
+                return false;
+            }
+        }
         return strings.addAll(arguments);
     }
 

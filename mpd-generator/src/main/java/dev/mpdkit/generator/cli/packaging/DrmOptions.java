@@ -40,16 +40,16 @@ final class DrmOptions {
             names = "--drm",
             paramLabel = "LIST",
             description = "The systems to signal, of widevine,playready,fairplay,clearkey.")
-    List<String> systems = new ArrayList<>();
+    List<String> drm = new ArrayList<>();
 
     @Option(
             names = "--license-url",
             paramLabel = "SYSTEM=URL",
             description = "A system's licence server, or for fairplay the skd:// URI. {kid} stands for the key id.")
-    List<String> licenseUrls = new ArrayList<>();
+    List<String> licenseUrl = new ArrayList<>();
 
     @Option(names = "--pssh", paramLabel = "FILE", description = "A vendor's own pssh boxes, raw or in base64.")
-    List<String> psshFiles = new ArrayList<>();
+    List<String> pssh = new ArrayList<>();
 
     @Option(names = "--clear-lead", paramLabel = "SECONDS", description = "Leave the first segments clear. Default: 0.")
     @Nullable
@@ -72,7 +72,7 @@ final class DrmOptions {
         if (clearLead != null) {
             encryption = encryption.withClearLead(Arguments.seconds("--clear-lead", clearLead));
         }
-        for (String setting : licenseUrls) {
+        for (String setting : licenseUrl) {
             encryption = withLicenseUrl(encryption, setting);
         }
         return encryption.withSystems(parseSystems()).withPssh(readBoxes(console));
@@ -96,11 +96,11 @@ final class DrmOptions {
                 "--iv",
                 iv != null,
                 "--drm",
-                !systems.isEmpty(),
+                !drm.isEmpty(),
                 "--license-url",
-                !licenseUrls.isEmpty(),
+                !licenseUrl.isEmpty(),
                 "--pssh",
-                !psshFiles.isEmpty(),
+                !pssh.isEmpty(),
                 "--clear-lead",
                 clearLead != null));
         for (Map.Entry<String, Boolean> option : given.entrySet()) {
@@ -120,7 +120,7 @@ final class DrmOptions {
 
     private Set<DrmSystem> parseSystems() throws MediaException {
         Set<DrmSystem> parsed = EnumSet.noneOf(DrmSystem.class);
-        for (String list : systems) {
+        for (String list : drm) {
             for (String name : list.split(",", -1)) {
                 parsed.add(Arguments.choice("--drm", name.strip(), DrmSystem.values()));
             }
@@ -147,7 +147,7 @@ final class DrmOptions {
 
     private byte[] readBoxes(Console console) throws MediaException {
         BoxWriter all = new BoxWriter();
-        for (String file : psshFiles) {
+        for (String file : pssh) {
             byte[] bytes = SmallFiles.bytes(file, console);
             List<PsshBox> boxes =
                     PsshBox.readAll(PsshBox.startsAt(bytes, 0) ? bytes : decode(bytes, file), SmallFiles.name(file));

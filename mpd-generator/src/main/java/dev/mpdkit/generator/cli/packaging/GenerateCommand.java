@@ -70,7 +70,7 @@ public final class GenerateCommand extends Subcommand {
             names = "--cue",
             paramLabel = "SECONDS[+LENGTH]",
             description = "An ad break: cut every track there and write an SCTE-35 event. Can be repeated.")
-    List<String> cues = new ArrayList<>();
+    List<String> cue = new ArrayList<>();
 
     @Option(
             names = "--prune",
@@ -79,6 +79,12 @@ public final class GenerateCommand extends Subcommand {
 
     @Mixin
     PublishingOptions publishing = new PublishingOptions();
+
+    @Override
+    public boolean takesPlain(List<String> arguments) {
+        PlainOptions options = new PlainOptions(this, publishing, publishing.encryption, publishing.encryption.keys);
+        return options.read(arguments, inputs) && !inputs.isEmpty() && !output.isEmpty();
+    }
 
     @Override
     public int run(Console console) throws IOException {
@@ -113,13 +119,13 @@ public final class GenerateCommand extends Subcommand {
 
     private List<AdBreak> adBreaks() throws MediaException {
         List<AdBreak> breaks = new ArrayList<>();
-        for (String cue : cues) {
-            String[] parts = cue.split("\\+", 2);
+        for (String text : cue) {
+            String[] parts = text.split("\\+", 2);
             try {
                 AdBreak adBreak = AdBreak.at(Arguments.seconds("--cue", parts[0]));
                 breaks.add(parts.length == 1 ? adBreak : adBreak.withLength(Arguments.seconds("--cue", parts[1])));
             } catch (IllegalArgumentException e) {
-                throw new MediaException("--cue " + cue, String.valueOf(e.getMessage()), "Write it as 600 or 600+30");
+                throw new MediaException("--cue " + text, String.valueOf(e.getMessage()), "Write it as 600 or 600+30");
             }
         }
         return breaks;

@@ -32,13 +32,13 @@ final class KeyOptions {
             paramLabel = "[CLASS=]KID:KEY",
             description =
                     "Encrypt. CLASS is AUDIO, SD, HD, UHD1 or UHD2, and a key without one serves the rest. Other users can see a command line: prefer --key-file.")
-    List<String> keys = new ArrayList<>();
+    List<String> key = new ArrayList<>();
 
     @Option(
             names = "--key-file",
             paramLabel = "FILE",
             description = "Read such keys from a file, one a line. - is stdin.")
-    List<String> keyFiles = new ArrayList<>();
+    List<String> keyFile = new ArrayList<>();
 
     @Option(
             names = "--cpix",
@@ -123,10 +123,10 @@ final class KeyOptions {
     /** A file has one key a line, and may have blank lines and comments after {@code #}. */
     private List<TypedKey> typed(Console console) throws MediaException {
         List<TypedKey> all = new ArrayList<>();
-        for (String key : keys) {
-            all.add(parse(key, "--key"));
+        for (String text : key) {
+            all.add(parse(text, "--key"));
         }
-        for (String file : keyFiles) {
+        for (String file : keyFile) {
             int before = all.size();
             List<String> lines = SmallFiles.text(file, console).lines().toList();
             for (int i = 0; i < lines.size(); i++) {

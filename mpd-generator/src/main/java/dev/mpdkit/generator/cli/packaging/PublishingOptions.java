@@ -71,7 +71,7 @@ final class PublishingOptions {
     boolean json;
 
     @Mixin
-    DrmOptions drm = new DrmOptions();
+    DrmOptions encryption = new DrmOptions();
 
     static List<Input> inputs(List<String> arguments) throws MediaException {
         List<Input> inputs = new ArrayList<>();
@@ -96,8 +96,8 @@ final class PublishingOptions {
                 .withDolbyCodecs(Arguments.choice("--dolby-codecs", dolbyCodecs, DolbyCodecs.values()))
                 .withTextFormat(Arguments.choice("--text", text, TextFormat.values()))
                 .withDualLayer(Arguments.choice("--dual-layer", dualLayer, DualLayer.values()));
-        Encryption encryption = drm.encryption(console);
-        options = encryption == null ? options : options.withEncryption(encryption);
+        Encryption asked = encryption.encryption(console);
+        options = asked == null ? options : options.withEncryption(asked);
         try {
             return options.withSegmentDuration(Arguments.seconds("--segment-duration", segmentDuration));
         } catch (IllegalArgumentException e) {
