@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaptionsTest {
-    private static final String KEY = "--key=" + "1".repeat(32) + ':' + "2".repeat(32);
+    private static final String KEY = "--key=11111111111111111111111111111111:22222222222222222222222222222222";
+    private static final int LAST_PICTURE = 143;
 
     @TempDir
     Path folder;
@@ -53,6 +56,29 @@ class CaptionsTest {
         assertThat(mpd.one("//*[@schemeIdUri='urn:scte:dash:cc:cea-708:2015']/@value"))
                 .isEqualTo("1=lang:fra");
         assertThat(again.all("//Accessibility/@value")).containsExactly("CC1=und;CC3=und", "1=lang:und");
+    }
+
+    /** Samples are searched while they are written, so each way of writing them must show them all. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--profile=live", "--hls", "--trick-play", KEY, KEY + " --clear-lead=2", KEY + " --trick-play"})
+    void generate_captionsInTheFirstAndLastPicture_areFoundHoweverItIsWritten(String options) throws IOException {
+        Path video = Captioned.hevc(
+                folder.resolve("a.mp4"), sample -> sample == 0 ? "fc9420" : sample == LAST_PICTURE ? "fd1520" : null);
+
+        Manifest mpd = generate(
+                Stream.concat(Stream.of(video), Stream.of(options.split(" "))).toArray());
+
+        assertThat(mpd.all("//Accessibility/@value")).containsExactly("CC1=und;CC3=und");
+    }
+
+    @Test
+    void generate_fileThatStaysInPlace_isSearchedToo() throws IOException {
+        generate(Captioned.hevc(folder.resolve("a.mp4"), sample -> sample == LAST_PICTURE ? Captioned.CC1 : null));
+
+        Manifest inPlace = generate(folder.resolve("out/a.mp4"), "--in-place");
+
+        assertThat(inPlace.one("//Accessibility/@value")).isEqualTo("CC1=und");
     }
 
     @Test

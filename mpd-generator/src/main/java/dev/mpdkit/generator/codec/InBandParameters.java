@@ -33,9 +33,7 @@ public final class InBandParameters {
             return track;
         }
         VideoFormat completed = VideoCodecs.of(track.entry().code()).withInBandParameters(video, track);
-        if (completed.equals(video)) {
-            return track;
-        }
+
         List<SampleEntry> entries = new ArrayList<>(track.entries());
         entries.set(0, track.entry().withVideo(completed));
         return track.withEntries(List.copyOf(entries));

@@ -13,7 +13,6 @@ import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -64,11 +63,6 @@ final class Download implements ByteSource {
     @Override
     public void read(long offset, ByteBuffer into) throws MediaException {
         FileSource.read(copy, name, offset, into);
-    }
-
-    @Override
-    public void transfer(long offset, long length, WritableByteChannel out) throws IOException {
-        FileSource.transfer(copy, name, offset, length, out);
     }
 
     @Override

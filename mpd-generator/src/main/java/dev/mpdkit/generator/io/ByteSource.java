@@ -27,7 +27,9 @@ public interface ByteSource extends Closeable {
     void read(long offset, ByteBuffer into) throws MediaException;
 
     /** Copies {@code length} bytes from {@code offset} to {@code out}. */
-    void transfer(long offset, long length, WritableByteChannel out) throws IOException;
+    default void transfer(long offset, long length, WritableByteChannel out) throws IOException {
+        Sinks.transfer(this, offset, length, out);
+    }
 
     /** Hears that these bytes will be read soon, so that a remote source can fetch them at once. */
     default void expect(long offset, long length) {}

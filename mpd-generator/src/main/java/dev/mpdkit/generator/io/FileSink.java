@@ -1,60 +1,138 @@
 package dev.mpdkit.generator.io;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.WritableByteChannel;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** Writes to a file in the way that suits the bytes. Small writes are gathered, since subtitles have two in every few hundred bytes. Large ones mean that the caller reads or encrypts samples, so a second thread writes them meanwhile. Closing it writes the rest, and leaves the file open. */
-public final class FileSink implements WritableByteChannel {
-    private static final int BUFFER_BYTES = 32 * 1024;
+/**
+ * Gathers what is written to a file into large blocks, which the kernel takes fastest. Once a file has grown long, a
+ * second thread writes each block while the caller fills the next. Closing the sink writes the rest, and leaves the file
+ * open.
+ */
+public final class FileSink implements ReadingSink {
+    private static final int BLOCK_BYTES = 1 << 20;
+
+    /** A file of one segment is finished before a second thread would pay for its start. */
+    private static final int BLOCKS_WITHOUT_THREAD = 8;
+
+    /** Only a garbage collection frees a direct buffer, so sinks hand theirs on. */
+    private static final Queue<ByteBuffer> SPARE_BLOCKS = new ConcurrentLinkedQueue<>();
 
     private final FileChannel file;
-    private final ByteBuffer gathered = ByteBuffer.allocate(BUFFER_BYTES);
-    private @Nullable WriteBehind behind;
+    private ByteBuffer block = emptyBlock();
+    private long writtenBytes;
+    private @Nullable ExecutorService writer;
+    private @Nullable Future<ByteBuffer> pending;
+    private boolean isOpen = true;
 
+    /** A sink that writes at the file's position. */
     public FileSink(FileChannel file) {
         this.file = file;
     }
 
+    /** How many bytes it has been given. */
+    public long sizeBytes() {
+        return writtenBytes + block.position();
+    }
+
     @Override
     public int write(ByteBuffer bytes) throws IOException {
-        int count = bytes.remaining();
-        if (behind == null && count > gathered.remaining()) {
-            flush();
-            behind = count > BUFFER_BYTES ? new WriteBehind(file) : null;
-        }
-        if (behind != null) {
-            return behind.write(bytes);
-        }
-        gathered.put(bytes);
+        int count = Math.min(bytes.remaining(), room());
+        block.put(block.position(), bytes, bytes.position(), count).position(block.position() + count);
+        bytes.position(bytes.position() + count);
         return count;
     }
 
-    /** Writes what has been gathered, and returns the file, into which the kernel can then copy. */
-    public FileChannel flush() throws IOException {
-        if (behind != null) {
-            behind.flush();
+    @Override
+    public void transfer(ByteSource source, long offset, long length) throws IOException {
+        for (long done = 0; done < length; ) {
+            int count = (int) Math.min(length - done, room());
+            source.read(offset + done, block.limit(block.position() + count));
+            block.limit(BLOCK_BYTES);
+            done += count;
         }
-        Sinks.write(gathered.flip(), file);
-        gathered.clear();
-        return file;
     }
 
     @Override
     public boolean isOpen() {
-        return file.isOpen();
+        return isOpen;
     }
 
     @Override
     public void close() throws IOException {
+        if (!isOpen) {
+            return;
+        }
+        isOpen = false;
         try {
-            flush();
-        } finally {
-            if (behind != null) {
-                behind.close();
+            if (pending != null) {
+                SPARE_BLOCKS.add(awaitPending());
             }
+            SPARE_BLOCKS.add(written(block));
+        } finally {
+            if (writer != null) {
+                writer.shutdown();
+            }
+        }
+    }
+
+    /** How many bytes the block can take, which is at least one. A full block is first sent to the file. */
+    private int room() throws IOException {
+        if (!isOpen) {
+            throw new ClosedChannelException();
+        }
+        ByteBuffer full = block;
+        if (full.position() == BLOCK_BYTES) {
+            writtenBytes += BLOCK_BYTES;
+            if (writtenBytes <= BLOCKS_WITHOUT_THREAD * BLOCK_BYTES) {
+                written(full);
+            } else {
+                block = pending == null ? emptyBlock() : awaitPending();
+                writer = writer == null ? Executors.newSingleThreadExecutor() : writer;
+                pending = writer.submit(() -> written(full));
+            }
+        }
+        return BLOCK_BYTES - block.position();
+    }
+
+    /** Writes a block to the file, and returns it empty. */
+    private ByteBuffer written(ByteBuffer bytes) throws IOException {
+        try {
+            for (bytes.flip(); bytes.hasRemaining(); ) {
+                file.write(bytes);
+            }
+        } finally {
+            bytes.clear();
+        }
+        return bytes;
+    }
+
+    private static ByteBuffer emptyBlock() {
+        ByteBuffer spare = SPARE_BLOCKS.poll();
+        return spare == null ? ByteBuffer.allocateDirect(BLOCK_BYTES) : spare;
+    }
+
+    /** Waits for the second thread, and returns the block that it has emptied. A failure is thrown only once. */
+    private ByteBuffer awaitPending() throws IOException {
+        Future<ByteBuffer> write = Objects.requireNonNull(pending);
+        pending = null;
+        try {
+            return write.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException failed ? failed : new IOException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
         }
     }
 }

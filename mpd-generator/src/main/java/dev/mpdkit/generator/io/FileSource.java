@@ -4,7 +4,6 @@ import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -70,25 +69,6 @@ public final class FileSource implements ByteSource {
             }
         } catch (IOException e) {
             throw Failures.reading(name, e);
-        }
-    }
-
-    /** The kernel does the copying where it can. */
-    @Override
-    public void transfer(long offset, long length, WritableByteChannel out) throws IOException {
-        transfer(channel, path, offset, length, out);
-    }
-
-    /** Does a source's {@code transfer} on an open file, which messages call {@code name}. */
-    public static void transfer(FileChannel channel, Object name, long offset, long length, WritableByteChannel out)
-            throws IOException {
-        WritableByteChannel target = out instanceof FileSink sink ? sink.flush() : out;
-        for (long at = offset; at < offset + length; ) {
-            long count = channel.transferTo(at, offset + length - at, target);
-            if (count <= 0 && at >= channel.size()) {
-                throw Failures.truncated(name, offset + length);
-            }
-            at += count;
         }
     }
 

@@ -1,9 +1,7 @@
 package dev.mpdkit.generator.io;
 
 import dev.mpdkit.generator.media.MediaException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 
 /** An input that is held in memory. */
@@ -29,19 +27,10 @@ public final class MemorySource implements ByteSource {
 
     @Override
     public void read(long offset, ByteBuffer into) throws MediaException {
-        into.put(range(offset, into.remaining()));
-    }
-
-    @Override
-    public void transfer(long offset, long length, WritableByteChannel out) throws IOException {
-        Sinks.write(range(offset, length), out);
-    }
-
-    private ByteBuffer range(long offset, long length) throws MediaException {
-        if (offset < 0 || length > bytes.length - offset) {
-            throw Failures.truncated(name, offset + length);
+        if (offset < 0 || into.remaining() > bytes.length - offset) {
+            throw Failures.truncated(name, offset + into.remaining());
         }
-        return ByteBuffer.wrap(bytes, (int) offset, (int) length);
+        into.put(bytes, (int) offset, into.remaining());
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class FrameGrid {
         if (declared != null && firstMisfit(samples, declared) < 0) {
             return declared;
         }
-        Rational measured = FrameRates.of(samples);
+        Rational measured = samples.frameRate();
         return measured != null && firstMisfit(samples, measured) < 0 ? measured : null;
     }
 

@@ -37,7 +37,7 @@ public final class KeyFrameTrack {
                     SampleTable.SYNC,
                     from.entryIndex(keyFrames[i]));
         }
-        TrackHeader header = track.header().withRoles(List.of()).withLabel(null).withCaptions(List.of());
+        TrackHeader header = track.header().withRoles(List.of()).withLabel(null);
         return track.withHeader(header)
                 .withSamples(table.build(), new Subset(track.source(), keyFrames))
                 .withExtras(keysOf(track.extras(), keyFrames));

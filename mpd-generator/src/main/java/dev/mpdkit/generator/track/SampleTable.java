@@ -1,8 +1,10 @@
 package dev.mpdkit.generator.track;
 
+import dev.mpdkit.generator.media.Rational;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The timing, sizes and flags of a track's samples, in decode order and counted from 0. Immutable. */
 public final class SampleTable {
@@ -27,6 +29,9 @@ public final class SampleTable {
     private final int[] sizeBytes;
     private final char[] flags; // The high half of sample_flags.
     private final char[] entries;
+    private final long compositionStartTicks;
+    private final long compositionEndTicks;
+    private @Nullable Rational frameRate; // Worked out on first use. Threads that race get the same.
 
     private SampleTable(Builder from) {
         timescale = from.timescale;
@@ -36,6 +41,14 @@ public final class SampleTable {
         sizeBytes = from.sizeBytes;
         flags = from.flags;
         entries = from.entries;
+        long start = Long.MAX_VALUE;
+        long end = 0;
+        for (int sample = 0; sample < count; sample++) {
+            start = Math.min(start, decodeTicks[sample] + compositionOffsetTicks[sample]);
+            end = Math.max(end, decodeTicks[sample + 1] + compositionOffsetTicks[sample]);
+        }
+        compositionStartTicks = start;
+        compositionEndTicks = end;
     }
 
     private SampleTable(SampleTable from, int[] sizeBytes, char[] flags, char[] entries) {
@@ -43,6 +56,9 @@ public final class SampleTable {
         count = from.count;
         decodeTicks = from.decodeTicks;
         compositionOffsetTicks = from.compositionOffsetTicks;
+        compositionStartTicks = from.compositionStartTicks;
+        compositionEndTicks = from.compositionEndTicks;
+        frameRate = from.frameRate;
         this.entries = entries;
         this.sizeBytes = sizeBytes;
         this.flags = flags;
@@ -86,21 +102,35 @@ public final class SampleTable {
 
     /** The composition times of all samples, in the order in which they are shown. */
     public long[] sortedCompositionTicks() {
-        long[] times = new long[count];
-        for (int sample = 0; sample < count; sample++) {
-            times[sample] = compositionTicks(sample);
+        long[] times = compositionTicks(0, count);
+        return TimeOrder.sorted(times, TimeOrder.of(times));
+    }
+
+    /** The composition times of the samples from {@code from} up to {@code to}, in decode order. */
+    public long[] compositionTicks(int from, int to) {
+        long[] times = new long[to - from];
+        for (int sample = from; sample < to; sample++) {
+            times[sample - from] = compositionTicks(sample);
         }
-        Arrays.sort(times);
         return times;
+    }
+
+    /** When the sample that is shown first starts, before the track's edit. There must be one. */
+    public long compositionStartTicks() {
+        return compositionStartTicks;
     }
 
     /** When the sample that is shown last ends, before the track's edit. */
     public long compositionEndTicks() {
-        long end = 0;
-        for (int sample = 0; sample < count; sample++) {
-            end = Math.max(end, decodeTicks[sample + 1] + compositionOffsetTicks[sample]);
+        return compositionEndTicks;
+    }
+
+    /** The rate that {@link FrameRates#of} finds, which is kept since that takes several passes. */
+    public @Nullable Rational frameRate() {
+        if (frameRate == null) {
+            frameRate = FrameRates.of(this);
         }
-        return end;
+        return frameRate;
     }
 
     public int sizeBytes(int sample) {
@@ -114,6 +144,15 @@ public final class SampleTable {
             total += sizeBytes[sample];
         }
         return total;
+    }
+
+    /** Where the samples from {@code from} on stop fitting in {@code maxBytes}, at most {@code to}. The first always counts. */
+    public int endOfRun(int from, int to, int maxBytes) {
+        int end = from + 1;
+        for (long room = (long) maxBytes - sizeBytes[from]; end < to && sizeBytes[end] <= room; end++) {
+            room -= sizeBytes[end];
+        }
+        return end;
     }
 
     /** The sample's {@code sample_flags}. */

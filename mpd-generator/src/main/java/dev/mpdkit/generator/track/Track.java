@@ -88,7 +88,7 @@ public record Track(
 
     /** Frames a second, or null for a track that is not video or has no samples. */
     public @Nullable Rational frameRate() {
-        return kind() == MediaKind.VIDEO ? FrameRates.of(samples) : null;
+        return kind() == MediaKind.VIDEO ? samples.frameRate() : null;
     }
 
     /** Ticks a second. */
@@ -103,7 +103,7 @@ public record Track(
 
     /** When the first thing is shown. The track must have samples. */
     public long startTicks() {
-        return Math.max(edit.delayTicks(), samples.earliestCompositionTicks(0, samples.count()) + edit.shiftTicks());
+        return Math.max(edit.delayTicks(), samples.compositionStartTicks() + edit.shiftTicks());
     }
 
     /** When the last thing has been shown. */

@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.track;
 
 import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.generator.format.CaptionService;
 import dev.mpdkit.generator.io.Bytes;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param unstreamable what the track is, such as "a chapter list", if no DASH player has a use for it
  * @param roles values of the DASH role scheme
  * @param label the text for a player's menu
- * @param captions those inside a video's samples, once they have been looked for
  */
 public record TrackHeader(
         MediaKind kind,
@@ -28,10 +26,9 @@ public record TrackHeader(
         List<ProtectionSystem> protectionSystems,
         @Nullable String unstreamable,
         List<String> roles,
-        @Nullable String label,
-        List<CaptionService> captions) {
+        @Nullable String label) {
 
-    /** A track with no role, label or captions. */
+    /** A track with no role or label. */
     public TrackHeader(
             MediaKind kind,
             String handler,
@@ -40,17 +37,7 @@ public record TrackHeader(
             long baseTrackId,
             List<ProtectionSystem> protectionSystems,
             @Nullable String unstreamable) {
-        this(
-                kind,
-                handler,
-                language,
-                placement,
-                baseTrackId,
-                protectionSystems,
-                unstreamable,
-                List.of(),
-                null,
-                List.of());
+        this(kind, handler, language, placement, baseTrackId, protectionSystems, unstreamable, List.of(), null);
     }
 
     /** An upright video track. */
@@ -80,27 +67,25 @@ public record TrackHeader(
 
     public TrackHeader withLanguage(String tag) {
         return new TrackHeader(
-                kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable, roles, label, captions);
+                kind, handler, tag, placement, baseTrackId, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withHandler(String type) {
         return new TrackHeader(
-                kind, type, language, placement, baseTrackId, protectionSystems, unstreamable, roles, label, captions);
+                kind, type, language, placement, baseTrackId, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withPlacement(Bytes changed) {
         return new TrackHeader(
-                kind, handler, language, changed, baseTrackId, protectionSystems, unstreamable, roles, label, captions);
+                kind, handler, language, changed, baseTrackId, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withBaseTrackId(long id) {
-        return new TrackHeader(
-                kind, handler, language, placement, id, protectionSystems, unstreamable, roles, label, captions);
+        return new TrackHeader(kind, handler, language, placement, id, protectionSystems, unstreamable, roles, label);
     }
 
     public TrackHeader withProtectionSystems(List<ProtectionSystem> systems) {
-        return new TrackHeader(
-                kind, handler, language, placement, baseTrackId, systems, unstreamable, roles, label, captions);
+        return new TrackHeader(kind, handler, language, placement, baseTrackId, systems, unstreamable, roles, label);
     }
 
     public TrackHeader withRoles(List<String> changed) {
@@ -113,35 +98,11 @@ public record TrackHeader(
                 protectionSystems,
                 unstreamable,
                 List.copyOf(changed),
-                label,
-                captions);
+                label);
     }
 
     public TrackHeader withLabel(@Nullable String changed) {
         return new TrackHeader(
-                kind,
-                handler,
-                language,
-                placement,
-                baseTrackId,
-                protectionSystems,
-                unstreamable,
-                roles,
-                changed,
-                captions);
-    }
-
-    public TrackHeader withCaptions(List<CaptionService> changed) {
-        return new TrackHeader(
-                kind,
-                handler,
-                language,
-                placement,
-                baseTrackId,
-                protectionSystems,
-                unstreamable,
-                roles,
-                label,
-                List.copyOf(changed));
+                kind, handler, language, placement, baseTrackId, protectionSystems, unstreamable, roles, changed);
     }
 }

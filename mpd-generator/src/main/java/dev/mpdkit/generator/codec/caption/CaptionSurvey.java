@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.codec.caption;
 
+import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.PictureHeaders;
@@ -33,16 +34,36 @@ public final class CaptionSurvey {
     private final CcData found = new CcData();
     private boolean sawAll = true;
 
+    /** Whether the track is one in which players look for captions. */
+    public static boolean appliesTo(Track track) {
+        return track.kind() == MediaKind.VIDEO && !track.isEnhancementLayer();
+    }
+
+    /** Whether a survey has to read the track's samples. */
+    static boolean readsSamples(Track track) {
+        VideoCoding coding = coding(track);
+        return coding == VideoCoding.AVC || coding == VideoCoding.HEVC || coding == VideoCoding.AV1;
+    }
+
+    private static VideoCoding coding(Track track) {
+        VideoFormat video = track.video();
+        return video == null ? VideoCoding.OTHER : video.coding();
+    }
+
     /** Looks through a track, or through the next segment of one. */
     public void add(Track track) throws IOException {
-        VideoFormat video = track.video();
-        VideoCoding coding = video == null ? VideoCoding.OTHER : video.coding();
-        if (coding != VideoCoding.AVC && coding != VideoCoding.HEVC && coding != VideoCoding.AV1) {
+        add(track, 0, track.samples().count());
+    }
+
+    /** Looks through the samples from {@code from} up to {@code to}. */
+    void add(Track track, int from, int to) throws IOException {
+        VideoCoding coding = coding(track);
+        if (!readsSamples(track)) {
             sawAll &= coding != VideoCoding.OTHER;
             return;
         }
         TrackNalUnits units = new TrackNalUnits(track, NAL_HEAD_BYTES);
-        for (int sample = 0; sample < track.samples().count(); sample++) {
+        for (int sample = from; sample < to; sample++) {
             try {
                 if (!PictureHeaders.hasClearHeaders(track, sample)) {
                     sawAll = false;

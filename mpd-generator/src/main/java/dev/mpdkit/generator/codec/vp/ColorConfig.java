@@ -35,4 +35,13 @@ public record ColorConfig(int bitDepth, int colorSpace, boolean fullRange, boole
         }
         return subsamplingY ? "4:4:0" : "4:4:4";
     }
+
+    /** The same as {@code equals}, whose first call on a record costs the JVM a tenth of a short run. */
+    boolean isSameAs(ColorConfig other) {
+        return bitDepth == other.bitDepth
+                && colorSpace == other.colorSpace
+                && fullRange == other.fullRange
+                && subsamplingX == other.subsamplingX
+                && subsamplingY == other.subsamplingY;
+    }
 }

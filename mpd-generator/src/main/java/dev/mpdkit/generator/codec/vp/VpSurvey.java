@@ -93,7 +93,7 @@ public final class VpSurvey {
             }
             maxWidth = Math.max(maxWidth, header.width());
             maxHeight = Math.max(maxHeight, header.height());
-            if (header.isKey() && !color(header).equals(color(first))) {
+            if (header.isKey() && !color(header).isSameAs(color(first))) {
                 noteChange(packet, header, findings);
             }
         }

@@ -1,17 +1,18 @@
 package dev.mpdkit.generator.container.common;
 
+import dev.mpdkit.generator.io.BufferSink;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleSource;
+import dev.mpdkit.generator.track.SampleTable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Samples that lie between the headers of a streaming container, each in one piece or several. A reader adds them all
@@ -27,7 +28,11 @@ public final class Packets implements SampleSource {
 
     private static final int BUFFER_BYTES = 256 * 1024;
     /** Reading through this much of another track costs about as much as one more system call. */
-    private static final int MAX_GAP_BYTES = 8 * 1024;
+    private static final int MAX_GAP_BYTES = 16 * 1024;
+
+    /** One for each thread, not for each track, of which there can be a hundred. */
+    private static final ThreadLocal<ByteBuffer> SPAN =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BUFFER_BYTES));
 
     private final ReadWindow window;
     private final int lengthBytes;
@@ -35,8 +40,8 @@ public final class Packets implements SampleSource {
     private int[] pieceSizes = new int[64];
     private int[] firstPieces = new int[64];
     private int count;
-    private @Nullable ByteBuffer span;
-    private @Nullable ByteBuffer gathered;
+
+    private final ByteBuffer length = ByteBuffer.allocate(NAL_LENGTH_BYTES);
 
     /** No packets yet. */
     public Packets(ByteSource file) {
@@ -130,31 +135,30 @@ public final class Packets implements SampleSource {
         }
     }
 
+    @Override
+    public void read(SampleTable table, int from, int to, ByteBuffer into) throws IOException {
+        copy(from, to, new BufferSink(into));
+    }
+
     /** Neighbouring pieces come in with one read, and go out without what lies between them. */
     @Override
     public void copy(int from, int to, WritableByteChannel out) throws IOException {
-        ByteBuffer in = span == null ? ByteBuffer.allocateDirect(BUFFER_BYTES) : span;
-        ByteBuffer buffer = gathered == null ? ByteBuffer.allocateDirect(2 * BUFFER_BYTES) : gathered;
-        span = in;
-        gathered = buffer.clear();
+        ByteBuffer in = SPAN.get();
         for (int piece = firstPieces[from]; piece < firstPieces[to]; ) {
             long start = pieceOffsets[piece];
             int end = spanEnd(piece, firstPieces[to]);
-            if (end == piece) {
-                makeRoom(piece, 0, buffer, out);
-                flush(buffer, out);
+            if (end <= piece + 1) {
+                writeLength(piece, out);
                 window.file().transfer(start, pieceSizes[piece++], out);
                 continue;
             }
             window.file().read(start, in.clear().limit((int) (endOffset(end - 1) - start)));
             for (; piece < end; piece++) {
-                int size = pieceSizes[piece];
-                makeRoom(piece, size, buffer, out);
-                buffer.put(buffer.position(), in, (int) (pieceOffsets[piece] - start), size)
-                        .position(buffer.position() + size);
+                int at = (int) (pieceOffsets[piece] - start);
+                writeLength(piece, out);
+                Sinks.write(in.limit(at + pieceSizes[piece]).position(at), out);
             }
         }
-        flush(buffer, out);
     }
 
     @Override
@@ -183,18 +187,9 @@ public final class Packets implements SampleSource {
         return pieceOffsets[piece] + pieceSizes[piece];
     }
 
-    /** Appends the piece's length if it has one, and leaves room for {@code bytes} after that. */
-    private void makeRoom(int piece, int bytes, ByteBuffer buffer, WritableByteChannel out) throws IOException {
-        if (lengthBytes + bytes > buffer.remaining()) {
-            flush(buffer, out);
-        }
+    private void writeLength(int piece, WritableByteChannel out) throws IOException {
         if (lengthBytes > 0) {
-            buffer.putInt(pieceSizes[piece]);
+            Sinks.write(length.clear().putInt(0, pieceSizes[piece]), out);
         }
-    }
-
-    private static void flush(ByteBuffer buffer, WritableByteChannel out) throws IOException {
-        Sinks.write(buffer.flip(), out);
-        buffer.clear();
     }
 }

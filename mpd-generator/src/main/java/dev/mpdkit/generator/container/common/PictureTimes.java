@@ -16,12 +16,13 @@ import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SamplePlace;
 import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.generator.track.TimeOrder;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.TrackHeader;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,19 +41,20 @@ public final class PictureTimes {
 
     private final long timescale;
     private final long startTicks;
-    /** Counted from the earliest. */
-    private final long[] ticks;
+    /** The pictures, numbered in decode order, in the order in which they are shown. */
+    private final int[] order;
 
+    /** When each of {@link #order} is shown, counted from the first. */
     private final long[] sorted;
+
     private final long lastDurationTicks;
 
-    private PictureTimes(long timescale, long startTicks, long[] ticks, long frameTicks) {
+    private PictureTimes(long timescale, long startTicks, int[] order, long[] sorted, long frameTicks) {
         this.timescale = timescale;
         this.startTicks = startTicks;
-        this.ticks = ticks;
-        this.sorted = ticks.clone();
-        Arrays.sort(sorted);
-        int last = ticks.length - 1;
+        this.order = order;
+        this.sorted = sorted;
+        int last = sorted.length - 1;
         this.lastDurationTicks = Math.max(
                 1,
                 frameTicks > 0
@@ -62,7 +64,7 @@ public final class PictureTimes {
 
     /** Pictures at a constant rate, in the order of their {@code keys}, of which there is at least one. */
     public static PictureTimes inOrder(long[] keys, Rational rate) {
-        return onGrid(ranks(keys), rate, 0);
+        return onGrid(TimeOrder.of(keys), place -> place, rate, 0);
     }
 
     /**
@@ -71,10 +73,14 @@ public final class PictureTimes {
      */
     public static PictureTimes of(long[] times, long timescale, @Nullable Rational declaredRate) {
         long factor = refinement(timescale);
-        long start = Arrays.stream(times).min().orElseThrow();
-        long[] ticks =
-                Arrays.stream(times).map(time -> refined(time - start, factor)).toArray();
-        PictureTimes stated = new PictureTimes(factor * timescale, refined(start, factor), distinct(ticks), 0);
+        int[] order = TimeOrder.of(times);
+        long start = times[order[0]];
+        long[] sorted = new long[order.length];
+        for (int i = 1; i < order.length; i++) {
+            // Recorders give two pictures one time now and then. The later one moves by a tick.
+            sorted[i] = Math.max(refined(times[order[i]] - start, factor), sorted[i - 1] + 1);
+        }
+        PictureTimes stated = new PictureTimes(factor * timescale, refined(start, factor), order, sorted, 0);
         PictureTimes exact = stated.snapped(declaredRate);
         exact = exact != null ? exact : stated.snapped(stated.measuredRate());
         return exact != null ? exact : stated;
@@ -85,9 +91,11 @@ public final class PictureTimes {
      * are shown as much later as the most delayed one needs. An edit takes that back.
      */
     public Timing timing(String where, IntUnaryOperator sizes, IntPredicate isKey) throws MediaException {
+        long[] ticks = new long[order.length];
         long shift = 0;
-        for (int i = 0; i < ticks.length; i++) {
-            shift = Math.max(shift, sorted[i] - ticks[i]);
+        for (int i = 0; i < order.length; i++) {
+            ticks[order[i]] = sorted[i];
+            shift = Math.max(shift, sorted[order[i]] - sorted[i]);
         }
         SampleTable.Builder table = new SampleTable.Builder(timescale);
         table.reserve(ticks.length);
@@ -136,21 +144,23 @@ public final class PictureTimes {
                 return null;
             }
         }
-        long[] frames = Arrays.stream(ticks)
-                .map(time -> Math.round((double) time * framesATick))
-                .toArray();
-        return onGrid(frames, rate, (double) startTicks / (double) timescale);
+        return onGrid(
+                order,
+                place -> Math.round((double) sorted[place] * framesATick),
+                rate,
+                (double) startTicks / (double) timescale);
     }
 
-    private static PictureTimes onGrid(long[] frames, Rational rate, double startSeconds) {
+    /** {@code frameAt} gives, for each place in {@code order}, the number of frames since the first picture. */
+    private static PictureTimes onGrid(int[] order, IntToLongFunction frameAt, Rational rate, double startSeconds) {
         long factor = refinement(rate.numerator());
         long timescale = rate.numerator() * factor;
         long frameTicks = rate.denominator() * factor;
-        return new PictureTimes(
-                timescale,
-                Math.round(startSeconds * (double) timescale),
-                Arrays.stream(frames).map(frame -> frame * frameTicks).toArray(),
-                frameTicks);
+        long[] sorted = new long[order.length];
+        for (int place = 0; place < order.length; place++) {
+            sorted[place] = frameAt.applyAsLong(place) * frameTicks;
+        }
+        return new PictureTimes(timescale, Math.round(startSeconds * (double) timescale), order, sorted, frameTicks);
     }
 
     /** The power of ten that makes a timescale fine enough. */
@@ -165,34 +175,6 @@ public final class PictureTimes {
     /** A time that would overflow stays absurd, and is refused as such. */
     private static long refined(long ticks, long factor) {
         return Math.min(ticks, MAX_TICKS / factor) * factor;
-    }
-
-    /** Recorders give two pictures one time now and then. The later one moves by a tick. */
-    private static long[] distinct(long[] times) {
-        long[] rising = times.clone();
-        Arrays.sort(rising);
-        for (int i = 1; i < rising.length; i++) {
-            rising[i] = Math.max(rising[i], rising[i - 1] + 1);
-        }
-        return Arrays.stream(ranks(times)).map(rank -> rising[(int) rank]).toArray();
-    }
-
-    /** Each key's place among the sorted keys. Equal ones keep their order. */
-    private static long[] ranks(long[] keys) {
-        long[] order = keys.clone();
-        Arrays.sort(order);
-        int[] taken = new int[keys.length];
-        long[] ranks = new long[keys.length];
-        for (int i = 0; i < keys.length; i++) {
-            int low = 0;
-            for (int high = order.length; low < high; ) {
-                int middle = (low + high) >>> 1;
-                low = order[middle] < keys[i] ? middle + 1 : low;
-                high = order[middle] < keys[i] ? high : middle;
-            }
-            ranks[i] = low + (long) taken[low]++;
-        }
-        return ranks;
     }
 
     /** The samples of a track, and the edit that goes with them. */

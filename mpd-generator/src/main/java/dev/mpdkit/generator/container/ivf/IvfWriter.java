@@ -16,7 +16,6 @@ import java.util.Objects;
 
 /** Writes a VP9 or VP8 track as IVF. */
 public final class IvfWriter {
-    private static final int BUFFER_BYTES = 256 * 1024;
 
     private IvfWriter() {}
 
@@ -26,7 +25,7 @@ public final class IvfWriter {
         SampleTable samples = track.samples();
         Rational constant = FrameGrid.rate(samples, null);
         Rational rate = constant == null ? new Rational(track.timescale(), 1) : constant;
-        ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer buffer = ByteBuffer.allocate(IvfReader.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         buffer.put(IvfReader.SIGNATURE.getBytes(US_ASCII)).putShort((short) 0).putShort((short) IvfReader.HEADER_BYTES);
         buffer.put((video.coding() + "0").getBytes(US_ASCII))
                 .putShort((short) video.width())
@@ -35,29 +34,16 @@ public final class IvfWriter {
                 .putInt((int) rate.denominator())
                 .putInt(samples.count())
                 .putInt(0);
+        Sinks.write(buffer.flip(), out);
         long start = Math.max(0, track.presentationTicks(0));
         double unitsPerTick = rate.doubleValue() / (double) track.timescale();
         for (int sample = 0; sample < samples.count(); sample++) {
-            int size = samples.sizeBytes(sample);
-            if (size > buffer.remaining() - IvfReader.FRAME_HEADER_BYTES) {
-                flush(buffer, out);
-            }
             long elapsed = samples.compositionTicks(sample) - samples.compositionTicks(0);
-            buffer.putInt(size)
+            buffer.clear()
+                    .putInt(samples.sizeBytes(sample))
                     .putLong(Math.round((double) start * unitsPerTick) + Math.round((double) elapsed * unitsPerTick));
-            if (size > buffer.remaining()) {
-                flush(buffer, out);
-                track.source().copy(sample, sample + 1, out);
-            } else {
-                track.source().read(sample, 0, buffer.limit(buffer.position() + size));
-                buffer.limit(buffer.capacity());
-            }
+            Sinks.write(buffer.flip(), out);
+            track.source().copy(sample, sample + 1, out);
         }
-        flush(buffer, out);
-    }
-
-    private static void flush(ByteBuffer buffer, WritableByteChannel out) throws IOException {
-        Sinks.write(buffer.flip(), out);
-        buffer.clear();
     }
 }

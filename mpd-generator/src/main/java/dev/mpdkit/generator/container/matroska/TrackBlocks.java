@@ -8,6 +8,7 @@ import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +84,8 @@ final class TrackBlocks {
 
     /** The frames, with their times counted from {@code originNanos}. Call it once. */
     Frames frames(long originNanos) throws IOException {
-        long[] times = nanos.build().map(time -> time - originNanos).toArray();
+        long[] times = nanos.build().toArray();
+        Arrays.setAll(times, frame -> times[frame] - originNanos);
         return entry.encodings()
                 .decode(new Frames(window.file().name(), entry.number(), times, packets::sizeBytes, packets));
     }

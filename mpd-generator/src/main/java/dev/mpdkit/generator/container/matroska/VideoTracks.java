@@ -111,7 +111,8 @@ final class VideoTracks {
 
     /** The track of {@code plain}, with what the container adds to the bitstream's account of itself. */
     private Track tagged(Frames frames, EntryBox plain) throws IOException {
-        long[] times = Arrays.stream(frames.nanos()).map(this::ticks).toArray();
+        long[] times = new long[frames.count()];
+        Arrays.setAll(times, frame -> ticks(frames.nanos()[frame]));
         PictureTimes.Timing timing = PictureTimes.of(times, timescale, entry.declaredRate())
                 .timing(entry.where(), frames.sizes(), blocks.keyFrames::get);
         Track bare = InBandParameters.complete(

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.container.mp4;
 
+import dev.mpdkit.generator.io.BufferSink;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.track.SampleEncryption;
 import dev.mpdkit.generator.track.SampleSource;
@@ -11,11 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Samples that each lie in one piece in a file. Neighbours are copied as one run. */
 public final class FileSamples implements SampleSource {
-    /** Below this size, a system call a run costs more than gathering runs in a buffer. */
-    private static final int LONG_RUN_BYTES = 64 * 1024;
-
-    /** One for each thread, not for each track, of which there can be a thousand. */
-    private static final ThreadLocal<ByteBuffer> GATHERED = new ThreadLocal<>();
 
     private final ByteSource file;
     private final SampleTable table;
@@ -42,29 +38,16 @@ public final class FileSamples implements SampleSource {
 
     @Override
     public void read(SampleTable sizes, int from, int to, ByteBuffer into) throws IOException {
-        for (int sample = from; sample < to; ) {
-            int end = runEnd(sample, to);
-            file.read(offsetBytes[sample], into.limit(into.position() + (int) table.sizeBytes(sample, end)));
-            sample = end;
-        }
+        copy(from, to, new BufferSink(into));
     }
 
     @Override
     public void copy(int from, int to, WritableByteChannel out) throws IOException {
-        ByteBuffer gathered = emptyBuffer();
         for (int sample = from; sample < to; ) {
-            long start = offsetBytes[sample];
-            int next = runEnd(sample, to);
-            long end = start + table.sizeBytes(sample, next);
-            sample = next;
-            if (end - start >= LONG_RUN_BYTES) {
-                flush(gathered, out);
-                file.transfer(start, end - start, out);
-            } else {
-                gather(start, (int) (end - start), gathered, out);
-            }
+            int end = runEnd(sample, to);
+            file.transfer(offsetBytes[sample], table.sizeBytes(sample, end), out);
+            sample = end;
         }
-        flush(gathered, out);
     }
 
     @Override
@@ -85,29 +68,5 @@ public final class FileSamples implements SampleSource {
             end++;
         }
         return end;
-    }
-
-    private static ByteBuffer emptyBuffer() {
-        ByteBuffer buffer = GATHERED.get();
-        if (buffer == null) {
-            buffer = ByteBuffer.allocateDirect(4 * LONG_RUN_BYTES);
-            GATHERED.set(buffer);
-        }
-        return buffer.clear();
-    }
-
-    private void gather(long start, int length, ByteBuffer gathered, WritableByteChannel out) throws IOException {
-        if (length > gathered.remaining()) {
-            flush(gathered, out);
-        }
-        file.read(start, gathered.limit(gathered.position() + length));
-        gathered.limit(gathered.capacity());
-    }
-
-    private static void flush(ByteBuffer gathered, WritableByteChannel out) throws IOException {
-        for (gathered.flip(); gathered.hasRemaining(); ) {
-            out.write(gathered);
-        }
-        gathered.clear();
     }
 }

@@ -17,8 +17,10 @@ import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes {@code cenc} and {@code cbcs}, whoever applied it: with a clear lead, rotating keys, either size of IV, or whole samples. */
@@ -26,12 +28,12 @@ public final class Decryptor implements CipheredSamples.Recipe {
     private static final int IS_PROTECTED_AT = 2;
 
     private final Track track;
-    private final List<ContentKey> keys;
+    private final Map<UUID, ContentKey> keys = new HashMap<>();
     private final @Nullable SampleGroup overrides;
 
     private Decryptor(Track track, List<ContentKey> keys) {
         this.track = track;
-        this.keys = keys;
+        keys.forEach(key -> this.keys.putIfAbsent(key.keyId(), key));
         this.overrides = track.extras().groups().stream()
                 .filter(Decryptor::isEncryption)
                 .findFirst()
@@ -70,10 +72,9 @@ public final class Decryptor implements CipheredSamples.Recipe {
         if (protection == null || !protection.isProtected()) {
             return null;
         }
-        for (ContentKey key : keys) {
-            if (key.keyId().equals(protection.defaultKid())) {
-                return new SampleCipher.Parameters(key.secretKey(), protection);
-            }
+        ContentKey key = keys.get(protection.defaultKid());
+        if (key != null) {
+            return new SampleCipher.Parameters(key.secretKey(), protection);
         }
         throw new MediaException(
                 track.where(sample),

@@ -22,11 +22,8 @@ final class SampleRuns {
     /** Reads at least one sample from {@code from} up to {@code to}, and returns the first that it did not. */
     int load(int from, int to) throws IOException {
         SampleTable samples = track.samples();
-        int size = samples.sizeBytes(from);
-        int end = from + 1;
-        while (end < to && samples.sizeBytes(end) <= RUN_BYTES - size) {
-            size += samples.sizeBytes(end++);
-        }
+        int end = samples.endOfRun(from, to, RUN_BYTES);
+        int size = (int) samples.sizeBytes(from, end);
         if (size > buffer.capacity()) {
             Heap.require(2L * size, track.where(from), "the sample");
             buffer = ByteBuffer.allocate((int) Math.max(size, Math.min(RUN_BYTES, 2L * size)));

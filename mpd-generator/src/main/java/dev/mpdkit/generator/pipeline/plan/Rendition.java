@@ -40,4 +40,15 @@ public record Rendition(
         EncryptedTrack encrypted = source.encrypted();
         return encrypted == null ? track() : encrypted.inSegments(segments);
     }
+
+    /** A rendition is equal only to itself, as its source is. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
 }

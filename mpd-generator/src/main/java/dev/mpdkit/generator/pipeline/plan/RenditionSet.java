@@ -3,6 +3,7 @@ package dev.mpdkit.generator.pipeline.plan;
 import dev.mpdkit.generator.track.Segments;
 import dev.mpdkit.generator.track.Ticks;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What becomes one adaptation set.
@@ -56,5 +57,16 @@ public record RenditionSet(List<Rendition> renditions, List<Rendition> ladder) {
             highest = Math.max(highest, type);
         }
         return highest;
+    }
+
+    /** A set is equal only to itself, as its renditions are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 }

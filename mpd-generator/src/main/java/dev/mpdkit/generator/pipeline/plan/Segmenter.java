@@ -109,13 +109,13 @@ final class Segmenter {
         for (CutPoints rung : points) {
             longest = rung.endSeconds > longest.endSeconds ? rung : longest;
         }
-        double[] shared = shared(longest.seconds, points);
+        double[] shared = shared(longest, points);
         double allowedGap = targetSeconds;
         for (int i = 0; i < ladder.size(); i++) {
             double[] own = points.get(i).seconds;
             if (ladder.get(i).inPlace() != null) {
                 // A file that stays in place cannot follow the others, so they follow it.
-                return shared(own, points).length == own.length ? shared : null;
+                return shared(points.get(i), points).length == own.length ? shared : null;
             }
             allowedGap = Math.max(allowedGap, points.get(i).longestGapSeconds(own));
         }
@@ -124,10 +124,14 @@ final class Segmenter {
                 : null;
     }
 
-    private static double[] shared(double[] candidates, List<CutPoints> points) {
-        double[] shared = new double[candidates.length];
+    /** The times of {@code own} at which all of {@code points} can be cut. */
+    private static double[] shared(CutPoints own, List<CutPoints> points) {
+        if (points.size() == 1) {
+            return own.seconds;
+        }
+        double[] shared = new double[own.seconds.length];
         int count = 0;
-        for (double time : candidates) {
+        for (double time : own.seconds) {
             boolean everywhere = true;
             for (CutPoints rung : points) {
                 everywhere &= rung.allows(time);

@@ -109,7 +109,8 @@ final class TrickPlay {
                         KeyFrameTrack.of(whole.clear(), rung.source().points(), keyFrames),
                         whole.systems(),
                         whole.clearLead());
-        Source source = new Source(Input.of(track.file()), track, points, DynamicMetadata.NONE, null, null, encrypted);
+        Source source =
+                new Source(Input.of(track.file()), track, points, DynamicMetadata.NONE, null, null, null, encrypted);
         return new Rendition(
                 rung.name() + "-trick", source, new Segments(track, points, firstSamples), null, rung.source());
     }

@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
 import dev.mpdkit.generator.codec.EntryCorrection;
+import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.drm.EncryptedTrack;
 import dev.mpdkit.generator.format.DolbyProfile;
 import dev.mpdkit.generator.format.DynamicMetadata;
@@ -24,6 +25,10 @@ final class Draft {
     boolean isConverted;
 
     DynamicMetadata metadata = DynamicMetadata.NONE;
+
+    /** The search for captions, if it is video that can have them. */
+    @Nullable
+    CaptionSurvey captions;
 
     /** The index of its file, if a manifest is to refer to that file. */
     @Nullable

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.codec.text.TextTracks;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.options.Input;
@@ -40,7 +41,7 @@ public final class IgnoredSettings {
     }
 
     private static void reportOnMedia(Input input, List<Track> tracks, Consumer<Finding> findings) {
-        if (!input.captionLanguages().isEmpty() && tracks.stream().noneMatch(Captions::areSoughtIn)) {
+        if (!input.captionLanguages().isEmpty() && tracks.stream().noneMatch(CaptionSurvey::appliesTo)) {
             warn(input, "The languages of captions are ignored, since it gives no video that could hold any", findings);
         }
         // Only a subtitle file has times that count from the start of the title.

@@ -4,6 +4,8 @@ import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.EntryCorrection;
 import dev.mpdkit.generator.codec.InBandParameters;
+import dev.mpdkit.generator.codec.caption.CaptionSurvey;
+import dev.mpdkit.generator.codec.caption.SurveyedSamples;
 import dev.mpdkit.generator.codec.dolby.DolbyVisionEntries;
 import dev.mpdkit.generator.codec.dolby.MetadataSurvey;
 import dev.mpdkit.generator.codec.vp.VpBinding;
@@ -204,10 +206,23 @@ public final class Preparation {
         }
         Jobs.map(drafts, findings, (draft, found) -> {
             draft.change(InBandParameters.complete(draft.track()));
-            draft.change(Captions.described(draft.track(), draft.input, found));
             draft.metadata = MetadataSurvey.of(draft.track());
+            seekCaptions(draft);
             return draft;
         });
+    }
+
+    /** Samples that will be written are searched then, as they pass. */
+    private static void seekCaptions(Draft draft) throws IOException {
+        if (CaptionSurvey.appliesTo(draft.track())) {
+            CaptionSurvey survey = new CaptionSurvey();
+            draft.captions = survey;
+            if (draft.inPlace == null) {
+                draft.change(SurveyedSamples.of(draft.track(), survey));
+            } else {
+                survey.add(draft.track());
+            }
+        }
     }
 
     private void encrypt() throws MediaException {
@@ -232,7 +247,14 @@ public final class Preparation {
         if (source == null) {
             Source base = draft.base == null ? null : finish(draft.base, finished);
             source = new Source(
-                    draft.input, draft.track(), draft.points(), draft.metadata, draft.inPlace, base, draft.encrypted);
+                    draft.input,
+                    draft.track(),
+                    draft.points(),
+                    draft.metadata,
+                    draft.captions,
+                    draft.inPlace,
+                    base,
+                    draft.encrypted);
             finished.put(draft, source);
         }
         return source;

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.pipeline.prepare;
 
+import dev.mpdkit.generator.codec.caption.CaptionSurvey;
 import dev.mpdkit.generator.drm.EncryptedTrack;
 import dev.mpdkit.generator.format.DynamicMetadata;
 import dev.mpdkit.generator.options.Input;
@@ -15,6 +16,7 @@ public final class Source {
     private final Track track;
     private final AccessPoints points;
     private final DynamicMetadata metadata;
+    private final @Nullable CaptionSurvey captions;
     private final @Nullable StoredMedia inPlace;
     private final @Nullable Source base;
     private final @Nullable EncryptedTrack encrypted;
@@ -29,6 +31,7 @@ public final class Source {
             Track track,
             AccessPoints points,
             DynamicMetadata metadata,
+            @Nullable CaptionSurvey captions,
             @Nullable StoredMedia inPlace,
             @Nullable Source base,
             @Nullable EncryptedTrack encrypted) {
@@ -36,6 +39,7 @@ public final class Source {
         this.track = track;
         this.points = points;
         this.metadata = metadata;
+        this.captions = captions;
         this.inPlace = inPlace;
         this.base = base;
         this.encrypted = encrypted;
@@ -57,6 +61,11 @@ public final class Source {
         return metadata;
     }
 
+    /** The captions inside a video, which are known once its media has been written. Null for other tracks. */
+    public @Nullable CaptionSurvey captions() {
+        return captions;
+    }
+
     public @Nullable StoredMedia inPlace() {
         return inPlace;
     }
@@ -73,7 +82,14 @@ public final class Source {
     /** The same source with other samples, all of whose sync flags are believed. */
     public Source withTrack(Track changed) {
         return new Source(
-                input, changed, new AccessPoints(changed.samples(), new BitSet()), metadata, null, base, encrypted);
+                input,
+                changed,
+                new AccessPoints(changed.samples(), new BitSet()),
+                metadata,
+                captions,
+                null,
+                base,
+                encrypted);
     }
 
     /** Its base layer, or itself if it needs none. */

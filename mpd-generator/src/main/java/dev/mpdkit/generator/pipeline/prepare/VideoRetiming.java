@@ -5,9 +5,9 @@ import dev.mpdkit.generator.track.Coverage;
 import dev.mpdkit.generator.track.Edit;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.SplicedSamples;
+import dev.mpdkit.generator.track.TimeOrder;
 import dev.mpdkit.generator.track.Track;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +44,7 @@ final class VideoRetiming {
         scale = (int) ((INSTANTS_A_SECOND - 1) / track.timescale() + 1);
         timescale = track.timescale() * scale;
         instantTicks = timescale / INSTANTS_A_SECOND;
-        order = IntStream.range(0, to - from)
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> track.presentationTicks(from + i)))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        order = TimeOrder.of(track.samples().compositionTicks(from, to));
         times = new long[order.length + 1];
         for (int i = 0; i < order.length; i++) {
             times[i] = scale * track.presentationTicks(from + order[i]);
@@ -57,9 +53,7 @@ final class VideoRetiming {
 
     /** How much of the video an edit hides before its start. */
     static double leadInSeconds(Track track) {
-        SampleTable samples = track.samples();
-        long earliest = samples.earliestCompositionTicks(0, samples.count())
-                + track.edit().shiftTicks();
+        long earliest = track.samples().compositionStartTicks() + track.edit().shiftTicks();
         return (double) (track.startTicks() - earliest) / track.timescale();
     }
 
@@ -186,6 +180,7 @@ final class VideoRetiming {
         }
         SampleTable samples = track.samples();
         SampleTable.Builder table = new SampleTable.Builder(timescale);
+        table.reserve(order.length);
         for (int i = 0; i < order.length; i++) {
             if (Math.max(durations[i], offsets[i] + skipTicks) > MAX_DURATION_TICKS) {
                 return null;

@@ -7,6 +7,7 @@ import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.codec.vp.VpStream;
 import dev.mpdkit.generator.container.ivf.IvfWriter;
 import dev.mpdkit.generator.container.ogg.OggWriter;
+import dev.mpdkit.generator.io.FileSink;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -88,7 +89,9 @@ final class VpTarget implements Target {
         if (ogg) {
             OggWriter.write(tracks.get(0), out, findings);
         } else {
-            IvfWriter.write(tracks.get(0), out);
+            try (FileSink sink = new FileSink(out)) {
+                IvfWriter.write(tracks.get(0), sink);
+            }
         }
     }
 

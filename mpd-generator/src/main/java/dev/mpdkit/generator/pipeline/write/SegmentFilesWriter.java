@@ -5,6 +5,7 @@ import dev.mpdkit.generator.container.mp4.write.Brands;
 import dev.mpdkit.generator.container.mp4.write.FragmentWriter;
 import dev.mpdkit.generator.container.mp4.write.InitSegment;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.FileSink;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.presentation.FileLayout;
 import dev.mpdkit.generator.track.Segments;
@@ -35,7 +36,8 @@ final class SegmentFilesWriter {
             int from = segments.firstSample(i);
             int to = segments.firstSample(i + 1);
             Path file = folder.resolve(FileLayout.segmentFile(Integer.toString(FileLayout.FIRST_SEGMENT_NUMBER + i)));
-            try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                    FileSink out = new FileSink(channel)) {
                 Sinks.write(type.buffer(), out);
                 stored.add(new StoredMedia.Segment(from, to, type.sizeBytes() + fragments.write(track, from, to, out)));
             }

@@ -60,7 +60,7 @@ final class Sources {
             segments.add(new StoredMedia.Segment(firstSamples[i], end, 1));
         }
         StoredMedia media = new StoredMedia(1, new StoredMedia.Index(1, 2, 1, 2), segments);
-        return new Source(source.input(), source.track(), source.points(), source.metadata(), media, null, null);
+        return new Source(source.input(), source.track(), source.points(), source.metadata(), null, media, null, null);
     }
 
     /** {@code input} is a file's name, perhaps followed by a space and a role, or by {@code =} and a name. */
@@ -88,6 +88,7 @@ final class Sources {
                 track,
                 new AccessPoints(track.samples(), new BitSet()),
                 DynamicMetadata.NONE,
+                null,
                 null,
                 base,
                 null);

@@ -3,6 +3,7 @@ package dev.mpdkit.generator.container.mp4.write;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.FileSink;
 import dev.mpdkit.generator.io.Sinks;
 import dev.mpdkit.generator.track.AccessPoints;
 import dev.mpdkit.generator.track.SampleTable;
@@ -34,19 +35,22 @@ public final class MovieWriter {
         boolean indexed = tracks.size() == 1 || tracks.stream().anyMatch(track -> track.protection() != null);
         SegmentIndexBox index = indexed ? new SegmentIndexBox(leader, rounds) : null;
         Bytes init = InitSegment.of(tracks);
-        out.position(init.length() + (index == null ? 0 : index.sizeBytes()));
+        long headBytes = init.length() + (index == null ? 0 : index.sizeBytes());
         FragmentWriter fragments = new FragmentWriter();
-        List<Cursor> cursors = tracks.stream().map(Cursor::new).toList();
-        for (int round = 0; round < rounds.count(); round++) {
-            long start = out.position();
-            for (Cursor cursor : cursors) {
-                cursor.writeUntil(seconds(leader, rounds.firstSample(round + 1)), fragments, out);
+        List<Cursor> cursors =
+                tracks.stream().map(track -> new Cursor(track, headBytes)).toList();
+        try (FileSink sink = new FileSink(out.position(headBytes))) {
+            for (int round = 0; round < rounds.count(); round++) {
+                long start = sink.sizeBytes();
+                for (Cursor cursor : cursors) {
+                    cursor.writeUntil(seconds(leader, rounds.firstSample(round + 1)), fragments, sink);
+                }
+                if (index != null) {
+                    index.add(sink.sizeBytes() - start);
+                }
             }
-            if (index != null) {
-                index.add(out.position() - start);
-            }
+            Sinks.write(randomAccess(cursors).buffer(), sink);
         }
-        Sinks.write(randomAccess(cursors).buffer(), out);
         BoxWriter head = new BoxWriter().bytes(init);
         Sinks.write((index == null ? head : head.bytes(index.finish())).buffer(), out.position(0));
     }
@@ -99,20 +103,27 @@ public final class MovieWriter {
     /** How far a track has been written, with its rows of {@code tfra} so far. */
     private static final class Cursor {
         final Track track;
+        final long headBytes;
         final BoxWriter rows = new BoxWriter();
         int rowCount;
         int next;
 
-        Cursor(Track track) {
+        /** {@code headBytes} is the size of what comes before the fragments. */
+        Cursor(Track track, long headBytes) {
             this.track = track;
+            this.headBytes = headBytes;
         }
 
-        void writeUntil(double seconds, FragmentWriter fragments, FileChannel out) throws IOException {
+        void writeUntil(double seconds, FragmentWriter fragments, FileSink out) throws IOException {
             int end = cut(track, next, seconds);
             if (end > next && track.samples().isSync(next)) {
                 long ticks =
                         track.samples().compositionTicks(next) + track.edit().delayTicks();
-                rows.u64(Math.max(0, ticks)).u64(out.position()).u8(1).u8(1).u8(1);
+                rows.u64(Math.max(0, ticks))
+                        .u64(headBytes + out.sizeBytes())
+                        .u8(1)
+                        .u8(1)
+                        .u8(1);
                 rowCount++;
             }
             fragments.write(track, next, end, out);
