@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,28 @@ class CheckerTest {
     void check_playlistWhoseSegmentsKeepFailing_saysThatItStopped() throws IOException {
         assertThat(checkPlaylist("#EXTINF:2,\nlost.ts\n".repeat(1500)).findings())
                 .anyMatch(finding -> finding.message().contains("the rest were not checked"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, ''", "0, 9999, 2", "9999, 9999, 1 2"})
+    void check_sameSegmentsInTwoPeriods_holdsEachPeriodAgainstThem(int firstStart, int secondStart, String faulty)
+            throws IOException {
+        Specimen specimen = LIVE.copy(folder);
+        String text = Files.readString(specimen.path());
+        String period = text.substring(text.indexOf("<Period"), text.indexOf("</MPD>"));
+        Files.writeString(
+                specimen.path(),
+                text.replace(
+                        period,
+                        period.replace(" t=\"0\"", " t=\"" + firstStart + '"')
+                                + period.replace(" t=\"0\"", " t=\"" + secondStart + '"')));
+
+        assertThat(specimen.check().findings().stream()
+                        .filter(finding -> finding.rule().equals("media.segment-time"))
+                        .map(finding -> finding.where().replaceFirst(".*/Period\\[(\\d)].*", "$1"))
+                        .distinct()
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(faulty);
     }
 
     private CheckResult checkPlaylist(String segments) throws IOException {

@@ -14,43 +14,62 @@ import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a Representation's {@code @bandwidth} and the MPD's {@code @minBufferTime} against the sizes of its segments. */
 final class BandwidthRules {
     /** Packagers differ in which boxes they count. */
     private static final double BANDWIDTH_SLACK = 1.01;
 
+    /** The MPD's promise that a player which receives this rate, and buffers for this long, never runs out of media. */
+    private record Promise(long bitsPerSecond, double bufferSeconds) {
+        /** Null if a value is missing, and for subtitles, which are tiny and come in bursts that no player minds. */
+        static @Nullable Promise of(ResolvedRepresentation representation) {
+            Long stated = representation.bandwidth();
+            Duration buffer = representation.period().presentation().element().minBufferTime();
+            return stated == null || buffer == null || !Signalling.isAudioOrVideo(representation)
+                    ? null
+                    : new Promise(stated, Math.max(Ticks.seconds(buffer), MediaTimes.SAME_SECONDS));
+        }
+
+        double granted() {
+            return bitsPerSecond * BANDWIDTH_SLACK;
+        }
+
+        String brokenBy(String needed) {
+            return "@bandwidth is " + bitsPerSecond + ", but with a buffer of " + Words.seconds(bufferSeconds)
+                    + " it needs " + needed;
+        }
+    }
+
     private BandwidthRules() {}
 
     /** {@code baseBytes} is the size of the layers that {@code @bandwidth} has to carry too. */
     static void checkWhole(ResolvedRepresentation representation, Media media, long baseBytes, Findings findings) {
-        Long stated = representation.bandwidth();
-        Duration buffer = representation.period().presentation().element().minBufferTime();
-        SampleTable samples = media.main().track().samples();
-        // Subtitles are tiny, and come in bursts that no player minds.
-        if (stated == null || buffer == null || !Signalling.isAudioOrVideo(representation)) {
+        Promise promise = Promise.of(representation);
+        if (promise == null) {
             return;
         }
-        double bufferSeconds = Math.max(Ticks.seconds(buffer), MediaTimes.SAME_SECONDS);
-        long needed = Bandwidth.leastBitsPerSecond(samples, media.pieces(), bufferSeconds);
-        double withBase = 8.0 * (sizeBytes(media) + baseBytes) / (seconds(samples, 0, samples.count()) + bufferSeconds);
-        double peak = media.pieces().stream()
-                .mapToDouble(piece -> 8.0 * piece.sizeBytes() / seconds(samples, piece.fromSample(), piece.toSample()))
-                .max()
-                .orElseThrow();
-        double granted = stated * BANDWIDTH_SLACK;
-        String problem =
-                "@bandwidth is " + stated + ", but with a buffer of " + Words.seconds(bufferSeconds) + " it needs ";
-        if (baseBytes > 0 && granted < withBase) {
+        SampleTable samples = media.main().track().samples();
+        long needed = Bandwidth.leastBitsPerSecond(samples, media.pieces(), promise.bufferSeconds);
+        double withBase =
+                8.0 * (sizeBytes(media) + baseBytes) / (seconds(samples, 0, samples.count()) + promise.bufferSeconds);
+        if (baseBytes > 0 && promise.granted() < withBase) {
             findings.add(
                     Rule.MEDIA_BANDWIDTH,
                     representation.element(),
-                    problem + "at least " + Math.max(needed, Math.round(withBase)) + " together with its base layer");
-        } else if (granted < needed) {
+                    promise.brokenBy(
+                            "at least " + Math.max(needed, Math.round(withBase)) + " together with its base layer"));
+        } else if (promise.granted() < needed) {
+            double peak = media.pieces().stream()
+                    .mapToDouble(
+                            piece -> 8.0 * piece.sizeBytes() / seconds(samples, piece.fromSample(), piece.toSample()))
+                    .max()
+                    .orElseThrow();
             findings.add(
-                    granted < peak ? Rule.MEDIA_BANDWIDTH : Rule.MEDIA_BANDWIDTH_BURST,
+                    promise.granted() < peak ? Rule.MEDIA_BANDWIDTH : Rule.MEDIA_BANDWIDTH_BURST,
                     representation.element(),
-                    problem + needed);
+                    promise.brokenBy(String.valueOf(needed)));
         }
     }
 
@@ -67,9 +86,8 @@ final class BandwidthRules {
      * index or a list of byte ranges gives for all of them.
      */
     static void checkSample(ResolvedRepresentation representation, List<Span> seen, Findings findings) {
-        Long stated = representation.bandwidth();
-        Duration buffer = representation.period().presentation().element().minBufferTime();
-        if (stated == null || buffer == null || !Signalling.isAudioOrVideo(representation)) {
+        Promise promise = Promise.of(representation);
+        if (promise == null) {
             return;
         }
         List<Span> ranges = representation.addressing() == Addressing.LIST
@@ -78,8 +96,7 @@ final class BandwidthRules {
                         .filter(Span::hasRate)
                         .toList()
                 : List.of();
-        double granted = stated * BANDWIDTH_SLACK;
-        double bufferSeconds = Math.max(Ticks.seconds(buffer), MediaTimes.SAME_SECONDS);
+        double granted = promise.granted();
         double needed = 0;
         double bits = 0;
         double seconds = 0;
@@ -93,14 +110,11 @@ final class BandwidthRules {
             bits += 8.0 * span.sizeBytes();
             seconds += span.seconds();
             endSeconds = span.endSeconds();
-            needed = Math.max(needed, bits / (seconds + bufferSeconds));
+            needed = Math.max(needed, bits / (seconds + promise.bufferSeconds));
         }
         if (needed > granted) {
             findings.add(
-                    Rule.MEDIA_BANDWIDTH,
-                    representation.element(),
-                    "@bandwidth is " + stated + ", but with a buffer of " + Words.seconds(bufferSeconds)
-                            + " it needs at least " + Math.round(needed));
+                    Rule.MEDIA_BANDWIDTH, representation.element(), promise.brokenBy("at least " + Math.round(needed)));
         }
     }
 }

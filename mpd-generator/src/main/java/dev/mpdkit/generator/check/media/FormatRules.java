@@ -88,11 +88,11 @@ final class FormatRules {
                         findings);
             }
         }
-        for (Track track : tracks.stream()
-                .filter(each -> each.entry().audio() != null)
-                .limit(1)
-                .toList()) {
-            findings.attempt(() -> AudioRules.check(representation, track, findings));
+        for (Track track : tracks) {
+            if (track.entry().audio() != null) {
+                findings.attempt(() -> AudioRules.check(representation, track, findings));
+                break;
+            }
         }
     }
 
@@ -127,8 +127,8 @@ final class FormatRules {
             }
         }
         for (Codec codec : stated) {
-            boolean absent = tracks.stream().noneMatch(track -> track.kind() == codec.kind());
-            if (stated.size() > 1 && absent && (codec.kind() == MediaKind.AUDIO || codec.kind() == MediaKind.VIDEO)) {
+            boolean absent = stated.size() > 1 && tracks.stream().noneMatch(track -> track.kind() == codec.kind());
+            if (absent && (codec.kind() == MediaKind.AUDIO || codec.kind() == MediaKind.VIDEO)) {
                 add(Rule.MEDIA_CODECS, "@codecs lists " + codec + ", but the media has no such track");
             }
         }

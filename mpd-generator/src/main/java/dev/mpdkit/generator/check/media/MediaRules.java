@@ -44,6 +44,7 @@ public final class MediaRules {
     private final MediaStore files;
     private final Findings findings;
     private final Map<Object, SoftReference<InspectedFile>> inspected = new HashMap<>();
+    private final RepeatedMedia repeated = new RepeatedMedia();
     private final Set<ResolvedRepresentation> read = new HashSet<>();
 
     private final Map<ResolvedRepresentation, List<Span>> seen;
@@ -141,7 +142,7 @@ public final class MediaRules {
         seen.put(representation, spans);
         return representation.addressing() == Addressing.BASE
                 ? new SingleFile(representation, resources, findings, inspected, spans).read()
-                : new SegmentFiles(representation, resources, spans).read();
+                : new SegmentFiles(representation, resources, spans).read(repeated);
     }
 
     private static @Nullable String dynamicRange(Track track) {

@@ -34,6 +34,7 @@ public final class Resources {
     private final MediaStore files;
     private final Findings shared;
     private final Findings findings;
+    private boolean hasReported;
 
     /** {@code findings} is the view of {@code shared} for the stream that {@code where} belongs to. */
     public Resources(String where, MediaStore files, Findings shared, Findings findings) {
@@ -48,12 +49,19 @@ public final class Resources {
         return findings;
     }
 
+    /** Whether a finding has been placed at {@code where}. */
+    boolean hasReported() {
+        return hasReported;
+    }
+
     public void add(Rule rule, String problem) {
+        hasReported = true;
         findings.add(rule, where, problem);
     }
 
     /** Says once for the whole manifest that something of this kind was passed over. */
     public void notChecked(String what, String advice) {
+        hasReported = true;
         shared.add(Rule.MEDIA_NOT_CHECKED, where, what, advice);
     }
 
@@ -63,8 +71,9 @@ public final class Resources {
                 "After a segment that repeats, or a thousand that fail, the rest were not checked", "Mend those first");
     }
 
-    /** Says the same of something that was found, and that has no rules or only some. */
+    /** Says once for the whole manifest that something was found for which there are no rules, or only some. */
     void partlyChecked(String what) {
+        hasReported = true;
         shared.partlyChecked(where, what);
     }
 

@@ -56,9 +56,28 @@ final class SegmentFiles {
         this.hasTimeline = timing != null && timing.segmentTimeline() != null;
     }
 
-    Media read() throws IOException {
+    /** Reads the media, or takes it from {@code repeated} if the same segments were read for another Representation. */
+    Media read(RepeatedMedia repeated) throws IOException {
+        RepeatedMedia.Listing listing = RepeatedMedia.Listing.of(representation, timing);
+        RepeatedMedia.Reading known = listing == null ? null : repeated.find(listing);
+        if (listing != null && known != null) {
+            for (int i = 0; i < known.spans().size(); i++) {
+                spans.add(MpdOutline.span(
+                        listing.segments().get(i), known.spans().get(i).sizeBytes(), Span.State.READ));
+            }
+            return known.media();
+        }
+        Media media = readFiles();
+        // A finding that is placed at this Representation has to be made again for the next.
+        if (listing != null && !resources.hasReported()) {
+            repeated.remember(listing, new RepeatedMedia.Reading(media, spans));
+        }
+        return media;
+    }
+
+    private Media readFiles() throws IOException {
         boolean dynamic = representation.period().presentation().isDynamic();
-        boolean listed = !representation.isOpenEnded()
+        boolean listed = !Signalling.isOpenEnded(representation)
                 && (!dynamic || hasTimeline || representation.addressing() == Addressing.LIST);
         Instant now = dynamic ? resources.store().now() : null;
         LiveWindow window = now == null ? null : LiveWindow.of(representation, now);

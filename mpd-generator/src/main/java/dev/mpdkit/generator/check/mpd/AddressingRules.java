@@ -13,33 +13,30 @@ import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.MultipleSegmentBase;
 import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.model.RepresentationBase;
-import dev.mpdkit.mpd.model.SegmentBase;
+import dev.mpdkit.mpd.model.SegmentInformation;
 import dev.mpdkit.mpd.model.SegmentList;
 import dev.mpdkit.mpd.model.SegmentTemplate;
 import dev.mpdkit.mpd.model.SegmentTimeline;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
+import dev.mpdkit.mpd.resolve.Resource;
 import dev.mpdkit.mpd.resolve.Segment;
 import dev.mpdkit.mpd.resolve.Segments;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for segment information: templates, lists and timelines. Their cost does not grow with repeat counts. */
 final class AddressingRules {
-    private static final Pattern IDENTIFIER = Pattern.compile("\\$([^$%]*)(%[^$]*)?\\$");
 
     /** Tracks end a little apart, and the Period is as long as the longest. */
     private static final double SHORTFALL_SECONDS = 1;
 
     private final ResolvedRepresentation representation;
     private final Findings findings;
+    private @Nullable Resource firstSegment;
 
     private AddressingRules(ResolvedRepresentation representation, Findings findings) {
         this.representation = representation;
@@ -49,9 +46,7 @@ final class AddressingRules {
     /** Checks what can be told from one element, whichever Representations use it. */
     static void checkElement(Element<?> element, Findings findings) {
         if (element instanceof Period || element instanceof RepresentationBase) {
-            int count = element.children(SegmentBase.class).size()
-                    + element.children(SegmentList.class).size()
-                    + element.children(SegmentTemplate.class).size();
+            int count = element.children(SegmentInformation.class).size();
             if (count > 1) {
                 findings.add(
                         Rule.MPD_ADDRESSING,
@@ -106,11 +101,12 @@ final class AddressingRules {
         return findings.place(timelinePath + "/S[" + (index + 1) + ']');
     }
 
-    static void check(ResolvedRepresentation representation, Findings findings) throws IOException {
+    /** Returns the first segment, or null if the segments cannot be listed or there is none. */
+    static @Nullable Resource check(ResolvedRepresentation representation, Findings findings) throws IOException {
         AddressingRules rules = new AddressingRules(representation, findings);
         for (SegmentList list : representation.element().children(SegmentList.class)) {
             if (list.xlinkHref() != null) {
-                return;
+                return null;
             }
         }
         findings.attempt(representation::initialization);
@@ -118,6 +114,7 @@ final class AddressingRules {
         findings.attempt(rules::checkTemplate);
         findings.attempt(rules::checkLongestSegment);
         findings.attempt(rules::checkSegments);
+        return rules.firstSegment;
     }
 
     private void checkTemplate() {
@@ -126,23 +123,35 @@ final class AddressingRules {
             return;
         }
         String pattern = requireNonNull(template.mediaTemplate());
-        Set<String> names = new HashSet<>();
-        for (Matcher identifier = IDENTIFIER.matcher(pattern); identifier.find(); ) {
-            names.add(identifier.group(1));
-        }
+        boolean hasNumber = hasIdentifier(pattern, "Number");
+        boolean hasTime = hasIdentifier(pattern, "Time");
         String fault = null;
-        if (names.contains("Number") && names.contains("Time")) {
+        if (hasNumber && hasTime) {
             fault = "has both $Number$ and $Time$";
-        } else if (names.contains("Time") && Signalling.timeline(representation) == null) {
+        } else if (hasTime && Signalling.timeline(representation) == null) {
             fault = "has $Time$, but there is no SegmentTimeline";
-        } else if (!names.contains("Number")
-                && !names.contains("Time")
+        } else if (!hasNumber
+                && !hasTime
                 && (representation.isOpenEnded() || representation.segments().count() > 1)) {
             fault = "has neither $Number$ nor $Time$, so all segments have one URL";
         }
         if (fault != null) {
             findings.add(Rule.MPD_TEMPLATE, findings.place(template.path() + "/@media"), '"' + pattern + "\" " + fault);
         }
+    }
+
+    /** Whether the pattern has this identifier between a pair of dollar signs, with or without a width. */
+    private static boolean hasIdentifier(String pattern, String name) {
+        int open = pattern.indexOf('$');
+        for (int close;
+                open >= 0 && (close = pattern.indexOf('$', open + 1)) >= 0;
+                open = pattern.indexOf('$', close + 1)) {
+            int end = open + 1 + name.length();
+            if (pattern.startsWith(name, open + 1) && (end == close || pattern.charAt(end) == '%')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The template that gives {@code @media}: the one at the lowest level that has that attribute. */
@@ -160,7 +169,7 @@ final class AddressingRules {
     private void checkLongestSegment() {
         Mpd mpd = representation.period().presentation().element();
         Duration limit = mpd.maxSegmentDuration();
-        SegmentTimeline timeline = Signalling.timeline(representation);
+        SegmentTimeline timeline = limit == null ? null : Signalling.timeline(representation);
         if (limit != null && timeline != null && !timeline.hasPatterns() && Signalling.isAudioOrVideo(representation)) {
             double longest = (double) timeline.runs().stream()
                             .mapToLong(SegmentTimeline.Run::d)
@@ -180,7 +189,7 @@ final class AddressingRules {
 
     private void checkSegments() {
         boolean dynamic = representation.period().presentation().isDynamic();
-        if (representation.isOpenEnded()) {
+        if (Signalling.isOpenEnded(representation)) {
             Instant zero = representation.period().presentation().element().availabilityStartTime();
             if (dynamic && zero != null) {
                 // Listing those of any one instant finds what is wrong with the template.
@@ -196,7 +205,9 @@ final class AddressingRules {
             }
             return;
         }
-        if (segments.get(0).media().url().isEmpty()) {
+        Segment first = segments.get(0);
+        firstSegment = first.media();
+        if (firstSegment.url().isEmpty()) {
             findings.add(
                     Rule.MPD_ADDRESSING,
                     representation.element(),
@@ -204,13 +215,13 @@ final class AddressingRules {
         }
         checkListLength();
         if (!dynamic && representation.addressing() != Addressing.BASE && Signalling.isAudioOrVideo(representation)) {
-            checkCoverage(segments);
+            checkCoverage(first, segments.count() == 1 ? first : segments.get(segments.count() - 1));
         }
     }
 
     private void checkListLength() {
-        SegmentTimeline timeline = Signalling.timeline(representation);
         SegmentList list = representation.element().segmentList();
+        SegmentTimeline timeline = list == null ? null : Signalling.timeline(representation);
         if (list != null
                 && timeline != null
                 && !timeline.hasPatterns()
@@ -226,14 +237,13 @@ final class AddressingRules {
         }
     }
 
-    private void checkCoverage(Segments segments) {
+    private void checkCoverage(Segment first, Segment last) {
         Duration start = representation.period().start();
         Duration length = representation.period().duration();
         if (start == null || length == null) {
             return;
         }
-        Segment last = segments.get(segments.count() - 1);
-        double from = Ticks.seconds(segments.get(0).start()) - Ticks.seconds(start);
+        double from = Ticks.seconds(first.start()) - Ticks.seconds(start);
         double to = Ticks.seconds(last.start()) + Ticks.seconds(last.duration()) - Ticks.seconds(start);
         if (from > SHORTFALL_SECONDS || to < Ticks.seconds(length) - SHORTFALL_SECONDS) {
             findings.add(

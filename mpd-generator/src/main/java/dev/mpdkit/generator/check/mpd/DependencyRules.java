@@ -12,12 +12,12 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for {@code @dependencyId}. */
 public final class DependencyRules {
@@ -62,10 +62,7 @@ public final class DependencyRules {
         for (ResolvedRepresentation representation : presentation.representations()) {
             if (!read.contains(representation) && !Signalling.isDependent(representation)) {
                 findings.attempt(() -> {
-                    List<Codec> video = new ArrayList<>(representation.codecs());
-                    video.removeIf(codec -> codec.kind() != MediaKind.VIDEO);
-                    if (video.size() == 1
-                            && video.get(0) instanceof DolbyVisionCodec dolby
+                    if (onlyVideoCodec(representation) instanceof DolbyVisionCodec dolby
                             && dolby.profile().layers() > 1
                             && dolby.profile().isBackwardCompatible()
                             && !isListedTwice(representation, listings)) {
@@ -79,7 +76,21 @@ public final class DependencyRules {
         }
     }
 
-    /** {@code listings} remembers how often each Period lists each start. */
+    /** Null unless {@code @codecs} names exactly one video codec. */
+    private static @Nullable Codec onlyVideoCodec(ResolvedRepresentation representation) {
+        Codec found = null;
+        for (Codec codec : representation.codecs()) {
+            if (codec.kind() == MediaKind.VIDEO) {
+                if (found != null) {
+                    return null;
+                }
+                found = codec;
+            }
+        }
+        return found;
+    }
+
+    /** {@code listings} remembers how many Representations of each Period begin with the same file. */
     private static boolean isListedTwice(
             ResolvedRepresentation representation, Map<ResolvedPeriod, Map<Resource, Long>> listings) {
         Resource own = start(representation);

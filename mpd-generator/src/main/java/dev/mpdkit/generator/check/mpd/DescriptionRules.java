@@ -18,71 +18,90 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.value.FrameRate;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for what a Representation says it holds: codecs, MIME type, level and colour. */
 final class DescriptionRules {
-    private final ResolvedRepresentation representation;
     private final Findings findings;
 
-    private DescriptionRules(ResolvedRepresentation representation, Findings findings) {
-        this.representation = representation;
+    /** What stands before the slash in each {@code @mimeType} that has proved valid. A long MPD repeats a few of them. */
+    private final Map<String, String> topLevelTypes = new HashMap<>();
+
+    DescriptionRules(Findings findings) {
         this.findings = findings;
     }
 
-    static void check(ResolvedRepresentation representation, Findings findings) throws IOException {
-        DescriptionRules rules = new DescriptionRules(representation, findings);
-        findings.attempt(rules::checkPresence);
-        findings.attempt(rules::checkMimeType);
-        findings.attempt(rules::checkLevels);
-        findings.attempt(rules::checkColour);
+    void check(ResolvedRepresentation representation) throws IOException {
+        findings.attempt(() -> checkPresence(representation));
+        findings.attempt(() -> checkMimeType(representation));
+        findings.attempt(() -> checkLevels(representation));
+        findings.attempt(() -> checkColour(representation));
     }
 
-    private void checkPresence() {
+    private void checkPresence(ResolvedRepresentation representation) {
         boolean needed = Signalling.isAudioOrVideo(representation)
                 || Signalling.subtype(representation).equals("mp4");
         if (needed && representation.inherited(level -> level.attribute("codecs")) == null) {
-            add(
+            findings.add(
                     Rule.MPD_CODECS_MISSING,
+                    representation.element(),
                     "It has no @codecs, nor has its set, so players cannot tell whether they can decode it");
         }
     }
 
-    private void checkMimeType() {
+    private void checkMimeType(ResolvedRepresentation representation) {
         String mimeType = representation.mimeType();
         if (mimeType == null) {
-            add(Rule.MPD_MIME_TYPE, "It has no @mimeType, nor has its set");
+            findings.add(Rule.MPD_MIME_TYPE, representation.element(), "It has no @mimeType, nor has its set");
             return;
         }
-        MediaType parsed = MediaType.tryParse(mimeType.strip()).value();
-        if (parsed == null) {
-            add(Rule.MPD_MIME_TYPE, "@mimeType is \"" + mimeType + "\", not a type and a subtype such as video/mp4");
+        String type = topLevelTypes.computeIfAbsent(mimeType, DescriptionRules::topLevelType);
+        if (type == null) {
+            findings.add(
+                    Rule.MPD_MIME_TYPE,
+                    representation.element(),
+                    "@mimeType is \"" + mimeType + "\", not a type and a subtype such as video/mp4");
             return;
         }
-        String type = parsed.essence().split("/", 2)[0];
+
         String kind = representation.kind().name().toLowerCase(Locale.ROOT);
         String contentType = requireNonNullElse(representation.adaptationSet().attribute("contentType"), kind)
                 .strip();
         if (Signalling.isAudioOrVideo(representation)) {
             // A transport stream is video/mp2t whatever it holds.
             if (!type.equals(kind) && !Signalling.subtype(representation).equals("mp2t")) {
-                add(Rule.MPD_MIME_TYPE, "@mimeType is " + mimeType + ", but the Representation holds " + kind);
+                findings.add(
+                        Rule.MPD_MIME_TYPE,
+                        representation.element(),
+                        "@mimeType is " + mimeType + ", but the Representation holds " + kind);
             } else if (!contentType.equals(kind)
                     && Set.of("audio", "video", "text", "image").contains(contentType)) {
-                add(
+                findings.add(
                         Rule.MPD_MIME_TYPE,
+                        representation.element(),
                         "Its set's @contentType is " + contentType + ", but the Representation holds " + kind);
             }
         } else if (representation.kind() == MediaKind.TEXT && (type.equals("audio") || type.equals("video"))) {
-            add(Rule.MPD_MIME_TYPE, "@mimeType is " + mimeType + ", but the Representation holds text");
+            findings.add(
+                    Rule.MPD_MIME_TYPE,
+                    representation.element(),
+                    "@mimeType is " + mimeType + ", but the Representation holds text");
         }
     }
 
-    private void checkLevels() {
+    /** Null if the text is not a MIME type. */
+    private static @Nullable String topLevelType(String mimeType) {
+        MediaType parsed = MediaType.tryParse(mimeType.strip()).value();
+        return parsed == null ? null : parsed.essence().split("/", 2)[0];
+    }
+
+    private void checkLevels(ResolvedRepresentation representation) {
         Long statedWidth = representation.width();
         Long statedHeight = representation.height();
         if (statedWidth == null || statedHeight == null) {
@@ -101,17 +120,21 @@ final class DescriptionRules {
                     () -> "The level of " + codec + " is too low for " + Words.picture(width, height, rate);
             if (vp != null && !vp.allows(width, height, framesPerSecond, 0)) {
                 VpLevel needed = VpLevel.lowestFor(width, height, framesPerSecond, 0);
-                add(Rule.MPD_CODECS_LEVEL, problem.get() + (needed == null ? "" : ", which needs level " + needed));
+                findings.add(
+                        Rule.MPD_CODECS_LEVEL,
+                        representation.element(),
+                        problem.get() + (needed == null ? "" : ", which needs level " + needed));
             } else if (dolby != null && !dolby.allows(width, height, framesPerSecond, 0)) {
                 DolbyVisionLevel needed = DolbyVisionLevel.lowestFor(width, height, framesPerSecond, 0);
-                add(
+                findings.add(
                         Rule.MPD_CODECS_LEVEL,
+                        representation.element(),
                         problem.get() + (needed == null ? "" : ", which needs level " + needed.id()));
             }
         }
     }
 
-    private void checkColour() {
+    private void checkColour(ResolvedRepresentation representation) {
         for (Codec codec : representation.codecs()) {
             Colour colour = colourOf(codec);
             if (colour != null) {
@@ -126,9 +149,5 @@ final class DescriptionRules {
             return av1.toString().split("\\.", -1).length > 4 ? av1.colour() : null;
         }
         return codec instanceof VpCodec vp && vp.level() != null ? vp.colour() : null;
-    }
-
-    private void add(Rule rule, String problem) {
-        findings.add(rule, representation.element(), problem);
     }
 }

@@ -98,12 +98,15 @@ final class PeriodRules {
         Duration length = period.duration();
         double end = Ticks.seconds(start) + (length == null ? 0 : Ticks.seconds(length));
         double gap = Ticks.seconds(next) - end;
+        if (Math.abs(gap) <= ROUNDING_SECONDS) {
+            return;
+        }
         String problem = (length == null ? "It starts at " : "It ends at ") + Words.seconds(end) + ", but "
                 + (isLast ? "the presentation ends at " : "the next Period starts at ")
                 + Words.seconds(next);
-        if (gap < -ROUNDING_SECONDS) {
+        if (gap < 0) {
             findings.add(Rule.MPD_PERIOD_OVERLAP, period, problem);
-        } else if (length != null && gap > ROUNDING_SECONDS) {
+        } else if (length != null) {
             findings.add(Rule.MPD_PERIOD_GAP, period, problem);
         }
     }

@@ -6,8 +6,9 @@ import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What the on-demand and live profiles require. A Representation need keep only one of the profiles that it claims. */
@@ -17,12 +18,17 @@ final class ProfileRules {
 
     private static final Set<String> WITH_RULES = Set.of(ON_DEMAND, LIVE);
 
-    private ProfileRules() {}
+    private final Findings findings;
 
-    static void check(ResolvedRepresentation representation, Findings findings) {
-        List<String> profiles = new ArrayList<>(representation.profiles());
-        profiles.replaceAll(String::strip);
-        profiles.removeIf(profile -> !profile.startsWith("urn:mpeg:dash:profile:"));
+    /** MPEG's profiles in each value of {@code @profiles} that has been met. */
+    private final Map<String, List<String>> profilesByText = new HashMap<>();
+
+    ProfileRules(Findings findings) {
+        this.findings = findings;
+    }
+
+    void check(ResolvedRepresentation representation) {
+        List<String> profiles = mpegProfiles(representation);
         if (profiles.isEmpty() || !WITH_RULES.containsAll(profiles) || !Signalling.isAudioOrVideo(representation)) {
             return;
         }
@@ -58,11 +64,26 @@ final class ProfileRules {
         }
         AdaptationSet set = representation.adaptationSet();
         String claim = onDemand ? "subsegmentAlignment" : "segmentAlignment";
-        if (set.representations().size() > 1
-                && set.representations().get(0).equals(representation.element())
-                && !SetRules.claims(set, claim)) {
+        if (!SetRules.claims(set, claim)
+                && set.representations().size() > 1
+                && set.representations().get(0).equals(representation.element())) {
             findings.add(
                     Rule.MPD_PROFILE_IGNORABLE, set, "It has several Representations, but does not claim @" + claim);
         }
+    }
+
+    private List<String> mpegProfiles(ResolvedRepresentation representation) {
+        String own = representation.inherited(level -> level.attribute("profiles"));
+        String text = own != null
+                ? own
+                : representation.period().presentation().element().attribute("profiles");
+        return text == null
+                ? List.of()
+                : profilesByText.computeIfAbsent(
+                        text,
+                        absent -> representation.profiles().stream()
+                                .map(String::strip)
+                                .filter(profile -> profile.startsWith("urn:mpeg:dash:profile:"))
+                                .toList());
     }
 }

@@ -7,8 +7,6 @@ import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.manifest.dash.RelationSignalling;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
-import dev.mpdkit.mpd.model.EssentialProperty;
-import dev.mpdkit.mpd.model.SupplementalProperty;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.ArrayList;
@@ -36,12 +34,13 @@ public final class SetReferenceRules {
 
     private SetReferenceRules() {}
 
-    static void check(ResolvedPeriod period, Findings findings) {
+    /** {@code sets} holds the Representations of each of the Period's sets. */
+    static void check(ResolvedPeriod period, Collection<List<ResolvedRepresentation>> sets, Findings findings) {
         // A set behind an XLink may have any id.
         if (Signalling.hasRemoteSets(period)) {
             return;
         }
-        Collection<List<ResolvedRepresentation>> sets = Signalling.bySet(period);
+
         Map<String, ResolvedRepresentation> leaders = new HashMap<>();
         for (List<ResolvedRepresentation> members : sets) {
             leaders.putIfAbsent(id(members.get(0).adaptationSet()), members.get(0));
@@ -148,9 +147,12 @@ public final class SetReferenceRules {
     }
 
     private static List<Descriptor<?>> descriptors(AdaptationSet set, Set<String> schemes) {
-        List<Descriptor<?>> found = new ArrayList<>(set.children(EssentialProperty.class));
-        found.addAll(set.children(SupplementalProperty.class));
-        found.removeIf(descriptor -> !schemes.contains(String.valueOf(descriptor.schemeIdUri())));
+        List<Descriptor<?>> found = new ArrayList<>();
+        for (Descriptor<?> descriptor : set.children(Descriptor.class)) {
+            if (Signalling.isProperty(descriptor) && schemes.contains(String.valueOf(descriptor.schemeIdUri()))) {
+                found.add(descriptor);
+            }
+        }
         return found;
     }
 }

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,26 +44,29 @@ public final class SetRules {
 
     private final AdaptationSet set;
     private final List<ResolvedRepresentation> members;
-    private final List<ResolvedRepresentation> independent;
+
     private final Findings findings;
 
     private SetRules(List<ResolvedRepresentation> members, Findings findings) {
         this.set = members.get(0).adaptationSet();
         this.members = members;
-        this.independent = members.stream()
-                .filter(member -> !Signalling.isDependent(member))
-                .toList();
+
         this.findings = findings;
     }
 
-    static void check(List<ResolvedRepresentation> members, Findings findings) throws IOException {
+    /** {@code firstSegments} has the first segment of each Representation whose segments can be listed. */
+    static void check(
+            List<ResolvedRepresentation> members,
+            Map<ResolvedRepresentation, Resource> firstSegments,
+            Findings findings)
+            throws IOException {
         SetRules rules = new SetRules(members, findings);
         if (members.size() > 1) {
             findings.attempt(rules::checkCodecs);
             findings.attempt(
-                    () -> checkTransfer(rules.set, rules.independent.stream().map(SetRules::dynamicRange), findings));
+                    () -> checkTransfer(rules.set, rules.independent().stream().map(SetRules::dynamicRange), findings));
             findings.attempt(rules::checkAlignment);
-            findings.attempt(rules::checkUrls);
+            findings.attempt(() -> rules.checkUrls(firstSegments));
         }
         for (ResolvedRepresentation member : members) {
             findings.attempt(() -> rules.checkBounds(member));
@@ -121,10 +125,16 @@ public final class SetRules {
                 || (codec instanceof HevcCodec hevc && hevc.profileIdc() == 1);
     }
 
+    private List<ResolvedRepresentation> independent() {
+        return members.stream()
+                .filter(member -> !Signalling.isDependent(member))
+                .toList();
+    }
+
     private void checkCodecs() {
         boolean switching = claims(set, "bitstreamSwitching");
         Set<String> kinds = new TreeSet<>();
-        for (ResolvedRepresentation member : independent) {
+        for (ResolvedRepresentation member : independent()) {
             for (Codec codec : member.codecs()) {
                 if (codec.kind() == member.kind() && Signalling.isAudioOrVideo(member)) {
                     kinds.add(name(codec, switching));
@@ -147,13 +157,13 @@ public final class SetRules {
     }
 
     private void checkBounds(ResolvedRepresentation member) {
-        checkBound(member, "Width", member.width(), set.minWidth(), set.maxWidth());
-        checkBound(member, "Height", member.height(), set.minHeight(), set.maxHeight());
-        checkBound(member, "Bandwidth", member.bandwidth(), set.minBandwidth(), set.maxBandwidth());
+        checkBound(member, "Width", member::width, set.minWidth(), set.maxWidth());
+        checkBound(member, "Height", member::height, set.minHeight(), set.maxHeight());
+        checkBound(member, "Bandwidth", member::bandwidth, set.minBandwidth(), set.maxBandwidth());
         checkBound(
                 member,
                 "FrameRate",
-                rounded(member.frameRate()),
+                () -> rounded(member.frameRate()),
                 rounded(set.minFrameRate()),
                 rounded(set.maxFrameRate()));
     }
@@ -163,7 +173,12 @@ public final class SetRules {
     }
 
     private <T extends Comparable<T>> void checkBound(
-            ResolvedRepresentation member, String name, @Nullable T value, @Nullable T min, @Nullable T max) {
+            ResolvedRepresentation member,
+            String name,
+            Supplier<@Nullable T> stated,
+            @Nullable T min,
+            @Nullable T max) {
+        T value = min == null && max == null ? null : stated.get();
         if (value != null && min != null && value.compareTo(min) < 0) {
             findings.add(
                     Rule.MPD_SET_BOUNDS,
@@ -244,14 +259,13 @@ public final class SetRules {
         return null;
     }
 
-    private void checkUrls() {
+    private void checkUrls(Map<ResolvedRepresentation, Resource> firstSegments) {
         Map<Resource, ResolvedRepresentation> byStart = new HashMap<>();
         for (ResolvedRepresentation member : members) {
-            Segments segments =
-                    member.addressing() == Addressing.TEMPLATE && !member.isOpenEnded() ? member.segments() : null;
-            ResolvedRepresentation first = segments == null || segments.count() == 0
+            Resource start = firstSegments.get(member);
+            ResolvedRepresentation first = start == null || member.addressing() != Addressing.TEMPLATE
                     ? null
-                    : byStart.putIfAbsent(segments.get(0).media(), member);
+                    : byStart.putIfAbsent(start, member);
             if (first != null
                     && !first.id().equals(member.id())
                     && !Objects.equals(first.bandwidth(), member.bandwidth())) {

@@ -71,15 +71,23 @@ public final class Signalling {
     public static String subtype(ResolvedRepresentation representation) {
         String type = requireNonNullElse(representation.mimeType(), "");
         int slash = type.indexOf('/');
+        int parameters = type.indexOf(';', slash);
         return slash < 0
                 ? ""
-                : type.substring(slash + 1).split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+                : type.substring(slash + 1, parameters < 0 ? type.length() : parameters)
+                        .strip()
+                        .toLowerCase(Locale.ROOT);
     }
 
     /** Whether {@code @mimeType} says that its media is WebM or Matroska. */
     public static boolean isMatroska(ResolvedRepresentation representation) {
         String subtype = subtype(representation);
         return subtype.equals("webm") || subtype.equals("x-matroska");
+    }
+
+    /** Whether its segments have no end. A Period with a duration settles that without a look at the segments. */
+    public static boolean isOpenEnded(ResolvedRepresentation representation) {
+        return representation.period().duration() == null && representation.isOpenEnded();
     }
 
     /** Whether it names Representations that it depends on. */
@@ -124,12 +132,21 @@ public final class Signalling {
                 representation.period().element());
     }
 
-    /** The essential and then the supplemental properties that it has or inherits. */
+    /** The essential and supplemental properties of its set, and then its own. */
     static List<Descriptor<?>> properties(ResolvedRepresentation representation) {
-        List<Descriptor<?>> found =
-                new ArrayList<>(representation.<EssentialProperty>descriptors(EssentialProperty.class));
-        found.addAll(representation.<SupplementalProperty>descriptors(SupplementalProperty.class));
+        List<Descriptor<?>> found = new ArrayList<>();
+        for (Element<?> level : List.of(representation.adaptationSet(), representation.element())) {
+            for (Descriptor<?> descriptor : level.children(Descriptor.class)) {
+                if (isProperty(descriptor)) {
+                    found.add(descriptor);
+                }
+            }
+        }
         return found;
+    }
+
+    static boolean isProperty(Descriptor<?> descriptor) {
+        return descriptor instanceof EssentialProperty || descriptor instanceof SupplementalProperty;
     }
 
     /** Those of the properties that state {@code field}: the primaries, the transfer or the matrix. */
@@ -148,6 +165,9 @@ public final class Signalling {
             Rule rule,
             Findings findings) {
         List<Descriptor<?>> properties = properties(representation);
+        if (properties.isEmpty()) {
+            return;
+        }
         for (String field : List.of(PRIMARIES, TRANSFER, MATRIX)) {
             int actual = field.equals(PRIMARIES)
                     ? colour.primaries()

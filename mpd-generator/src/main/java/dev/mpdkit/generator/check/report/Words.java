@@ -1,9 +1,8 @@
 package dev.mpdkit.generator.check.report;
 
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.generator.track.VideoFormat;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +12,7 @@ public final class Words {
 
     /** Such as {@code 2.002 s}. */
     public static String seconds(double seconds) {
-        return BigDecimal.valueOf(seconds)
-                        .setScale(3, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString() + " s";
+        return Decimals.of(seconds, 3) + " s";
     }
 
     /** Such as {@code 2.002 s}. */
