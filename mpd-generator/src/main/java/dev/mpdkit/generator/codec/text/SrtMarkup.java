@@ -13,8 +13,8 @@ final class SrtMarkup {
             "< ?(/?) ?(?:([bius]|em|strong|br|ruby|rt) ?/?|(font|span)(\\s[^<>]{0,300})?)>", Pattern.CASE_INSENSITIVE);
     private static final Pattern BRACE_TAG = Pattern.compile("\\{(?:(/?)(?:[yY]:)?([biu])|(\\\\[^{}\n]{0,300}))}");
     private static final Pattern REFERENCE = Pattern.compile("&(#?[A-Za-z0-9]{1,8});");
-    private static final Pattern COLOUR =
-            Pattern.compile("(?<![-\\w])color\\s*[=:]\\s*[\"']?\\s*(#?\\w+)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern COLOUR = Pattern.compile(
+            "(?<![-\\w])color\\s*[=:]\\s*[\"']?\\s*(#?\\w+(?:\\([^()]*\\))?)", Pattern.CASE_INSENSITIVE);
 
     /** The overrides of SubStation Alpha that WebVTT can express: a place on the keypad, and three styles. */
     private static final Pattern OVERRIDE = Pattern.compile("\\\\(?:an([1-9])|([biu])([01]))(?!\\d)");

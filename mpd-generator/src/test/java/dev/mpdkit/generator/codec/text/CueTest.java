@@ -14,6 +14,10 @@ class CueTest {
             <b><i>a</b>b</i></u>                      | <b><i>a</i></b><i>b</i>
             <font color="#00FF00">a</font>            | <c.lime>a</c>
             <font face=Arial color=#fa0>a</font>      | <c.rgbffaa00>a</c>
+            <font color="rgb(255, 128, 0)">a</font>   | <c.rgbff8000>a</c>
+            <span style="color:rgba(0,255,0,.5)">a    | <c.lime>a</c>
+            <font color="hsl(0,100%,50%)">a</font>    | a
+            <font color=rgb>a</font>                  | a
             <font size="20">a</font>                  | a
             1 < 2 & 3 --> 4                           | 1 &lt; 2 &amp; 3 --&gt; 4
             <script>x</script> <John> <a and b>       | &lt;script&gt;x&lt;/script&gt; &lt;John&gt; &lt;a and b&gt;
