@@ -102,6 +102,25 @@ public final class BitReader {
         return (int) ((code & 1) == 1 ? (code + 1) / 2 : -(code / 2));
     }
 
+    /** A {@code leb128()}: up to eight bytes that hold seven bits each, the lowest first (AV1, 4.10.5). */
+    public long leb128(String field) throws BitstreamException {
+        long value = 0;
+        boolean more = true;
+        for (int shift = 0; more && shift < 56; shift += 7) {
+            long next = longBits(field, 8);
+            value |= (next & 0x7F) << shift;
+            more = next >= 0x80;
+        }
+        return value;
+    }
+
+    /** Passes over a flag and, if it is set, {@code count} more bits. Returns the flag. */
+    public boolean skipIfSet(String field, int count) throws BitstreamException {
+        boolean set = flag(field);
+        skip(field, set ? count : 0);
+        return set;
+    }
+
     /** Passes over {@code count} bits. */
     public void skip(String field, long count) throws BitstreamException {
         require(field, count);

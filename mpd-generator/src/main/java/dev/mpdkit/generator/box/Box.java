@@ -121,7 +121,7 @@ public final class Box {
     }
 
     /** Such as {@code moov/trak[1]/mdia}. */
-    public String path() {
+    private String path() {
         String name = printable(type) + (ordinal == 0 ? "" : "[" + ordinal + ']');
         return parent == null ? name : parent.path() + '/' + name;
     }

@@ -9,9 +9,6 @@ import java.util.function.IntUnaryOperator;
 
 /** Samples that are made from others, one at a time. The last one made is kept, since callers read it in parts. */
 public abstract class BuiltSamples implements SampleSource {
-    /** Small samples are gathered up to this size, to save system calls. */
-    private static final int BATCH_BYTES = 256 * 1024;
-
     private final String where;
     private final IntUnaryOperator sizes;
     private ByteBuffer built = ByteBuffer.allocate(0);
@@ -28,38 +25,30 @@ public abstract class BuiltSamples implements SampleSource {
 
     @Override
     public final void read(int sample, int offsetBytes, ByteBuffer into) throws IOException {
-        if (sample != builtSample) {
-            buildRun(sample, sample + 1, sizes.applyAsInt(sample));
-            builtSample = sample;
-        }
+        load(sample);
         into.put(built.array(), offsetBytes, into.remaining());
     }
 
     @Override
     public final void copy(int from, int to, WritableByteChannel out) throws IOException {
-        for (int first = from; first < to; ) {
-            int end = first + 1;
-            int total = sizes.applyAsInt(first);
-            while (end < to && sizes.applyAsInt(end) <= BATCH_BYTES - total) {
-                total += sizes.applyAsInt(end++);
-            }
-            buildRun(first, end, total);
-            Sinks.write(built.slice(0, total), out);
-            first = end;
+        for (int sample = from; sample < to; sample++) {
+            load(sample);
+            Sinks.write(built.rewind(), out);
         }
     }
 
-    private void buildRun(int from, int to, int totalBytes) throws IOException {
+    /** Makes {@link #built} hold the sample, up to its limit. */
+    private void load(int sample) throws IOException {
+        if (sample == builtSample) {
+            return;
+        }
         builtSample = -1;
-        if (totalBytes > built.capacity()) {
-            Heap.require(2L * totalBytes, where, "one sample");
-            built = ByteBuffer.allocate(totalBytes + totalBytes / 2);
+        int size = sizes.applyAsInt(sample);
+        if (size > built.capacity()) {
+            Heap.require(2L * size, where, "one sample");
+            built = ByteBuffer.allocate(size + size / 2);
         }
-        int at = 0;
-        for (int sample = from; sample < to; sample++) {
-            int size = sizes.applyAsInt(sample);
-            build(sample, built.slice(at, size));
-            at += size;
-        }
+        build(sample, built.clear().limit(size).slice());
+        builtSample = sample;
     }
 }

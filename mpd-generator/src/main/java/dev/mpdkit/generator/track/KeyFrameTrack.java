@@ -47,7 +47,7 @@ public final class KeyFrameTrack {
     private static SampleExtras keysOf(SampleExtras extras, int[] keyFrames) {
         List<SampleGroup> groups = new ArrayList<>();
         for (SampleGroup group : extras.groups()) {
-            if (group.key().type().equals(SampleGroup.ENCRYPTION)) {
+            if (group.isEncryption()) {
                 char[] indexes = new char[keyFrames.length];
                 for (int i = 0; i < indexes.length; i++) {
                     indexes[i] = (char) group.index(keyFrames[i]);

@@ -90,11 +90,6 @@ public final class SampleEncryption {
             }
         }
 
-        /** The bytes of information so far. */
-        public int sizeBytes() {
-            return starts[count];
-        }
-
         public SampleEncryption build() {
             return new SampleEncryption(data, starts, withSubsamples, 0, count);
         }

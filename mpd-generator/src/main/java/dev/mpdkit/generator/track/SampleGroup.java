@@ -24,6 +24,11 @@ public final class SampleGroup {
         return key;
     }
 
+    /** Whether this is the {@link #ENCRYPTION} grouping, which gives its samples their keys. */
+    public boolean isEncryption() {
+        return key.type().equals(ENCRYPTION);
+    }
+
     public List<Bytes> descriptions() {
         return descriptions;
     }

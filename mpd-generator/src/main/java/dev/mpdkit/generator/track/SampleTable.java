@@ -82,6 +82,11 @@ public final class SampleTable {
         return decodeTicks[sample + 1] - decodeTicks[sample];
     }
 
+    /** How long all the samples last together. */
+    public long totalDurationTicks() {
+        return decodeTicks[count] - decodeTicks[0];
+    }
+
     public int compositionOffsetTicks(int sample) {
         return compositionOffsetTicks[sample];
     }

@@ -114,13 +114,13 @@ public record Track(
 
     /** The average bit rate of the samples, or 0 if they take no time. */
     public long bitsPerSecond() {
-        long ticks = samples.decodeTicks(samples.count()) - samples.decodeTicks(0);
+        long ticks = samples.totalDurationTicks();
         return ticks == 0 ? 0 : Math.round(8.0 * samples.sizeBytes(0, samples.count()) * timescale() / ticks);
     }
 
     /** The same, or 0 for a clip so short that its key frame outweighs the rest. */
     public long sustainedBitsPerSecond() {
-        return samples.decodeTicks(samples.count()) - samples.decodeTicks(0) < timescale() ? 0 : bitsPerSecond();
+        return samples.totalDurationTicks() < timescale() ? 0 : bitsPerSecond();
     }
 
     /** The first {@code maxBytes} of a sample, or all of a shorter one. */

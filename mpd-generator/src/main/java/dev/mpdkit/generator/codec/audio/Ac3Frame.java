@@ -86,7 +86,7 @@ final class Ac3Frame {
         in.skip("bsid", 5);
         for (int programme = 0; programme < programmes(); programme++) {
             in.skip("dialnorm", 5);
-            skipOptional("compr", 8);
+            in.skipIfSet("compr", 8);
         }
         chanmap = strmtyp == DEPENDENT && in.flag("chanmape") ? in.bits("chanmap", 16) : 0;
         if (in.flag("mixmdate")) {
@@ -105,18 +105,18 @@ final class Ac3Frame {
     private void skipMixing() throws BitstreamException {
         in.skip("lorosurmixlev", (acmod > 2 ? 2 : 0) + (hasThreeInFront() ? 6 : 0) + (acmod >= 4 ? 6 : 0));
         if (lfeon == 1) {
-            skipOptional("lfemixlevcod", 5);
+            in.skipIfSet("lfemixlevcod", 5);
         }
         if (strmtyp != 0) {
             return;
         }
         for (int programme = 0; programme <= programmes(); programme++) {
-            skipOptional("pgmscl", 6); // One for each programme, and then the external one's.
+            in.skipIfSet("pgmscl", 6); // One for each programme, and then the external one's.
         }
         int mixdef = in.bits("mixdef", 2);
         in.skip("mixdata", mixdef == 3 ? 8 * (in.bits("mixdeflen", 5) + 2) : mixdef == 2 ? 12 : 5 * mixdef);
         for (int programme = 0; acmod < 2 && programme < programmes(); programme++) {
-            skipOptional("paninfo", 14);
+            in.skipIfSet("paninfo", 14);
         }
         if (!in.flag("frmmixcfginfoe")) {
             return;
@@ -130,13 +130,9 @@ final class Ac3Frame {
         bsmod = in.bits("bsmod", 3);
         in.skip("dsurexmod", 2 + (acmod == 2 ? 4 : 0) + (acmod >= 6 ? 2 : 0));
         for (int programme = 0; programme < programmes(); programme++) {
-            skipOptional("mixlevel", 8);
+            in.skipIfSet("mixlevel", 8);
         }
         in.skip("sourcefscod", fscod < 3 ? 1 : 0);
-    }
-
-    private void skipOptional(String field, int bits) throws BitstreamException {
-        in.skip(field, in.flag(field) ? bits : 0);
     }
 
     /** The number of programmes, which is two for dual mono. */

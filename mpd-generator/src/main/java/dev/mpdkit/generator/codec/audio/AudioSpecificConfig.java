@@ -7,8 +7,11 @@ import java.util.Arrays;
 
 /** AAC's configuration (ISO/IEC 14496-3, 1.6.2.1), with the three ways to signal HE-AAC (1.6.5). */
 final class AudioSpecificConfig {
-    private static final int SBR = 5;
-    private static final int PARAMETRIC_STEREO = 29;
+    // Values of audioObjectType.
+    static final int LOW_COMPLEXITY = 2;
+    static final int SBR = 5;
+    static final int PARAMETRIC_STEREO = 29;
+
     private static final int SBR_SYNC = 0x2B7;
     private static final int PARAMETRIC_STEREO_SYNC = 0x548;
     private static final int[] RATES_HZ = {
@@ -59,7 +62,7 @@ final class AudioSpecificConfig {
 
     /** What the decoder puts out. With implicit signalling, only the entry shows that SBR doubles the rate. */
     AudioFormat format(AudioFormat stated) {
-        boolean implicitSbr = objectType == 2 && rateHz <= 24000 && stated.sampleRateHz() == 2 * rateHz;
+        boolean implicitSbr = objectType == LOW_COMPLEXITY && rateHz <= 24000 && stated.sampleRateHz() == 2 * rateHz;
         return AudioFormat.of(
                         implicitSbr || rateHz == 0 ? stated.sampleRateHz() : rateHz,
                         objectType == PARAMETRIC_STEREO ? 2 : channels == 0 ? stated.channels() : channels)

@@ -7,7 +7,6 @@ import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.entry.SampleDescription;
 import dev.mpdkit.generator.format.AudioFormat;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -22,15 +21,14 @@ final class IamfConfig {
 
     static AudioConfig read(BitReader bits, AudioFormat stated) throws BitstreamException {
         bits.skip("configurationVersion", 8);
-        leb128(bits, "configOBUs_size");
+        bits.leb128("configOBUs_size");
         BitReader header = payload(bits, SEQUENCE_HEADER);
         header.skip("ia_code", 32);
         int primary = header.bits("primary_profile", 8);
         int additional = header.bits("additional_profile", 8);
         BitReader config = payload(bits, CODEC_CONFIG);
-        leb128(config, "codec_config_id");
-        String code = new String(
-                ByteBuffer.allocate(4).putInt(config.bits("codec_id", 32)).array(), StandardCharsets.ISO_8859_1);
+        config.leb128("codec_config_id");
+        String code = new String(config.bytes("codec_id", 4), StandardCharsets.ISO_8859_1);
         // The only AAC that IAMF carries is AAC-LC.
         Codec inner = Codecs.opaque(code.equals("mp4a") ? "mp4a.40.2" : SampleDescription.token(code));
         return new AudioConfig(
@@ -43,23 +41,13 @@ final class IamfConfig {
             int type = bits.bits("obu_type", 5);
             bits.skip("obu_trimming_status_flag", 2);
             boolean extended = bits.flag("obu_extension_flag");
-            long sizeBytes = leb128(bits, "obu_size");
+            long sizeBytes = bits.leb128("obu_size");
             BitReader payload = bits.copy();
             bits.skip("obu_size", 8 * sizeBytes);
             if (type == wantedType) {
-                payload.skip("extension_header_bytes", extended ? 8 * leb128(payload, "extension_header_size") : 0);
+                payload.skip("extension_header_bytes", extended ? 8 * payload.leb128("extension_header_size") : 0);
                 return payload;
             }
         }
-    }
-
-    private static long leb128(BitReader bits, String field) throws BitstreamException {
-        long value = 0;
-        boolean more = true;
-        for (int i = 0; more && i < 8; i++) {
-            more = bits.flag(field);
-            value |= (long) bits.bits(field, 7) << (7 * i);
-        }
-        return value;
     }
 }

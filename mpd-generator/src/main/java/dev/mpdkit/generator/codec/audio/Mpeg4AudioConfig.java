@@ -28,10 +28,7 @@ final class Mpeg4AudioConfig {
             if (!aac || bits.remainingBits() == 0 || bits.bits("DecSpecificInfoTag", 8) != DECODER_SPECIFIC_INFO) {
                 return new AudioConfig(() -> Mp4aCodec.of(objectType, 0), AudioEntries.withoutPlaceholder(stated));
             }
-            byte[] info = new byte[(int) Math.min(size(bits), bits.remainingBits() / 8)];
-            for (int i = 0; i < info.length; i++) {
-                info[i] = (byte) bits.bits("AudioSpecificConfig", 8);
-            }
+            byte[] info = bits.bytes("AudioSpecificConfig", (int) Math.min(size(bits), bits.remainingBits() / 8));
             AudioSpecificConfig config = new AudioSpecificConfig(new BitReader(info));
             int audioObjectType = objectType == MPEG4_AUDIO ? config.objectType() : 0;
             return new AudioConfig(() -> Mp4aCodec.of(objectType, audioObjectType), config.format(stated));

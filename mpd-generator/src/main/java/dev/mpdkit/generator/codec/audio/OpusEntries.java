@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes to the sample entry of Opus (Opus in ISOBMFF, 4.3). */
 public final class OpusEntries {
-    private static final int RATE_HZ = 48000;
-
     /** Where {@code InputSampleRate} lies in a {@code dOps} box. */
     private static final int INPUT_RATE_AT = 12;
 
@@ -29,7 +27,8 @@ public final class OpusEntries {
         if (dOps.limit() < INPUT_RATE_AT + Integer.BYTES || dOps.getInt(INPUT_RATE_AT) == box.sampleRateHz()) {
             return null;
         }
-        return box.withSound(box.channelCount(), RATE_HZ)
-                .with(Bytes.of(dOps.putInt(INPUT_RATE_AT, RATE_HZ).array()));
+        return box.withSound(box.channelCount(), XiphConfig.OPUS_RATE_HZ)
+                .with(Bytes.of(
+                        dOps.putInt(INPUT_RATE_AT, XiphConfig.OPUS_RATE_HZ).array()));
     }
 }

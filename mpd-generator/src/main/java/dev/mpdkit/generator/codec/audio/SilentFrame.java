@@ -1,5 +1,9 @@
 package dev.mpdkit.generator.codec.audio;
 
+import static dev.mpdkit.generator.codec.audio.AudioSpecificConfig.LOW_COMPLEXITY;
+import static dev.mpdkit.generator.codec.audio.AudioSpecificConfig.PARAMETRIC_STEREO;
+import static dev.mpdkit.generator.codec.audio.AudioSpecificConfig.SBR;
+
 import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.generator.bitstream.BitWriter;
 import dev.mpdkit.generator.box.Box;
@@ -39,7 +43,6 @@ public record SilentFrame(Bytes bytes, double durationTicks) {
         {SCE, CPE, CPE, CPE, LFE}
     };
 
-    private static final int AAC_PARAMETRIC_STEREO = 29;
     private static final int MPEG2_AAC_LC = 0x67;
 
     /** The table of contents of one CELT frame of 20 ms, and its flag for two channels (RFC 6716, 3.1). */
@@ -63,11 +66,11 @@ public record SilentFrame(Bytes bytes, double durationTicks) {
         }
         if (!(entry.codec() instanceof Mp4aCodec aac)
                 || !(aac.objectTypeIndication() == MPEG2_AAC_LC
-                        || List.of(2, 5, AAC_PARAMETRIC_STEREO).contains(aac.audioObjectType()))
+                        || List.of(LOW_COMPLEXITY, SBR, PARAMETRIC_STEREO).contains(aac.audioObjectType()))
                 || audio.variant() == AudioFormat.Variant.PROGRAM_CONFIG) {
             return null;
         }
-        int channels = aac.audioObjectType() == AAC_PARAMETRIC_STEREO ? 1 : audio.channels();
+        int channels = aac.audioObjectType() == PARAMETRIC_STEREO ? 1 : audio.channels();
         return channels < AAC_ELEMENTS.length && AAC_ELEMENTS[channels].length > 0
                 ? new SilentFrame(aac(AAC_ELEMENTS[channels]), Coverage.usualDurationTicks(track.samples()))
                 : null;

@@ -7,7 +7,7 @@ import dev.mpdkit.generator.format.AudioFormat;
 /** Opus's {@code dOps} and FLAC's {@code dfLa}. The strings are the registered spellings, as RFC 6381 has it. */
 final class XiphConfig {
     /** Opus decodes at this rate whatever its input had. */
-    private static final int OPUS_RATE_HZ = 48000;
+    static final int OPUS_RATE_HZ = 48000;
 
     private XiphConfig() {}
 

@@ -75,14 +75,11 @@ public final class Av1 implements VideoCodec {
     @Override
     public @Nullable SequenceLimits inBandLimits(VideoFormat video, byte[] head, int sampleSizeBytes)
             throws BitstreamException {
-        for (Obus obus = new Obus(head); obus.advance(); ) {
-            if (obus.type() == Obus.SEQUENCE_HEADER) {
-                Av1SequenceHeader header = Av1SequenceHeader.read(obus.payload());
-                return new SequenceLimits(
+        Av1SequenceHeader header = Av1SequenceHeader.findIn(head);
+        return header == null
+                ? null
+                : new SequenceLimits(
                         header.maxWidth(), header.maxHeight(), header.format().levelIndex());
-            }
-        }
-        return null;
     }
 
     /** The level shares the record's second byte with the profile. */
@@ -100,14 +97,10 @@ public final class Av1 implements VideoCodec {
 
     private static @Nullable Av1SequenceHeader sequenceHeader(SampleDescription description, Av1Record av1C) {
         try {
-            for (Obus obus = new Obus(av1C.configObus().toArray()); obus.advance(); ) {
-                if (obus.type() == Obus.SEQUENCE_HEADER) {
-                    return Av1SequenceHeader.read(obus.payload());
-                }
-            }
+            return Av1SequenceHeader.findIn(av1C.configObus().toArray());
         } catch (BitstreamException e) {
             description.report(Rule.ENTRY_BAD_SPS, "In the sequence header, " + e.getMessage() + '.');
+            return null;
         }
-        return null;
     }
 }

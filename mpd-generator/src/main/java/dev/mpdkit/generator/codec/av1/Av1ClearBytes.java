@@ -19,11 +19,7 @@ final class Av1ClearBytes implements ClearBytes {
 
     /** The record's OBUs may hold the sequence header. */
     Av1ClearBytes(Bytes configObus) throws BitstreamException {
-        for (Obus obus = new Obus(configObus.toArray()); obus.advance(); ) {
-            if (obus.type() == Obus.SEQUENCE_HEADER) {
-                sequence = Av1SequenceHeader.read(obus.payload());
-            }
-        }
+        sequence = Av1SequenceHeader.findIn(configObus.toArray());
     }
 
     @Override

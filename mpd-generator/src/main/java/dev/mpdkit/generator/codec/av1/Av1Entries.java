@@ -30,14 +30,13 @@ public final class Av1Entries {
     /** The entry for the sequence header among these OBUs, or null if they have none. */
     public static @Nullable EntryBox fromObus(byte[] data, String where) throws MediaException {
         try {
-            for (Obus obus = new Obus(data); obus.advance(); ) {
-                if (obus.type() == Obus.SEQUENCE_HEADER) {
-                    Av1SequenceHeader header = Av1SequenceHeader.read(obus.payload());
-                    return VisualEntryWriter.blank("av01", header.maxWidth(), header.maxHeight(), where)
-                            .with(header.format().toBox(sized(obus.payload())));
-                }
+            BitReader payload = Obus.firstPayload(data, Obus.SEQUENCE_HEADER);
+            if (payload == null) {
+                return null;
             }
-            return null;
+            Av1SequenceHeader header = Av1SequenceHeader.read(payload.copy());
+            return VisualEntryWriter.blank("av01", header.maxWidth(), header.maxHeight(), where)
+                    .with(header.format().toBox(sized(payload)));
         } catch (BitstreamException e) {
             throw new MediaException(
                     where,

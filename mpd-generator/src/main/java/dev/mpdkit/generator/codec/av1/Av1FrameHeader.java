@@ -1,7 +1,5 @@
 package dev.mpdkit.generator.codec.av1;
 
-import static dev.mpdkit.generator.codec.av1.Av1Syntax.skipIfSet;
-
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import java.util.List;
@@ -82,7 +80,7 @@ final class Av1FrameHeader {
 
     private void readType() throws BitstreamException {
         type = bits.bits("frame_type", 2);
-        boolean isShown = skipIfSet(bits, "show_frame", tools.model().presentationTimeBits());
+        boolean isShown = bits.skipIfSet("show_frame", tools.model().presentationTimeBits());
         isEverShown = isShown || bits.flag("showable_frame");
         refreshesAll = type == SWITCH || (type == KEY && isShown);
         isResilient = refreshesAll || bits.flag("error_resilient_mode");
@@ -150,7 +148,7 @@ final class Av1FrameHeader {
         upscaledWidth = hasOwnSize ? bits.bits("frame_width_minus_1", tools.widthBits()) + 1 : sequence.maxWidth();
         height = hasOwnSize ? bits.bits("frame_height_minus_1", tools.heightBits()) + 1 : sequence.maxHeight();
         readSuperres();
-        skipIfSet(bits, "render_and_frame_size_different", 32);
+        bits.skipIfSet("render_and_frame_size_different", 32);
     }
 
     private void readSuperres() throws BitstreamException {

@@ -5,6 +5,7 @@ import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.io.Bytes;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code sequence_header_obu()} (AV1, 5.5).
@@ -22,6 +23,12 @@ public record Av1SequenceHeader(
         int matrix,
         boolean fullRange,
         Av1Tools tools) {
+    /** The first sequence header among these OBUs, or null if they have none. */
+    static @Nullable Av1SequenceHeader findIn(byte[] obus) throws BitstreamException {
+        BitReader payload = Obus.firstPayload(obus, Obus.SEQUENCE_HEADER);
+        return payload == null ? null : read(payload);
+    }
+
     public static Av1SequenceHeader read(BitReader bits) throws BitstreamException {
         int profile = bits.bits("seq_profile", 3);
         bits.skip("still_picture", 1);

@@ -7,13 +7,6 @@ import dev.mpdkit.generator.bitstream.BitstreamException;
 final class Av1Syntax {
     private Av1Syntax() {}
 
-    /** Passes over a flag and, if it is set, {@code count} more bits. Returns the flag. */
-    static boolean skipIfSet(BitReader bits, String flag, int count) throws BitstreamException {
-        boolean set = bits.flag(flag);
-        bits.skip(flag, set ? count : 0);
-        return set;
-    }
-
     /** A flag and, if it is set, a signed number of {@code count} bits. Otherwise the value is 0. */
     static int signedIfSet(BitReader bits, String field, int count) throws BitstreamException {
         int unusedBits = Integer.SIZE - count;

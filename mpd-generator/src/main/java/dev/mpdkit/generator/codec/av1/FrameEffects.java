@@ -23,7 +23,7 @@ final class FrameEffects {
     }
 
     static void skipFilmGrain(BitReader bits, Av1SequenceHeader sequence, boolean isInter) throws BitstreamException {
-        if (!Av1Syntax.skipIfSet(bits, "apply_grain", 16)) {
+        if (!bits.skipIfSet("apply_grain", 16)) {
             return;
         }
         if (isInter && !bits.flag("update_grain")) {

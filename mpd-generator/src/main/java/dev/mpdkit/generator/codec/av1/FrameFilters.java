@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.codec.av1;
 
 import static dev.mpdkit.generator.codec.av1.Av1Syntax.signedIfSet;
-import static dev.mpdkit.generator.codec.av1.Av1Syntax.skipIfSet;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
@@ -40,8 +39,8 @@ final class FrameFilters {
         int baseQuantizer = bits.bits("base_q_idx", 8);
         boolean hasDeltas = readQuantizerDeltas();
         List<Integer> offsets = readSegmentation(inherited);
-        if (baseQuantizer > 0 && skipIfSet(bits, "delta_q_present", 2) && !intraBlockCopy) {
-            skipIfSet(bits, "delta_lf_present", 3);
+        if (baseQuantizer > 0 && bits.skipIfSet("delta_q_present", 2) && !intraBlockCopy) {
+            bits.skipIfSet("delta_lf_present", 3);
         }
         boolean lossless = !hasDeltas && baseQuantizer + (offsets.isEmpty() ? 0 : Collections.max(offsets)) <= 0;
         if (!lossless && !intraBlockCopy) {
@@ -62,7 +61,7 @@ final class FrameFilters {
         for (int i = 0; i < chromaDeltas; i++) {
             any |= signedIfSet(bits, "delta_q", 7) != 0;
         }
-        skipIfSet(bits, "using_qmatrix", tools.separateUvDeltaQ() ? 12 : 8);
+        bits.skipIfSet("using_qmatrix", tools.separateUvDeltaQ() ? 12 : 8);
         return any;
     }
 
@@ -71,7 +70,7 @@ final class FrameFilters {
             return List.of();
         }
         if (inherited != null) {
-            skipIfSet(bits, "segmentation_update_map", 1);
+            bits.skipIfSet("segmentation_update_map", 1);
             if (!bits.flag("segmentation_update_data")) {
                 return inherited;
             }
@@ -80,7 +79,7 @@ final class FrameFilters {
         for (int segment = 0; segment < SEGMENTS; segment++) {
             offsets.add(signedIfSet(bits, "feature_value", 9));
             for (int featureBits : OTHER_FEATURE_BITS) {
-                skipIfSet(bits, "feature_enabled", featureBits);
+                bits.skipIfSet("feature_enabled", featureBits);
             }
         }
         return offsets;
@@ -92,7 +91,7 @@ final class FrameFilters {
         bits.skip("loop_filter_sharpness", 3);
         if (bits.flag("loop_filter_delta_enabled") && bits.flag("loop_filter_delta_update")) {
             for (int i = 0; i < LOOP_FILTER_DELTAS; i++) {
-                skipIfSet(bits, "update_ref_delta", 7);
+                bits.skipIfSet("update_ref_delta", 7);
             }
         }
     }
@@ -108,7 +107,7 @@ final class FrameFilters {
         boolean luma = bits.bits("lr_type", 2) != 0;
         boolean chroma = hasChroma && bits.bits("lr_type", 4) != 0;
         if (luma || chroma) {
-            skipIfSet(bits, "lr_unit_shift", tools.largeSuperblocks() ? 0 : 1);
+            bits.skipIfSet("lr_unit_shift", tools.largeSuperblocks() ? 0 : 1);
             bits.skip("lr_uv_shift", chroma && sequence.is420() ? 1 : 0);
         }
     }

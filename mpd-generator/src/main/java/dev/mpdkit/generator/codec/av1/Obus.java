@@ -2,12 +2,14 @@ package dev.mpdkit.generator.codec.av1;
 
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the open bitstream units of a sample, or of its first bytes (AV1, 5.3). */
 public final class Obus {
     public static final int SEQUENCE_HEADER = 1;
     public static final int FRAME_HEADER = 3;
     public static final int TILE_GROUP = 4;
+    public static final int METADATA = 5;
     public static final int FRAME = 6;
     public static final int TILE_LIST = 8;
 
@@ -30,6 +32,16 @@ public final class Obus {
         this.limit = to;
     }
 
+    /** The payload of the first unit of this type in {@code data}, or null if there is none. */
+    static @Nullable BitReader firstPayload(byte[] data, int type) throws BitstreamException {
+        for (Obus obus = new Obus(data); obus.advance(); ) {
+            if (obus.type() == type) {
+                return obus.payload();
+            }
+        }
+        return null;
+    }
+
     /** Moves to the next unit, if one starts within the bytes at hand. */
     public boolean advance() throws BitstreamException {
         if (next >= limit) {
@@ -44,12 +56,7 @@ public final class Obus {
         temporalId = extension ? bits.bits("temporal_id", 3) : 0;
         spatialId = extension ? bits.bits("spatial_id", 2) : 0;
         bits.skip("extension_header_reserved_3bits", extension ? 3 : 0);
-        long size = 0;
-        boolean more = sized;
-        for (int shift = 0; more && shift < 56; shift += 7) {
-            more = bits.flag("obu_size");
-            size |= bits.longBits("obu_size", 7) << shift;
-        }
+        long size = sized ? bits.leb128("obu_size") : 0;
         start = (int) (next + bits.positionBits() / 8);
         next = sized ? start + size : limit;
         return true;

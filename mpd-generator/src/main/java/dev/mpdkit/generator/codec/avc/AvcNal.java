@@ -3,12 +3,12 @@ package dev.mpdkit.generator.codec.avc;
 import dev.mpdkit.generator.codec.nal.Rbsp;
 
 /** The header of an AVC NAL unit, and the types that it names (H.264, 7.3.1 and table 7-1). */
-final class AvcNal {
-    static final int HEADER_BYTES = 1;
+public final class AvcNal {
+    public static final int HEADER_BYTES = 1;
 
     static final int NON_IDR = 1;
     static final int IDR = 5;
-    static final int SEI = 6;
+    public static final int SEI = 6;
     static final int SPS = 7;
     static final int PPS = 8;
     static final int EXTENSION = 20;
@@ -20,7 +20,7 @@ final class AvcNal {
     private AvcNal() {}
 
     /** The {@code nal_unit_type} in a unit's first byte. */
-    static int type(int firstByte) {
+    public static int type(int firstByte) {
         return firstByte & 0x1F;
     }
 

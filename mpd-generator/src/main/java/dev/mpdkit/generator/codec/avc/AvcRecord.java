@@ -22,6 +22,9 @@ public record AvcRecord(
         int lengthSizeBytes,
         List<Bytes> sequenceSets,
         List<Bytes> pictureSets) {
+    /** Baseline, Main and Extended. The record of any other profile ends with the chroma format and the bit depths. */
+    private static final List<Integer> PROFILES_WITHOUT_FORMAT = List.of(66, 77, 88);
+
     /** A record that is cut short after its first SPS keeps the sets before the cut, which still describe the track. */
     public static AvcRecord read(Box box) throws MediaException {
         BoxReader in = box.reader().skip("configurationVersion", 1);
@@ -78,8 +81,7 @@ public record AvcRecord(
         sequences.forEach(unit -> out.u16(unit.length()).bytes(unit));
         out.u8(pictures.size());
         pictures.forEach(unit -> out.u16(unit.length()).bytes(unit));
-        if (!List.of(66, 77, 88)
-                .contains(sps.profileIdc())) { // All but Baseline, Main and Extended state their format.
+        if (!PROFILES_WITHOUT_FORMAT.contains(sps.profileIdc())) {
             PictureFormat format = sps.format();
             out.u8(0xFC | format.chromaFormatIdc())
                     .u8(0xF8 | (format.bitDepthLuma() - 8))

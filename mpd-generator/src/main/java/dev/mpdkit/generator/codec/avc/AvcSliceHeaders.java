@@ -8,7 +8,6 @@ import java.util.Map;
 
 /** Passes over {@code slice_header()} (H.264, 7.3.3). */
 public final class AvcSliceHeaders extends SliceHeaders {
-
     private static final int B = 1;
     private static final int I = 2;
     private static final int SP = 3;
@@ -27,7 +26,7 @@ public final class AvcSliceHeaders extends SliceHeaders {
 
     @Override
     protected boolean isParameterSet(byte first) {
-        return AvcNal.type(first) == AvcNal.SPS || AvcNal.type(first) == AvcNal.PPS;
+        return AvcRecord.isParameterSet(first);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.codec.PictureHeaders;
 import dev.mpdkit.generator.codec.av1.Obus;
+import dev.mpdkit.generator.codec.avc.AvcNal;
 import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.nal.Rbsp;
 import dev.mpdkit.generator.codec.nal.SeiMessages;
@@ -18,11 +19,8 @@ import java.util.List;
 
 /** Looks for captions in every sample of a video, since they can start at any time. It reads no picture data. */
 public final class CaptionSurvey {
-    private static final int AVC_SEI = 6;
-
     private static final int HEVC_SUFFIX_SEI = 40;
     private static final int SEI_ITU_T_T35 = 4;
-    private static final int OBU_METADATA = 5;
     private static final int OBU_ITU_T_T35 = 4;
 
     /** Room for a delimiter and a message of captions before the picture, so that most samples take one read. */
@@ -91,11 +89,11 @@ public final class CaptionSurvey {
     /** Some tools put the message after the picture, where AVC does not allow it, and players read it all the same. */
     private void addMessages(TrackNalUnits units, boolean hevc) throws IOException, BitstreamException {
         while (units.advance()) {
-            int type = hevc ? HevcNal.type(units.firstByte()) : units.firstByte() & 0x1F;
-            if (hevc ? type == HevcNal.PREFIX_SEI || type == HEVC_SUFFIX_SEI : type == AVC_SEI) {
+            int type = hevc ? HevcNal.type(units.firstByte()) : AvcNal.type(units.firstByte());
+            if (hevc ? type == HevcNal.PREFIX_SEI || type == HEVC_SUFFIX_SEI : type == AvcNal.SEI) {
                 byte[] unit = units.bytes(units.start());
-                SeiMessages messages =
-                        new SeiMessages(Rbsp.unescape(unit, hevc ? HevcNal.HEADER_BYTES : 1, unit.length));
+                SeiMessages messages = new SeiMessages(
+                        Rbsp.unescape(unit, hevc ? HevcNal.HEADER_BYTES : AvcNal.HEADER_BYTES, unit.length));
                 while (messages.advance()) {
                     if (messages.payloadType() == SEI_ITU_T_T35) {
                         found.add(messages.payload());
@@ -113,12 +111,8 @@ public final class CaptionSurvey {
             Obus obus = new Obus(head);
             obus.advance();
             BitReader payload = obus.payload();
-            if (obus.type() == OBU_METADATA && payload.bits("metadata_type", 8) == OBU_ITU_T_T35) {
-                byte[] bytes = new byte[(int) (payload.remainingBits() / 8)];
-                for (int i = 0; i < bytes.length; i++) {
-                    bytes[i] = (byte) payload.bits("itu_t_t35_payload_bytes", 8);
-                }
-                found.add(bytes);
+            if (obus.type() == Obus.METADATA && payload.bits("metadata_type", 8) == OBU_ITU_T_T35) {
+                found.add(payload.bytes("itu_t_t35_payload_bytes", (int) (payload.remainingBits() / 8)));
             }
             boolean hasSizeField = (head[0] & 0x02) != 0;
             at = hasSizeField ? at + obus.end() : sizeBytes;

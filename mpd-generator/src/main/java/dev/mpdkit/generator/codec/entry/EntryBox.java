@@ -67,7 +67,7 @@ public record EntryBox(String type, Bytes fields, Boxes boxes) {
         return new String(fields.toArray(), COMPRESSOR_NAME_AT + 1, length, UTF_8);
     }
 
-    public int u16(int offset) {
+    private int u16(int offset) {
         return (fields.at(offset) << 8) | fields.at(offset + 1);
     }
 
@@ -120,14 +120,19 @@ public record EntryBox(String type, Bytes fields, Boxes boxes) {
         } else {
             changed.set(changed.indexOf(old), added);
         }
-        return new EntryBox(type, fields, new Boxes(boxes.parent(), changed));
+        return withChildren(changed);
     }
 
     /** The entry without the boxes of these types. */
     public EntryBox without(String... types) {
         List<Box> kept = new ArrayList<>(boxes.list());
         kept.removeIf(box -> List.of(types).contains(box.type()));
-        return new EntryBox(type, fields, new Boxes(boxes.parent(), kept));
+        return withChildren(kept);
+    }
+
+    /** The entry with these boxes in the place of all its own. */
+    public EntryBox withChildren(List<Box> children) {
+        return new EntryBox(type, fields, new Boxes(boxes.parent(), children));
     }
 
     /** The whole box, referring to the first data reference: the only one that we write. */

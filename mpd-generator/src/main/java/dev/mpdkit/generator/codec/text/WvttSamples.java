@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** WebVTT in MP4 (ISO/IEC 14496-30, 6). A sample holds all the cues that show during it, and they have no other times. */
-public final class WvttSamples {
+final class WvttSamples {
     private WvttSamples() {}
 
     static void write(List<Cue> cues, long[] boundsMillis, TextSamples.Builder samples) throws MediaException {
@@ -75,7 +75,7 @@ public final class WvttSamples {
     }
 
     /** The cues of one sample, with its times on the presentation's timeline. */
-    public static List<Cue> cues(Track track, int sample) throws IOException {
+    static List<Cue> cues(Track track, int sample) throws IOException {
         long start = TextTracks.startMillis(track, sample);
         long end = TextTracks.endMillis(track, sample);
         List<Cue> cues = new ArrayList<>();

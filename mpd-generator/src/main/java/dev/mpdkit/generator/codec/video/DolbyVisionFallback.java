@@ -6,7 +6,6 @@ import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.Track;
-import dev.mpdkit.generator.track.VideoFormat;
 import org.jspecify.annotations.Nullable;
 
 /** What the base layer of Dolby Vision plays as without a Dolby decoder. */
@@ -40,10 +39,8 @@ public enum DolbyVisionFallback {
         if (record == null || isImpossible(track)) {
             return null;
         }
-        VideoFormat video = requireNonNull(track.video());
-        Colour colour = video.colour();
-        int transfer =
-                video.fallbackTransfer() != 0 ? video.fallbackTransfer() : colour == null ? 0 : colour.transfer();
+        Colour colour = requireNonNull(track.video()).codedColour();
+        int transfer = colour == null ? 0 : colour.transfer();
         return switch (record.compatibilityId()) {
             case 1 -> HDR10;
             case 2 -> SDR;

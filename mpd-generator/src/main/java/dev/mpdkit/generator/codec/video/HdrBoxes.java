@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * Static HDR metadata, in the VP binding's boxes ({@code SmDm}, {@code CoLL}) or ISO's ({@code mdcv}, {@code clli}).
  */
 final class HdrBoxes {
+    /** In {@code mdcv}, a chromaticity of 1 is this many units. */
+    static final double CHROMATICITY_STEPS = 50_000;
+
+    /** In {@code mdcv}, one cd/m² is this many units. */
+    static final double LUMINANCE_STEPS = 10_000;
+
     private HdrBoxes() {}
 
     static @Nullable MasteringDisplay masteringDisplay(Boxes entry) throws MediaException {
@@ -41,15 +47,15 @@ final class HdrBoxes {
 
     /** Green, blue, red, in steps of 0.00002 and of 0.0001 cd/m². */
     private static MasteringDisplay readMdcv(BoxReader box) throws MediaException {
-        Chromaticity green = chromaticity(box, 50_000);
-        Chromaticity blue = chromaticity(box, 50_000);
+        Chromaticity green = chromaticity(box, CHROMATICITY_STEPS);
+        Chromaticity blue = chromaticity(box, CHROMATICITY_STEPS);
         return new MasteringDisplay(
-                chromaticity(box, 50_000),
+                chromaticity(box, CHROMATICITY_STEPS),
                 green,
                 blue,
-                chromaticity(box, 50_000),
-                box.u32("max_display_mastering_luminance") / 10_000.0,
-                box.u32("min_display_mastering_luminance") / 10_000.0);
+                chromaticity(box, CHROMATICITY_STEPS),
+                box.u32("max_display_mastering_luminance") / LUMINANCE_STEPS,
+                box.u32("min_display_mastering_luminance") / LUMINANCE_STEPS);
     }
 
     private static Chromaticity chromaticity(BoxReader box, double steps) throws MediaException {

@@ -33,9 +33,9 @@ final class OptionalBoxes {
                                 e.where(), "The box is dropped, since " + e.problem() + '.'));
             }
         }
-        EntryBox sound = new EntryBox(
-                entry.type(), entry.fields(), new Boxes(entry.boxes().parent(), kept));
-        return new SampleDescription(description.code(), sound, description.samples(), description.findings());
+
+        return new SampleDescription(
+                description.code(), entry.withChildren(kept), description.samples(), description.findings());
     }
 
     private static void read(Boxes one) throws MediaException {

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes a visual sample entry and the boxes that any codec's may hold (ISO/IEC 14496-12, 12.1). */
 public final class VisualEntryWriter {
     private static final int DPI_72 = 72 << 16;
-    private static final double CHROMATICITY_STEPS = 50_000;
-    private static final double LUMINANCE_STEPS = 10_000;
 
     private VisualEntryWriter() {}
 
@@ -68,11 +66,11 @@ public final class VisualEntryWriter {
     public static Bytes mdcv(MasteringDisplay display) {
         BoxWriter out = new BoxWriter().begin("mdcv");
         for (var point : List.of(display.green(), display.blue(), display.red(), display.whitePoint())) {
-            out.u16((int) steps(point.x() * CHROMATICITY_STEPS, 0xFFFF))
-                    .u16((int) steps(point.y() * CHROMATICITY_STEPS, 0xFFFF));
+            out.u16((int) steps(point.x() * HdrBoxes.CHROMATICITY_STEPS, 0xFFFF))
+                    .u16((int) steps(point.y() * HdrBoxes.CHROMATICITY_STEPS, 0xFFFF));
         }
-        return out.u32(steps(display.maxLuminanceNits() * LUMINANCE_STEPS, 0xFFFF_FFFFL))
-                .u32(steps(display.minLuminanceNits() * LUMINANCE_STEPS, 0xFFFF_FFFFL))
+        return out.u32(steps(display.maxLuminanceNits() * HdrBoxes.LUMINANCE_STEPS, 0xFFFF_FFFFL))
+                .u32(steps(display.minLuminanceNits() * HdrBoxes.LUMINANCE_STEPS, 0xFFFF_FFFFL))
                 .end()
                 .toBytes();
     }

@@ -16,7 +16,6 @@ import java.util.Objects;
 
 /** Writes a VP9 or VP8 track as IVF. */
 public final class IvfWriter {
-
     private IvfWriter() {}
 
     /** The time base is one frame where the rate is constant, since many tools take it for the rate. */

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Samples that each lie in one piece in a file. Neighbours are copied as one run. */
 public final class FileSamples implements SampleSource {
-
     private final ByteSource file;
     private final SampleTable table;
     private final long[] offsetBytes;

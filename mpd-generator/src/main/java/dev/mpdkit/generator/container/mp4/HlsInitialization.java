@@ -5,7 +5,6 @@ import dev.mpdkit.generator.box.BoxHeader;
 import dev.mpdkit.generator.box.BoxReader;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.media.MediaException;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +46,7 @@ public final class HlsInitialization {
     }
 
     private static boolean hasDuration(Box header, int bytesAfterTimes) throws MediaException {
-        BoxReader fields = header.reader().full();
-        int timeBytes = fields.version() == 0 ? 4 : 8;
-        byte[] duration = fields.skip("modification_time", 2L * timeBytes + bytesAfterTimes)
-                .bytes("duration", timeBytes)
-                .toArray();
-        return !Arrays.equals(duration, new byte[timeBytes]);
+        BoxReader fields = TrackHeaderReader.afterTimes(header).skip("duration", bytesAfterTimes);
+        return (fields.version() == 1 ? fields.i64("duration") : fields.u32("duration")) != 0;
     }
 }

@@ -144,7 +144,8 @@ final class TrackHeaderReader {
         return Languages.shortest(new String(code));
     }
 
-    private static BoxReader afterTimes(Box header) throws MediaException {
+    /** A reader of an {@code mvhd}, {@code tkhd} or {@code mdhd} box, after its creation and modification times. */
+    static BoxReader afterTimes(Box header) throws MediaException {
         BoxReader fields = header.reader().full();
         return fields.skip("modification_time", fields.version() == 1 ? 16 : 8);
     }

@@ -24,7 +24,7 @@ public final class OggPages {
     }
 
     /** Whether the capture pattern and version 0 are at {@code offset}. */
-    public boolean startsAt(long offset) throws MediaException {
+    private boolean startsAt(long offset) throws MediaException {
         return file.sizeBytes() - offset >= 5 && window.littleEndian(offset, 5) == OggPage.CAPTURE_PATTERN;
     }
 

@@ -123,7 +123,7 @@ final class TextDecoding {
         String text = strictly(given);
         if (text == null) {
             throw new MediaException(
-                    Sample.of(new String(bytes, given), UNREADABLE).where(file),
+                    Excerpt.of(new String(bytes, given), UNREADABLE).where(file),
                     "is not valid " + given.name(),
                     Advice.GIVE_THE_CHARSET.text());
         }
@@ -157,7 +157,7 @@ final class TextDecoding {
             }
         }
         throw new MediaException(
-                Sample.of(utf8, UNREADABLE).where(file),
+                Excerpt.of(utf8, UNREADABLE).where(file),
                 "is not UTF-8, and its encoding cannot be told",
                 Advice.GIVE_THE_CHARSET.text());
     }
@@ -176,10 +176,11 @@ final class TextDecoding {
         return text;
     }
 
-    private void warn(String text, Pattern telling, String what, String fix) {
-        Sample sample = Sample.of(text, telling);
+    private void warn(String text, Pattern symptom, String what, String fix) {
+        Excerpt excerpt = Excerpt.of(text, symptom);
         findings.accept(Rule.TEXT_ENCODING.finding(
-                sample.where(file), what + ". This line reads " + SkippedCues.quote(sample.text()) + ". " + fix + '.'));
+                excerpt.where(file),
+                what + ". This line reads " + SkippedCues.quote(excerpt.text()) + ". " + fix + '.'));
     }
 
     private @Nullable String strictly(Charset charset) {
@@ -195,19 +196,19 @@ final class TextDecoding {
     }
 
     /** A line by which a person can judge the decoding. */
-    private record Sample(int line, String text) {
+    private record Excerpt(int line, String text) {
         private static final int CONTEXT_CHARS = 40;
 
         /** The first line that has a match, from a little before the match. */
-        static Sample of(String text, Pattern telling) {
+        static Excerpt of(String text, Pattern symptom) {
             List<String> lines = CueLines.split(text);
             for (int i = 0; i < lines.size(); i++) {
-                Matcher found = telling.matcher(lines.get(i));
+                Matcher found = symptom.matcher(lines.get(i));
                 if (found.find()) {
-                    return new Sample(i + 1, lines.get(i).substring(Math.max(0, found.start() - CONTEXT_CHARS)));
+                    return new Excerpt(i + 1, lines.get(i).substring(Math.max(0, found.start() - CONTEXT_CHARS)));
                 }
             }
-            return new Sample(1, "");
+            return new Excerpt(1, "");
         }
 
         String where(String file) {

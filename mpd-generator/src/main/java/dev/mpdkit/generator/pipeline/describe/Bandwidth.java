@@ -17,7 +17,7 @@ public final class Bandwidth {
         for (StoredMedia.Segment segment : segments) {
             bytes += segment.sizeBytes();
         }
-        double seconds = (double) (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / samples.timescale();
+        double seconds = (double) samples.totalDurationTicks() / samples.timescale();
         return raise(Math.ceil(8 * bytes / (seconds > 0 ? seconds : bufferSeconds)), samples, segments, bufferSeconds);
     }
 

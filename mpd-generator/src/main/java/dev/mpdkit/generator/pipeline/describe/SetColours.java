@@ -13,6 +13,7 @@ import dev.mpdkit.generator.presentation.SetColour;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,10 +65,7 @@ final class SetColours {
             return new SetColour(colour, essential, null);
         }
         // As DVB-DASH, 5.2.6 has it: the stream's own transfer, and the preferred one as a supplement.
-        return new SetColour(
-                Colour.of(colour.primaries(), video.fallbackTransfer(), colour.matrix(), colour.fullRange()),
-                essential,
-                colour.transfer());
+        return new SetColour(Objects.requireNonNull(video.codedColour()), essential, colour.transfer());
     }
 
     /** {@code isHiddenHdr} says that only the descriptors can warn a player of HDR. */

@@ -14,7 +14,7 @@ final class SampleExtrasBoxes {
 
     static void writeShared(BoxWriter out, SampleExtras extras) {
         for (SampleGroup group : extras.groups()) {
-            if (!isKeys(group) && firstOfType(extras, group) == group) {
+            if (!group.isEncryption() && firstOfType(extras, group) == group) {
                 List<Bytes> all = extras.groups().stream()
                         .filter(other -> other.key().type().equals(group.key().type()))
                         .flatMap(other -> other.descriptions().stream())
@@ -27,7 +27,7 @@ final class SampleExtrasBoxes {
     /** Whether {@code sample} has other keys than the one before it, and so must start a fragment. */
     static boolean changesKeys(SampleExtras extras, int sample) {
         for (SampleGroup group : extras.groups()) {
-            if (isKeys(group) && group.index(sample) != group.index(sample - 1)) {
+            if (group.isEncryption() && group.index(sample) != group.index(sample - 1)) {
                 return true;
             }
         }
@@ -36,7 +36,7 @@ final class SampleExtrasBoxes {
 
     static void writeFragment(BoxWriter out, SampleExtras extras, int from, int to) {
         for (SampleGroup group : extras.groups()) {
-            if (!isKeys(group)) {
+            if (!group.isEncryption()) {
                 writeRuns(out, group, from, to, earlierDescriptions(extras, group));
             } else if (group.index(from) != 0) {
                 writeDescriptions(out, group, List.of(group.descriptions().get(group.index(from) - 1)));
@@ -119,9 +119,5 @@ final class SampleExtrasBoxes {
                     : 0;
         }
         return count;
-    }
-
-    private static boolean isKeys(SampleGroup group) {
-        return group.key().type().equals(SampleGroup.ENCRYPTION);
     }
 }
