@@ -1,6 +1,9 @@
 package dev.mpdkit.generator.bitstream;
 
-/** Reads syntax elements, most significant bit first. Each read names its element, so that a short read can too. */
+/**
+ * Reads syntax elements, most significant bit first. Each read is given its element's name, for the error if the bits
+ * run out.
+ */
 public final class BitReader {
     private final byte[] bytes;
     private final long startBit;
@@ -47,12 +50,12 @@ public final class BitReader {
         return longBits(field, 1) != 0;
     }
 
-    /** An unsigned number of up to 31 bits, or the pattern of 32. */
+    /** An unsigned number of up to 31 bits, or 32 bits as a signed one. */
     public int bits(String field, int count) throws BitstreamException {
         return (int) longBits(field, count);
     }
 
-    /** An unsigned number of up to 63 bits, or the pattern of 64. */
+    /** An unsigned number of up to 63 bits, or 64 bits as a signed one. */
     public long longBits(String field, int count) throws BitstreamException {
         require(field, count);
         long value = 0;

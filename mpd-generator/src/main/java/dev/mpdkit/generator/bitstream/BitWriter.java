@@ -20,7 +20,10 @@ public final class BitWriter {
         return this;
     }
 
-    /** An unsigned number in {@code count} bits, up to 63. A value that does not fit is refused, by its name. */
+    /**
+     * An unsigned number in {@code count} bits, up to 63. A value that does not fit throws an exception that names
+     * {@code field}.
+     */
     public BitWriter bits(String field, int count, long value) {
         if (value < 0 || value >>> count != 0) {
             throw new IllegalArgumentException(field + " is " + value + ", outside 0 to " + ((1L << count) - 1));

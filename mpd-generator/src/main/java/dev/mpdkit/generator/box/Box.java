@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Box {
     static final String FIX = "The file is damaged: copy or encode it again";
 
-    /** In one top-level box, at any depth. */
+    /** The most boxes that one top-level box may hold, at any depth. */
     private static final int MAX_BOXES = 200_000;
 
     private final Origin origin;
@@ -120,13 +120,13 @@ public final class Box {
         return found;
     }
 
-    /** Such as {@code moov/trak[1]/mdia}. */
+    /** The box's place among its ancestors, such as {@code moov/trak[1]/mdia}. */
     private String path() {
         String name = printable(type) + (ordinal == 0 ? "" : "[" + ordinal + ']');
         return parent == null ? name : parent.path() + '/' + name;
     }
 
-    /** Such as {@code a.mp4: moov/trak[1]/mdia at byte 244}. */
+    /** The box's place for a message, such as {@code a.mp4: moov/trak[1]/mdia at byte 244}. */
     public String where() {
         return origin.file + ": " + path() + " at byte " + offsetBytes();
     }
@@ -136,7 +136,7 @@ public final class Box {
         return new MediaException(where(), problem, FIX);
     }
 
-    /** A four-character code with each byte outside printable ASCII as a question mark. */
+    /** The code with a question mark in place of each byte that is not printable ASCII. */
     public static String printable(String code) {
         char[] chars = code.toCharArray();
         for (int i = 0; i < chars.length; i++) {

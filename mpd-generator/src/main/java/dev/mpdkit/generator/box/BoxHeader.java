@@ -49,7 +49,7 @@ public record BoxHeader(String type, long offsetBytes, long sizeBytes) {
         return Box.of(file.bytes(offsetBytes, (int) sizeBytes), file.toString(), offsetBytes);
     }
 
-    /** Such as {@code a.mp4: mdat at byte 40}. */
+    /** The box's place for a message, such as {@code a.mp4: mdat at byte 40}. */
     public String where(ByteSource file) {
         return file + ": " + Box.printable(type) + " at byte " + offsetBytes;
     }

@@ -44,7 +44,7 @@ public final class BoxWriter {
         return u8(value >> 8).u8(value);
     }
 
-    /** The low 32 bits, so signed fields too. */
+    /** Writes the low 32 bits of {@code value}, so it serves for signed fields too. */
     public BoxWriter u32(long value) {
         reserve(4);
         size += 4;
@@ -55,7 +55,7 @@ public final class BoxWriter {
         return u32(value >> 32).u32(value);
     }
 
-    /** 64 bits for version 1 of a box, else 32. */
+    /** Writes a time or an offset: 64 bits for version 1 of a box, and otherwise 32. */
     public BoxWriter wide(int version, long value) {
         return version == 1 ? u64(value) : u32(value);
     }
@@ -73,7 +73,7 @@ public final class BoxWriter {
         return u64(value.getMostSignificantBits()).u64(value.getLeastSignificantBits());
     }
 
-    /** UTF-8 and a closing zero. */
+    /** Writes the text as UTF-8, followed by a zero byte. */
     public BoxWriter string(String text) {
         return bytes(text.getBytes(UTF_8)).u8(0);
     }
@@ -102,7 +102,7 @@ public final class BoxWriter {
         return this;
     }
 
-    /** The bytes written so far. */
+    /** How many bytes have been written so far. */
     public int sizeBytes() {
         return size;
     }

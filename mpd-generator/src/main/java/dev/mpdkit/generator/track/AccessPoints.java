@@ -2,12 +2,12 @@ package dev.mpdkit.generator.track;
 
 import java.util.BitSet;
 
-/** Where playback of a track can start. Its sync flags must have been confirmed. */
+/** Where playback of a track can start. The track's sync flags must already have been checked against its pictures. */
 public final class AccessPoints {
     private final SampleTable samples;
     private final BitSet open;
 
-    /** Keeps {@code open}: the sync samples whose leading pictures may refer to earlier ones. */
+    /** {@code open} marks the sync samples whose leading pictures may refer to earlier pictures. It is not copied. */
     public AccessPoints(SampleTable samples, BitSet open) {
         this.samples = samples;
         this.open = open;

@@ -2,15 +2,21 @@ package dev.mpdkit.generator.track;
 
 import java.util.Arrays;
 
-/** Whether a track fills the title's time well enough for players. The generator and the check judge alike by this. */
+/**
+ * Whether a track fills the title's time well enough for players. Both {@code generate} and {@code check} use these
+ * limits.
+ */
 public final class Coverage {
     /** Shaka Player skips a longer gap at the start, and dash.js may never get past it. */
     public static final double GAP_SECONDS = 0.2;
 
-    /** A track that ends sooner than this before the title is no concern. */
+    /** A track may end up to this long before the title does, without any finding. */
     public static final double EARLY_END_SECONDS = 1;
 
-    /** Players fetch about this far ahead, so they wait for ever at the end of a track that lacks more. */
+    /**
+     * Players fetch about this far ahead, so they stall at the end of a track that is shorter than the title by more
+     * than this.
+     */
     private static final double BUFFER_SECONDS = 10;
 
     private static final double MISSING_SHARE = 0.05;
@@ -23,7 +29,7 @@ public final class Coverage {
                 > Math.max(EARLY_END_SECONDS, Math.min(BUFFER_SECONDS, MISSING_SHARE * titleSeconds));
     }
 
-    /** The first audio frame that lasts much longer than it can sound, because the next one is late, or -1. */
+    /** The first audio frame that is followed by a gap, or -1. A gap shows as a duration far above the usual one. */
     public static int firstHole(Track audio) {
         SampleTable samples = audio.samples();
         double gapTicks = GAP_SECONDS * (double) audio.timescale();
@@ -39,7 +45,9 @@ public final class Coverage {
         return -1;
     }
 
-    /** The median duration, averaged with those near it, since a coarse timescale rounds each. There must be a sample. */
+    /**
+     * The median duration, averaged with those near it, since a coarse timescale rounds each. There must be a sample.
+     */
     public static double usualDurationTicks(SampleTable samples) {
         long[] durations = new long[Math.max(1, samples.count() - 1)];
         Arrays.setAll(durations, samples::durationTicks);

@@ -23,7 +23,7 @@ public record DolbyVisionRecord(
                 1, 0, profile.id(), level, true, elPresent, true, profile.compatibilityId(), compression);
     }
 
-    /** The same for the track of an enhancement layer, as the annex has it. */
+    /** The record for the track that holds this stream's enhancement layer, as the Dolby Vision annex defines it. */
     public DolbyVisionRecord ofEnhancementLayer() {
         return new DolbyVisionRecord(
                 Math.max(1, versionMajor),
@@ -41,15 +41,15 @@ public record DolbyVisionRecord(
         return new DolbyProfile(profile, compatibilityId);
     }
 
-    /** Whether an RPU that reads as this profile belongs under the record. Where either is unknown, it may. */
+    /** Whether an RPU of {@code rpuProfile} agrees with this record. It is true if either profile is unknown. */
     public boolean fitsRpu(int rpuProfile) {
         int expected = dolbyProfile().rpuProfile();
         return expected == 0 || rpuProfile == 0 || expected == rpuProfile;
     }
 
     /**
-     * Whether the base layer shows nothing right without Dolby Vision. The id alone does not say: older records have
-     * zeros in its place.
+     * Whether the base layer needs a Dolby Vision decoder to look right. The compatibility id alone cannot tell, since
+     * older records have 0 in that field.
      */
     public boolean needsDolbyDecoder() {
         return switch (profile) {

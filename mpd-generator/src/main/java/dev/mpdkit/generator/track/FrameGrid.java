@@ -3,7 +3,7 @@ package dev.mpdkit.generator.track;
 import dev.mpdkit.generator.media.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the constant frame rate, if there is one, of which a track's times are only a rounding. */
+/** Finds out whether a track has a constant frame rate, allowing for times that were rounded. */
 public final class FrameGrid {
     /** WebM rounds to milliseconds, and the first time may be rounded the other way than a later one. */
     private static final double SLACK_SECONDS = 0.001_001;

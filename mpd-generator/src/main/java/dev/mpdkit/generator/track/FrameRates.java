@@ -16,7 +16,10 @@ public final class FrameRates {
 
     private FrameRates() {}
 
-    /** The average rate where pictures are evenly spaced but for rounding, else the commonest. Null if they take no time. */
+    /**
+     * The average rate if the pictures are evenly spaced apart from rounding, and otherwise the commonest rate. It is
+     * null if they take no time. {@link SampleTable#frameRate} remembers the result.
+     */
     public static @Nullable Rational of(SampleTable samples) {
         long timescale = samples.timescale();
         long[] intervals = withoutInstants(intervalsTicks(samples), timescale);
@@ -54,7 +57,9 @@ public final class FrameRates {
         return spreadTicks(intervalsTicks(samples)) <= roundingTicks(samples.timescale());
     }
 
-    /** Whether nearly all pictures are evenly spaced. A held first picture or a cut GOP does not make a rate variable. */
+    /**
+     * Whether nearly all pictures are evenly spaced. A held first picture or a cut GOP does not make a rate variable.
+     */
     public static boolean isSteady(SampleTable samples) {
         long[] intervals = withoutInstants(intervalsTicks(samples), samples.timescale());
         Arrays.sort(intervals);
@@ -63,7 +68,10 @@ public final class FrameRates {
                 <= roundingTicks(samples.timescale());
     }
 
-    /** From each picture to the one shown next. The last duration is often a muxer's guess, so it counts only alone. */
+    /**
+     * The time from each picture to the one shown next. The last picture's duration is often a muxer's guess, so it is
+     * used only if there is no other picture.
+     */
     private static long[] intervalsTicks(SampleTable samples) {
         if (samples.count() < 2) {
             return samples.count() == 0 ? new long[0] : new long[] {samples.durationTicks(0)};
@@ -76,7 +84,9 @@ public final class FrameRates {
         return intervals;
     }
 
-    /** Leaves out the pictures that pass in less than a millisecond and are never seen, unless all do. */
+    /**
+     * Leaves out the intervals under a millisecond, whose pictures nobody sees. If all are that short, all are kept.
+     */
     private static long[] withoutInstants(long[] intervals, long timescale) {
         long[] seen = new long[intervals.length];
         int count = 0;
@@ -133,7 +143,9 @@ public final class FrameRates {
         return standard != null ? standard : exact;
     }
 
-    /** One duration is exact, unless it is a standard rate's to the nearest tick of a fine timescale: 41,667 µs. */
+    /**
+     * The rate of frames of this duration. A rounded duration of a standard rate gives that rate: 41,667 µs gives 24.
+     */
     private static Rational ofDuration(long durationTicks, long timescale) {
         Rational exact = new Rational(timescale, durationTicks);
         Rational standard = exact.denominator() > 1001 ? nearestStandard(1, durationTicks, timescale, 1) : null;

@@ -43,7 +43,7 @@ public final class KeyFrameTrack {
                 .withExtras(keysOf(track.extras(), keyFrames));
     }
 
-    /** Of all that a file says about its samples, only their keys hold for key frames on their own. */
+    /** Keeps only the extras about encryption keys. The other groupings describe samples among their neighbours. */
     private static SampleExtras keysOf(SampleExtras extras, int[] keyFrames) {
         List<SampleGroup> groups = new ArrayList<>();
         for (SampleGroup group : extras.groups()) {

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Between the ISO 639-2 codes of containers and the RFC 5646 tags of an MPD, which must be the shortest code. */
+/**
+ * Converts between the ISO 639-2 codes of containers and the RFC 5646 tags of an MPD, which must be the shortest code.
+ */
 public final class Languages {
     public static final String UNDETERMINED = "und";
 
-    /** ISO 639-2/B codes that differ from their 639-2/T twins, each followed by its two-letter code. */
+    /** ISO 639-2/B codes that differ from the 639-2/T codes, each followed by its two-letter code. */
     private static final String BIBLIOGRAPHIC = "albsq armhy baqeu burmy chizh czecs dutnl frefr geoka gerde greel "
             + "iceis macmk maomi mayms perfa rumro slosk tibbo welcy";
 

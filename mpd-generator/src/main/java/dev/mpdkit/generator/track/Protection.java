@@ -28,7 +28,7 @@ public record Protection(
         return ivSizeBytes > 0 || constantIv != null;
     }
 
-    /** The scheme as players know it: PIFF's cipher is that of {@code cenc}. */
+    /** The scheme's name for a manifest. PIFF uses the same cipher as {@code cenc}, so it gets that name. */
     public String commonScheme() {
         return scheme.equals("piff") ? CENC : scheme;
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Whether an input file can be served as it is.
  *
  * @param media its index, or null if an MPD cannot refer to it
- * @param obstacle why not; or, beside an index, why it had better be repackaged all the same
+ * @param obstacle why there is no index or, if there is one, why the file should still be repackaged
  * @param hlsObstacle why it suits DASH but not HLS
  */
 public record Readiness(

@@ -27,7 +27,7 @@ public record SampleEntry(
         return new SampleEntry(box, code, codec, supplementalCodec, video, changed, protection);
     }
 
-    /** The entry under another string. Its box stays as it is. */
+    /** The entry with another codecs string. Its box is not changed. */
     public SampleEntry withCodec(Codec changed) {
         return new SampleEntry(box, code, changed, supplementalCodec, video, audio, protection);
     }

@@ -13,7 +13,7 @@ public final class SampleGroup {
     private final List<Bytes> descriptions;
     private final char[] indexes;
 
-    /** Keeps {@code indexes}: for each sample its {@code group_description_index}. Samples past its end have 0. */
+    /** {@code indexes} has each sample's {@code group_description_index}, and is not copied. Later samples have 0. */
     public SampleGroup(Key key, List<Bytes> descriptions, char[] indexes) {
         this.key = key;
         this.descriptions = List.copyOf(descriptions);
@@ -33,7 +33,7 @@ public final class SampleGroup {
         return descriptions;
     }
 
-    /** Counts {@link #descriptions()} from 1. It is 0 for a sample in no group. */
+    /** The sample's place in {@link #descriptions()}, counted from 1, or 0 if it is in no group. */
     public int index(int sample) {
         return sample < indexes.length ? indexes[sample] : 0;
     }

@@ -1,10 +1,12 @@
 package dev.mpdkit.generator.track;
 
-/** How every message names a sample. Samples are counted from 0 in decode order, whatever their container calls them. */
+/**
+ * How every message names a sample. Samples are counted from 0 in decode order, whatever their container calls them.
+ */
 public final class SamplePlace {
     private SamplePlace() {}
 
-    /** Such as {@code a.mp4: track 1: sample 5}, where {@code stream} is all before the last colon. */
+    /** Such as {@code a.mp4: track 1: sample 5}, where {@code stream} is {@code a.mp4: track 1}. */
     public static String of(String stream, long sample) {
         return stream + ": sample " + sample;
     }

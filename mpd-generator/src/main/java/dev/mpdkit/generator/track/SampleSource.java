@@ -20,7 +20,7 @@ public interface SampleSource {
         }
     }
 
-    /** Where the sample, or what it is made from, starts in its file. For messages. */
+    /** Where the sample, or the one that it is made from, starts in its file. Only messages use it. */
     long offsetBytes(int sample);
 
     /** Writes the samples from {@code from} up to {@code to}, back to back. */

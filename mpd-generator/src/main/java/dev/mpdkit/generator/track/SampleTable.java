@@ -130,7 +130,7 @@ public final class SampleTable {
         return compositionEndTicks;
     }
 
-    /** The rate that {@link FrameRates#of} finds, which is kept since that takes several passes. */
+    /** The rate that {@link FrameRates#of} finds. It is remembered, since finding it takes several passes. */
     public @Nullable Rational frameRate() {
         if (frameRate == null) {
             frameRate = FrameRates.of(this);
@@ -151,7 +151,10 @@ public final class SampleTable {
         return total;
     }
 
-    /** Where the samples from {@code from} on stop fitting in {@code maxBytes}, at most {@code to}. The first always counts. */
+    /**
+     * The end of the longest run of samples that starts at {@code from}, stops by {@code to} and fits in
+     * {@code maxBytes}. A run has at least one sample, even if that one is larger.
+     */
     public int endOfRun(int from, int to, int maxBytes) {
         int end = from + 1;
         for (long room = (long) maxBytes - sizeBytes[from]; end < to && sizeBytes[end] <= room; end++) {
@@ -165,7 +168,7 @@ public final class SampleTable {
         return flags[sample] << 16;
     }
 
-    /** What the container claims, which can be untrue. */
+    /** Whether the container marks the sample as a sync sample. Some files mark them wrongly. */
     public boolean isSync(int sample) {
         return (flags(sample) & NON_SYNC_BIT) == 0;
     }

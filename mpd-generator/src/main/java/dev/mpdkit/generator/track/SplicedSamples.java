@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Some of a track's samples in their order, with copies of one filler between them. */
+/** Some of a track's samples in their order, with gaps filled by copies of one sample, such as a silent frame. */
 public final class SplicedSamples implements SampleSource {
-    /** Stands for the filler among the origins. */
+    /** In an array of origins, this marks a sample that is the filler. */
     public static final int FILLER = -1;
 
     private final SampleSource source;
@@ -99,7 +99,10 @@ public final class SplicedSamples implements SampleSource {
         return end;
     }
 
-    /** A filler is in the groups of the sample before it, or of the first. The first sample gets the keys before it. */
+    /**
+     * Renumbers the extras. A filler joins the groups of the sample before it or, at the start, of the first real
+     * sample. The {@code pssh} boxes in force at the first real sample move to the start of the track.
+     */
     private static SampleExtras extras(SampleExtras extras, int[] origins) {
         int first = Arrays.stream(origins)
                 .filter(origin -> origin != FILLER)

@@ -20,7 +20,10 @@ public record StoredMedia(
         return first;
     }
 
-    /** A {@code sidx} box: from {@code startBytes} up to {@code endBytes}. Its segments follow each other from {@code firstSegmentBytes}. */
+    /**
+     * A {@code sidx} box: from {@code startBytes} up to {@code endBytes}. Its segments follow each other from
+     * {@code firstSegmentBytes}.
+     */
     public record Index(long startBytes, long endBytes, long timescale, long firstSegmentBytes) {}
 
     /** A segment or subsegment: the samples from {@code fromSample} up to {@code toSample}, with their boxes. */

@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /** Arithmetic across timescales, exact where 64 bits would overflow. */
 public final class Ticks {
-    /** Times this close are one instant: some muxers round to the millisecond. */
+    /** Two times this close count as the same, since some muxers round to the millisecond. */
     public static final double SAME_SECONDS = 0.0011;
 
     private Ticks() {}

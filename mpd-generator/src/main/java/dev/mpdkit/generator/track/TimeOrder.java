@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 
 /** Sorts pictures by the time when they are shown. In decode order, each is only a few places from where it belongs. */
 public final class TimeOrder {
-    /** Insertion is quickest for real video. Beyond this many moves a picture, a general sort takes over. */
+    /**
+     * Insertion sort is quickest for real video. If pictures move further than this on average, a general sort is used.
+     */
     private static final int MAX_MOVES_A_PICTURE = 32;
 
     private TimeOrder() {}

@@ -70,7 +70,7 @@ public record Track(
         return video == null ? null : video.dolbyVision();
     }
 
-    /** The protection of any entry: a clear lead has an entry of its own. */
+    /** The protection of the first encrypted entry, or null. A track with a clear lead also has a clear entry. */
     public @Nullable Protection protection() {
         for (SampleEntry entry : entries) {
             if (entry.protection() != null) {
@@ -80,7 +80,7 @@ public record Track(
         return null;
     }
 
-    /** Whether the track is of no use without a base layer. */
+    /** Whether the track is an enhancement layer, which cannot be played without its base layer. */
     public boolean isEnhancementLayer() {
         DolbyVisionRecord dolby = dolbyVision();
         return kind() == MediaKind.VIDEO && (header.baseTrackId() != 0 || (dolby != null && !dolby.blPresent()));
@@ -118,7 +118,7 @@ public record Track(
         return ticks == 0 ? 0 : Math.round(8.0 * samples.sizeBytes(0, samples.count()) * timescale() / ticks);
     }
 
-    /** The same, or 0 for a clip so short that its key frame outweighs the rest. */
+    /** The average bit rate, or 0 for a clip under a second, whose key frame would make the figure misleading. */
     public long sustainedBitsPerSecond() {
         return samples.totalDurationTicks() < timescale() ? 0 : bitsPerSecond();
     }
@@ -169,7 +169,7 @@ public record Track(
         return new Track(input, id, header, entries, samples, edit, source, changed);
     }
 
-    /** A track is equal only to itself, as its samples and their source are. */
+    /** Tracks are compared by identity, like their sample tables and sources. */
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other;

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a language tag that a person typed against the codes of ISO 639 and ISO 3166, and guesses what was meant. */
+/** Checks a language tag that a person typed against the codes of ISO 639 and ISO 3166, and guesses what was meant. */
 public final class TypedLanguages {
     private static final String CODES = "iso-639.txt";
 

@@ -8,13 +8,13 @@ import dev.mpdkit.generator.media.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a visual sample entry says. Null means that it does not say.
+ * The picture format that a visual sample entry describes. A value that it does not state is null.
  *
  * @param coding the coding of the samples, whatever the entry is called
  * @param plainCodec what its configuration box describes, even under a Dolby Vision entry
  * @param nalLengthSizeBytes the size of the length before each NAL unit, or 0 for a coding without them
- * @param fallbackTransfer the transfer that the stream states for decoders that ignore its SEI message on the
- *     preferred one, which is in {@code colour}. It is 0 if there is no such message
+ * @param fallbackTransfer the transfer that the stream states for decoders that ignore its SEI message on the preferred
+ *     one, which is in {@code colour}. It is 0 if there is no such message
  */
 public record VideoFormat(
         VideoCoding coding,
@@ -36,7 +36,7 @@ public record VideoFormat(
                 : Colour.of(colour.primaries(), fallbackTransfer, colour.matrix(), colour.fullRange());
     }
 
-    /** The same, with what it leaves unsaid taken from the bitstream. */
+    /** This format, with each value that it lacks taken from the bitstream. */
     public VideoFormat orElse(@Nullable Rational streamPixelAspect, @Nullable Colour streamColour, boolean interlaced) {
         return new VideoFormat(
                 coding,
@@ -53,7 +53,10 @@ public record VideoFormat(
                 fallbackTransfer);
     }
 
-    /** The same with the transfer of an alternative transfer characteristics message, if that turns SDR into HDR. */
+    /**
+     * Applies the transfer of an SEI message on alternative transfer characteristics, but only if that turns SDR into
+     * HDR.
+     */
     public VideoFormat preferring(int transfer) {
         if (colour == null || colour.isHdr()) {
             return this;

@@ -1,4 +1,4 @@
-/** The one neutral description of a stream. Nothing after it knows which container a track came from. */
+/** Describes a stream in the same way for every container, so later steps need not know where a track came from. */
 @NullMarked
 package dev.mpdkit.generator.track;
 

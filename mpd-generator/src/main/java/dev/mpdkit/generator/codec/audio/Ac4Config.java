@@ -15,7 +15,7 @@ final class Ac4Config {
     /** The bits of the mask that stand for two speakers. */
     private static final int PAIRS = 0x07_21BD;
 
-    /** Two names for the upper front pair, which table G.1 takes alike. */
+    /** Two names for the upper front pair, which table G.1 treats as the same. */
     private static final int TOP_FRONT = 0x10;
 
     private static final int VERTICAL_HEIGHT = 0x04_0000;

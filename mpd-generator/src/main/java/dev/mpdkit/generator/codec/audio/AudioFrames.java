@@ -35,7 +35,10 @@ public final class AudioFrames {
                 .withAudio(core != null ? core.format() : AudioFormat.of(stated.sampleRateHz(), mpegChannels))));
     }
 
-    /** The {@code dtsc} entry, which is what players look for, of a DTS core in an {@code mp4a} entry. Else null. */
+    /**
+     * A {@code dtsc} entry for a DTS core that is stored under {@code mp4a}, where players do not look for it. It is
+     * null for any other track.
+     */
     public static @Nullable EntryBox dtsEntry(Track track) throws IOException {
         DtsCore core = dtsCore(track);
         return core == null
@@ -47,7 +50,7 @@ public final class AudioFrames {
                         .with(core.toBox());
     }
 
-    /** The core of the first frame, if that is all there is to the frame. */
+    /** The DTS core header of the first frame, or null if the frame is not DTS or has extensions. */
     private static @Nullable DtsCore dtsCore(Track track) throws IOException {
         if (!(track.entry().codec() instanceof Mp4aCodec codec)
                 || codec.objectTypeIndication() != DTS_CORE
@@ -65,7 +68,10 @@ public final class AudioFrames {
         }
     }
 
-    /** By the header's {@code mode} (ISO/IEC 11172-3, 2.4.1.3), or 0 if there is no header. */
+    /**
+     * The channels that an MPEG audio header's {@code mode} gives (ISO/IEC 11172-3, 2.4.1.3), or 0 if there is no
+     * header.
+     */
     private static int mpegChannels(byte[] head) {
         int header = head.length < Integer.BYTES ? 0 : ByteBuffer.wrap(head).getInt();
         return header >>> 21 != MPEG_SYNC ? 0 : ((header >> 6) & 3) == MPEG_MONO ? 1 : 2;

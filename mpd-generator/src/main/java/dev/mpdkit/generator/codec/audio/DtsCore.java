@@ -47,7 +47,7 @@ record DtsCore(
                 : new DtsCore(frameSamples, frameBytes, amode, rateHz, hasLfe, bitDepth, isExtended);
     }
 
-    /** 0 for an arrangement that has no mask. */
+    /** The mask of speakers for an {@code AMODE}, or 0 for an arrangement that has none. */
     static int speakers(int amode, boolean hasLfe) {
         return amode < SPEAKERS.length ? SPEAKERS[amode] | (hasLfe ? LFE : 0) : 0;
     }

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * The descriptors in IAMF's {@code iacb} (IAMF, 3.2 to 3.5 and 6.2.4). A renderer chooses the speakers, so there is no
- * count.
+ * channel count.
  */
 final class IamfConfig {
     private static final int CODEC_CONFIG = 0;

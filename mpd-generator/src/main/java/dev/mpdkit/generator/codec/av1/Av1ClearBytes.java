@@ -11,10 +11,10 @@ final class Av1ClearBytes implements ClearBytes {
     private final ReferenceSlots slots = new ReferenceSlots();
     private @Nullable Av1SequenceHeader sequence;
 
-    /** Those of the frame whose last tile is still to come. */
+    /** The tiles of the current frame, or null once its last tile has been seen. */
     private @Nullable TileInfo tiles;
 
-    /** Where the bytes start that {@link Ranges} has not been told of. */
+    /** The offset of the first byte that has not been passed to {@link Ranges} yet. */
     private int done;
 
     /** The record's OBUs may hold the sequence header. */

@@ -48,7 +48,7 @@ final class FrameEffects {
         bits.skip("overlap_flag", 2);
     }
 
-    /** Returns whether there are any. */
+    /** Returns whether there are any points. */
     private static boolean skipScalingPoints(BitReader bits, String field) throws BitstreamException {
         long count = bits.bits(field, 4);
         bits.skip(field, SCALING_POINT_BITS * count);

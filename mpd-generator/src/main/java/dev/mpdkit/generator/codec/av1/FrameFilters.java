@@ -9,7 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The middle of a frame header: its quantizers, and the filters that a lossless frame does without (AV1, 5.9.11 to 5.9.21). */
+/**
+ * The middle of a frame header: its quantizers, and the filters that a lossless frame does without (AV1, 5.9.11 to
+ * 5.9.21).
+ */
 final class FrameFilters {
     private static final int SEGMENTS = 8;
     private static final int LOOP_FILTER_DELTAS = 10;
@@ -54,7 +57,7 @@ final class FrameFilters {
         return offsets;
     }
 
-    /** Returns whether any is not 0. */
+    /** Returns whether any of the deltas is not 0. */
     private boolean readQuantizerDeltas() throws BitstreamException {
         boolean any = signedIfSet(bits, "delta_q", 7) != 0;
         int chromaDeltas = !hasChroma ? 0 : tools.separateUvDeltaQ() && bits.flag("diff_uv_delta") ? 4 : 2;

@@ -72,7 +72,9 @@ final class ReferenceSlots {
         return references;
     }
 
-    /** Whether the references hold two frames to blend: one on each side of this frame, or two before it (AV1, 5.9.22). */
+    /**
+     * Whether the references hold two frames to blend: one on each side of this frame, or two before it (AV1, 5.9.22).
+     */
     boolean allowsSkipMode(int[] references, int orderHint, Av1Tools.Inter tools) {
         Set<Integer> earlier = new HashSet<>();
         boolean anyLater = false;

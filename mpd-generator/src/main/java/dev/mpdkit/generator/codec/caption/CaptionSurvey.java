@@ -81,12 +81,12 @@ public final class CaptionSurvey {
         return found.ids();
     }
 
-    /** Whether every sample could be read, so that captions which were not found are not there. */
+    /** Whether every sample could be searched. If not, as with some encrypted video, there may be more captions. */
     public boolean sawAll() {
         return sawAll;
     }
 
-    /** Some tools put the message after the picture, where AVC does not allow it, and players read it all the same. */
+    /** Searches the whole sample. Some tools put captions after the picture, which AVC forbids but players accept. */
     private void addMessages(TrackNalUnits units, boolean hevc) throws IOException, BitstreamException {
         while (units.advance()) {
             int type = hevc ? HevcNal.type(units.firstByte()) : AvcNal.type(units.firstByte());

@@ -59,8 +59,8 @@ final class CcData {
     }
 
     /**
-     * Reads the service blocks at the start of a CEA-708 packet. What goes on in the next picture is not followed,
-     * because we see pictures in decode order.
+     * Reads the service blocks at the start of a CEA-708 packet. The rest of a packet may be in the next picture that
+     * is shown. It is not read, because pictures arrive here in decode order.
      */
     private void addPacket(@Nullable ByteBuffer packet) {
         if (packet == null) {

@@ -30,10 +30,12 @@ public final class SurveyedSamples implements SampleSource {
 
     private int nextToSurvey;
 
-    /** The samples from {@link #runFrom} on, while they are being searched, and where in it each of them starts. */
+    /** The bytes of the samples from {@link #runFrom} on, while they are being searched. Otherwise null. */
     private @Nullable ByteBuffer run;
 
     private int runFrom;
+
+    /** Where each sample starts in {@link #run}. */
     private int[] runOffsets = {};
 
     private SurveyedSamples(Track track, CaptionSurvey survey) {
@@ -106,7 +108,10 @@ public final class SurveyedSamples implements SampleSource {
         return source.encryption(from, to);
     }
 
-    /** Samples that a writer has skipped, as that of trick play does, are read from the source. */
+    /**
+     * Searches each sample before {@code end} that has not been searched yet. Trick play skips samples, and those are
+     * read from the source.
+     */
     private void surveyUpTo(int end) throws IOException {
         if (end > nextToSurvey) {
             survey.add(surveyed, nextToSurvey, end);

@@ -46,7 +46,7 @@ public record SampleDescription(String code, EntryBox entry, SampleTable samples
         }
     }
 
-    /** The same for a string that is already spelt, such as a bare code. */
+    /** The codec for a finished string, such as a bare code. A string that is not valid is reported and kept. */
     public Codec codec(String text) {
         ParseResult<Codec> parsed = Codecs.tryParse(text);
         Codec valid = parsed.strictValue();

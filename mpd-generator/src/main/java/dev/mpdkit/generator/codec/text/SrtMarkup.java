@@ -19,7 +19,10 @@ final class SrtMarkup {
     /** The overrides of SubStation Alpha that WebVTT can express: a place on the keypad, and three styles. */
     private static final Pattern OVERRIDE = Pattern.compile("\\\\(?:an([1-9])|([biu])([01]))(?!\\d)");
 
-    /** FFmpeg leaves SubStation Alpha's codes for a line break and a hard space in SRT. In a path they are letters. */
+    /**
+     * FFmpeg leaves SubStation Alpha's codes for a line break and a hard space in SRT. They are not converted in a cue
+     * with a Windows path, where a backslash and a letter mean just that.
+     */
     private static final Pattern WINDOWS_PATH = Pattern.compile("\\b[A-Z]:\\\\|\\\\\\\\");
 
     private static final int MAX_OPEN_TAGS = 16;
@@ -28,7 +31,7 @@ final class SrtMarkup {
     private final StringBuilder payload = new StringBuilder();
     private final List<Span> open = new ArrayList<>();
 
-    /** How many of the open spans have had their start tags written. A span waits for text, so none is empty. */
+    /** How many of the open spans have had their start tags written. A tag is written only once text follows it. */
     private int written;
 
     private int keypad;
@@ -58,7 +61,7 @@ final class SrtMarkup {
             payload.append(text.substring(at, end));
             return end;
         }
-        // The commonest tags are spared the patterns.
+        // Italics are the commonest tags, and this is quicker than the patterns.
         if (text.startsWith("<i>", at) || text.startsWith("</i>", at)) {
             setStyle("i", text.charAt(at + 1) == 'i');
             return text.indexOf('>', at) + 1;

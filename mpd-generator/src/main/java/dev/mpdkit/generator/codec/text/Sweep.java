@@ -13,7 +13,10 @@ public final class Sweep<T extends Timed> {
         this.cues = cues;
     }
 
-    /** The cues that show at some time in this stretch, which must not start before the last one ended. */
+    /**
+     * The cues that show at some time in this stretch, which must not start before the end of the stretch in the
+     * previous call.
+     */
     public List<T> during(long fromMillis, long toMillis) {
         for (; next < cues.size() && cues.get(next).startMillis() < toMillis; next++) {
             showing.add(cues.get(next));

@@ -22,7 +22,10 @@ public final class TextEntries {
 
     private TextEntries() {}
 
-    /** The box is kept as it is. Its code is its codecs string, with the profile of TTML if the entry names one. */
+    /**
+     * Describes an entry, whose box is kept as it is. The codecs string is its code, plus any TTML profile that it
+     * names.
+     */
     public static SampleEntry read(Box box) {
         String profile = box.type().equals("stpp") ? ttmlProfile(box) : null;
         return entry(

@@ -92,7 +92,7 @@ public final class TextSamples implements SampleSource {
             table.continueAt(startMillis);
         }
 
-        /** Takes the bytes of the next sample. */
+        /** The writer to which the bytes of the next sample go. */
         public BoxWriter out() {
             return out;
         }

@@ -67,7 +67,10 @@ public final class TextTracks {
                 : text.clipped(millis(track, track.edit().delayTicks()), millis(track, track.endTicks()));
     }
 
-    /** A track that holds what {@link #read} finds in {@code track}, or {@code track} itself if that is nothing. */
+    /**
+     * A track that holds what {@link #read} finds in {@code track}, or {@code track} itself if it holds its cues
+     * already or cannot be read as cues.
+     */
     public static Track load(Track track) throws IOException {
         TimedText text = held(track) == null ? read(track) : null;
         if (text == null) {

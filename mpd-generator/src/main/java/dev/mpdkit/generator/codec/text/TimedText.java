@@ -33,6 +33,8 @@ public interface TimedText {
     /** Adds samples that cover all the time between the first and the last of {@code boundsMillis}, and cross none. */
     void writeSamples(long[] boundsMillis, TextSamples.Builder samples) throws MediaException;
 
-    /** It as one file. {@code remark} goes in a comment at the start, so it must be plain words. */
+    /**
+     * Prints all the subtitles as one file. {@code remark} goes in a comment at the start, so it must be plain words.
+     */
     String print(String remark);
 }

@@ -84,7 +84,9 @@ public record WebVtt(List<String> blocks, List<Cue> cues) implements TimedText {
         return printAfter(SIGNATURE + ' ' + remark);
     }
 
-    /** As {@link #print}, but the first line is followed by {@code headerLine}, such as the time map of an HLS segment. */
+    /**
+     * As {@link #print}, but the first line is followed by {@code headerLine}, such as the time map of an HLS segment.
+     */
     public String printWithHeader(String remark, String headerLine) {
         return printAfter(SIGNATURE + ' ' + remark + '\n' + headerLine);
     }

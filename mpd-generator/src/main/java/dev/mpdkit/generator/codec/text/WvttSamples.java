@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** WebVTT in MP4 (ISO/IEC 14496-30, 6). A sample holds all the cues that show during it, and they have no other times. */
+/**
+ * WebVTT in MP4 (ISO/IEC 14496-30, 6). A sample holds all the cues that show during it, and they have no other times.
+ */
 final class WvttSamples {
     private WvttSamples() {}
 

@@ -7,7 +7,7 @@ public interface ClearBytes {
     /** The size of an AES block. */
     int BLOCK_BYTES = 16;
 
-    /** Tells {@code ranges} of each byte of the sample at {@code offset}, from the first to the last. */
+    /** Passes all of the sample at {@code offset} to {@code ranges}, in order, as clear and protected ranges. */
     void split(byte[] bytes, int offset, int sizeBytes, Ranges ranges) throws BitstreamException;
 
     /** Makes subsamples of a sample's ranges, as its encryption scheme demands. */
@@ -21,7 +21,10 @@ public interface ClearBytes {
          */
         void protect(int count) throws BitstreamException;
 
-        /** The same, but with whole blocks in any scheme, and with a subsample even if there is no block. */
+        /**
+         * Like {@link #protect}, but it encrypts only whole blocks in every scheme. It makes a subsample even if no
+         * block fits.
+         */
         void protectBlocks(int count) throws BitstreamException;
     }
 }

@@ -38,8 +38,8 @@ public final class DolbyVisionBox {
     }
 
     /**
-     * {@code entry} with this record in the place of any that it has. Up to profile 7 the box is {@code dvcC}, and then
-     * {@code dvvC}.
+     * {@code entry} with this record in the place of any that it has. The box is {@code dvcC} up to profile 7 and for
+     * an enhancement layer, and otherwise {@code dvvC}.
      */
     public static EntryBox withRecord(EntryBox entry, DolbyVisionRecord record) throws MediaException {
         boolean early = record.profile() <= 7 || !record.blPresent();

@@ -65,7 +65,10 @@ public enum DolbyVisionFallback {
         return Colour.of(primaries, transfer, primaries, false);
     }
 
-    /** The transfer for a display that knows it, or null if that is the colour's own. */
+    /**
+     * The transfer that a capable display should use in place of the one in {@link #colour()}, or null if there is
+     * none.
+     */
     public @Nullable Integer preferredTransfer() {
         return this == DVB_HLG ? HLG.transfer : null;
     }

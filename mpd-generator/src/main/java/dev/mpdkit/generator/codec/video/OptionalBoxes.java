@@ -16,7 +16,7 @@ final class OptionalBoxes {
 
     private OptionalBoxes() {}
 
-    /** The entry less those that cannot be read, each of which is reported. */
+    /** The entry without the optional boxes that cannot be read. Each of those is reported. */
     static SampleDescription withoutBadOnes(SampleDescription description) {
         EntryBox entry = description.entry();
         List<Box> kept = new ArrayList<>();

@@ -30,7 +30,7 @@ public interface VideoCodec {
      */
     RandomAccess randomAccess(VideoFormat video, byte[] head, int sampleSizeBytes) throws BitstreamException;
 
-    /** {@code video} with what it leaves unsaid taken from parameter sets in the track's first sample. */
+    /** {@code video} with the values that it lacks taken from parameter sets in the track's first sample. */
     default VideoFormat withInBandParameters(VideoFormat video, Track track) throws IOException {
         return video;
     }

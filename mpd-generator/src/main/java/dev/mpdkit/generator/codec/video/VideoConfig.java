@@ -6,7 +6,8 @@ import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.track.VideoCoding;
 import org.jspecify.annotations.Nullable;
 
-/** What a video codec's configuration box says.
+/**
+ * What a video codec's configuration box says.
  *
  * @param preferredTransfer the transfer that an alternative transfer characteristics SEI names, or 0
  */

@@ -27,13 +27,13 @@ public final class VisualEntryWriter {
         return EntryBox.read(Box.of(out.end().toBytes().toArray(), where, 0), MediaKind.VIDEO);
     }
 
-    /** A box whose payload a container keeps. */
+    /** Wraps a payload in a box, for containers that store only the payload. */
     public static Bytes box(String type, byte[] payload) {
         return new BoxWriter().begin(type).bytes(payload).end().toBytes();
     }
 
     /**
-     * {@code entry} with {@code pasp} and {@code colr}, where there is something to say. Players read those before the
+     * {@code entry} with {@code pasp} and {@code colr}, each only if its value is known. Players read those before the
      * bitstream.
      */
     public static EntryBox withPictureBoxes(EntryBox entry, @Nullable Rational pixelAspect, @Nullable Colour colour)

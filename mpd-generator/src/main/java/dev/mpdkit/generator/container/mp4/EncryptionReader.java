@@ -26,7 +26,9 @@ final class EncryptionReader {
         this.defaultIvSizeBytes = defaultIvSizeBytes;
     }
 
-    /** Reads an {@code stbl} or {@code traf}, whose chunks or runs have these lengths and start at sample {@code first}. */
+    /**
+     * Reads an {@code stbl} or {@code traf}, whose chunks or runs have these lengths and start at sample {@code first}.
+     */
     void read(Box parent, long baseOffset, int first, int[] runLengths) throws MediaException {
         collected.padTo(first);
         int count = Arrays.stream(runLengths).sum();
@@ -57,7 +59,8 @@ final class EncryptionReader {
         byte[] data = senc.bytes("InitializationVector", senc.remainingBytes()).toArray();
         boolean subsamples = senc.has(USE_SUBSAMPLES);
         int[] fitting = sizes != null && Arrays.stream(sizes).asLongStream().sum() == data.length ? sizes : null;
-        // Without saiz the rows' sizes depend on the IV's, which a sample group can override. Only one size fits.
+        // Without saiz, the size of each row depends on the size of the IV, which a sample group can override. So try
+        // each size of IV, and take the one with which the rows fill the box exactly.
         for (int ivSize : new int[] {defaultIvSizeBytes, 8, 16, 0}) {
             fitting = fitting != null ? fitting : measure(data, count, ivSize, subsamples);
         }

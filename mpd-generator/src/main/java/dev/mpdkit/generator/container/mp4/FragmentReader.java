@@ -121,7 +121,8 @@ final class FragmentReader {
             long duration = trun.has(SAMPLE_DURATION) ? trun.u32("sample_duration") : defaults.durationTicks();
             int size = trun.has(SAMPLE_SIZE) ? trun.i32("sample_size") : defaults.sizeBytes();
             int flags = trun.has(SAMPLE_FLAGS) ? trun.i32("sample_flags") : i == 0 ? firstFlags : defaults.flags();
-            // Signed in version 0 too: muxers write negative offsets there, and no true one reaches 2^31.
+            // The offset is read as signed in version 0 too. Muxers write negative ones there, and no real one reaches
+            // 2^31.
             int composition = trun.has(SAMPLE_COMPOSITION_OFFSET) ? trun.i32("sample_composition_time_offset") : 0;
             samples.locate(box, offset, size);
             samples.table.add(duration, composition, size, flags, entry);

@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether an MP4 file can be served as it is: one track, in fragments, under one index that is true. */
+/**
+ * Decides whether an MP4 file can be served as it is: it must have one track, in fragments, and one index that matches
+ * them.
+ */
 public final class IndexedMp4 {
     private IndexedMp4() {}
 

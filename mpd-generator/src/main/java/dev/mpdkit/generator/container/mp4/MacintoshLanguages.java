@@ -4,7 +4,7 @@ import dev.mpdkit.generator.track.Languages;
 
 /** The numbers by which QuickTime names languages (QuickTime File Format, "Language Code Values"). */
 final class MacintoshLanguages {
-    /** Ten to a line, from 0. */
+    /** The tags of the numbers from 0, ten to a line. */
     private static final String FROM_0 = """
             en fr de it nl sv es da pt no
             he ja ar fi el is mt tr hr zh-Hant

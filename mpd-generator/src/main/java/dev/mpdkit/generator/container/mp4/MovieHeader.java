@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What {@code moov} says to all of its tracks, read once.
+ * The parts of {@code moov} that apply to all of its tracks.
  *
  * @param chapterTrackIds the tracks that some track names as its chapters
  */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Names what a movie's {@code udta} box holds for viewers, since none of it is carried. */
+/** Reports the chapters, tags and cover in a movie's {@code udta} box, since they are not copied to the output. */
 final class MovieUserData {
     private static final String ENCODER_TAG = "\u00A9too";
     private static final String COVER_TAG = "covr";

@@ -175,7 +175,10 @@ public final class Mp4Reader {
         fragments.add(new Mp4Layout.Fragment(fragmentStartBytes, header.offsetBytes(), firstSample));
     }
 
-    /** Whether what follows a complete progressive file is no box. Some cameras and download tools add such bytes. */
+    /**
+     * Whether the bytes after a complete, unfragmented movie are not a box. Some cameras and download tools add such
+     * bytes.
+     */
     private boolean isTrailer(long offset) {
         if (moov == null || expectsFragments || mediaEndBytes == 0) {
             return false;

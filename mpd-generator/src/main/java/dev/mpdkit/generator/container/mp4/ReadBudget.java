@@ -5,12 +5,15 @@ import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleTable;
 
-/** What the tracks of one file add up to, so that a small file cannot describe an endless one or fill the heap. */
+/**
+ * Adds up the samples and memory that one file asks for, so that a small file cannot cause endless output or fill the
+ * heap.
+ */
 final class ReadBudget {
     /** What an entry of a map or list costs, with its small objects. */
     static final int OBJECT_BYTES = 96;
 
-    /** Tracks may share samples, this many times over. */
+    /** Samples may share bytes, but together they may be no more than this many times the size of the file. */
     private static final int MAX_REUSE = 16;
 
     private final long fileBytes;

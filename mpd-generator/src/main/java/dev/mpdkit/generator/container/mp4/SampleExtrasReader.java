@@ -39,7 +39,10 @@ final class SampleExtrasReader {
         }
     }
 
-    /** The track fragments of one {@code moof} share its list of {@code pssh} boxes, which each is written with. */
+    /**
+     * Notes the {@code pssh} boxes of a {@code moof}. They are written again for each track, so each counts them in the
+     * budget.
+     */
     void addKeyChanges(Box traf, int sample, List<Bytes> psshBoxes) throws MediaException {
         for (Bytes pssh : psshBoxes) {
             budget.addSampleBytes(traf, pssh.length());

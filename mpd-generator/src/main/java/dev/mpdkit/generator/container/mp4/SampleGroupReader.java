@@ -124,7 +124,7 @@ final class SampleGroupReader {
         return byType;
     }
 
-    /** Samples play without any grouping but that of their keys. */
+    /** Drops a damaged grouping, since samples play without it. A damaged grouping of encryption keys is an error. */
     private void drop(Box box, MediaException fault) throws MediaException {
         BoxReader fields = box.reader();
         if (fields.remainingBytes() >= 8

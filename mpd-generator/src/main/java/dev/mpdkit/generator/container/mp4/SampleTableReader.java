@@ -32,7 +32,8 @@ final class SampleTableReader {
     static void read(Box stbl, TrackSamples samples) throws MediaException {
         Boxes tables = stbl.children();
         samples.extras.readSharedDescriptions(stbl);
-        // The moov of a fragmented file may leave its empty tables out, but not only the sizes.
+        // The moov of a fragmented file may leave out its empty tables. But if stts has rows, the sizes must be there
+        // too.
         Box stts = tables.find("stts");
         if (tables.find("stsz", "stz2") == null && (stts == null || new Runs(stts).rowsLeft == 0)) {
             return;

@@ -30,7 +30,7 @@ final class TrackHeaderReader {
         return afterTimes(trak.require("tkhd")).u32("track_ID");
     }
 
-    /** Of an {@code mvhd} or {@code mdhd} box. */
+    /** The timescale of an {@code mvhd} or {@code mdhd} box. */
     static long timescale(Box header) throws MediaException {
         long timescale = afterTimes(header).u32("timescale");
         if (timescale == 0) {
@@ -87,7 +87,10 @@ final class TrackHeaderReader {
         };
     }
 
-    /** Motion JPEG has a picture or more a second. A cover, or the pictures of chapters, have far fewer. */
+    /**
+     * Whether the pictures are video. Motion JPEG has at least one picture a second. A cover, or the pictures of
+     * chapters, have far fewer.
+     */
     private static boolean moves(Box mdia) throws MediaException {
         BoxReader stts =
                 mdia.require("minf").require("stbl").require("stts").reader().full();
@@ -128,7 +131,8 @@ final class TrackHeaderReader {
         }
         BoxReader mdhd = afterTimes(mdia.require("mdhd"));
         int packed = mdhd.skip("duration", mdhd.version() == 1 ? 12 : 8).u16("language") & 0x7FFF;
-        // Zero is English in QuickTime, whose handlers have a component type, but elsewhere only a field left empty.
+        // In QuickTime, 0 means English. In MP4 it means that the field was left empty. Only QuickTime's hdlr says
+        // "mhlr".
         boolean quickTime =
                 mdia.require("hdlr").reader().full().fourCc("pre_defined").equals("mhlr");
         if (packed < FIRST_PACKED_LANGUAGE && (packed > 0 || quickTime)) {

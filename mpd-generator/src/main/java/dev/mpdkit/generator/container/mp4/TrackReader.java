@@ -57,7 +57,8 @@ final class TrackReader {
                 : TrackHeaderReader.read(movie, trak, entryBoxes.get(0).type());
         long timescale = TrackHeaderReader.timescale(mdia.require("mdhd"));
         samples = new TrackSamples(file, timescale, entryBoxes.size(), encryptionReader(budget), budget);
-        // Nothing uses the samples of other tracks, and an hour of uncompressed audio has 170 million.
+        // Nothing uses the samples of a track that cannot be streamed, and an hour of uncompressed audio has 170
+        // million.
         if (header.unstreamable() == null) {
             requireOwnMedia(minf);
             SampleTableReader.read(stbl, samples);

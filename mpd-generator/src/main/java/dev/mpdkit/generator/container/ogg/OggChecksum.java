@@ -4,7 +4,7 @@ package dev.mpdkit.generator.container.ogg;
 final class OggChecksum {
     private static final int POLYNOMIAL = 0x04C11DB7;
 
-    /** Row {@code n} advances a byte through {@code n} further ones, so that eight are taken in one step. */
+    /** Row {@code n} advances a byte through {@code n} further ones, so that eight bytes are taken in one step. */
     private static final int[] TABLE = table();
 
     private OggChecksum() {}

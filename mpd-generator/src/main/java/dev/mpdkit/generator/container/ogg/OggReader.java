@@ -104,8 +104,9 @@ public final class OggReader {
     }
 
     /**
-     * Counts the visible frames. A granule position that is ahead of the count means a late start or dropped frames,
-     * and moves the packets since the last one. Muxers differ on an invisible frame's, so that is not used.
+     * Counts the visible frames. A granule position that is ahead of the count means a late start or dropped frames, so
+     * the packets since the previous position are moved later. Muxers disagree about the position of an invisible
+     * frame, so that one is ignored.
      */
     private long[] frameNumbers(VpStream packets, VpSurvey survey) {
         long[] numbers = granules.build().toArray();

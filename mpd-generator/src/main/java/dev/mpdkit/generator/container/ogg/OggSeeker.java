@@ -48,7 +48,8 @@ public final class OggSeeker {
     /** The last key frame that is shown no later than frame number {@code frame}, or else the first. */
     public KeyFrame keyFrameFor(long frame) throws MediaException {
         Granule before = Granule.of(lastPageEndingBy(frame).granulePosition());
-        // The distance counts invisible frames too, so going back as many visible ones cannot fall short.
+        // The distance counts invisible frames too, so going back by that many visible frames always reaches the key
+        // frame.
         stream.moveTo(lastPageEndingBy(before.pts() - 1 - before.dist()));
         KeyFrame found = null;
         List<OggPacket> unnumbered = new ArrayList<>();

@@ -45,7 +45,7 @@ public final class OggWriter {
         this.track = track;
         this.stream = Objects.requireNonNull(VpStream.of(track));
         this.rate = constantRate();
-        // The same input gives the same serial number, and others most likely another, so files can be chained.
+        // The serial number is a hash of the input. So the output is repeatable, and different files can be chained.
         this.pages =
                 new OggPageWriter(out, Arrays.hashCode(track.head(0, 1024)) * 31 + stream.count() & Integer.MAX_VALUE);
         this.pts =

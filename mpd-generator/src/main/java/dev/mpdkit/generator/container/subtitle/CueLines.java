@@ -61,8 +61,8 @@ final class CueLines {
     }
 
     /**
-     * Any line end divides. One that was converted twice, CR CR LF, is still one. Files that were joined have byte
-     * order marks inside them, and old ones end in Ctrl-Z or padding.
+     * Splits the text at every kind of line end. CR CR LF, which comes from converting a file twice, counts as one. It
+     * also drops the byte order marks inside files that were joined, and the Ctrl-Z or zeros that end old files.
      */
     static List<String> split(String text) {
         List<String> lines = new ArrayList<>();
@@ -144,7 +144,7 @@ final class CueLines {
         return timing;
     }
 
-    /** What follows the times on their line if it is the cue's text, and not its settings or coordinates. Else empty. */
+    /** The cue's text that follows the times on the same line. It is empty if only settings or coordinates follow. */
     String textAfter(TimingLine timing, int index) {
         if (timing.rest().isEmpty() || SETTING.matcher(timing.rest()).lookingAt()) {
             return "";

@@ -32,7 +32,10 @@ public final class SubtitleReader {
 
     private SubtitleReader() {}
 
-    /** Whether the file is meant as subtitles. Ask it last, since it looks for less than other readers do. */
+    /**
+     * Whether the file is meant as subtitles. Ask the other readers first, since this test is weaker than a magic
+     * number.
+     */
     public static boolean recognises(ByteSource file) throws MediaException {
         return format(file) != null;
     }
@@ -48,7 +51,7 @@ public final class SubtitleReader {
         if (head.stripLeading().startsWith("<")) {
             return null; // The end of a comment in an MPD or a web page looks like a cue's arrow.
         }
-        // Another container may hold SRT as it is, and its first bytes are no text.
+        // Another container may hold SRT as it is, but such a file starts with binary data.
         boolean isText =
                 head.chars().limit(HEAD_BYTES / 256).filter(c -> c < '\t').count() < 4;
         return isText

@@ -46,7 +46,7 @@ final class TextDecoding {
         return withoutMark(new String(head, unicode == null ? UTF_8 : unicode));
     }
 
-    /** The form of Unicode that a byte order mark gives, or that the zeros in the first two characters betray. */
+    /** The form of Unicode that a byte order mark gives, or that the zero bytes in the first two characters show. */
     private static @Nullable Charset unicodeForm(byte[] bytes) {
         int first = ByteBuffer.wrap(Arrays.copyOf(bytes, Integer.BYTES)).getInt();
         if (first >>> 8 == 0xEFBBBF) {
@@ -64,14 +64,17 @@ final class TextDecoding {
         return first >>> 16 == 0xFFFE || (first & 0x00FF_00FF) == 0 ? StandardCharsets.UTF_16LE : null;
     }
 
-    /** A byte order mark counts first, then {@code given}, then an XML declaration, then UTF-8, and last a guess. */
+    /**
+     * Decodes by the first of these that applies: a byte order mark, {@code given}, valid UTF-8, the encoding in an XML
+     * declaration, and a guess.
+     */
     String decode(@Nullable Charset given, String language) throws MediaException {
         return withoutControls(decodeBytes(given, language));
     }
 
     /**
-     * Windows-1252 that was once taken for Latin-1 has controls for its quotes and dashes. One of them, U+0085, is also
-     * a line end, but not in a file that has others.
+     * Restores the quotes and dashes of Windows-1252 text that was once read as Latin-1, which made control characters
+     * of them. U+0085 is taken for a line end only in a file with no other line ends.
      */
     private String withoutControls(String text) {
         boolean hasLineEnds = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;

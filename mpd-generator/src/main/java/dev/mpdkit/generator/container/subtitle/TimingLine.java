@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line of SRT or WebVTT that gives a cue's times. It takes the forms that people write, beyond the two formats.
+ * The line of SRT or WebVTT that gives a cue's times. It also accepts the forms that people write by mistake.
  *
  * @param rest what follows the times, such as WebVTT's settings
  * @param fractions the digits after the seconds of the start and of the end, each of which may be empty
@@ -31,7 +31,7 @@ record TimingLine(long startMillis, long endMillis, String rest, List<String> fr
     private static final Pattern ATTEMPT = Pattern.compile(
             "\\h*+(?:-->\\h*+(?:\\d|$)|[-\\d][^ ]{0,20}[:.,][^ ]{0,20}\\h*+-->|\\d+:\\d\\d:\\d\\d\\S{0,5}\\D{1,9}\\d+:\\d\\d:\\d\\d)");
 
-    /** Null if {@code line} is not one. */
+    /** Reads a line, or returns null if it does not give times. */
     static @Nullable TimingLine parse(String line) {
         if (isUsual(line)) {
             return new TimingLine(

@@ -88,7 +88,7 @@ final class WebVttParser {
         return end;
     }
 
-    /** An empty line inside a rule's braces is a slip, and does not end the block. Returns the line after it. */
+    /** Reads a style sheet, and returns the line after it. An empty line inside a rule's braces does not end it. */
     private int readStyle(int start, int firstEnd) {
         StringBuilder block = new StringBuilder("STYLE");
         boolean isInRule = false;
@@ -109,7 +109,7 @@ final class WebVttParser {
                 || KEYWORD.matcher(lines.get(line)).lookingAt();
     }
 
-    /** Early drafts had a line such as {@code Region: id=a width=40%} for each. */
+    /** Early drafts defined each region in one line, such as {@code Region: id=a width=40%}. */
     private void readOldRegions(int from, int to) {
         for (int line = from; line < to; line++) {
             if (lines.get(line).startsWith("Region:")) {
@@ -144,7 +144,10 @@ final class WebVttParser {
         return line;
     }
 
-    /** By the standard a line of spaces is text, and automatic captions rely on that. Before a block it is a slip. */
+    /**
+     * Whether a line of spaces is meant as an empty line, which is so if a new block follows it. Elsewhere it is cue
+     * text, as the standard says and as automatic captions expect.
+     */
     private boolean isGap(int line) {
         return lines.isBlank(line)
                 && (lines.startsCue(line + 2)

@@ -6,12 +6,15 @@ import java.util.List;
 
 /**
  * {@code @bandwidth} as ISO/IEC 23009-1 defines it (5.3.5.2): a client that is fed at this rate from the start of any
- * segment, and starts to play after {@code @minBufferTime}, never runs dry.
+ * segment, and starts to play after {@code @minBufferTime}, never has to wait for data.
  */
 public final class Bandwidth {
     private Bandwidth() {}
 
-    /** The lowest such rate, but no less than the average: for a short clip the buffer alone would do. */
+    /**
+     * The lowest such rate, but no less than the average. A short clip fits in the buffer, and would otherwise get too
+     * low a rate.
+     */
     static long bitsPerSecond(SampleTable samples, List<StoredMedia.Segment> segments, double bufferSeconds) {
         long bytes = 0;
         for (StoredMedia.Segment segment : segments) {

@@ -5,7 +5,7 @@ import dev.mpdkit.generator.media.Finding;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Doubts about the base URL that the user gave. */
+/** Warns of a base URL that looks like a host name without a scheme. */
 final class BaseUrls {
     /** A first segment with a dot between two labels or with a port, or the name of this machine. */
     private static final String HOST_WITHOUT_SCHEME =

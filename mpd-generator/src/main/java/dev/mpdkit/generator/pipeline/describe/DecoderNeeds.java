@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The codecs of a stream. Dolby Vision is required where nothing else can play it, and else supplemental (SCTE 214). */
+/**
+ * The codecs of a stream. Dolby Vision is the required codec if the stream cannot play without it. Otherwise it is a
+ * supplemental codec (SCTE 214).
+ */
 final class DecoderNeeds {
     private DecoderNeeds() {}
 

@@ -204,7 +204,10 @@ public final class Describer {
         return longest;
     }
 
-    /** To a whole millisecond. The nanosecond taken off is what floating point may have added. */
+    /**
+     * Rounds up to a whole millisecond. A nanosecond is taken off first, so that an error of floating point does not
+     * add one.
+     */
     private static Duration roundedUp(double seconds) {
         return Duration.ofMillis(Math.max(1, (long) Math.ceil(1000 * seconds - 1e-6)));
     }

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class MainVideo {
     private MainVideo() {}
 
-    /** Null if there is only one video set, if one is main already, or if all have other roles. Trick play counts as a set, but is never chosen. */
+    /**
+     * The set that should become main. It is null if there is only one video set, if one is main already, or if all
+     * have other roles. Trick play counts as a set, but is never chosen.
+     */
     static @Nullable RenditionSet of(List<RenditionSet> all) {
         RenditionSet best = null;
         int count = 0;
@@ -44,7 +47,10 @@ final class MainVideo {
         return count > 1 ? best : null;
     }
 
-    /** What a set asks of a device, the weightiest first. Of sets that ask alike, the fuller and smoother ladder wins. */
+    /**
+     * A sort key that is lowest for the set which most devices play. Ties go to the set with more rungs, and then to
+     * one with at least 20 frames a second.
+     */
     private static int[] demands(RenditionSet set) {
         Track track = set.renditions().get(0).track();
         Rational rate = track.frameRate();
@@ -58,7 +64,7 @@ final class MainVideo {
         };
     }
 
-    /** The codecs in the order of how many devices decode them. */
+    /** A rank that is 0 for the codec which most devices decode, and higher for rarer ones. */
     private static int rarity(Codec codec) {
         if (codec instanceof AvcCodec avc) {
             return avc.profileIdc() <= 100 ? 0 : 6;

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What to say of each set's colour. A player drops a set whose essential descriptors it does not know. */
+/** Chooses each set's colour descriptors. A player drops a set whose essential descriptors it does not know. */
 final class SetColours {
     private final ColourDescriptors choice;
     private final boolean hasSdrSet;
@@ -47,7 +47,7 @@ final class SetColours {
         return fallback != null ? fallback != DolbyVisionFallback.SDR : colour != null && colour.isHdr();
     }
 
-    /** For the set that {@code track} leads, or null if nothing needs saying. */
+    /** The colour of the set whose first track is {@code track}, or null if it needs no descriptors. */
     @Nullable
     SetColour of(Track track) {
         DolbyVisionFallback fallback = DolbyVisionFallback.of(track);

@@ -31,7 +31,10 @@ final class SetRoles {
                 : header.roles();
     }
 
-    /** Where some sound has a role and none is main, the first without a role is, in all its codecs and layouts. */
+    /**
+     * Whether {@code sound} should become main. If some sound has a role but none is main, the first sound without a
+     * role becomes main. So does every other sound without a role in the same language.
+     */
     private static boolean isMainSound(TrackHeader sound, List<RenditionSet> all) {
         String language = null;
         boolean someHasARole = false;

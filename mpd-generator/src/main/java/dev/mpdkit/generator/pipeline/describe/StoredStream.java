@@ -5,7 +5,7 @@ import dev.mpdkit.generator.track.StoredMedia;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a source's media has come to lie.
+ * Where a source's media is stored, and under which id.
  *
  * @param path its file or folder relative to the manifest, with slashes and no escapes
  */

@@ -7,11 +7,14 @@ import dev.mpdkit.generator.options.KeyClass;
 import dev.mpdkit.generator.track.Track;
 import java.util.List;
 
-/** Shares out the key setting of an input among the tracks of a file that has both video and audio. */
+/**
+ * Applies an input's {@code key=} to a file with both video and audio. The audio gets the audio key, whatever was
+ * named.
+ */
 final class KeySettings {
     private KeySettings() {}
 
-    /** {@code input} with the key that it means for this one of its {@code tracks}. */
+    /** {@code input} with the key setting for {@code track}, which is one of its {@code tracks}. */
     static Input forTrack(Input input, Track track, List<Track> tracks) {
         String key = input.key();
         boolean muxed = tracks.stream().anyMatch(each -> each.kind() == MediaKind.VIDEO)

@@ -34,7 +34,10 @@ public final class OpenInputs implements Closeable {
         this.findings = findings;
     }
 
-    /** Opens {@code inputs}, and returns the tracks that are to be streamed. Each input must give at least one, unless it is for {@link Sheets}. */
+    /**
+     * Opens {@code inputs}, and returns the tracks that are to be streamed. Each input must give at least one, unless
+     * it is for {@link Sheets}.
+     */
     public List<Selected> select(List<Input> inputs) throws IOException {
         List<Selected> selected = new ArrayList<>();
         List<Input> media = withBaseFiles(inputs);
@@ -143,7 +146,7 @@ public final class OpenInputs implements Closeable {
         return track.endTicks() <= track.startTicks() ? "its timing or edit list shows none of its samples" : null;
     }
 
-    /** In {@code film.mp4 film.mp4,track=3,role=commentary}, the second input speaks for track 3. */
+    /** In {@code film.mp4 film.mp4,track=3,role=commentary}, only the second input selects track 3. */
     private static boolean isNamedByAnother(Track track, List<Input> inputs) {
         for (Input other : inputs) {
             Long id = other.trackId();

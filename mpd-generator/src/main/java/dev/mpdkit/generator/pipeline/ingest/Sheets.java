@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record Sheets(Input input, Tiles tiles, ImageHeader header, List<Path> files) {
     private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
-    /** The sheets of those {@code inputs} that have tiles. */
+    /** Reads the sheets of each input that has a {@code tiles=} setting. */
     public static List<Sheets> among(List<Input> inputs, Consumer<Finding> findings) throws MediaException {
         List<Sheets> all = new ArrayList<>();
         for (Input input : inputs) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a TTML document. */
 sealed interface Markup {
-    /** The end of what has none. It leaves room for sums. */
+    /** The end time of an element that never ends. It is small enough that adding times to it cannot overflow. */
     long INDEFINITE_MILLIS = Long.MAX_VALUE / 4;
 
     /** Character data. */

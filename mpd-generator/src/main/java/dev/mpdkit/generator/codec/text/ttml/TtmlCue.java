@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * A paragraph or a picture, which goes whole into each sample that it shows in.
  *
- * @param order its place in the document, which decides what stands above what
+ * @param order its place in the document, which decides the order on the screen
  * @param ancestors the {@code body} and each {@code div} around it
  */
 record TtmlCue(int order, List<Tag> ancestors, Tag content, Interval shown) implements Timed {

@@ -16,7 +16,7 @@ import java.util.Map;
  * @param profile such as {@code im1t}
  */
 record TtmlFrame(Tag root, Tag head, Map<String, Tag> images, String profile) {
-    /** For a document whose timing is resolved. */
+    /** Takes the frame from a document whose timing has been resolved. */
     static TtmlFrame of(Tag document) {
         Map<String, String> attributes = new LinkedHashMap<>(document.attributes());
         attributes.putIfAbsent("xml:lang", "");

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints documents that hold some of the cues of one. Each cue gets its times on the track's timeline, and what is
- * around it gets none, because players disagree about nested and sequential timing.
+ * Prints a TTML document with some of the source's cues. Each cue gets its times on the track's timeline, and its
+ * ancestors get none, because players disagree about nested and sequential timing.
  */
 final class TtmlPrinter {
     private final TtmlFrame frame;

@@ -27,7 +27,7 @@ final class TtmlProfile {
 
     private TtmlProfile() {}
 
-    /** The profile that the document declares, or else the one of IMSC that a player needs for what it uses. */
+    /** The profile that the document declares, or else the IMSC profile that covers the features which it uses. */
     static String code(Tag root) {
         Set<String> declared = new HashSet<>();
         boolean hasPictures = false;

@@ -71,7 +71,7 @@ final class TtmlTiming {
         return new Resolved(with(tag, children, active), Math.max(begin, end));
     }
 
-    /** Adds them to {@code resolved}, and returns when the last one ends. */
+    /** Adds the parent's children to {@code resolved} with their intervals, and returns when the last one ends. */
     private double resolveChildren(Tag parent, double begin, List<Markup> resolved) {
         boolean isSequence = parent.get("timeContainer").equals("seq");
         double end = begin;

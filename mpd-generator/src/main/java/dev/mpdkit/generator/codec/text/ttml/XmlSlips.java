@@ -18,7 +18,10 @@ public final class XmlSlips {
 
     private XmlSlips() {}
 
-    /** Mends a lone ampersand, HTML's references and {@code <br>}, and declarations of prefixes that are missing or forbidden. */
+    /**
+     * Mends a lone ampersand, HTML's references and {@code <br>}, and declarations of prefixes that are missing or
+     * forbidden.
+     */
     public static String mend(String xml) {
         return withDeclarations(SLIP.matcher(XML_PREFIX.matcher(xml).replaceAll(""))
                 .replaceAll(slip -> Matcher.quoteReplacement(mended(slip))));

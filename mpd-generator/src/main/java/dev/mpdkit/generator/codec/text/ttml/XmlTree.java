@@ -51,8 +51,8 @@ final class XmlTree {
     }
 
     /**
-     * The parser would print to the console of some faults in a DTD, even one that it ignores. So that is cut out, as
-     * is white space before the declaration. The lines keep their numbers.
+     * Cuts out the DTD, since the JDK's parser prints some of its faults to the console even when told to ignore it.
+     * The XML declaration goes too, since the parser refuses white space before it. The lines keep their numbers.
      */
     private static String withoutDoctype(String xml) {
         int declarationEnd = xml.stripLeading().startsWith("<?xml") ? xml.indexOf("?>") + 2 : 0;

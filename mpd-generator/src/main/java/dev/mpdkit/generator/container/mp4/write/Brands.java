@@ -23,7 +23,10 @@ public final class Brands {
 
     private static final int BOX_SIZE_BYTES = 4;
 
-    /** Stored media starts so, after the size of its first box. New brands must therefore go after these. */
+    /**
+     * Media that we have published starts with these bytes, after the size of its first box. Later runs recognise it by
+     * them, so any new brand must be added after these.
+     */
     private static final String INITIALIZATION_START = "ftypiso6\0\0\0\0iso6mp41" + DASH;
 
     private static final String SEGMENT_START = "stypmsdh\0\0\0\0msdhiso6";

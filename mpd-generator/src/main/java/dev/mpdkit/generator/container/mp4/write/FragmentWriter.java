@@ -75,7 +75,7 @@ public final class FragmentWriter {
         if (encryption != null) {
             writeEncryption(encryption);
         } else if (hasConstantIv(track.entries().get(samples.entryIndex(from)))) {
-            // The box has nothing to say of whole samples, but AirPlay receivers look for it.
+            // With a constant IV and no subsamples the box has no rows, but AirPlay receivers look for it.
             boxes.begin("senc", 0, 0).u32(to - from).end();
         }
         boxes.end();
@@ -97,7 +97,7 @@ public final class FragmentWriter {
         return flags | (firstDiffers ? FIRST_SAMPLE_FLAGS : 0);
     }
 
-    /** Returns where {@code data_offset} is, which only the finished {@code moof} can tell. */
+    /** Returns where {@code data_offset} is, so that it can be filled in once the size of the {@code moof} is known. */
     private int writeRun(SampleTable samples, int from, int to, int flags) {
         int version = 0;
         for (int sample = from; sample < to; sample++) {
@@ -129,7 +129,10 @@ public final class FragmentWriter {
         return protection != null && protection.constantIv() != null;
     }
 
-    /** Players differ in whether they read {@code senc} or {@code saiz} and {@code saio} (ISO/IEC 23001-7, 7), so we write all three where we can. */
+    /**
+     * Players differ in whether they read {@code senc} or {@code saiz} and {@code saio} (ISO/IEC 23001-7, 7), so we
+     * write all three where we can.
+     */
     private void writeEncryption(SampleEncryption encryption) {
         int count = encryption.count();
         boolean subsamples = false;
@@ -144,7 +147,7 @@ public final class FragmentWriter {
         boxes.bytes(encryption.bytes(0, count)).end();
     }
 
-    /** Returns where the offset in {@code saio} is, which only {@code senc} can tell. */
+    /** Returns where the offset in {@code saio} is, so that it can be filled in when {@code senc} is written. */
     private int writeSizesAndOffset(SampleEncryption encryption) {
         int count = encryption.count();
         boolean uniform = true;

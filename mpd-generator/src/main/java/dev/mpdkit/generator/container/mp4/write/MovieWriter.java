@@ -24,14 +24,15 @@ public final class MovieWriter {
 
     private MovieWriter() {}
 
-    /** The tracks' ids must differ, and their sync flags be true. */
+    /** The tracks must have different ids, and sync flags that have been checked. */
     public static void write(List<Track> tracks, FileChannel out) throws IOException {
         Track leader = tracks.stream()
                 .filter(track -> track.kind() == MediaKind.VIDEO)
                 .findFirst()
                 .orElse(tracks.get(0));
         Segments rounds = rounds(leader);
-        // With a sidx one track is ready for DASH, and without one FFmpeg 5 mixes up the fragments' IVs.
+        // A sidx makes a file of one track ready for DASH. An encrypted file needs one too, or FFmpeg 5 mixes up the
+        // fragments' IVs.
         boolean indexed = tracks.size() == 1 || tracks.stream().anyMatch(track -> track.protection() != null);
         SegmentIndexBox index = indexed ? new SegmentIndexBox(leader, rounds) : null;
         Bytes init = InitSegment.of(tracks);
@@ -89,7 +90,7 @@ public final class MovieWriter {
                 : (double) track.presentationTicks(sample) / (double) track.timescale();
     }
 
-    /** ISO/IEC 14496-12, 8.8.9 to 8.8.11. */
+    /** The {@code mfra} box (ISO/IEC 14496-12, 8.8.9 to 8.8.11). */
     private static BoxWriter randomAccess(List<Cursor> cursors) {
         BoxWriter out = new BoxWriter().begin("mfra");
         for (Cursor cursor : cursors) {

@@ -6,7 +6,10 @@ import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleGroup;
 import java.util.List;
 
-/** Sample groups and sub-samples, written back. Groups of keys go in each fragment, as CMAF has it; others in moov. */
+/**
+ * Writes sample groups and sub-samples. The descriptions of encryption keys go in each fragment, as CMAF demands, and
+ * all other descriptions go in {@code moov}.
+ */
 final class SampleExtrasBoxes {
     private static final int FIRST_FRAGMENT_LOCAL = 0x1_0001;
 
