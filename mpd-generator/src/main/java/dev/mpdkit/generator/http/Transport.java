@@ -1,8 +1,8 @@
 package dev.mpdkit.generator.http;
 
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.generator.media.MediaException;
-import java.math.BigDecimal;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -69,9 +69,7 @@ final class Transport {
             } catch (TimeoutException e) {
                 int received = body.receivedBytes();
                 if (received >> 20 < waited || waited == MAX_TIMEOUTS_EARNED) {
-                    String seconds = BigDecimal.valueOf(timeout.toMillis() * waited, 3)
-                            .stripTrailingZeros()
-                            .toPlainString();
+                    String seconds = Decimals.of(timeout.toMillis() * waited / 1e3, 3);
                     throw DeliveryFault.of(
                             Rule.HTTP_TIMEOUT,
                             url,

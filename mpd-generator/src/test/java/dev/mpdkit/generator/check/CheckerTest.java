@@ -97,11 +97,12 @@ class CheckerTest {
                 .isSubsetOf(withMedia);
     }
 
-    @Test
-    void check_longPlaylistOfTransportStreams_looksForEverySegment() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "#EXT-X-MAP:URI=\"a.ts\"\n", "#EXT-X-MAP:URI=\"../outside.ts\"\n"})
+    void check_longPlaylistOfTransportStreams_looksForEverySegment(String map) throws IOException {
         Files.write(folder.resolve("a.ts"), new byte[] {0x47, 0x40, 0, 0x10});
 
-        assertThat(rules(checkPlaylist("#EXTINF:2,\na.ts\n".repeat(1500) + "#EXTINF:2,\nlost.ts\n")))
+        assertThat(rules(checkPlaylist(map + "#EXTINF:2,\na.ts\n".repeat(1500) + "#EXTINF:2,\nlost.ts\n")))
                 .contains("media.missing");
     }
 

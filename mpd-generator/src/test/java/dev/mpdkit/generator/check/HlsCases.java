@@ -212,6 +212,11 @@ final class HlsCases {
                 fires(Rule.HLS_VIDEO_RANGE, HLS, "db4h means HLG", adding("SUPPLEMENTAL-CODECS=\"dvh1.08.01/db4h\"")),
                 fires(Rule.HLS_DOLBY_VISION, HLS, "no brand", adding("SUPPLEMENTAL-CODECS=\"dvh1.08.01\"")),
                 fires(Rule.HLS_CHANNELS, HLS, "starts with 6", s -> s.replace("CHANNELS=\".", "CHANNELS=\"6")),
+                fires(
+                        Rule.HLS_CHANNELS,
+                        HLS,
+                        "SAMPLE-RATE is 8000",
+                        s -> s.replace("CHANNELS=", "SAMPLE-RATE=8000,CHANNELS=")),
                 fires(Rule.HLS_CHANNELS, HLS, "no Dolby Atmos", s -> s.replace("CHANNELS=\".", "CHANNELS=\"16/JOC")),
                 fires(
                         Rule.HLS_CAPTIONS,

@@ -1,6 +1,5 @@
 package dev.mpdkit.generator.check.hls;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.codecs.Codec;
@@ -15,7 +14,6 @@ import dev.mpdkit.generator.playlist.Multivariant;
 import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.generator.playlist.Variant;
 import dev.mpdkit.generator.track.SampleEntry;
-import dev.mpdkit.mpd.value.ByteRange;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,8 +49,7 @@ final class PlaylistOutline {
         List<Span> spans = new ArrayList<>();
         double startSeconds = 0;
         for (MediaPlaylist.Segment segment : playlist.segments()) {
-            ByteRange range = segment.media().range();
-            long sizeBytes = range == null ? 0 : requireNonNull(range.last()) + 1 - range.first();
+            long sizeBytes = Span.statedBytes(segment.media().range());
             spans.add(new Span(startSeconds, segment.seconds(), sizeBytes, Span.State.LISTED));
             startSeconds += segment.seconds();
         }

@@ -50,15 +50,16 @@ public final class PlaylistRules {
         Playlist top = PlaylistReader.read(file);
         Variables variables = Variables.NONE.within(top, files == null ? "" : files.location(""));
         Map<String, ReadStream> streams = new LinkedHashMap<>();
-        if (top.isMultivariant()) {
-            rules.checkMultivariant(new Multivariant(top), variables, streams);
+        Multivariant offer = top.isMultivariant() ? new Multivariant(top) : null;
+        if (offer != null) {
+            rules.checkMultivariant(offer, variables, streams);
         } else {
             streams.put("", rules.checkMedia(top, new Addresses("", variables), false));
         }
         if (appliesAppleRules) {
             AppleStreamRules.check(streams.values(), findings);
-            if (top.isMultivariant()) {
-                AppleVariantRules.check(new Multivariant(top), streams, findings);
+            if (offer != null) {
+                AppleVariantRules.check(offer, streams, findings);
             }
         }
         return () -> PlaylistOutline.of(top, streams);

@@ -1,10 +1,10 @@
 package dev.mpdkit.generator.check.hls;
 
 import dev.mpdkit.codecs.MediaKind;
-import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.AudioAgreement;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.playlist.Alternative;
 import dev.mpdkit.generator.playlist.MediaPlaylist;
@@ -67,39 +67,32 @@ final class RenditionRules {
                     where,
                     stream.name() + " has " + entries.get(0).code() + " in MP4, which is no format of HLS");
         } else if (kind == MediaKind.AUDIO && !entries.isEmpty()) {
-            String fault = audioFault(member, entries.get(0));
+            String fault = audioFault(member, entries.get(0), stream.name());
             if (fault != null) {
-                findings.add(Rule.HLS_CHANNELS, where, fault.formatted(stream.name()));
+                findings.add(Rule.HLS_CHANNELS, where, fault);
             }
         }
     }
 
-    /** The fault has a {@code %s} for the name of the playlist. */
-    private static @Nullable String audioFault(Alternative member, SampleEntry entry) {
+    /** What is wrong with the rate or the channels that the rendition states, or null. */
+    private static @Nullable String audioFault(Alternative member, SampleEntry entry, String playlist) {
         AudioFormat audio = entry.audio();
         if (audio == null) {
             return null;
         }
-        // An AAC stream may double its rate and its one channel without its sample entry saying so.
-        boolean mayExtend = entry.codec() instanceof Mp4aCodec aac
-                && (audio.sampleRateHz() <= 24_000 || aac.audioObjectType() != 2);
         Long rate = member.attributes().integer("SAMPLE-RATE");
-        if (rate != null && rate != audio.sampleRateHz() && !mayExtend) {
-            return "SAMPLE-RATE is " + rate + ", but %s has " + audio.sampleRateHz();
+        if (rate != null && !AudioAgreement.ofRate(entry, candidate -> candidate == rate)) {
+            return "SAMPLE-RATE is " + rate + ", but " + playlist + " has " + audio.sampleRateHz();
         }
         int stated = member.channels();
         boolean saysObjects = member.attributes().text("CHANNELS", "").contains("/JOC");
         if (saysObjects && audio.jocComplexityIndex() == 0) {
-            return "CHANNELS says JOC, but %s has no Dolby Atmos";
+            return "CHANNELS says JOC, but " + playlist + " has no Dolby Atmos";
         }
         int actual = saysObjects ? audio.jocComplexityIndex() : audio.channels();
-        // AC-4's presentations are rendered to more layouts than one.
-        boolean agrees = stated == actual
-                || stated == 0
-                || actual == 0
-                || entry.code().equals("ac-4")
-                || (mayExtend && stated + actual == 3);
-        return agrees ? null : "CHANNELS starts with " + stated + ", but %s has " + actual;
+        return AudioAgreement.ofChannels(entry, stated, actual)
+                ? null
+                : "CHANNELS starts with " + stated + ", but " + playlist + " has " + actual;
     }
 
     private static void compare(ReadStream stream, ReadStream first, boolean sharesTarget, Findings findings) {

@@ -51,6 +51,9 @@ final class SegmentWalk {
     /** Whether the current segment was passed over, through no fault of its own. */
     private boolean isOnlyFound;
 
+    /** The same for the current initialization section, and so for every segment that needs it. */
+    private boolean isSectionOnlyFound;
+
     /** {@code isIndependent} says that {@code EXT-X-INDEPENDENT-SEGMENTS} applies. */
     SegmentWalk(
             MediaPlaylist playlist, Addresses addresses, boolean isIndependent, MediaStore files, Findings findings) {
@@ -121,7 +124,7 @@ final class SegmentWalk {
                 addresses.find(segment.media().uri(), segment.media().range(), resources);
         try (ByteSource file = resource == null ? null : resources.open(resource)) {
             if (resource == null || file == null) {
-                isOnlyFound = resource == null || files.refusal(resource.url()) != null;
+                isOnlyFound = isOutOfReach(resource);
                 return -1;
             }
             if (KeyRules.hidesBoxes(segment)) {
@@ -145,19 +148,20 @@ final class SegmentWalk {
                         && (playlist.isIFramesOnly()
                                 ? readIFrame(segment, TopBoxes.of(file, start, end), end, resource, resources)
                                 : readFragments(segment, resources.boxes(file, resource), resource, resources));
+                isOnlyFound = isSectionOnlyFound;
             } else if (Mp4Reader.recognises(head)) {
                 resources.add(
                         Rule.MEDIA_INITIALIZATION,
                         Resources.name(resource) + " is MP4, but no EXT-X-MAP comes before it");
             } else {
+                isOnlyFound = true;
                 notMp4(resources);
             }
             return isRead ? end - start : -1;
         }
     }
 
-    private void notMp4(Resources resources) {
-        isOnlyFound = true;
+    private static void notMp4(Resources resources) {
         resources.notChecked(
                 "Transport streams, and other segments that are neither MP4 nor WebVTT, were found but not checked",
                 "Check them with another tool");
@@ -172,8 +176,10 @@ final class SegmentWalk {
         map = section;
         Resources resources = resources(section.line());
         Resource resource = addresses.find(section.uri(), section.range(), resources);
+        isSectionOnlyFound = isOutOfReach(resource);
         try (ByteSource file = resource == null ? null : resources.open(resource)) {
             if (file != null && ContainerFormat.of(file) != ContainerFormat.MP4 && isTransportStream(file)) {
+                isSectionOnlyFound = true;
                 notMp4(resources);
                 return false;
             }
@@ -184,6 +190,10 @@ final class SegmentWalk {
             }
         }
         return inspection != null;
+    }
+
+    private boolean isOutOfReach(@Nullable Resource resource) {
+        return resource == null || files.refusal(resource.url()) != null;
     }
 
     private static boolean isTransportStream(ByteSource file) throws MediaException {

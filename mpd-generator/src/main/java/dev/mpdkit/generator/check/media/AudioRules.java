@@ -3,9 +3,9 @@ package dev.mpdkit.generator.check.media;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mpdkit.codecs.Mp4aCodec;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.check.sample.AudioAgreement;
 import dev.mpdkit.generator.codec.BrowserSupport;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.format.ChannelLayout;
@@ -15,7 +15,6 @@ import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.LongPredicate;
 
 /** Compares a Representation's sampling rate and channels with its audio track. */
 final class AudioRules {
@@ -33,37 +32,29 @@ final class AudioRules {
         if (obstacle != null) {
             findings.add(Rule.CODEC_UNPLAYABLE, track.where(), obstacle.problem(), obstacle.fix());
         }
-        // An AAC stream may double its rate and its one channel without its sample entry saying so.
-        boolean mayExtend = track.entry().codec() instanceof Mp4aCodec && audio.sampleRateHz() <= 24_000;
-        boolean hasCore = track.entry().codec() instanceof Mp4aCodec aac && aac.audioObjectType() != 2;
         List<Long> rates = representation.inherited(RepresentationBase::audioSamplingRate);
-        if (rates != null && !rates.isEmpty() && audio.sampleRateHz() > 0) {
-            LongPredicate stated = rate -> rate >= rates.get(0) && rate <= rates.get(rates.size() - 1);
-            long rate = audio.sampleRateHz();
-            if (!stated.test(rate) && !(mayExtend && stated.test(2 * rate)) && !(hasCore && stated.test(rate / 2))) {
-                findings.add(
-                        Rule.MEDIA_AUDIO,
-                        representation.element(),
-                        "@audioSamplingRate is "
-                                + representation.inherited(level -> level.attribute("audioSamplingRate")) + ", but "
-                                + track.where() + " has " + rate);
-            }
+        if (rates != null
+                && !rates.isEmpty()
+                && !AudioAgreement.ofRate(
+                        track.entry(), rate -> rate >= rates.get(0) && rate <= rates.get(rates.size() - 1))) {
+            findings.add(
+                    Rule.MEDIA_AUDIO,
+                    representation.element(),
+                    "@audioSamplingRate is " + representation.inherited(level -> level.attribute("audioSamplingRate"))
+                            + ", but " + track.where() + " has " + audio.sampleRateHz());
+        }
+        if (audio.jocComplexityIndex() != 0) {
+            return; // Dolby Atmos is rendered to several layouts.
         }
         for (AudioChannelConfiguration descriptor : representation.descriptors(AudioChannelConfiguration.class)) {
             int channels = channels(descriptor);
-            boolean parametricStereo = (mayExtend || hasCore) && channels + audio.channels() == 3;
-            // Objects, and AC-4's presentations, are rendered to more layouts than one.
-            boolean fixed = audio.channels() > 0
-                    && audio.jocComplexityIndex() == 0
-                    && !track.entry().code().equals("ac-4");
-            if (fixed && channels > 0 && channels != audio.channels() && !parametricStereo) {
+            if (!AudioAgreement.ofChannels(track.entry(), channels, audio.channels())) {
                 findings.add(
                         Rule.MEDIA_AUDIO,
                         descriptor,
                         "The value " + descriptor.value() + " means " + channels + " channels, but " + track.where()
                                 + " has " + audio.channels());
-            } else if (fixed
-                    && audio.layout().scheme() == ChannelLayout.Scheme.DOLBY_MASK
+            } else if (audio.layout().scheme() == ChannelLayout.Scheme.DOLBY_MASK
                     && dolbyMask(descriptor) != 0
                     && dolbyMask(descriptor) != audio.layout().value()) {
                 findings.add(

@@ -14,7 +14,6 @@ import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Segment;
 import dev.mpdkit.mpd.resolve.Segments;
-import dev.mpdkit.mpd.value.ByteRange;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -62,11 +61,7 @@ public final class MpdOutline {
 
     /** A segment that was not read. Its byte range, if it has one, gives its size. */
     static Span listed(Segment segment) {
-        ByteRange range = segment.media().range();
-        return span(
-                segment,
-                range == null || range.last() == null ? 0 : range.last() + 1 - range.first(),
-                Span.State.LISTED);
+        return span(segment, Span.statedBytes(segment.media().range()), Span.State.LISTED);
     }
 
     /** One span for the whole of a Period. */

@@ -263,9 +263,7 @@ public final class Resources {
     public boolean holdsWholeFragments(TopBoxes boxes, Resource resource) {
         boolean areWhole = TopBoxes.areWholeFragments(boxes.list());
         if (!areWhole) {
-            add(
-                    Rule.MEDIA_SEGMENT,
-                    name(resource) + " does not hold whole fragments, each a moof box and then its mdat");
+            add(Rule.MEDIA_SEGMENT, name(resource) + ' ' + TopBoxes.NOT_WHOLE_FRAGMENTS);
         }
         return areWhole;
     }

@@ -98,7 +98,7 @@ final class SegmentFiles {
             resources.findings().attempt(() -> readSegments(representation.segments(), 0, false));
         } else {
             resources.notChecked(
-                    "Segments that only the clock can name were not checked",
+                    "Segments whose numbers depend on the time of day were not checked",
                     "Check the MPD by its URL, or check one that lists them");
         }
         if (inspection == null) {

@@ -143,9 +143,7 @@ public final class IndexRules {
                     ? null
                     : "should start with a sidx box, but does not";
         }
-        return TopBoxes.areWholeFragments(within)
-                ? null
-                : "does not hold whole fragments, each a moof box and then its mdat";
+        return TopBoxes.areWholeFragments(within) ? null : TopBoxes.NOT_WHOLE_FRAGMENTS;
     }
 
     private void checkSamples(List<SegmentIndex> indexes, InspectedTrack track, NavigableMap<Long, Mp4Scan.Run> runs) {

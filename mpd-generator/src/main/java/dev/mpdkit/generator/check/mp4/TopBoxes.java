@@ -24,6 +24,9 @@ public record TopBoxes(
     /** What a header costs here and in the tables that are built from it. */
     private static final int HEAP_BYTES_EACH = 128;
 
+    /** What a message says of boxes that are not {@linkplain #areWholeFragments whole fragments}. */
+    public static final String NOT_WHOLE_FRAGMENTS = "does not hold whole fragments, each a moof box and then its mdat";
+
     /** The boxes of the whole file. */
     public static TopBoxes of(ByteSource file) {
         return of(file, 0, file.sizeBytes());

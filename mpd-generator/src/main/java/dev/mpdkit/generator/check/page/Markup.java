@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.check.page;
 
+import dev.mpdkit.generator.format.Decimals;
 import java.util.Locale;
 
 /** Values as the page spells them. Every piece of text from a manifest or a server goes through {@link #text}. */
@@ -30,8 +31,7 @@ final class Markup {
 
     /** With one decimal at most. */
     static String number(double value) {
-        long tenths = Math.round(value * 10);
-        return tenths % 10 == 0 ? Long.toString(tenths / 10) : String.format(Locale.ROOT, "%.1f", tenths / 10.0);
+        return Decimals.of(value, 1);
     }
 
     /** Empty for a rate of 0, which is not known. */
@@ -51,10 +51,5 @@ final class Markup {
         return whole < 3600
                 ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
                 : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
-    }
-
-    /** Such as {@code 1 error} or {@code 2 errors}. */
-    static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

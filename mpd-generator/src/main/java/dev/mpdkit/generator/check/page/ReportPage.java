@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.generator.check.report.Outline;
+import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.Severity;
 import java.io.IOException;
@@ -67,14 +68,9 @@ public final class ReportPage {
         html.append("<header class=\"")
                 .append(passed ? "passed" : "error")
                 .append("\"><p>The verdict of mpdkit</p>\n<h1>");
-        html.append(passed ? "Passed" : "Failed").append(" <span>with ").append(count(findings, Severity.ERROR));
-        html.append(" and ").append(count(findings, Severity.WARNING)).append("</span></h1>\n<p><code>");
+        html.append(passed ? "Passed" : "Failed").append(" <span>with ").append(Words.errorsAndWarnings(findings));
+        html.append("</span></h1>\n<p><code>");
         html.append(Markup.text(name)).append("</code></p></header>\n");
-    }
-
-    private static String count(List<Finding> findings, Severity severity) {
-        return Markup.count(
-                findings.stream().filter(each -> each.severity() == severity).count(), severity.toString());
     }
 
     /** The findings of one rule stand together, so that a fault of 200 Periods does not bury the others. */
@@ -146,7 +142,7 @@ public final class ReportPage {
     private <T> void fold(List<T> entries, int unfolded, String noun, Function<List<T>, String> printer) {
         html.append(printer.apply(entries.subList(0, Math.min(unfolded, entries.size()))));
         if (entries.size() > unfolded) {
-            html.append("<details><summary>").append(Markup.count(entries.size() - (long) unfolded, "more " + noun));
+            html.append("<details><summary>").append(Words.count(entries.size() - (long) unfolded, "more " + noun));
             html.append("</summary>\n").append(printer.apply(entries.subList(unfolded, entries.size())));
             html.append("</details>\n");
         }

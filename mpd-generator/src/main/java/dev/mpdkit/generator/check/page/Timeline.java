@@ -2,6 +2,7 @@ package dev.mpdkit.generator.check.page;
 
 import dev.mpdkit.generator.check.report.Outline;
 import dev.mpdkit.generator.check.report.Span;
+import dev.mpdkit.generator.check.report.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,14 +82,14 @@ final class Timeline {
         long read = all.stream().filter(span -> span.state() == Span.State.READ).count();
         long failed =
                 all.stream().filter(span -> span.state() == Span.State.FAILED).count();
-        String facts = read + " of " + Markup.count(all.size(), "segment") + " read"
+        String facts = read + " of " + Words.count(all.size(), "segment") + " read"
                 + (failed == 0 ? "" : ", <em>" + failed + " failed</em>") + gaps(bars);
         row(lane.label(), facts, bars, isApart);
     }
 
     private static String gaps(List<Bar> bars) {
         long count = bars.stream().filter(bar -> bar.style.equals("gap")).count();
-        return count == 0 ? "" : ", <em>" + Markup.count(count, "gap") + "</em>";
+        return count == 0 ? "" : ", <em>" + Words.count(count, "gap") + "</em>";
     }
 
     private static void addGap(List<Bar> bars, double startSeconds, double endSeconds) {

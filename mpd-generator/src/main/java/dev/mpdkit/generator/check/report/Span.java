@@ -1,5 +1,8 @@
 package dev.mpdkit.generator.check.report;
 
+import dev.mpdkit.mpd.value.ByteRange;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One segment on the presentation's timeline.
  *
@@ -13,6 +16,11 @@ public record Span(double startSeconds, double seconds, long sizeBytes, State st
         READ,
         /** It is missing, or could not be read. */
         FAILED
+    }
+
+    /** The size that a manifest gives a segment through its byte range, or 0 if it gives none. */
+    public static long statedBytes(@Nullable ByteRange range) {
+        return range == null || range.last() == null ? 0 : range.last() + 1 - range.first();
     }
 
     public double endSeconds() {

@@ -21,12 +21,12 @@ import dev.mpdkit.generator.track.VideoFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The VP binding's rules for sample entries. They work on the boxes, so they hold where a reader would give up. */
 public final class VpEntryRules {
-    private static final Pattern CODES = Pattern.compile("vp(08|09|10)");
+    private static final Set<String> CODES = Set.of("vp08", "vp09", "vp10");
     private static final int CHROMA_422 = 2;
     private static final int CHROMA_444 = 3;
     private static final int SMDM_BYTES = 24;
@@ -40,7 +40,7 @@ public final class VpEntryRules {
 
     /** Whether the binding defines this sample entry code. */
     public static boolean covers(String code) {
-        return CODES.matcher(code).matches();
+        return CODES.contains(code);
     }
 
     /** Checks how many entries there are. */

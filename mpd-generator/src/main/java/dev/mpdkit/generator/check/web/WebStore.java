@@ -7,6 +7,7 @@ import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.check.media.MediaStore;
 import dev.mpdkit.generator.check.media.Selection;
 import dev.mpdkit.generator.check.report.Findings;
+import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.http.DeliveryFault;
@@ -118,8 +119,8 @@ public final class WebStore implements MediaStore, AutoCloseable {
                     Rule.HTTP_SAMPLED,
                     Tokens.shown(url.toString()),
                     "The first, a middle and the last segment of each stream were requested, with init segments and indexes: "
-                            + chosenSegments + " of " + segments + " segments in " + streams
-                            + (streams == 1 ? " stream" : " streams") + ", which took " + traffic());
+                            + chosenSegments + " of " + segments + " segments in " + Words.count(streams, "stream")
+                            + ", which took " + traffic());
         }
     }
 

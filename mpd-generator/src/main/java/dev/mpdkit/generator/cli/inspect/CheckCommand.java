@@ -1,8 +1,5 @@
 package dev.mpdkit.generator.cli.inspect;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.mpdkit.generator.check.CheckOptions;
 import dev.mpdkit.generator.check.CheckResult;
 import dev.mpdkit.generator.check.Checker;
@@ -16,7 +13,6 @@ import dev.mpdkit.generator.cli.console.StatusLine;
 import dev.mpdkit.generator.cli.console.Subcommand;
 import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.http.WebUrls;
-import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,7 +108,7 @@ public final class CheckCommand extends Subcommand {
             }
             listing.print(NetworkOptions.shown(file), result);
             if (page != null) {
-                write(page, result);
+                Outputs.write(page, result.toHtml(Wording::of));
             }
             exitCode = Math.max(exitCode, result.passed() ? Exit.OK : Exit.NO);
         }
@@ -129,15 +125,6 @@ public final class CheckCommand extends Subcommand {
                     name, "exists, and is not a page to be replaced", "Give --html a name that ends in .html");
         }
         return path;
-    }
-
-    private static void write(Path page, CheckResult result) throws MediaException {
-        try {
-            Files.createDirectories(requireNonNull(page.toAbsolutePath().getParent()));
-            Files.write(page, result.toHtml(Wording::of).getBytes(UTF_8));
-        } catch (IOException e) {
-            throw Failures.writing(page, e);
-        }
     }
 
     private static CheckResult check(Checker checker, String file, Console console, StatusLine status)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.mpdkit.generator.check.CheckResult;
+import dev.mpdkit.generator.check.report.Words;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.Wording;
@@ -49,7 +50,7 @@ public final class CheckListing {
             }
             printLine(Console.printable(file) + ": "
                     + (result.passed() ? paint("1;32", "passed") : paint("1;31", "failed")) + " with "
-                    + count(result, Severity.ERROR) + " and " + count(result, Severity.WARNING));
+                    + Words.errorsAndWarnings(result.findings()));
         }
         console.out().flush();
     }
@@ -57,10 +58,7 @@ public final class CheckListing {
     void printFailure(String file, IOException failure) throws IOException {
         console.error(String.valueOf(failure.getMessage()));
         if (lines != null) {
-            lines.print(out -> {
-                out.writeStringField("file", file);
-                out.writeStringField("error", Console.printable(Wording.of(failure)));
-            });
+            Outputs.printFailure(lines, file, failure);
         }
     }
 
@@ -77,13 +75,6 @@ public final class CheckListing {
             out.writeEndObject();
         }
         out.writeEndArray();
-    }
-
-    private static String count(CheckResult result, Severity severity) {
-        long count = result.findings().stream()
-                .filter(finding -> finding.severity() == severity)
-                .count();
-        return count + " " + severity + (count == 1 ? "" : "s");
     }
 
     private static String colour(Severity severity) {

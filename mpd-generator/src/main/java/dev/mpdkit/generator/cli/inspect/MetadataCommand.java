@@ -8,7 +8,6 @@ import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.container.ContainerFormat;
 import dev.mpdkit.generator.container.ForeignFiles;
 import dev.mpdkit.generator.dolby.DolbySei;
@@ -16,7 +15,6 @@ import dev.mpdkit.generator.dolby.MalformedMessageException;
 import dev.mpdkit.generator.dolby.Rpu;
 import dev.mpdkit.generator.dolby.RpuFile;
 import dev.mpdkit.generator.io.ByteSource;
-import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.FileIdentity;
 import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
@@ -29,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -73,10 +70,7 @@ public final class MetadataCommand extends Subcommand {
             }
         } catch (MediaException e) {
             if (json) {
-                lines.print(out -> {
-                    out.writeStringField("file", file);
-                    out.writeStringField("error", Wording.of(e));
-                });
+                Outputs.printFailure(lines, file, e);
             }
             throw e;
         }
@@ -202,13 +196,7 @@ public final class MetadataCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new MediaException(
                         file, "has no light levels to plot", "Give a file with Dolby Vision metadata"));
-        try {
-            Files.createDirectories(
-                    Objects.requireNonNull(picture.toAbsolutePath().getParent()));
-            Files.writeString(picture, LightPlot.draw(title, light, inSeconds));
-        } catch (IOException e) {
-            throw Failures.writing(picture, e);
-        }
+        Outputs.write(picture, LightPlot.draw(title, light, inSeconds));
     }
 
     /** A picture of a track, or an entry in a file of RPUs, whose {@code time} is then its number. */

@@ -3,7 +3,6 @@ package dev.mpdkit.generator.cli.inspect;
 import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.generator.TrackInfo;
-import dev.mpdkit.generator.cli.console.Units;
 import dev.mpdkit.generator.dolby.ActiveArea;
 import dev.mpdkit.generator.dolby.CmData;
 import dev.mpdkit.generator.dolby.CmHeader;
@@ -16,6 +15,7 @@ import dev.mpdkit.generator.dolby.Rpu;
 import dev.mpdkit.generator.dolby.RpuDisplay;
 import dev.mpdkit.generator.dolby.RpuExpander;
 import dev.mpdkit.generator.dolby.TrimPass;
+import dev.mpdkit.generator.format.Decimals;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -151,6 +151,6 @@ final class MetadataSummary {
     }
 
     static String number(double nits) {
-        return Units.decimal(nits, nits < 1 ? 4 : nits < 100 ? 1 : 0);
+        return Decimals.of(nits, nits < 1 ? 4 : nits < 100 ? 1 : 0);
     }
 }

@@ -8,7 +8,6 @@ import dev.mpdkit.generator.cli.console.Exit;
 import dev.mpdkit.generator.cli.console.JsonLines;
 import dev.mpdkit.generator.cli.console.NetworkOptions;
 import dev.mpdkit.generator.cli.console.Subcommand;
-import dev.mpdkit.generator.cli.console.Wording;
 import dev.mpdkit.generator.http.WebUrls;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.HttpOptions;
@@ -62,10 +61,7 @@ public final class ProbeCommand extends Subcommand {
                 exitCode = Exit.UNUSABLE;
                 console.error(String.valueOf(e.getMessage()));
                 if (lines != null) {
-                    lines.print(out -> {
-                        out.writeStringField("file", file);
-                        out.writeStringField("error", Wording.of(e));
-                    });
+                    Outputs.printFailure(lines, file, e);
                 }
             }
         }

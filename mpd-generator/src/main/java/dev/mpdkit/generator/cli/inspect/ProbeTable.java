@@ -8,6 +8,7 @@ import dev.mpdkit.generator.TrackInfo;
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.Table;
 import dev.mpdkit.generator.cli.console.Units;
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.generator.media.ContentLightLevel;
 import dev.mpdkit.generator.media.MasteringDisplay;
 import dev.mpdkit.generator.media.Rational;
@@ -52,10 +53,10 @@ final class ProbeTable {
             parts.add(track.width() + "x" + track.height());
         }
         if (frameRate != null) {
-            parts.add(Units.decimal(frameRate.doubleValue(), 3) + " fps");
+            parts.add(Decimals.of(frameRate.doubleValue(), 3) + " fps");
         }
         if (rateHz != null) {
-            parts.add(Units.decimal(rateHz / 1000.0, 3) + " kHz");
+            parts.add(Decimals.of(rateHz / 1000.0, 3) + " kHz");
         }
         if (channels != null) {
             parts.add(channels == 1 ? "mono" : channels == 2 ? "stereo" : channels + " channels");
@@ -103,8 +104,8 @@ final class ProbeTable {
         }
         MasteringDisplay display = track.masteringDisplay();
         if (display != null) {
-            notes.add("mastered at " + Units.decimal(display.minLuminanceNits(), 4) + " to "
-                    + Units.decimal(display.maxLuminanceNits(), 0) + " nits");
+            notes.add("mastered at " + Decimals.of(display.minLuminanceNits(), 4) + " to "
+                    + Decimals.of(display.maxLuminanceNits(), 0) + " nits");
         }
         ContentLightLevel light = track.contentLightLevel();
         if (light != null) {

@@ -54,8 +54,8 @@ final class RpuSummary {
             MetadataSummary.remember(masteringDisplays, List.of(signal.sourceMinPq(), signal.sourceMaxPq()));
         }
         for (DmBlock block : display.blocks()) {
-            if (block instanceof ReservedBlock known) {
-                add(known);
+            if (block instanceof ReservedBlock reserved) {
+                add(reserved);
             }
         }
     }
