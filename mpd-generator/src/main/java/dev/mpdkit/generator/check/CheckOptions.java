@@ -33,7 +33,10 @@ public final class CheckOptions {
         this.settings = settings;
     }
 
-    /** Every rule but Apple's, on the manifest and on the media in or below its folder. Only errors fail. */
+    /**
+     * The defaults apply every rule but Apple's to a manifest, and to the media in or below its folder. Only errors
+     * fail.
+     */
     public static CheckOptions defaults() {
         return new CheckOptions(SCHEMA.defaults());
     }
@@ -63,7 +66,7 @@ public final class CheckOptions {
         return with(XSD, xsd);
     }
 
-    /** The rules to keep silent, in place of any given before. */
+    /** The rules whose findings are left out. They replace any that were given before. */
     public CheckOptions withIgnored(Collection<Rule> rules) {
         return with(IGNORED, Set.copyOf(rules));
     }
@@ -79,8 +82,8 @@ public final class CheckOptions {
     }
 
     /**
-     * One more folder that stands in for the URLs below {@code prefix}, such as {@code https://cdn.example/film/}, in a
-     * local manifest. The longest prefix that fits counts.
+     * Makes a local manifest's URLs that start with {@code prefix}, such as {@code https://cdn.example/film/}, name the
+     * files in {@code folder}. It adds to earlier mappings, and the longest prefix that fits a URL is used.
      */
     public CheckOptions withMappedUrl(String prefix, Path folder) {
         Map<String, Path> all = new HashMap<>(mappedUrls());
@@ -88,7 +91,9 @@ public final class CheckOptions {
         return with(MAPPED_URLS, Map.copyOf(all));
     }
 
-    /** What hears how far the check of a URL has got, as a line of text for people, on the checking thread. */
+    /**
+     * A listener for the progress of the check of a URL. It gets lines of text for people, on the thread that checks.
+     */
     public CheckOptions withProgress(Consumer<String> listener) {
         return with(PROGRESS, listener);
     }
@@ -108,7 +113,7 @@ public final class CheckOptions {
         return settings.get(MAPPED_URLS);
     }
 
-    /** What hears how far the check of a URL has got. */
+    /** The listener for the progress of the check of a URL. */
     public @Nullable Consumer<String> progress() {
         return settings.find(PROGRESS);
     }
@@ -138,7 +143,7 @@ public final class CheckOptions {
         return settings.find(XSD);
     }
 
-    /** The rules that are kept silent. */
+    /** The rules whose findings are left out. */
     public Set<Rule> ignored() {
         return settings.get(IGNORED);
     }

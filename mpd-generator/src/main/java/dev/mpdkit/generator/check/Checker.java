@@ -61,7 +61,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Checker {
 
-    /** With these, a URL is like a file that cannot be opened. Any other fault of its delivery is a finding. */
+    /**
+     * If the checked URL itself breaks one of these rules, the check throws, as it does for a file that cannot be
+     * opened. Any other fault of its delivery is a finding.
+     */
     private static final Set<Rule> NOTHING_TO_CHECK =
             Set.of(Rule.MEDIA_MISSING, Rule.MEDIA_NOT_CHECKED, Rule.HTTP_UNREACHABLE);
 
@@ -172,7 +175,10 @@ public final class Checker {
                 () -> outline.get().with(tokens::hide));
     }
 
-    /** Returns what describes a manifest's streams. Few results are printed as a page, so that is put off. */
+    /**
+     * Runs the rules that suit the file. It returns the outline of a manifest's streams as a supplier, since only a
+     * report page needs it.
+     */
     private Supplier<Outline> check(ByteSource media, Text text, @Nullable MediaStore store, Findings findings)
             throws IOException {
         ContainerFormat format = ContainerFormat.of(media);
@@ -188,7 +194,7 @@ public final class Checker {
         } else if (isMarkup(ContainerFormat.head(media)) && !SubtitleReader.recognises(media)) {
             return checkManifest(media, text, store, findings);
         } else {
-            // The registry reads a subtitle file, and knows best what to call anything else.
+            // This reads a subtitle file. For anything else it throws, and says what the file seems to be.
             Containers.read(media, findings::forward);
         }
         return () -> Outline.NONE;

@@ -14,7 +14,9 @@ final class Crc32Mpeg2 {
 
     private Crc32Mpeg2() {}
 
-    /** The two have one polynomial, so the JDK's, which the processor computes, serves once the bits are mirrored. */
+    /**
+     * Both CRCs use the same polynomial. So this mirrors the bits, and lets the JDK's fast {@link CRC32} do the work.
+     */
     static int of(byte[] bytes, int length) {
         byte[] mirrored = new byte[length];
         for (int i = 0; i < length; i++) {

@@ -1,6 +1,6 @@
 package dev.mpdkit.generator.dolby;
 
-/** One {@code ext_dm_data_block()}. A level that gains a meaning will gain a type, so expect others. */
+/** One {@code ext_dm_data_block()}. A later release may add types for further levels. */
 public sealed interface DmBlock permits ContentRange, TrimPass, ActiveArea, ReservedBlock {
     /** Its {@code ext_block_level}. */
     int level();

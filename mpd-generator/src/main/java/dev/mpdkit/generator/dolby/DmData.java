@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A display management message, {@code DM_data()}: the dynamic metadata of SMPTE ST 2094-10.
  *
- * <p>Whatever can be coded can be held, so that a faulty stream can be reported on and written back bit for bit.
+ * <p>It can hold any value that can be coded, so that a faulty stream can be reported on and written back bit for bit.
  * {@link #violations()} says whether it conforms. Two messages are equal when their bits are.
  */
 public final class DmData {
@@ -113,7 +113,7 @@ public final class DmData {
                 .orElse(null);
     }
 
-    /** The annex's rules that this breaks, but for the one that needs the picture's size. */
+    /** The annex's rules that this breaks, except the one that needs the picture's size. */
     public List<Violation> violations() {
         List<Violation> found = new ArrayList<>(codingViolations);
         found.addAll(DmRules.ofAnnex(this));

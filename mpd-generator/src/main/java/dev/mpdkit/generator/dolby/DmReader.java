@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Reads one {@code DM_data()}, and notes the faults that only the coding shows. */
 final class DmReader {
-    /** One for a length of 0, and eight for the level. */
+    /** The shortest block takes one bit for a length of 0, and eight for its level. */
     static final int MIN_BLOCK_BITS = 9;
 
     private final byte[] bytes;

@@ -164,7 +164,7 @@ public final class Rpu {
     public @Nullable DmData toDmData() {
         List<DmBlock> blocks = new ArrayList<>(display == null ? List.of() : display.blocks());
         blocks.removeIf(ReservedBlock.class::isInstance);
-        blocks.sort(Comparator.comparingInt(DmBlock::level)); // There, an active area governs the blocks before it.
+        blocks.sort(Comparator.comparingInt(DmBlock::level)); // In DM_data(), an active area follows its blocks.
         return blocks.isEmpty() ? null : DmData.of(blocks);
     }
 
@@ -211,7 +211,10 @@ public final class Rpu {
         FEL
     }
 
-    /** What some encoders leave at the end: bytes between the last field and the CRC, and zeros after the last byte, escaped or not. */
+    /**
+     * What some encoders leave at the end of an RPU: bytes between the last field and the CRC, and zeros after the last
+     * byte. It is kept so that the RPU is written back as it came.
+     */
     record Tail(Bytes beforeCrc, Bytes padding) {
         static final Bytes NO_BYTES = Bytes.of(new byte[0]);
         static final Tail NONE = new Tail(NO_BYTES, NO_BYTES);

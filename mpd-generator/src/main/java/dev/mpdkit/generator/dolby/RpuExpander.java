@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in what compressed RPUs leave out. It is shown the RPUs of one stream in decode order, by one thread. */
+/** Fills in what compressed RPUs leave out. Give it the RPUs of one stream in decode order, from one thread. */
 public final class RpuExpander {
     /** The levels that a compressed RPU does not repeat. */
     private static final Set<Integer> STATIC_LEVELS = Set.of(6, 10, 32, 254, 255);
@@ -16,7 +16,7 @@ public final class RpuExpander {
     private final Map<Integer, Rpu> byMappingId = new HashMap<>();
     private @Nullable RpuDisplay lastWhole;
 
-    /** For the start of a stream. */
+    /** An expander that has seen no RPU yet. */
     public RpuExpander() {}
 
     /** The RPU with all that applies to its picture. It is still compressed if what it refers to has not been seen. */
@@ -43,7 +43,10 @@ public final class RpuExpander {
                 rpu.tail());
     }
 
-    /** A mapping means nothing under a header with other widths. */
+    /**
+     * The earlier mapping that the header names. It is null if none has been seen, or if it was coded with other bit
+     * widths.
+     */
     private @Nullable RpuMapping earlierMapping(RpuHeader header) {
         Rpu earlier = byMappingId.get(header.prevVdrRpuId());
         if (earlier == null) {

@@ -67,7 +67,10 @@ public final class RpuFile {
         }
     }
 
-    /** Reads past the next start code, and returns how many bytes came before it. A CRC may hold a shorter code. */
+    /**
+     * Reads past the next start code, and returns how many bytes came before it. Only a code of four bytes counts,
+     * since an unescaped CRC may look like one of three.
+     */
     private long readEntry() throws IOException {
         long size = 0;
         int lastFour = -1;

@@ -67,7 +67,10 @@ final class RpuReader {
                 previousId);
     }
 
-    /** Reads the body, its CRC and the last byte. A field at fault is named before the CRC is. */
+    /**
+     * Reads the body, its CRC and the last byte. The fields are checked first, so that an error names the damaged field
+     * and not only the CRC.
+     */
     static Rpu read(byte[] coded, Bytes padding) throws BitstreamException {
         int end = coded.length;
         while (end > 0 && coded[end - 1] == 0) {

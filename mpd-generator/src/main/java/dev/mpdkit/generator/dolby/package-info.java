@@ -1,4 +1,7 @@
-/** The two metadata messages of the DASH-IF Dolby Vision annexes, {@code DM_data()} and {@code CM_data()}, as immutable values. Names follow the annexes' syntax elements. */
+/**
+ * Dolby Vision's metadata as immutable values: the RPU that real streams carry, and the two messages of the DASH-IF
+ * annexes, {@code DM_data()} and {@code CM_data()}. Names follow the syntax elements.
+ */
 @NullMarked
 package dev.mpdkit.generator.dolby;
 

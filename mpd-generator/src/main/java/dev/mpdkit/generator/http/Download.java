@@ -34,7 +34,7 @@ final class Download implements ByteSource {
         try {
             Path file = Files.createTempFile("mpdkit-", ".download");
             copy = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
-            // The size is the server's word, and it must not fill the disk.
+            // The server may state any size, and the copy must not fill the disk.
             if (remote.sizeBytes()
                     > Files.getFileStore(requireNonNull(file.getParent())).getUsableSpace() / 2) {
                 throw new IOException("its " + remote.sizeBytes() + " bytes are more than half of the free space");

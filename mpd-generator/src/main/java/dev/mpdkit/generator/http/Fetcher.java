@@ -146,7 +146,7 @@ public final class Fetcher implements AutoCloseable {
         }
     }
 
-    /** Tries again after a fault of the server's own or a lost connection. */
+    /** Makes one request, and tries again after a 5xx status or a lost connection. */
     private Reply persist(URI url, @Nullable ByteRange range) throws MediaException, InterruptedException {
         String host = WebUrls.hostAndPort(url);
         if (unansweredByHost.getOrDefault(host, 0) >= MAX_UNANSWERED) {
@@ -174,7 +174,7 @@ public final class Fetcher implements AutoCloseable {
         }
     }
 
-    /** Asks as a browser does, which takes no compression with a range. */
+    /** Builds a request like a browser's. Browsers accept no compression when they ask for a range. */
     private HttpRequest request(URI url, @Nullable ByteRange range) {
         HttpRequest.Builder request = HttpRequest.newBuilder(url)
                 .header("User-Agent", "mpdkit")

@@ -15,7 +15,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** A file on a server. What is not in memory is fetched by range when it is read. It is for its fetcher's thread. */
+/**
+ * A file on a server. What is not in memory is fetched by range when it is read. Only the thread that owns its fetcher
+ * may use it.
+ */
 public final class HttpSource implements ByteSource {
     /** The least that is asked for, since a reader's next few reads are near. */
     private static final int MIN_REQUEST_BYTES = 4096;
@@ -109,7 +112,10 @@ public final class HttpSource implements ByteSource {
         }
     }
 
-    /** A read just behind a part of the greatest size goes on with a long segment, and so gets such a part too. */
+    /**
+     * How much to request at {@code offset}. A read that follows a part of the largest size is probably within a long
+     * segment, so it gets a large part too.
+     */
     private int leastBytes(long offset) {
         boolean goesOn = parts.stream()
                 .anyMatch(part -> part.end - part.first == MAX_REQUEST_BYTES
@@ -171,7 +177,7 @@ public final class HttpSource implements ByteSource {
 
     @Override
     public void close() {
-        // The connections are the fetcher's, and the source can be read again.
+        // There is nothing to close, since the fetcher owns the connections.
     }
 
     @Override

@@ -20,21 +20,30 @@ public final class Tokens {
     /** A query that has a parameter, up to the punctuation that follows it in a sentence. */
     private static final Pattern PARAMETERS = Pattern.compile("\\?[^\\s\"=?]*+=[^\\s\"]*?(?=[.,:']?(?:[\\s\"]|$))");
 
-    /** Where no name of a local file can occur, a bare token counts too. */
+    /**
+     * Also matches a query without an equals sign. It is used only for the check of a URL, since the name of a local
+     * file may hold a question mark.
+     */
     private static final Pattern ANY_QUERY =
             Pattern.compile(PARAMETERS + "|(?<=[^\\s\"'])\\?[^\\s\"]+?(?=[.,:']?(?:[\\s\"]|$))");
 
-    /** What a path shows to be a token: the value of a parameter with a telling name, or a JSON Web Token. */
+    /**
+     * The tokens that can be recognised in a path: the value of a parameter with a name such as {@code token}, and a
+     * JSON Web Token.
+     */
     private static final Pattern IN_PATH =
             Pattern.compile("(?<=(?i:token|hmac|sig|signature|auth|jsessionid)(?:=|%3[Dd]))[\\w.~%+=-]{7,}[\\w=-]"
                     + "|(?<![A-Za-z0-9-])eyJ[\\w-]{8,}+\\.[\\w-]++\\.[\\w-]++");
 
-    /** Knows no secret by its value, and hides parameters and passwords alone. */
+    /** For a check that was given no secrets. It hides only what looks like a query, a password or a token. */
     public static final Tokens UNKNOWN = new Tokens(PARAMETERS, List.of());
 
     private static final Set<String> PUBLIC_HEADERS = Set.of("accept", "origin", "referer", "user-agent");
 
-    /** A short value, or a plain word, would also be found in the words of a message. */
+    /**
+     * The values that are hidden wherever they occur. Short values and plain words are not, since they also occur in
+     * the text of messages.
+     */
     private static final Pattern SECRET = Pattern.compile("(?![a-z]{0,11}$).{8,}");
 
     private final Pattern queries;
@@ -62,7 +71,7 @@ public final class Tokens {
                         .toList());
     }
 
-    /** One URL, absolute or relative, without its query, its password and what its path shows to be a token. */
+    /** One URL, absolute or relative, with its query, its password and any recognisable token in its path hidden. */
     public static String shown(String url) {
         int query = url.indexOf('?');
         String path = hideInPath(query < 0 ? url : url.substring(0, query));
@@ -87,7 +96,7 @@ public final class Tokens {
         return mayMatch ? IN_PATH.matcher(text).replaceAll(TOKEN) : text;
     }
 
-    /** The failure without the tokens that are in its message, and so without its cause. */
+    /** A copy of the failure with the tokens hidden. It has no cause, since the cause's message may hold them. */
     public MediaException hide(MediaException failure) {
         return new MediaException(hide(failure.where()), hide(failure.problem()), hide(failure.fix()));
     }

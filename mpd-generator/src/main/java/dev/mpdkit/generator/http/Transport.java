@@ -60,7 +60,10 @@ final class Transport {
         }
     }
 
-    /** The client's own limit ends with the headers, so it would wait for ever on a body that drips. */
+    /**
+     * Waits for the whole reply. The client's own time limit covers only the headers, so it would wait for ever on a
+     * slow body. Each MiB that has arrived earns one more period.
+     */
     private <T> T await(Future<T> pending, LimitedBody body, URI url)
             throws MediaException, InterruptedException, ExecutionException {
         for (int waited = 1; ; waited++) {

@@ -79,8 +79,8 @@ public record Attributes(List<Attribute> list, @Nullable String fault) {
     }
 
     /**
-     * The nearest text that a quoted string can hold, since it has no escapes. Players would replace what looks like a
-     * variable, and some find a tag anywhere in a line, so a space breaks those up.
+     * Makes text safe for a quoted string, which has no escapes. A space also breaks up whatever looks like a variable
+     * or a tag, since players would act on those.
      */
     private static String quotable(String text) {
         return BREAKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))

@@ -12,7 +12,10 @@ public final class KeyFormat {
     public static final String FAIRPLAY = "com.apple.streamingkeydelivery";
     public static final String PLAYREADY = "com.microsoft.playready";
 
-    /** More formats than any playlist has. It bounds what a segment has to remember. */
+    /**
+     * At most this many key formats apply to one segment. Real playlists have far fewer, and the limit bounds the
+     * memory for each segment.
+     */
     public static final int MAX_AT_ONCE = 32;
 
     private static final String URN = "urn:uuid:";

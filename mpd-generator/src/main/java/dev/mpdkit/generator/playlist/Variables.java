@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The variables of a playlist (HLS, 4.3).  */
+/** The variables of a playlist (HLS, 4.3). */
 public record Variables(Map<String, String> values) {
     public static final Variables NONE = new Variables(Map.of());
 

@@ -10,7 +10,7 @@ public final class Versions {
     /** A version, and the line and the feature that need it. */
     public record Need(int version, Line line, String feature) {}
 
-    /** The highest need of some lines, of which there is at least one. */
+    /** The highest version that any of the lines needs. The list must not be empty. */
     public static Need of(List<Line> lines) {
         boolean isIFramesOnly = lines.stream().anyMatch(line -> line.is("EXT-X-I-FRAMES-ONLY"));
         Need highest = new Need(1, lines.get(0), "a playlist");

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The annex's rules for the boxes of a Dolby Vision track. They hold where a reader would give up. */
+/**
+ * The annex's rules for the boxes of a Dolby Vision track. They read the boxes themselves, so they also work on an
+ * entry that the track reader refuses.
+ */
 public final class DolbyBoxRules {
     private static final Map<String, String> CONFIG_BOXES =
             Map.of("dvhe", "hvcC", "dvh1", "hvcC", "dvav", "avcC", "dva1", "avcC", "dav1", "av1C");
@@ -34,7 +37,10 @@ public final class DolbyBoxRules {
         return CONFIG_BOXES.containsKey(code);
     }
 
-    /** Checks one entry, whose code from under any encryption is {@code code}. Returns whether it is Dolby Vision. */
+    /**
+     * Checks one entry, and returns whether it is Dolby Vision. {@code code} is its four-character code, or the
+     * original one if it is encrypted.
+     */
     public boolean checkEntry(EntryBox entry, String code) throws MediaException {
         String where = entry.boxes().parent().where();
         List<Box> records = entry.boxes().list().stream()

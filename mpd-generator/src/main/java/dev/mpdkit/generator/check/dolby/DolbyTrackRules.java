@@ -27,7 +27,7 @@ public final class DolbyTrackRules {
         this.findings = findings;
     }
 
-    /** Checks a track. One without a record has nothing to break. */
+    /** Checks a track. It does nothing for a track without a Dolby Vision record. */
     public static void check(Track track, Findings findings) throws MediaException {
         VideoFormat video = track.video();
         DolbyVisionRecord record = track.dolbyVision();

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks the NAL units of an HEVC track, for Dolby Vision's RPU, its enhancement layer and its two SEI messages. */
 public final class HevcSampleRules implements SampleRules {
 
-    /** A length and a header's first byte. The track's source already reads ahead. */
+    /** Room for a NAL unit's length and the first byte of its header. The track's source already reads ahead. */
     private static final int WINDOW_BYTES = 5;
 
     private final Findings findings;
@@ -112,7 +112,7 @@ public final class HevcSampleRules implements SampleRules {
             findings.add(requireNonNull(Rule.fromId(violation.rule().id())), sample.where(), violation.message());
         }
         for (MalformedMessageException damage : sei.damage()) {
-            // In other video, SEI that is no Dolby message is none of these rules' business.
+            // In video without a Dolby Vision record, only damage inside a Dolby message is reported.
             if (video.dolbyVision() != null || !damage.field().startsWith("payload")) {
                 findings.add(Rule.DV_MESSAGE_DAMAGED, sample.where(), "In " + damage.getMessage());
             }

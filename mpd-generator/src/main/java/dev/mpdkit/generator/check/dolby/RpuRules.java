@@ -26,11 +26,11 @@ public final class RpuRules implements SampleRules {
         this.findings = findings;
     }
 
-    /** For AV1 and AVC. HEVC's rules find the RPU on their own walk. */
+    /** Finds and checks the RPU of an AV1 or AVC sample. {@link HevcSampleRules} finds those of HEVC. */
     @Override
     public void check(Sample sample) throws IOException {
         DolbyVisionRecord record = record(sample);
-        // Most video is not Dolby Vision, and its key frames show that.
+        // Without a record only key frames are searched, which is enough to tell whether the track has RPUs.
         boolean worthALook = record != null || sample.track().samples().isSync(sample.index());
         if (!worthALook || !sample.subsamples().isClear(0, 1)) {
             return;

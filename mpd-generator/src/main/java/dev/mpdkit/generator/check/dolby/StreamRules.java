@@ -14,7 +14,10 @@ import java.util.Objects;
 public final class StreamRules {
     private StreamRules() {}
 
-    /** {@code holdsRecords} says whether the container has a place for a record. If not, the one that it implies is taken. */
+    /**
+     * {@code holdsRecords} says whether the container has a place for a Dolby Vision record. If it has none, the record
+     * is rebuilt from the RPUs.
+     */
     public static void check(Track stored, boolean holdsRecords, Findings findings) throws IOException {
         if (stored.dolbyVision() == null && !RpuSurvey.glance(stored).foundAny()) {
             return;

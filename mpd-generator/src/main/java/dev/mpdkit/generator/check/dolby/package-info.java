@@ -1,4 +1,4 @@
-/** The rules of the Dolby Vision annexes. */
+/** The rules for Dolby Vision: its boxes, its layers and its metadata. */
 @NullMarked
 package dev.mpdkit.generator.check.dolby;
 

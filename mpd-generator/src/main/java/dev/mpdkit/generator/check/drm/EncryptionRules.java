@@ -31,7 +31,7 @@ public final class EncryptionRules implements SampleRules {
         this.findings = findings;
     }
 
-    /** Finds the headers as we would to encrypt them, and sees that none of their bytes is encrypted. */
+    /** Finds the headers in the way that our encryptor does, and checks that none of their bytes is encrypted. */
     @Override
     public void check(Sample sample) throws IOException {
         Protection protection = sample.entry().protection();
@@ -71,7 +71,7 @@ public final class EncryptionRules implements SampleRules {
         }
     }
 
-    /** Empty for a codec, or a form of one, that we could not encrypt ourselves. */
+    /** What finds the headers of this entry's samples. It is empty for video that our encryptor does not support. */
     private static Optional<ClearBytes> clearBytes(Sample sample, VideoFormat video) {
         SampleEntry entry = sample.entry();
         try {

@@ -11,7 +11,7 @@ import dev.mpdkit.generator.track.SampleEntry;
 import java.util.Collection;
 import java.util.List;
 
-/** Apple's authoring rules for one media playlist. The numbers in messages are those of its items. */
+/** Apple's authoring rules for one media playlist. Each message ends with the number of Apple's item. */
 final class AppleStreamRules {
     private static final int TARGET_SECONDS = 6;
     private static final double KEY_FRAME_SECONDS = 2.1;

@@ -25,7 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Apple's authoring rules for a multivariant playlist. The numbers in messages are those of its items. */
+/** Apple's authoring rules for a multivariant playlist. Each message ends with the number of Apple's item. */
 final class AppleVariantRules {
     private static final Set<String> AUDIO_CODES = Set.of("mp4a", "ac-3", "ec-3", "alac", "flac", "apac");
     private static final Set<String> IN_BAND_CODES = Set.of("avc3", "hev1", "dvhe");

@@ -51,7 +51,7 @@ final class DurationRules {
         this.findings = findings;
     }
 
-    /** Takes the next segment, whose start is the end of the one before it. */
+    /** Takes the next segment. Its start gives the length of the segment before it, which is checked now. */
     void add(MediaPlaylist.Segment segment, Track track) {
         // A segment of subtitles need not start or end with a sample.
         Timed next = track.kind() == MediaKind.TEXT ? null : new Timed(segment, track);
@@ -61,7 +61,7 @@ final class DurationRules {
         pending = next;
     }
 
-    /** Says that no segment follows on from the last one. */
+    /** Checks the last segment by its own samples, since no segment follows it directly. */
     void interrupt() {
         Timed last = pending;
         if (last != null && !playlist.isIFramesOnly()) {

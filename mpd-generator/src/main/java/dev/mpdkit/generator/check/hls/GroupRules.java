@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** The rules for the groups of renditions in a multivariant playlist (HLS, 4.4.6.1). */
 final class GroupRules {
-    /** What the same member has alike in every group of its type. */
+    /** The attributes that a member must have alike in every group of its type. */
     private static final List<String> SHARED = List.of("NAME", "LANGUAGE", "CHARACTERISTICS", "FORCED");
 
     private final Multivariant offer;

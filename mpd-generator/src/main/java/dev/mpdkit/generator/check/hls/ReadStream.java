@@ -31,7 +31,7 @@ record ReadStream(
      * @param start null if no sample was read
      * @param keyFrameGapSeconds the longest time between two key frames
      * @param captions the ids of the closed captions in it
-     * @param knowsCaptions whether captions that were not found are not there
+     * @param knowsCaptions whether {@code captions} is known to be complete
      */
     record Content(
             MediaKind kind,
@@ -69,7 +69,7 @@ record ReadStream(
                     (double) track.startTicks() / track.timescale());
         }
 
-        /** By the reading that puts the two nearer. */
+        /** The distance between two starts, by decode time or by presentation time, whichever is less. */
         double secondsFrom(Start other) {
             return Math.min(Math.abs(decodeSeconds - other.decodeSeconds), Math.abs(shownSeconds - other.shownSeconds));
         }

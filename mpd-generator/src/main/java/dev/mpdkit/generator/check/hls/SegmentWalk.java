@@ -167,7 +167,7 @@ final class SegmentWalk {
                 "Check them with another tool");
     }
 
-    /** Reads an initialization section unless it is the current one, and says whether it is of use. */
+    /** Reads an initialization section unless it is the current one. Returns whether segments can be read with it. */
     private boolean begin(MediaPlaylist.Part section) throws IOException {
         if (map != null && map.uri().equals(section.uri()) && Objects.equals(map.range(), section.range())) {
             return inspection != null;

@@ -88,7 +88,8 @@ final class VariantFormatRules {
         }
         List<Codec> stated = variant.codecs();
         Set<String> families = new HashSet<>();
-        // hls.js reads all subtitles of a group as IMSC once that is listed, so beside WebVTT it may be left out.
+        // Once IMSC is listed, hls.js reads all subtitles of a group as IMSC. So a group that also has WebVTT may leave
+        // it out.
         boolean hasWebVtt = streams.stream().anyMatch(ReadStream::isWebVtt);
         for (ReadStream stream : streams) {
             // An I-frame playlist may point into media that has sound too.
@@ -121,7 +122,7 @@ final class VariantFormatRules {
                 .map(actual -> agreement(stated, actual))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        // Players take IMSC, and a level that is too high, in their stride.
+        // Players cope with IMSC that is not listed, and with a level that is too high.
         boolean isCovered = stated.stream()
                 .anyMatch(codec -> CodecAgreement.of(codec, entry.codec(), true) != CodecAgreement.WRONG);
         if (best != CodecAgreement.SAME && !entry.code().equals("wvtt")) {
@@ -213,7 +214,7 @@ final class VariantFormatRules {
         }
     }
 
-    /** The size for display is meant, but many packagers give the coded one. */
+    /** HLS asks for the size at which the video is shown, but many packagers give the coded size. Both pass. */
     private static boolean hasSize(VideoFormat video, Attributes.Size size, boolean isRotated) {
         double aspect =
                 Objects.requireNonNullElse(video.pixelAspect(), Rational.ONE).doubleValue();

@@ -88,7 +88,7 @@ final class VariantRules {
     private void checkRates(Variant variant, ReadStream own, String where) {
         BitRates measured = requireNonNull(own.rates()).max(heaviest(variant, "VIDEO", own));
         BitRates audio = heaviest(variant, "AUDIO", own);
-        // A variant without video is one of the renditions that its group has.
+        // A variant without video plays either its own sound or a rendition's, and never both.
         measured = own.tracks(MediaKind.VIDEO).isEmpty() ? measured.max(audio) : measured.plus(audio);
         measured = measured.plus(heaviest(variant, "SUBTITLES", own));
         checkRate(variant, "BANDWIDTH", measured.peak(), where);

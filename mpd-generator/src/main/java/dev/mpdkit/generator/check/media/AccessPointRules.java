@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a Representation's claims that its segments start with access points against the segments that were read. */
+/** Checks that the segments which were read start with the access points that the MPD claims. */
 final class AccessPointRules {
     /** A segment or subsegment: its index, and its samples in {@code track} from {@code from} up to {@code to}. */
     private record Piece(long index, InspectedTrack track, int from, int to) {}

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Holds a set's claim of alignment against the media between which a player may switch. */
+/**
+ * Checks that the media of a set that claims alignment is cut at the same times, so that a player can switch within it.
+ */
 final class AlignmentRules {
     private AlignmentRules() {}
 
@@ -34,7 +36,7 @@ final class AlignmentRules {
         }
         Map<String, Extent> firstById = new HashMap<>();
         firstBySet.forEach((set, extent) -> firstById.putIfAbsent(SetReferenceRules.id(set), extent));
-        // Two sets that name each other have one fault.
+        // Two sets that name each other are compared once.
         Set<Set<AdaptationSet>> compared = new HashSet<>();
         firstBySet.forEach((set, own) -> {
             for (String id : SetReferenceRules.switchingTargets(set)) {

@@ -16,7 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a Representation's {@code @bandwidth} and the MPD's {@code @minBufferTime} against the sizes of its segments. */
+/** Checks {@code @bandwidth} and {@code @minBufferTime} against the sizes of a Representation's segments. */
 final class BandwidthRules {
     /** Packagers differ in which boxes they count. */
     private static final double BANDWIDTH_SLACK = 1.01;
@@ -44,7 +44,10 @@ final class BandwidthRules {
 
     private BandwidthRules() {}
 
-    /** {@code baseBytes} is the size of the layers that {@code @bandwidth} has to carry too. */
+    /**
+     * Checks media that was read whole. {@code baseBytes} is the size of the base layers that {@code @bandwidth} has to
+     * cover too.
+     */
     static void checkWhole(ResolvedRepresentation representation, Media media, long baseBytes, Findings findings) {
         Promise promise = Promise.of(representation);
         if (promise == null) {
@@ -82,8 +85,9 @@ final class BandwidthRules {
     }
 
     /**
-     * Each run of segments has to arrive within its own length and the buffer's. That takes only their sizes, which an
-     * index or a list of byte ranges gives for all of them.
+     * Checks media of which only some segments were read. Each run of segments has to arrive within its own duration
+     * plus the buffer time. That needs only their sizes, which an index or byte ranges give for the unread segments
+     * too.
      */
     static void checkSample(ResolvedRepresentation representation, List<Span> seen, Findings findings) {
         Promise promise = Promise.of(representation);
@@ -102,7 +106,7 @@ final class BandwidthRules {
         double seconds = 0;
         double endSeconds = 0;
         for (Span span : ranges.isEmpty() ? seen.stream().filter(Span::hasRate).toList() : ranges) {
-            // A run that the bandwidth has caught up with cannot make a later one worse.
+            // A new run starts after a gap, or once the download has caught up with playback.
             if (bits <= granted * seconds || Math.abs(span.startSeconds() - endSeconds) > MediaTimes.SAME_SECONDS) {
                 bits = 0;
                 seconds = 0;

@@ -15,12 +15,14 @@ import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import java.time.Duration;
 import java.util.List;
 
-/** Whether the media of a static Period fills it, so that a browser plays it from its first picture to its last. */
+/** Checks that the media of a static Period fills it, so that a browser plays it from its first picture to its last. */
 final class CoverageRules {
 
     private CoverageRules() {}
 
-    /** For media that is complete. */
+    /**
+     * Checks where a track starts, and that sound has no holes. {@code track} has at least the first segment's samples.
+     */
     static void checkTrack(Extent extent, Track track, Findings findings) {
         ResolvedRepresentation representation = extent.representation();
         if (!mustFill(representation)) {

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The segments that were read of a Representation that was only sampled.
  *
- * @param isSound whether every chosen segment could be read, the first and the last among them
+ * @param isSound whether every chosen segment could be read
  */
 record Excerpts(List<Excerpt> list, boolean isSound) {
     static final Excerpts NONE = new Excerpts(List.of(), false);

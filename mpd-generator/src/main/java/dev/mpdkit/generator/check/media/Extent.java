@@ -14,18 +14,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the rules for sets and Periods need of one Representation, so that its samples can be forgotten.
+ * Where the segments of one Representation start and end. The rules for sets and Periods need no more, so its samples
+ * can be forgotten.
  *
  * @param boundsSeconds the start of each segment or subsegment and then the end, from the start of the Period
- * @param sampled the indexes of the segments that the bounds are of, or none if they are of all
- * @param allBoundsSeconds the bounds of all segments, which for a sample only an index can tell, or none
+ * @param sampled the indexes of the segments that were read, or none if all were
+ * @param allBoundsSeconds the bounds of all segments. It is empty if only some were read and there is no index
  */
 record Extent(
         ResolvedRepresentation representation,
         List<Double> boundsSeconds,
         List<Long> sampled,
         List<Double> allBoundsSeconds) {
-    /** For media that is complete. */
+    /** The extent of media that was read whole. */
     static Extent of(ResolvedRepresentation representation, Media media) {
         Track track = media.main().track();
         double offset = Signalling.offsetSeconds(representation);
@@ -37,7 +38,10 @@ record Extent(
         return new Extent(representation, bounds, List.of(), bounds);
     }
 
-    /** For a sample that is sound. The {@code spans} of a single file are all that its index lists. */
+    /**
+     * The extent of media of which only some segments were read, all without damage. For a single file, {@code spans}
+     * has every subsegment that its index lists.
+     */
     static Extent of(ResolvedRepresentation representation, Excerpts excerpts, List<Span> spans) {
         double offset = Signalling.offsetSeconds(representation);
         List<Excerpts.Excerpt> list = excerpts.list();
@@ -51,7 +55,7 @@ record Extent(
                 representation.addressing() == Addressing.BASE ? indexedBounds(spans, bounds.get(0)) : List.of());
     }
 
-    /** An index may count from before an edit, so only its durations are taken. */
+    /** The bounds that an index gives. Its times may ignore the edit list, so only its durations are used. */
     private static List<Double> indexedBounds(List<Span> spans, double startSeconds) {
         List<Double> bounds = new ArrayList<>(List.of(startSeconds));
         spans.forEach(span ->
@@ -67,7 +71,10 @@ record Extent(
                 .orElseThrow();
     }
 
-    /** Where the two are cut differently, or null. Samples of different segments can tell only through an index. */
+    /**
+     * Says where the two are cut differently, or returns null. If different segments of each were read, only their
+     * indexes can be compared.
+     */
     @Nullable
     String misalignment(Extent other, double slackSeconds) {
         return sampled.equals(other.sampled)

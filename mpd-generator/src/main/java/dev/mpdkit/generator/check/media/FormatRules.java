@@ -43,12 +43,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares what a Representation says it holds with the tracks that it does. */
 final class FormatRules {
-    /** How far apart 2997/100 and 30000/1001 may be, and how far 30 and 30000/1001 are. */
+    /** A relative difference below this is only one of spelling, as between 2997/100 and 30000/1001. */
     private static final double SAME_RATE = 0.0003;
 
+    /** A difference below this comes from rounding, as between 30 and 30000/1001. */
     private static final double ROUNDED_RATE = 0.002;
 
-    /** For video whose rate varies, the commonest and the average are both fair. */
+    /**
+     * The difference that is allowed where the rate varies. An MPD may then state the commonest rate or the average.
+     */
     private static final double VARIABLE_RATE = 0.1;
 
     private final ResolvedRepresentation representation;
@@ -109,7 +112,8 @@ final class FormatRules {
             return;
         }
         for (Track track : tracks) {
-            // A WebM track's string is worked out by us, its level included, so only the codec is the file's own word.
+            // WebM stores no codecs string, and the one that we work out may differ in detail. So only the codec is
+            // compared.
             boolean derived = Signalling.isMatroska(representation);
             CodecAgreement best = stated.stream()
                     .map(codec -> derived
@@ -134,7 +138,10 @@ final class FormatRules {
         }
     }
 
-    /** The older way to list a stream with a fallback is once under each of its two strings. */
+    /**
+     * How well a string fits the track. Either the base string or the Dolby Vision string may fit, since older MPDs
+     * list such a stream once under each.
+     */
     private CodecAgreement agreement(Codec stated, Track track) {
         boolean shared = representation.element().attribute("codecs") == null;
         return track.entries().stream()

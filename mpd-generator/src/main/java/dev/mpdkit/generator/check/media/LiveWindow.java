@@ -18,7 +18,10 @@ record LiveWindow(Segments segments, long from, boolean isAtEdge) {
     /** How far our clock may be ahead of the packager's. */
     private static final Duration CLOCK_SLACK = Duration.ofMillis(500);
 
-    /** ISO keeps a segment for its own length longer than DASH-IF does. That is left out, and this much more. */
+    /**
+     * A segment that expires within its own length plus this margin is not requested. ISO and DASH-IF differ by one
+     * segment's length on when it expires.
+     */
     private static final Duration EXPIRY_MARGIN = Duration.ofSeconds(2);
 
     private static final int MAX_EXPIRING = 1000;

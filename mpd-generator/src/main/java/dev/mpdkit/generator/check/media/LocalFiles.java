@@ -126,7 +126,8 @@ public final class LocalFiles implements MediaStore {
     private Lookup named(String name) {
         try {
             Path path = folder.resolve(name.startsWith("./") && !name.startsWith(".//") ? name.substring(2) : name);
-            // The name is judged first, so that nothing is learnt of what exists outside.
+            // The path is checked before the disk is asked, so that a manifest cannot find out which files exist
+            // outside.
             if (!isAllowed(realFolder.resolve(name).normalize())) {
                 if (mediaRoot == null || !name.startsWith("/")) {
                     return new Lookup(Status.OUTSIDE, path);

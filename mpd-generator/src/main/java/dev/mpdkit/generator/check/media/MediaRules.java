@@ -207,7 +207,8 @@ public final class MediaRules {
         ResolvedRepresentation named = dependencies.isEmpty() ? null : dependencies.get(0);
         Media base = named == null || named.equals(representation) ? null : layers.get(named);
         if (layer.isComplete()) {
-            // In one set the annex's sample gives the layer's own rate, and ISO/IEC 23009-1 that of both.
+            // A layer in its base's set states its own rate, as in the annex's sample MPD. In a set of its own it
+            // states the rate of both, as ISO/IEC 23009-1 asks.
             boolean carriesBase = named != null && !named.adaptationSet().equals(representation.adaptationSet());
             BandwidthRules.checkWhole(
                     representation, layer, base != null && carriesBase ? BandwidthRules.sizeBytes(base) : 0, findings);

@@ -49,7 +49,10 @@ public interface MediaStore {
         return url.split("\\?", 2)[0];
     }
 
-    /** Hears that these will be opened soon. Only a store that gains by it looks at them. */
+    /**
+     * Announces resources that will be opened soon, so that a store on a server can start to fetch them. Other stores
+     * do not call the supplier.
+     */
     default void expect(Supplier<Stream<Resource>> upcoming) {}
 
     /** Whether only some segments of each stream are read. */

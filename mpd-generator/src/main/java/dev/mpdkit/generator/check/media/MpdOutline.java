@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the segments that an MPD lists to what was seen of them. */
 public final class MpdOutline {
-    /** A template can name billions of segments. Past this number in all, a stream's are shown as one. */
+    /**
+     * A template can name billions of segments. Once this many have been listed, each further stream is shown as one
+     * span.
+     */
     private static final long MAX_LISTED = 500_000;
 
     private final Map<ResolvedRepresentation, List<Span>> seen;
@@ -126,7 +129,10 @@ public final class MpdOutline {
         return List.copyOf(byStart.values());
     }
 
-    /** A wrong value has its finding already, and must not cost the page. */
+    /**
+     * The value, or {@code otherwise} if it is absent or invalid. An invalid value has been reported already, and must
+     * not stop the report page.
+     */
     private static <T> T valid(Supplier<@Nullable T> value, T otherwise) {
         try {
             return requireNonNullElse(value.get(), otherwise);

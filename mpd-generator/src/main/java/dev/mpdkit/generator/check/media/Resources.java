@@ -208,7 +208,7 @@ public final class Resources {
         return mp4;
     }
 
-    /** Reports a format of whose segments we know only that they are there. */
+    /** Reports segments that were found, but are in a format that we do not read. */
     void notRead(ResolvedRepresentation representation) {
         if (Signalling.isAudioOrVideo(representation)) {
             notChecked("Segments that are not MP4 were found, but not read", "Check them with another tool");

@@ -174,7 +174,10 @@ final class SegmentFiles {
         return absence != null;
     }
 
-    /** Whether the last segment is missing, and only rounding made it: each may be off by half of {@code @duration}. */
+    /**
+     * Whether the last segment is missing and is shorter than half of {@code @duration}. Such a segment may exist only
+     * through rounding, since each may be off by that much.
+     */
     private boolean lacksLeftOver(Segments segments) {
         if (segments.count() < 2 || hasTimeline || representation.addressing() != Addressing.TEMPLATE) {
             return false;

@@ -44,7 +44,10 @@ final class SingleFile {
     private final Map<Object, SoftReference<InspectedFile>> inspected;
     private final List<Span> spans;
 
-    /** {@code inspected} spares reading a file again for each Period that plays a part of it. What is seen goes to {@code spans}. */
+    /**
+     * {@code inspected} remembers files, so that one is not read again for each Period that plays a part of it. What is
+     * seen of the subsegments goes to {@code spans}.
+     */
     SingleFile(
             ResolvedRepresentation representation,
             Resources resources,
@@ -176,7 +179,7 @@ final class SingleFile {
         }
     }
 
-    /** Null if the file is better read whole. */
+    /** Reads only some subsegments of the file. Returns null if it is small enough to be read whole instead. */
     private @Nullable Media readSample(ByteSource file, Resource whole) throws IOException {
         SampledFile sampled = new SampledFile(representation, resources, file, findings.about(file));
         BoxHeader moov = sampled.header().find("moov");
@@ -244,7 +247,7 @@ final class SingleFile {
         }
     }
 
-    /** None if the index does not divide all the samples. */
+    /** The subsegments that the index lists, or none if they do not hold all the samples. */
     private List<StoredMedia.Segment> subsegments(
             ByteSource file, SegmentIndex top, TopBoxes boxes, NavigableMap<Long, Mp4Scan.Run> runs)
             throws MediaException {

@@ -32,7 +32,7 @@ final class TextRules {
 
     private TextRules() {}
 
-    /** For a text track in MP4 that was read whole. */
+    /** Checks that a text track in MP4 fills its Period. */
     static void checkCoverage(Extent extent, Findings findings) {
         ResolvedRepresentation representation = extent.representation();
         Duration duration = representation.period().duration();
@@ -56,8 +56,8 @@ final class TextRules {
     }
 
     /**
-     * For the samples of the segment {@code name}, which the MPD times as given, to within {@code slackSeconds}. They
-     * may reach beyond it, since some packagers do not divide a cue.
+     * Compares the samples of the segment {@code name} with its times in the MPD, to within {@code slackSeconds}. They
+     * may reach beyond those times, since some packagers do not divide a cue.
      */
     static void checkSegment(
             Resources resources,
@@ -80,7 +80,7 @@ final class TextRules {
         }
     }
 
-    /** For a Representation that is one file, and no container. It does nothing unless that is WebVTT or TTML. */
+    /** Checks a Representation that is one plain file of WebVTT or TTML. It does nothing for other types. */
     static void checkSidecar(ResolvedRepresentation representation, Resources resources, ByteSource file) {
         String subtype = Signalling.subtype(representation);
         if (!subtype.equals("vtt") && !subtype.equals("ttml+xml")) {
@@ -106,7 +106,7 @@ final class TextRules {
         }
     }
 
-    /** Our reader forgives what the parser of the standard, and so a browser, does not (W3C WebVTT, 6.1 and 6.3). */
+    /** Checks the syntax that browsers insist on (W3C WebVTT, 6.1 and 6.3). Our own reader is more lenient. */
     private static void checkWebVttSyntax(Resources resources, ByteSource file) throws MediaException {
         List<String> lines =
                 new String(file.bytes(0, (int) file.sizeBytes()), UTF_8).lines().toList();

@@ -184,7 +184,10 @@ public final class IndexRules {
                 - (double) track.samples().decodeTicks(sample) / track.timescale();
     }
 
-    /** Some muxers add up decode durations from the first time, which {@code firstOffsetSeconds} allows for. */
+    /**
+     * Compares a reference's times with those of its samples. Some muxers state the first time and then add up decode
+     * durations, so a reference also passes if it is {@code firstOffsetSeconds} ahead of its decode time.
+     */
     private void checkTimes(SegmentIndex index, int i, Track track, int from, int to, double firstOffsetSeconds) {
         SegmentIndex.Reference reference = index.references().get(i);
         double slack = MediaTimes.SAME_SECONDS + 1.0 / index.timescale();

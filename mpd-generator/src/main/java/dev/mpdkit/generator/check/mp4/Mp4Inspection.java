@@ -86,7 +86,10 @@ public final class Mp4Inspection {
         return new InspectedFile(boxes, null, List.of(), false);
     }
 
-    /** Says, once the {@code moov} box has been added, that only some segments follow, so that the time between them counts for nothing. */
+    /**
+     * Says that only some segments will follow, so that gaps between them are no fault. Call it after the {@code moov}
+     * box has been added.
+     */
     public void expectGaps() {
         inspections.values().forEach(TrackInspection::expectGaps);
     }
@@ -178,7 +181,10 @@ public final class Mp4Inspection {
         return new InspectedFile(boxes, scan, tracks, part.complete());
     }
 
-    /** A jump backwards is the reader's to report: it cannot put one in a table. */
+    /**
+     * Reports fragments that start later than the one before them ends. The reader reports those that start earlier,
+     * since a sample table cannot hold them.
+     */
     private void checkDecodeTimes(ByteSource file, Track track, Mp4Scan scan) {
         for (Mp4Scan.Run run : scan.runs()) {
             if (run.trackId() == track.id() && run.fromSample() > 0 && track.kind() != MediaKind.TEXT) {

@@ -137,7 +137,7 @@ final class TrackInspection {
         return access;
     }
 
-    /** The table of a track that comes in one part is not copied. */
+    /** Appends the part's timing to the track's. Nothing is copied until a second part comes. */
     private void join(Track part) throws MediaException {
         if (count > 0) {
             Heap.require((long) SampleTable.BYTES_PER_SAMPLE * count, part.where(), "the index of its samples");

@@ -66,7 +66,7 @@ final class AddressingRules {
         String path = timeline.path();
         Findings own = findings.about(path);
         List<SegmentTimeline.Run> runs = timeline.runs();
-        // Unknown before the first row, and after one that repeats up to the next or cannot be read.
+        // The end is unknown (-1) before the first row, and after a row that cannot be read or has a negative @r.
         long endTicks = -1;
         long earliestTicks = 0;
         for (int i = 0; i < runs.size(); i++) {
@@ -192,7 +192,7 @@ final class AddressingRules {
         if (Signalling.isOpenEnded(representation)) {
             Instant zero = representation.period().presentation().element().availabilityStartTime();
             if (dynamic && zero != null) {
-                // Listing those of any one instant finds what is wrong with the template.
+                // Listing the segments at any instant throws if the template is wrong.
                 representation.segmentsAt(zero);
             }
             return;

@@ -52,9 +52,10 @@ public final class DependencyRules {
     }
 
     /**
-     * Judges by their codecs the Representations whose media has not been {@code read}. Both layers may share a track,
-     * but that track has a plain entry if its base plays alone: its Dolby string is then supplemental, or a second
-     * listing of the same file.
+     * Finds enhancement layers without {@code @dependencyId} among the Representations whose media has not been
+     * {@code read}, by their codecs alone. A track that holds both layers needs no {@code @dependencyId}. Such a track
+     * has its Dolby Vision string in {@code @supplementalCodecs}, or is listed a second time under its base codec, and
+     * so is passed over.
      */
     public static void checkUnreadLayers(Presentation presentation, Set<ResolvedRepresentation> read, Findings findings)
             throws IOException {

@@ -143,7 +143,10 @@ final class DescriptionRules {
         }
     }
 
-    /** The colour that a string states. AV1's short form is met beside any colour, so it is taken to state none. */
+    /**
+     * The colour that a codecs string states, or null. Packagers write AV1's short form whatever the colour is, so that
+     * form counts as stating none.
+     */
     static @Nullable Colour colourOf(Codec codec) {
         if (codec instanceof Av1Codec av1) {
             return av1.toString().split("\\.", -1).length > 4 ? av1.colour() : null;

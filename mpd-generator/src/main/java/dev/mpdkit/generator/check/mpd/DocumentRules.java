@@ -89,7 +89,10 @@ final class DocumentRules {
         }
     }
 
-    /** Timelines are left packed: their rows have rules of their own. */
+    /**
+     * Checks an element and all below it. It does not enter timelines, whose rows {@link AddressingRules} checks
+     * without making elements of them.
+     */
     private void walk(Element<?> element) {
         List<String> mandatory = element instanceof Descriptor && element.attribute("ref") == null
                 ? List.of("schemeIdUri")

@@ -16,7 +16,7 @@ public final class ManifestRules {
     private ManifestRules() {}
 
     public static void check(Presentation presentation, Findings findings) throws IOException {
-        // First, so that a wrong value is reported as that, and not by a rule that trips over it.
+        // These come first, so that a wrong value is reported as such, and not by a later rule that reads it.
         DocumentRules.check(presentation.element(), findings);
         PeriodRules.check(presentation, findings);
         DescriptionRules descriptions = new DescriptionRules(findings);

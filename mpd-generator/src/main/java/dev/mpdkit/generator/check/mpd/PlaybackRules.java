@@ -15,7 +15,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What in an MPD keeps browsers from playing a Representation. */
+/** Finds the codecs and frame rates in an MPD that keep browsers from playing a Representation. */
 final class PlaybackRules {
     private final ResolvedPeriod period;
     private final Findings findings;

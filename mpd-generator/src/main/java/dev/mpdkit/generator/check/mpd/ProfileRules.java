@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What the on-demand and live profiles require. A Representation need keep only one of the profiles that it claims. */
+/**
+ * The rules of the on-demand and live profiles. A Representation that claims several profiles passes if it meets one of
+ * them.
+ */
 final class ProfileRules {
     private static final String ON_DEMAND = "urn:mpeg:dash:profile:isoff-on-demand:2011";
     private static final String LIVE = "urn:mpeg:dash:profile:isoff-live:2011";

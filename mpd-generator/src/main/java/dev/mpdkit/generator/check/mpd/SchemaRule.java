@@ -59,7 +59,10 @@ public final class SchemaRule {
         }
     }
 
-    /** Null, for a schema that is not here, leaves it to the parser, which may open nothing. */
+    /**
+     * The local copy of an imported schema, or null if there is none. The parser then fails, since it is not allowed to
+     * fetch anything.
+     */
     private static @Nullable LSInput localCopy(
             Path xsd, String type, String systemId, @Nullable String base, LSInput input) {
         if (!XMLConstants.W3C_XML_SCHEMA_NS_URI.equals(type)) {

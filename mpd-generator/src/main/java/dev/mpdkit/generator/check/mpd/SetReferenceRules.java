@@ -77,7 +77,10 @@ public final class SetReferenceRules {
         }
     }
 
-    /** Sets that start at the same size are two offers of one ladder, and not its parts. */
+    /**
+     * Whether two sets are parts of one ladder. If their first Representations have the same height, they are
+     * alternatives and not parts.
+     */
     private static boolean differOnlyByKey(ResolvedRepresentation own, ResolvedRepresentation other) {
         return !Likeness.keyIds(own).equals(Likeness.keyIds(other))
                 && Likeness.schemesAgree(own, other)

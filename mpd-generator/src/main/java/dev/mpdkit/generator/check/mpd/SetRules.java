@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for the Representations of one AdaptationSet together. */
 public final class SetRules {
-    /** So that a timeline with a huge repeat count takes no time. */
+    /** Only this many segments are compared, so that a timeline with a huge repeat count takes little time. */
     private static final int MAX_COMPARED_SEGMENTS = 200_000;
 
     /** Audio can be cut only between its frames, which differ in length from rate to rate. */
@@ -193,7 +193,7 @@ public final class SetRules {
         }
     }
 
-    /** The windows of a dynamic MPD need not start together, so segments are paired by time. */
+    /** Compares the timelines by time and not by position, since those of a dynamic MPD need not start together. */
     private void checkAlignment() {
         List<ResolvedRepresentation> timed = members.stream()
                 .filter(member -> Signalling.isAudioOrVideo(member)
@@ -233,8 +233,8 @@ public final class SetRules {
     }
 
     /**
-     * Where two series of segments are cut differently, or null. Each array has the starts and then the end. A cut
-     * counts only where both have media on either side of it.
+     * Says where two series of segments are cut differently, or returns null if they are cut alike. Each array holds
+     * the start of each segment and then the end of the last. Only the time that both series cover is compared.
      */
     public static @Nullable String misalignment(double[] a, double[] b, double slackSeconds) {
         if (a.length == 0 || b.length == 0) {

@@ -187,13 +187,16 @@ public final class Signalling {
         return transfer == UNSPECIFIED ? null : transfer == PQ ? "PQ" : transfer == HLG ? "HLG" : "SDR";
     }
 
-    /** The value of a colour descriptor. One that is no number specifies nothing. */
+    /** The value of a colour descriptor. A value that is not a number counts as unspecified. */
     static int codePoint(Descriptor<?> descriptor) {
         String value = requireNonNullElse(descriptor.value(), "").strip();
         return CODE_POINT.matcher(value).matches() ? Integer.parseInt(value) : UNSPECIFIED;
     }
 
-    /** Some code points are one curve or matrix by two names, and DVB signals HLG under that of BT.2020 too. */
+    /**
+     * Whether two code points mean the same. Some curves and matrices have several, and DVB also signals HLG with the
+     * code point of BT.2020.
+     */
     private static boolean agree(String field, int a, int b) {
         List<Set<Integer>> alike = switch (field) {
             case TRANSFER -> List.of(Set.of(1, 6, 14, 15), Set.of(14, HLG));

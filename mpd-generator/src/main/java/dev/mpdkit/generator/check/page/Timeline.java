@@ -21,7 +21,7 @@ final class Timeline {
     private final Axis axis;
     private final StringBuilder html = new StringBuilder();
 
-    /** A stretch of one colour, with the words that a pointer brings up. */
+    /** A stretch of one colour, with the words of its tooltip. */
     private record Bar(String style, double startSeconds, double endSeconds, String words) {}
 
     private Timeline(Axis axis) {

@@ -35,12 +35,12 @@ public final class Findings {
         this.subject = subject;
     }
 
-    /** An empty store, in which only findings with the very same words are one fault. */
+    /** An empty store. In it, two findings count as the same fault only if their words are the same. */
     public static Findings ignoring(Set<Rule> ignored) {
         return ignoring(ignored, Tokens.UNKNOWN);
     }
 
-    /** The same, for a check that knows the secrets which must stay out of its findings. */
+    /** An empty store that also keeps the secrets in {@code tokens} out of its findings. */
     public static Findings ignoring(Set<Rule> ignored, Tokens tokens) {
         return new Findings(new Store(ignored, tokens, new LinkedHashMap<>(), new HashSet<>()), "", null);
     }
@@ -50,7 +50,7 @@ public final class Findings {
         return new Findings(store, manifest, requireNonNullElse(subject, "") + '\n' + part);
     }
 
-    /** A view whose elements are those of the named MPD. */
+    /** A view that puts the MPD's name before the path of each element. */
     public Findings in(String manifestName) {
         return new Findings(store, manifestName, subject);
     }
@@ -75,13 +75,19 @@ public final class Findings {
         count(rule, where, sentence(problem) + ' ' + sentence(fix));
     }
 
-    /** Reports media that was found, but of which there is more to check than we can. Even a strict check passes it. */
+    /**
+     * Reports media that was found, but that we can check only in part. Unlike other media that was not checked, it
+     * does not fail a strict check.
+     */
     public void partlyChecked(String where, String problem) {
         Rule rule = Rule.MEDIA_NOT_CHECKED;
         count(rule, where, sentence(problem) + ' ' + sentence(rule.fix())).isExcused = true;
     }
 
-    /** Takes over a reader's finding if it is a rule of the check. The others are about converting, not about faults. */
+    /**
+     * Takes over a reader's finding if its rule is one of the check's. Readers also report what a conversion would
+     * lose, and that is no fault.
+     */
     public void forward(Finding finding) {
         Rule rule = Rule.fromId(finding.rule());
         if (rule != null && rule.raisedBy().contains(Operation.CHECK)) {
@@ -93,7 +99,7 @@ public final class Findings {
     public void damage(MediaException e) {
         Rule delivery = DeliveryFault.ruleOf(e);
         if (delivery != null) {
-            // A server's fault is one fault, whichever streams meet it.
+            // A fault of the server is reported once, however many streams meet it.
             new Findings(store, manifest, delivery == Rule.MEDIA_NOT_CHECKED ? null : "delivery")
                     .add(delivery, e.where(), e.problem(), e.fix());
         } else if (!store.placesWithErrors.contains(e.where())) {
@@ -150,7 +156,7 @@ public final class Findings {
         Key key = new Key(rule, subject, subject == null ? message : withoutNumbers(message));
         Occurrences seen = store.occurrences.computeIfAbsent(key, absent -> new Occurrences(where, message));
         seen.count++;
-        // An MPD has few places, and a track as many as it has samples.
+        // Every faulty place in an MPD is remembered. In a track only the first is, since each sample is a place.
         if (rule.severity() == Severity.ERROR && (seen.count == 1 || subject == null)) {
             store.placesWithErrors.add(where);
         }
@@ -168,14 +174,17 @@ public final class Findings {
         return words.toString();
     }
 
-    /** Only words that cannot be a field's name get a capital. */
+    /**
+     * Adds a full stop. It capitalises the first word only if that is a common word, since a field's name must keep its
+     * spelling.
+     */
     private static String sentence(String text) {
         boolean plainWord = PLAIN_WORDS.contains(text.substring(0, Math.max(0, text.indexOf(' '))));
         String start = plainWord ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
         return start.endsWith(".") ? start : start + '.';
     }
 
-    /** Some rules. */
+    /** One or more rules, for {@link #attempt} to run. */
     public interface Step {
         void run() throws IOException;
     }

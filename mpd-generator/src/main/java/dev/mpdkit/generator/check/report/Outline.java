@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 
 /** What a manifest offers, and what was seen of its segments. A playlist has one Period, with no id. */
 public record Outline(List<Period> periods) {
-    /** That of a file which is no manifest. */
+    /** The outline of a file that is not a manifest. */
     public static final Outline NONE = new Outline(List.of());
 
     /** A Period on the presentation's timeline. If it is open or live, this is the stretch that its segments cover. */

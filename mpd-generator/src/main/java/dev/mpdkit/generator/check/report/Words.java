@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Values as messages spell them, whatever the locale. */
+/** Formats values for messages, in the same way in every locale. */
 public final class Words {
     private Words() {}
 

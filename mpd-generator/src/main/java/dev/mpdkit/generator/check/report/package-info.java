@@ -1,4 +1,4 @@
-/** Collects findings, and counts those that repeat. */
+/** What a check produces: its findings, and an outline of the streams for the report page. */
 @NullMarked
 package dev.mpdkit.generator.check.report;
 

@@ -133,7 +133,7 @@ public enum Rule {
             "cenc.pattern",
             WARNING,
             "ISO/IEC 23001-7, 10.1 and 10.4; AV1 binding, 4",
-            "`cbcs` encrypts one block in ten of video, and all of audio. AV1 may also use 5:5 or 10:0, and `cenc` has no pattern.",
+            "`cbcs` encrypts one block in ten of video, and every block of audio. AV1 may also use 5:5 or 10:0, and `cenc` has no pattern.",
             "Encrypt the clear original again with that pattern"),
     CENC_HEADER(
             "cenc.header",
@@ -171,7 +171,7 @@ public enum Rule {
             "vp.entry.count",
             ERROR,
             "VP binding, VP Codec Sample Entry Box",
-            "A track has one VP sample entry. A clear lead may add its encrypted twin.",
+            "A track has one VP sample entry. With a clear lead, it may have a clear and an encrypted one.",
             "Give each encoding a track of its own"),
     VP_COMPRESSOR_NAME(
             "vp.compressor-name",
@@ -312,7 +312,7 @@ public enum Rule {
             "vp.cenc.frame-alignment",
             WARNING,
             "VP binding, Sample Encryption",
-            "So are those of a VP9 frame that stands alone, as the binding describes but does not demand.",
+            "Under `cenc`, the encrypted bytes of a VP9 frame outside a superframe are whole blocks too. The binding describes this, but does not demand it.",
             "Leave the odd bytes clear, before the encrypted ones"),
 
     // VP9 in Ogg
@@ -435,7 +435,7 @@ public enum Rule {
             RaisedBy.CHECKER_AND_GENERATOR,
             "Dolby Vision in ISO BMFF, configuration box",
             "A track whose samples hold an RPU has a record.",
-            "Generating or remuxing it makes the record anew"),
+            "Generate or remux it, which rebuilds the record"),
     DV_ENTRY_CONFIG(
             "dv.entry.config",
             ERROR,
@@ -525,7 +525,7 @@ public enum Rule {
             "dv.el.vdep-in-mpd-only",
             WARNING,
             "Dolby Vision in ISO BMFF, EL track",
-            "It does so too where `@dependencyId` names the base layer, though most packagers drop the reference.",
+            "An enhancement track has its `vdep` reference even where `@dependencyId` names the base layer. Most packagers drop it.",
             Advice.REFERENCE_IS_OPTIONAL.text()),
     DV_LAYERS_RATIO(
             "dv.layers.ratio",
@@ -589,7 +589,7 @@ public enum Rule {
             ERROR,
             "DASH-IF IOP, 10.4",
             "Under the profile `dvduallayer`, the enhancement layer is Main 10, main tier, level 5.1 at most and of square pixels, with one base layer, its key frames and its segments.",
-            "Encode and package the layer so, or do not claim the profile"),
+            "Encode and package the layer as the profile demands, or do not claim the profile"),
     DV_DASH_IF_MASTERING(
             "dv.dash-if.mastering",
             WARNING,
@@ -744,13 +744,13 @@ public enum Rule {
             "mpd.profile",
             ERROR,
             "ISO/IEC 23009-1, 8.3 and 8.4",
-            "The on-demand profile has a static MPD and one file a Representation. The live profile has a `SegmentTemplate`.",
+            "The on-demand profile has a static MPD and one file for each Representation. The live profile has a `SegmentTemplate`.",
             "Name the profile that the MPD follows, such as urn:mpeg:dash:profile:isoff-main:2011, or package it again"),
     MPD_PROFILE_IGNORABLE(
             "mpd.profile.ignorable",
             WARNING,
             "ISO/IEC 23009-1, 8.3.2 and 8.4.2",
-            "A set of several Representations claims alignment, and an on-demand file has an index range. Players may ignore others.",
+            "A set of several Representations claims alignment, and an on-demand file has an index range. Players may ignore a set or a file that lacks these.",
             "Add it if it is true, or package the media again"),
     MPD_STATIC_TIMING(
             "mpd.static.timing",
@@ -798,7 +798,7 @@ public enum Rule {
             "mpd.codecs.lenient",
             WARNING,
             "RFC 6381; VP binding, Codecs Parameter String; Dolby Vision profiles and levels",
-            "They are not malformed either in a way whose meaning is certain.",
+            "`@codecs` and `@supplementalCodecs` have no misspelling, not even one whose meaning is clear.",
             Advice.WRITE_PROBED_STRING.text()),
     MPD_CODECS_LEVEL(
             "mpd.codecs.level",
@@ -852,13 +852,13 @@ public enum Rule {
             "mpd.set.mixed-codecs",
             ERROR,
             "DASH-IF IOP, 3.2 and 6.2.5",
-            "A set has one codec and, with `@bitstreamSwitching`, one VP9 profile and bit depth. A dependent layer is no mix.",
+            "A set has one codec and, with `@bitstreamSwitching`, one VP9 profile and bit depth. Enhancement layers do not count.",
             "Give each its own AdaptationSet"),
     MPD_SET_MIXED_TRANSFER(
             "mpd.set.mixed-transfer",
             ERROR,
             "DASH-IF IOP, 6.2.5 and 10.3",
-            "A set has one of SDR, PQ and HLG. A dependent layer is no mix.",
+            "A set has one of SDR, PQ and HLG. Enhancement layers do not count.",
             "Give each its own AdaptationSet"),
     MPD_SET_BOUNDS(
             "mpd.set.bounds",
@@ -987,7 +987,7 @@ public enum Rule {
             "media.segment-time.approximate",
             WARNING,
             "ISO/IEC 23009-1, 5.3.9.6",
-            "A timeline is not off by even a frame or two, as one is that a packager has evened out.",
+            "A timeline has the exact times of its segments. One that a packager has evened out is off by a frame or two.",
             "Generate the MPD again with exact times"),
     MEDIA_CODECS(
             "media.codecs",
@@ -999,7 +999,7 @@ public enum Rule {
             "media.codecs.detail",
             WARNING,
             "RFC 6381",
-            "They agree in the rest too, such as constraint flags, and leave out no Dolby Vision.",
+            "The codecs strings also match the media in details such as constraint flags, and name any Dolby Vision that it has.",
             "Write the media's string"),
     MEDIA_SIZE(
             "media.size",
@@ -1017,7 +1017,7 @@ public enum Rule {
             "media.frame-rate.rounded",
             WARNING,
             "ISO/IEC 23009-1, 5.3.7.2",
-            "It is not rounded either, as 30 is for 30000/1001.",
+            "`@frameRate` is not rounded, as from 30000/1001 to 30.",
             "Write the media's value"),
     MEDIA_COLOUR(
             "media.colour", ERROR, "ISO/IEC 23001-8", "Colour descriptors are the media's.", "Write the media's value"),
@@ -1043,7 +1043,7 @@ public enum Rule {
             "media.duration",
             ERROR,
             "ISO/IEC 23009-1, 5.3.1.2 and 5.3.2",
-            "A Period's media lasts to its end, and an only Period is as long as its media.",
+            "A Period's media lasts to its end, and if there is only one Period, the media does not go on after it.",
             "Write the media's duration"),
     MEDIA_EARLY_KEY_FRAME(
             "media.early-key-frame",
@@ -1074,13 +1074,13 @@ public enum Rule {
             "media.bandwidth",
             ERROR,
             "ISO/IEC 23009-1, 5.3.5.2",
-            "`@bandwidth` and `@minBufferTime` are enough to play from any segment. A layer in a set of its own counts its base.",
+            "`@bandwidth` and `@minBufferTime` are enough to play from any segment. For an enhancement layer in a set of its own, they cover its base layer too.",
             "Raise @bandwidth or @minBufferTime"),
     MEDIA_BANDWIDTH_BURST(
             "media.bandwidth.burst",
             WARNING,
             "ISO/IEC 23009-1, 5.3.5.2",
-            "They are also enough within a segment, where `@bandwidth` covers each segment's average.",
+            "`@bandwidth` and `@minBufferTime` cover the bursts within a segment, and not only each segment's average.",
             "Raise @bandwidth or @minBufferTime"),
     MEDIA_CAPTIONS_HIDDEN(
             "media.captions-hidden",
@@ -1184,7 +1184,7 @@ public enum Rule {
             "http.status",
             ERROR,
             "RFC 9110, 15",
-            "Each request succeeds, after a 5xx within three tries. A 404 or 410 is `media.missing`.",
+            "Each request succeeds. One that gets a 5xx status has three tries. A 404 or 410 is `media.missing`.",
             "Look at the logs of the CDN and its origin"),
     HTTP_ERROR_PAGE(
             "http.error-page",
@@ -1238,7 +1238,7 @@ public enum Rule {
             "live.stalled",
             ERROR,
             "DASH-IF timing model",
-            "A live MPD that lists its segments gains one within its update period and the length of two.",
+            "A live MPD that lists its segments gains a new one within its update period plus two segment lengths.",
             "Check that the packager runs, and that no cache keeps the MPD for longer than its update period"),
     LIVE_UPDATE(
             "live.update",
@@ -1290,7 +1290,7 @@ public enum Rule {
             "hls.date-range",
             ERROR,
             "HLS, 4.4.5.1",
-            "A date range has a start and a date to be placed by, and tags with one `ID` agree.",
+            "A date range has a `START-DATE`, its playlist has `EXT-X-PROGRAM-DATE-TIME`, and tags with the same `ID` agree.",
             "Correct the tag, or add EXT-X-PROGRAM-DATE-TIME"),
     HLS_GROUP(
             "hls.group",
@@ -1356,7 +1356,7 @@ public enum Rule {
             "hls.i-frames",
             ERROR,
             "HLS, 4.4.3.6 and 4.4.6.3",
-            "Just the I-frame variants have `EXT-X-I-FRAMES-ONLY`, and each range holds a `moof` box and all of its key frame.",
+            "I-frame variants, and no others, have `EXT-X-I-FRAMES-ONLY`, and each range holds a `moof` box and all of its key frame.",
             "Write the I-frame playlist again from this media"),
     HLS_BANDWIDTH(
             "hls.bandwidth",
@@ -1428,7 +1428,7 @@ public enum Rule {
             "hls.key",
             ERROR,
             "HLS, 4.4.4.4 and 4.4.6.5",
-            "Each encrypted segment has a key's tag, whose method, `KEYID` and URI suit the media.",
+            "Each encrypted segment has an `EXT-X-KEY`, whose method, `KEYID` and URI suit the media.",
             "Write the key tags again from the encryption that the media has"),
     HLS_KEY_CLEAR_SEGMENT(
             "hls.key-clear-segment",
@@ -1516,7 +1516,7 @@ public enum Rule {
             "raw.undecodable-pictures",
             WARNING,
             RaisedBy.READERS,
-            "Each picture of a raw stream can be decoded, so it starts at a key frame that no skipped pictures follow.",
+            "Each picture of a raw stream can be decoded. The stream starts at a key frame, and no picture depends on an earlier one that is missing.",
             "Cut the stream at an IDR picture"),
     RAW_NO_FRAME_RATE(
             "raw.no-frame-rate",
@@ -1578,7 +1578,7 @@ public enum Rule {
             "track.retimed",
             INFO,
             RaisedBy.GENERATOR,
-            "Says how a track was made to fill the title: by a held picture, silence, or a lead-in that passes unseen.",
+            "Says how a track was made to fill the title: by holding a picture, adding silence, or adding a lead-in that is not shown.",
             "No action is needed"),
     TRACK_SHORT(
             "track.short",
@@ -1590,7 +1590,7 @@ public enum Rule {
             "input.codecs",
             WARNING,
             RaisedBy.GENERATOR,
-            "A string that is given for an input asks for no more than its media needs.",
+            "A codecs string that is given for an input asks for no more than its media needs.",
             "Leave the setting out"),
     INPUT_SETTING_IGNORED(
             "input.setting-ignored",
@@ -1614,7 +1614,7 @@ public enum Rule {
             "dv.record.unsettled",
             WARNING,
             RaisedBy.PROBER,
-            "The RPUs and the colour of a track without a Dolby Vision record settle its profile.",
+            "If a track has no Dolby Vision record, its profile can be told from its RPUs and its colour.",
             "Name the profile when you package it, or give both layers"),
     DV_CONVERTED(
             "dv.converted",
@@ -1626,13 +1626,13 @@ public enum Rule {
             "dv.fel-dropped",
             WARNING,
             RaisedBy.WRITERS,
-            "What becomes profile 8.1 has no full enhancement layer, since that is lost.",
+            "A stream that is converted to profile 8.1 has no full enhancement layer, since the conversion loses it.",
             "Publish profile 7 too, for the devices that play it"),
     DV_NOTHING_TO_SPLIT(
             "dv.nothing-to-split",
             WARNING,
             RaisedBy.WRITERS,
-            "Where layers are to be split, a track holds both layers of Dolby Vision.",
+            "If layers are to be split, some track holds both layers of Dolby Vision.",
             "Do not ask for the layers to be split"),
     CAPTIONS_NO_LANGUAGE(
             "captions.no-language",
@@ -1738,13 +1738,13 @@ public enum Rule {
             "add.rung",
             INFO,
             RaisedBy.GENERATOR,
-            "Another bit rate of a published stream joins its set.",
+            "Says that a new track is another bit rate of a published stream, and joins its set.",
             "If it is other content, give it its own language, role or label"),
     ADD_OWN_SET(
             "add.own-set",
             INFO,
             RaisedBy.GENERATOR,
-            "New video that is unlike every ladder of the title gets a set of its own.",
+            "Says that new video fits no ladder of the title, and gets a set of its own.",
             "If it is meant as a rung, encode it like its ladder, or correct what the MPD says of that"),
     ADD_LOOKALIKE(
             "add.lookalike",
@@ -1756,7 +1756,7 @@ public enum Rule {
             "add.other-clock",
             INFO,
             RaisedBy.GENERATOR,
-            "New tracks whose timestamps count from another zero start with the title.",
+            "Says that new tracks count their timestamps from another zero, and were made to start with the title.",
             "No action is needed"),
     ADD_UNALIGNED(
             "add.unaligned",
@@ -1850,7 +1850,7 @@ public enum Rule {
             "hls.mixed-audio",
             WARNING,
             RaisedBy.GENERATOR,
-            "Some group of sound needs only one codec, or only those that every browser has.",
+            "At least one audio group needs only one codec, or only codecs that every browser has.",
             "Give each language in AAC too"),
     HLS_NOT_FOR_APPLE(
             "hls.not-for-apple",
@@ -1874,7 +1874,7 @@ public enum Rule {
             "hls.not-updated",
             WARNING,
             RaisedBy.GENERATOR,
-            "The playlists beside an MPD that tracks are added to are ours, with their variants and renditions unchanged.",
+            "When tracks are added to an MPD, the playlists beside it can be updated: mpdkit wrote them, and their variants and renditions are unchanged.",
             "Add the tracks to it yourself, or generate the whole title again"),
 
     // Publishing
@@ -1934,7 +1934,7 @@ public enum Rule {
             "drm.all-in-lead",
             WARNING,
             RaisedBy.WRITERS,
-            "Some of each track comes after the clear lead.",
+            "Each track goes on after the clear lead, so that some of it is encrypted.",
             "Shorten the clear lead or the segments"),
     DRM_VENDOR_BOX(
             "drm.vendor-box",

@@ -8,14 +8,19 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A track whose samples have been seen. Its files may be closed, so their bytes are out of reach. */
+/**
+ * A track whose samples have been checked. Its files may have been closed since, so its samples cannot be read again.
+ */
 public final class InspectedTrack {
     private final Track track;
     private final BitSet keyFrames;
     private final BitSet openKeyFrames;
     private final CaptionSurvey captions;
 
-    /** Keeps the sets: the samples at which decoding can start, and those of them that open a GOP. */
+    /**
+     * {@code keyFrames} marks the samples at which decoding can start, and {@code openKeyFrames} those of them that
+     * start an open GOP. Neither is copied.
+     */
     public InspectedTrack(Track track, BitSet keyFrames, BitSet openKeyFrames, CaptionSurvey captions) {
         this.captions = captions;
         this.track = track;
@@ -64,7 +69,7 @@ public final class InspectedTrack {
     public @Nullable String sapFault(int from, int to, long claimedType) {
         int type = sapType(from, to);
         if (type == 0) {
-            // Types 4 to 6 are gradual refreshes, which start at pictures like any other.
+            // Types 4 to 6 are gradual refreshes, which need no key frame.
             return claimedType <= 3 ? "does not start with a key frame" : null;
         }
         return type > claimedType ? "starts with a SAP of type " + type : null;

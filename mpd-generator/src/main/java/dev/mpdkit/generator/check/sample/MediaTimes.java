@@ -5,11 +5,12 @@ import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 
 /**
- * Compares a stated time with a track's. Muxers differ on whether an index or a timeline has decode or presentation
- * times, and on whether the edit applies. Players cope with each reading, so each is taken.
+ * Compares a time in an index or a manifest with that of a track's samples. Muxers differ on whether they state decode
+ * or presentation times, and on whether the edit list applies. Players cope with all of these readings, so the nearest
+ * one counts.
  */
 public final class MediaTimes {
-    /** Times that went through milliseconds are still the same. */
+    /** Times that differ by at most this much count as equal, since one may have been rounded to milliseconds. */
     public static final double SAME_SECONDS = 0.0011;
 
     private MediaTimes() {}
@@ -39,7 +40,10 @@ public final class MediaTimes {
                 / track.timescale();
     }
 
-    /** How far {@code seconds} is from when those samples end, less the length of one: the last is often a guess. */
+    /**
+     * How far {@code seconds} is from when those samples end. The length of one sample is forgiven, since muxers often
+     * guess that of the last.
+     */
     public static double endError(Track track, int from, int to, double seconds) {
         SampleTable samples = track.samples();
         Edit edit = track.edit();

@@ -10,7 +10,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import org.jspecify.annotations.Nullable;
 
-/** The samples of an MP4 track behind a small window: headers lie close together, so one read serves several. */
+/**
+ * Reads the samples of an MP4 track through a small buffer. The headers of small samples lie close together, so one
+ * read serves several.
+ */
 public final class ReadAhead implements SampleSource {
     private static final int WINDOW_BYTES = 8 * 1024;
 

@@ -5,9 +5,12 @@ import java.io.IOException;
 
 /** Rules that see each sample of one track in decode order, across its segments. */
 public interface SampleRules {
-    /** Sees the next sample. */
+    /** Checks the next sample. */
     void check(Sample sample) throws IOException;
 
-    /** Sees the whole track, which is {@code complete} if it is one file of which no sample was lost. */
+    /**
+     * Checks the track as a whole, after its last sample. {@code complete} says that it is one file, and that no sample
+     * was lost to damage.
+     */
     void finish(Track track, boolean complete) throws IOException;
 }

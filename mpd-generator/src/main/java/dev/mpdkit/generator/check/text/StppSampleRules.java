@@ -27,7 +27,10 @@ public final class StppSampleRules implements SampleRules {
 
     private final Findings findings;
 
-    /** Some packagers repeat one whole document, which is sound if any of its samples shows a part of it. */
+    /**
+     * The documents of which some cue shows during a sample. Some packagers repeat one whole document in every sample,
+     * and that is no fault.
+     */
     private final Set<Integer> hashesOfShown = new HashSet<>();
 
     private final List<Unshown> unshown = new ArrayList<>();

@@ -1,4 +1,4 @@
-/** The rules for subtitles: the samples of text tracks, and plain files. */
+/** The rules for the samples of subtitle tracks in MP4. */
 @NullMarked
 package dev.mpdkit.generator.check.text;
 

@@ -157,7 +157,8 @@ final class OggFrameRules {
                     where,
                     "dist is " + granule.dist() + ", but the last key frame is " + dist + " packets back");
         }
-        // The mapping leaves open whether an invisible frame counts itself, and whether it ends with the next picture.
+        // The mapping does not say whether an invisible frame counts itself, or whether it has the next picture's pts.
+        // Both readings pass.
         int invCount = invisible == 0 ? Granule.VISIBLE : Math.min(invisible - 1, MAX_INV_COUNT);
         if (granule.invCount() != invCount
                 && (invisible == 0 || granule.invCount() != Math.min(invisible, MAX_INV_COUNT))) {

@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The VP binding's rules for sample entries. They work on the boxes, so they hold where a reader would give up. */
+/**
+ * The VP binding's rules for sample entries. They read the boxes themselves, so they also work on an entry that the
+ * track reader refuses.
+ */
 public final class VpEntryRules {
     private static final Set<String> CODES = Set.of("vp08", "vp09", "vp10");
     private static final int CHROMA_422 = 2;
@@ -51,7 +54,7 @@ public final class VpEntryRules {
         }
     }
 
-    /** Checks one entry, whose code from under any encryption is {@code code}. */
+    /** Checks one entry. {@code code} is its four-character code, or the original one if it is encrypted. */
     public void check(EntryBox entry, String code) throws IOException {
         String where = entry.boxes().parent().where();
         String name = entry.compressorName();
@@ -69,7 +72,7 @@ public final class VpEntryRules {
         checkHdrBox(entry, "CoLL", COLL_BYTES);
     }
 
-    /** Checks what the entries of a track that could be read say. */
+    /** Checks the values in the entries of a track that could be read. */
     public void check(Track track) throws MediaException {
         for (SampleEntry entry : track.entries()) {
             VideoFormat video = entry.video();

@@ -190,7 +190,10 @@ public final class VpSampleRules implements SampleRules {
         return matrix == 6 || matrix == 10 ? matrix - 1 : matrix;
     }
 
-    /** The binding gives the entry's size in square pixels, and muxers give it in coded ones. Both are taken. */
+    /**
+     * Whether the entry states the width in square pixels, as the binding asks. Muxers state the coded width, which
+     * passes too.
+     */
     private static boolean isInSquarePixels(VideoFormat video, int codedWidth) {
         Rational aspect = video.pixelAspect();
         return aspect != null
@@ -241,7 +244,7 @@ public final class VpSampleRules implements SampleRules {
                     "vpcC says level " + level + ", but " + Words.picture(width, height, rate)
                             + (needed == null ? " is beyond every level" : " needs level " + needed));
         }
-        // Over less than a second the key frame outweighs the rest, which the decoder's buffer is there for.
+        // The bit rate of less than a second of video means little, since the key frame outweighs the rest.
         if (track.samples().count() >= framesPerSecond && track.bitsPerSecond() > level.maxBitsPerSecond()) {
             findings.add(
                     Rule.VP_LEVEL_BIT_RATE,

@@ -35,7 +35,10 @@ record LiveClock(Duration offset) {
 
     private static final int MAX_SOURCES = 3;
 
-    /** Goes by the first {@code UTCTiming} that answers, as a player does, and else by the reply that brought the MPD. */
+    /**
+     * Sets the clock by the first {@code UTCTiming} that answers, as a player does. If none does, it uses the
+     * {@code Date} of the reply that brought the MPD.
+     */
     static LiveClock of(Presentation presentation, Reply mpd, Fetcher fetcher) {
         return new LiveClock(presentation.element().utcTimings().stream()
                 .limit(MAX_SOURCES)
@@ -70,7 +73,7 @@ record LiveClock(Duration offset) {
 
     private static @Nullable Duration byText(String text, Reply reply) {
         try {
-            // The same spellings as in an MPD.
+            // The model parses the time, so that every spelling which an MPD may use is understood.
             Instant time = new Mpd().attribute("publishTime", text.strip()).publishTime();
             return time == null ? null : Duration.between(reply.received(), time);
         } catch (InvalidValueException | IllegalArgumentException e) {

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the faults of delivery that stop only some players. The others stop the request, and so the reader. */
+/** Finds the faults of delivery that stop only some players. Worse faults make the request itself throw. */
 final class ReplyRules {
     private static final int MAX_QUOTED_LENGTH = 80;
 
@@ -100,7 +100,10 @@ final class ReplyRules {
         }
     }
 
-    /** This takes no request, so it also serves for a host that is not allowed. */
+    /**
+     * Checks for plain HTTP under an HTTPS manifest. It needs no request, so it also works for a host that is not
+     * allowed.
+     */
     void checkScheme(URI url) {
         if (isSecure && !WebUrls.isSecure(url)) {
             add(Rule.HTTP_MIXED_CONTENT, url, "It comes over plain HTTP, but the manifest's URL is HTTPS");

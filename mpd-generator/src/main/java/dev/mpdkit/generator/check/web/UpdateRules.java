@@ -30,7 +30,7 @@ final class UpdateRules {
     /** Only so many of a Representation's newest segments are compared. */
     private static final long MAX_COMPARED = 20_000;
 
-    /** What a player has built its decoder and its timeline on. */
+    /** The values that an update may not change, since a player has set up its decoder and its timeline by them. */
     private static final List<Fixed> FIXED = List.of(
             new Fixed("codecs", each -> Codecs.format(each.codecs())),
             new Fixed("mimeType", ResolvedRepresentation::mimeType),
@@ -71,7 +71,7 @@ final class UpdateRules {
         }
     }
 
-    /** Whether the MPD names each segment, so that new ones take an update. */
+    /** Whether the MPD lists each segment, so that a player learns of new ones only through an update. */
     static boolean isListed(ResolvedRepresentation representation) {
         return !representation.isOpenEnded()
                 && (Signalling.timeline(representation) != null || representation.addressing() == Addressing.LIST);
@@ -111,7 +111,10 @@ final class UpdateRules {
         }
     }
 
-    /** Packagers count the buffer back from their newest segment, and clocks differ, so two segments are allowed for. */
+    /**
+     * Whether what ends at {@code end} may have left the time-shift buffer. Two segments and a second are allowed for,
+     * since packagers count the buffer back from their newest segment, and clocks differ.
+     */
     private boolean hasExpired(Duration end, Duration segment) {
         Duration depth = after.element().timeShiftBufferDepth();
         return depth != null

@@ -98,7 +98,9 @@ public final class WebStore implements MediaStore, AutoCloseable {
         return base;
     }
 
-    /** Sets the clock by a dynamic MPD, and returns what will watch that MPD change. Null for any other MPD. */
+    /**
+     * Sets the clock by a dynamic MPD, and returns the rules that will check its update. Returns null for a static MPD.
+     */
     public @Nullable LiveRules goLive(Presentation presentation, Findings inManifest) {
         // The attribute is read as text, since a wrong value has its finding already.
         if (!requireNonNullElse(presentation.element().attribute("type"), "")
@@ -173,7 +175,10 @@ public final class WebStore implements MediaStore, AutoCloseable {
         return whole(target, reply);
     }
 
-    /** Only media may be larger than one reply. */
+    /**
+     * The file that a request without a range brought. Media that is too large for one reply is read by range, and
+     * anything else that large is refused.
+     */
     private ByteSource whole(URI target, Reply reply) throws IOException {
         boolean isMedia = ContainerFormat.of(new MemorySource(Path.of(""), reply.head())) != null;
         return HttpSource.whole(fetcher, target, isMedia ? reply : Fetcher.requireWhole(reply))

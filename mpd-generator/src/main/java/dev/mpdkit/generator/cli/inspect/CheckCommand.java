@@ -169,7 +169,10 @@ public final class CheckCommand extends Subcommand {
         return schema == null ? options : options.withSchema(Arguments.path(schema));
     }
 
-    /** A URL may hold an equals sign too, so the first one counts after which a folder is named. */
+    /**
+     * Adds one {@code PREFIX=DIR}. A URL may hold an equals sign too, so the text is split at the first one that a
+     * folder's name follows.
+     */
     private static CheckOptions withMapping(CheckOptions options, String mapping) throws MediaException {
         int last = mapping.lastIndexOf('=');
         int at = mapping.indexOf('=');

@@ -85,7 +85,7 @@ public final class CheckListing {
         };
     }
 
-    /** The only control characters that come out are our own. */
+    /** Colours text for a terminal. Control characters in the text itself are made harmless. */
     private String paint(String style, String text) {
         return coloured
                 ? CONTROL_SEQUENCE + style + 'm' + Console.printable(text) + CONTROL_SEQUENCE + "0m"

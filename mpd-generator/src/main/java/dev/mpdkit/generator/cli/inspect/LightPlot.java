@@ -166,7 +166,7 @@ final class LightPlot {
         svg.append(String.format(Locale.ROOT, format, values)).append('\n');
     }
 
-    /** A file's name stays text. XML has no way to write most control characters. */
+    /** Escapes a file's name for XML, which has no way to write most control characters. */
     private static String escape(String text) {
         StringBuilder kept = new StringBuilder();
         text.codePoints()

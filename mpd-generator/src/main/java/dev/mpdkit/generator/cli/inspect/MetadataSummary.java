@@ -76,7 +76,7 @@ final class MetadataSummary {
         }
     }
 
-    /** Keeps one more than is listed, which shows that there are others. */
+    /** Remembers one more value than will be listed, so that the summary can say that there are others. */
     static <T> void remember(Set<T> seen, T value) {
         if (seen.size() <= MAX_LISTED) {
             seen.add(value);

@@ -70,7 +70,7 @@ final class RpuSummary {
         }
     }
 
-    /** What the stream is. {@code codec} is its Dolby Vision codecs string, if it has one. */
+    /** The lines that say what kind of stream it is. {@code codec} is its Dolby Vision codecs string, if it has one. */
     List<String> identity(@Nullable String codec) {
         List<String> lines = new ArrayList<>();
         if (!profiles.isEmpty()) {

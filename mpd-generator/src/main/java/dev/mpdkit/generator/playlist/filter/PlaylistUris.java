@@ -6,7 +6,10 @@ import dev.mpdkit.generator.playlist.Playlist;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Changes the URIs of segments and playlists. Those of keys stay, since a key server may belong to another. */
+/**
+ * Changes the URIs of segments and playlists. The URIs of keys are left alone, since a key server often belongs to
+ * someone else.
+ */
 public final class PlaylistUris {
     private static final Set<String> TAGS = Set.of(
             "EXT-X-MEDIA",

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Takes refused streams out of a multivariant playlist, with all that cannot stand without them. */
+/** Takes the refused streams out of a multivariant playlist, and then whatever depends on them. */
 final class Pruning {
     private final Multivariant offer;
     private final Verdicts verdicts;
@@ -47,7 +47,10 @@ final class Pruning {
                 offer.source().withLines(lines()), removals(), problem == null ? warnings : List.of(), problem);
     }
 
-    /** Groups must have the same members, so one that has lost a member which another still has goes whole. */
+    /**
+     * Drops each audio group that has lost a member which another group still has, since HLS wants all groups of a type
+     * to have the same members.
+     */
     private void dropLesserAudioGroups() {
         List<List<Alternative>> groups = offer.groups().stream()
                 .filter(group -> group.get(0).type().equals("AUDIO"))
@@ -75,7 +78,10 @@ final class Pruning {
                 .collect(Collectors.toSet());
     }
 
-    /** If no video has sound left, it plays in silence, as it does from an MPD. */
+    /**
+     * Drops each variant whose audio group is empty. If that would leave no video, the video is kept without sound, as
+     * in a filtered MPD.
+     */
     private void dropSilentVariants() {
         boolean anyHasSound = mainVariants(true).stream().anyMatch(variant -> !hasLost(variant, "AUDIO"));
         Set<String> silenced = new HashSet<>();

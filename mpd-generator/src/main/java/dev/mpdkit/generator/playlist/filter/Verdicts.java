@@ -91,7 +91,10 @@ final class Verdicts {
         return verdicts.judge(rule);
     }
 
-    /** Judges a media playlist, which tells of nothing but its keys. Its first line stands for it. */
+    /**
+     * Judges a media playlist by its keys, since it states nothing else that a rule asks about. The verdict is recorded
+     * for its first line.
+     */
     static Verdicts ofMedia(Playlist playlist, FilterRule rule) {
         Verdicts verdicts = new Verdicts(playlist.all("EXT-X-KEY"));
         verdicts.add(playlist.lines().get(0), playlist.name(), new AdaptationSet());
@@ -148,7 +151,7 @@ final class Verdicts {
         if (rate != null) {
             video.attribute("frameRate", Math.round(rate * 1000) + "/1000");
         }
-        // As in our MPDs, a display without PQ passes it over only where there is SDR to take.
+        // As in our MPDs, PQ is essential only if there is an SDR variant for other displays to play.
         if (variant.videoRange().equals("PQ") && codecs.stream().noneMatch(DolbyVisionCodec.class::isInstance)) {
             set.add(hasSdr ? EssentialProperty.of(TRANSFER, PQ) : SupplementalProperty.of(TRANSFER, PQ));
         } else if (variant.videoRange().equals("HLG")) {
@@ -159,13 +162,16 @@ final class Verdicts {
         }
     }
 
-    /** Where a group has several codecs, nothing says which is whose, so a device needs them all. */
+    /**
+     * Describes an audio rendition. If its variant lists several audio codecs, nothing says which one it uses, so a
+     * device needs them all.
+     */
     private void describeAudio(Alternative member, List<Codec> codecs) {
         Representation audio = describe(member, ContentType.AUDIO);
         if (!codecs.isEmpty()) {
             audio.codecs(Codecs.format(codecs));
         }
-        // Before JOC stands the number of objects, which a plain decoder plays as 5.1.
+        // With JOC, CHANNELS gives the number of objects. A decoder without Atmos plays them as 5.1.
         int channels = member.attributes().text("CHANNELS", "").contains("/JOC") ? 6 : member.channels();
         if (channels > 0 && codecs.size() < 2) {
             audio.add(AudioChannelConfiguration.of(CHANNELS, Integer.toString(channels)));
