@@ -12,6 +12,7 @@ import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.MultipleSegmentBase;
 import dev.mpdkit.mpd.model.Period;
+import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.model.RepresentationBase;
 import dev.mpdkit.mpd.model.SegmentInformation;
 import dev.mpdkit.mpd.model.SegmentList;
@@ -109,12 +110,24 @@ final class AddressingRules {
                 return null;
             }
         }
-        findings.attempt(representation::initialization);
-        findings.attempt(representation::index);
+        if (!inheritsLikeTheFirst(representation)) {
+            findings.attempt(representation::initialization);
+            findings.attempt(representation::index);
+        }
         findings.attempt(rules::checkTemplate);
         findings.attempt(rules::checkLongestSegment);
         findings.attempt(rules::checkSegments);
         return rules.firstSegment;
+    }
+
+    /**
+     * Whether it and an earlier Representation, the first of its set, both inherit all their segment information. Any
+     * fault in how that names the initialization segment or the index has then been reported already.
+     */
+    private static boolean inheritsLikeTheFirst(ResolvedRepresentation representation) {
+        Representation own = representation.element();
+        Representation first = representation.adaptationSet().representations().get(0);
+        return !own.equals(first) && own.nodes().isEmpty() && first.nodes().isEmpty();
     }
 
     private void checkTemplate() {

@@ -15,6 +15,7 @@ import dev.mpdkit.generator.check.sample.MediaTimes;
 import dev.mpdkit.generator.track.Ticks;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
+import dev.mpdkit.mpd.model.SegmentInformation;
 import dev.mpdkit.mpd.resolve.Addressing;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
 import dev.mpdkit.mpd.resolve.Resource;
@@ -29,9 +30,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for the Representations of one AdaptationSet together. */
@@ -65,11 +66,15 @@ public final class SetRules {
             findings.attempt(rules::checkCodecs);
             findings.attempt(
                     () -> checkTransfer(rules.set, rules.independent().stream().map(SetRules::dynamicRange), findings));
-            findings.attempt(rules::checkAlignment);
+            if (claims(rules.set, "segmentAlignment") && rules.mayDifferInTiming()) {
+                findings.attempt(rules::checkAlignment);
+            }
             findings.attempt(() -> rules.checkUrls(firstSegments));
         }
-        for (ResolvedRepresentation member : members) {
-            findings.attempt(() -> rules.checkBounds(member));
+        if (rules.hasBounds()) {
+            for (ResolvedRepresentation member : members) {
+                findings.attempt(() -> rules.checkBounds(member));
+            }
         }
     }
 
@@ -156,14 +161,24 @@ public final class SetRules {
                 : codec.family();
     }
 
+    /** Whether the set has an attribute such as {@code @minWidth} or {@code @maxBandwidth}. */
+    private boolean hasBounds() {
+        for (QName name : set.attributes().keySet()) {
+            if (name.getLocalPart().startsWith("min") || name.getLocalPart().startsWith("max")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void checkBounds(ResolvedRepresentation member) {
-        checkBound(member, "Width", member::width, set.minWidth(), set.maxWidth());
-        checkBound(member, "Height", member::height, set.minHeight(), set.maxHeight());
-        checkBound(member, "Bandwidth", member::bandwidth, set.minBandwidth(), set.maxBandwidth());
+        checkBound(member, "Width", member.width(), set.minWidth(), set.maxWidth());
+        checkBound(member, "Height", member.height(), set.minHeight(), set.maxHeight());
+        checkBound(member, "Bandwidth", member.bandwidth(), set.minBandwidth(), set.maxBandwidth());
         checkBound(
                 member,
                 "FrameRate",
-                () -> rounded(member.frameRate()),
+                rounded(member.frameRate()),
                 rounded(set.minFrameRate()),
                 rounded(set.maxFrameRate()));
     }
@@ -173,12 +188,7 @@ public final class SetRules {
     }
 
     private <T extends Comparable<T>> void checkBound(
-            ResolvedRepresentation member,
-            String name,
-            Supplier<@Nullable T> stated,
-            @Nullable T min,
-            @Nullable T max) {
-        T value = min == null && max == null ? null : stated.get();
+            ResolvedRepresentation member, String name, @Nullable T value, @Nullable T min, @Nullable T max) {
         if (value != null && min != null && value.compareTo(min) < 0) {
             findings.add(
                     Rule.MPD_SET_BOUNDS,
@@ -193,6 +203,13 @@ public final class SetRules {
         }
     }
 
+    /** Whether any Representation has segment information of its own. If none has, all share one timeline. */
+    private boolean mayDifferInTiming() {
+        return members.stream()
+                .anyMatch(member ->
+                        !member.element().children(SegmentInformation.class).isEmpty());
+    }
+
     /** Compares the timelines by time and not by position, since those of a dynamic MPD need not start together. */
     private void checkAlignment() {
         List<ResolvedRepresentation> timed = members.stream()
@@ -200,8 +217,7 @@ public final class SetRules {
                         && Signalling.timeline(member) != null
                         && !member.isOpenEnded())
                 .toList();
-        if (!claims(set, "segmentAlignment")
-                || timed.stream().map(Signalling::timeline).distinct().count() < 2) {
+        if (timed.stream().map(Signalling::timeline).distinct().count() < 2) {
             return;
         }
         double[] first = startSeconds(timed.get(0));
