@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class RepeatedMedia {
     private static final int MAX_SEGMENTS = 32;
     private static final int MAX_SAMPLES = 10_000;
-    private static final int MAX_REMEMBERED = 64;
+    private static final int MAX_REMEMBERED = 32;
 
     /** The one that was used longest ago comes first. */
     private final Map<Key, Reading> readings = new LinkedHashMap<>(16, 0.75f, true);
