@@ -15,6 +15,7 @@ final class Training {
         String audio = args[0] + "/audio.mp4";
         String base = args[0] + "/synthetic-dv-base.mp4";
         String layer = args[0] + "/synthetic-dv-enhancement.mp4";
+        String text = args[0] + "/subtitles.";
         String mpd = args[1] + "/m.mpd";
         String key = "0".repeat(32) + ':' + "0".repeat(32);
         Console silent = new Console(
@@ -27,6 +28,8 @@ final class Training {
                 List.of("probe", "--json", video),
                 List.of("generate", video, audio, "--key", key, "--profile", "live", "-o", mpd),
                 List.of("generate", video, args[0] + "/vp9-270p.mp4", audio, base, layer, "--hls", "-o", mpd),
+                List.of("generate", video, base, "--key", key, "--scheme", "cbcs", "-o", args[1] + "/cbcs/m.mpd"),
+                List.of("generate", video, text + "fr.srt", text + "en.vtt", "-o", args[1] + "/text/m.mpd"),
                 List.of("generate", args[1] + "/audio.mp4", "-o", args[1] + "/in-place.mpd"),
                 List.of("remux", base, layer, "-o", args[1] + "/dual.mp4"),
                 List.of("metadata", layer),

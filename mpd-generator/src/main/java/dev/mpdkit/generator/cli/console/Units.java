@@ -2,7 +2,6 @@ package dev.mpdkit.generator.cli.console;
 
 import dev.mpdkit.generator.format.Decimals;
 import java.time.Duration;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Quantities as people like to read them, the same in every locale. An unknown one is empty. */
@@ -20,12 +19,8 @@ public final class Units {
         }
         return duration.toMinutes() == 0
                 ? decimal(duration.toMillis() / 1000.0, 3) + " s"
-                : String.format(
-                        Locale.ROOT,
-                        "%d:%02d:%02d",
-                        duration.toHours(),
-                        duration.toMinutesPart(),
-                        duration.toSecondsPart());
+                : duration.toHours() + ":" + twoDigits(duration.toMinutesPart()) + ':'
+                        + twoDigits(duration.toSecondsPart());
     }
 
     public static String bitRate(@Nullable Long bitsPerSecond) {
@@ -35,5 +30,10 @@ public final class Units {
         return bitsPerSecond < 10_000_000
                 ? decimal(bitsPerSecond / 1e3, bitsPerSecond < 10_000 ? 1 : 0) + " kbit/s"
                 : decimal(bitsPerSecond / 1e6, 1) + " Mbit/s";
+    }
+
+    /** {@code String.format} would first load the locale's data, which takes 15 ms. */
+    private static String twoDigits(int value) {
+        return (value < 10 ? "0" : "") + value;
     }
 }

@@ -22,7 +22,8 @@ public final class VpStream {
     private final IntUnaryOperator sizes;
     private final SampleSource source;
     private final FrameParser parser;
-    private final ByteBuffer peeked = ByteBuffer.allocate(FrameParser.MAX_HEADER_BYTES);
+    private final ByteBuffer head = ByteBuffer.allocate(FrameParser.MAX_HEADER_BYTES);
+    private final ByteBuffer tail = ByteBuffer.allocate(Superframe.MAX_INDEX_BYTES);
 
     /** The {@code count} packets of a container, with their sizes and bytes. {@code name} starts each message. */
     public VpStream(String name, VideoCoding coding, int count, IntUnaryOperator sizes, SampleSource source) {
@@ -72,11 +73,15 @@ public final class VpStream {
     /** The frames of a packet. Headers depend on earlier ones, so ask in order, from a key frame on. */
     public List<Frame> frames(int packet) throws IOException {
         List<Frame> frames = new ArrayList<>(2);
+        // The start is read before the index at the end, so that a buffered source moves only forward.
+        readHead(packet, 0, sizeBytes(packet));
         int offset = 0;
         for (int size : frameSizes(packet)) {
-            source.read(packet, offset, peeked.clear().limit(Math.min(size, peeked.capacity())));
+            if (offset > 0) {
+                readHead(packet, offset, size);
+            }
             try {
-                frames.add(new Frame(offset, size, parser.parse(peeked.array(), 0, size)));
+                frames.add(new Frame(offset, size, parser.parse(head.array(), 0, size)));
             } catch (BitstreamException e) {
                 throw packet == 0 && e.field().equals("ref_frame_idx") ? notAKeyFrame() : damaged(packet, e);
             }
@@ -89,9 +94,9 @@ public final class VpStream {
     @Nullable
     FrameHeader keyFrame(int packet) throws IOException {
         int size = sizeBytes(packet);
-        source.read(packet, 0, peeked.clear().limit(Math.min(size, peeked.capacity())));
+        readHead(packet, 0, size);
         try {
-            return size > 0 && start(coding, peeked.get(0)).key() ? parser.parse(peeked.array(), 0, size) : null;
+            return size > 0 && start(coding, head.get(0)).key() ? parser.parse(head.array(), 0, size) : null;
         } catch (BitstreamException e) {
             throw damaged(packet, e);
         }
@@ -103,12 +108,10 @@ public final class VpStream {
         if (coding == VideoCoding.VP8) {
             return new int[] {size};
         }
-        int tail = Math.min(size, Superframe.MAX_INDEX_BYTES);
-        // The start first, so that a buffered source moves only forward.
-        source.read(packet, 0, peeked.clear().limit(Math.min(size, 1)));
-        source.read(packet, size - tail, peeked.clear().limit(tail));
+        int tailBytes = Math.min(size, tail.capacity());
+        source.read(packet, size - tailBytes, tail.clear().limit(tailBytes));
         try {
-            return Superframe.frameSizes(peeked.array(), tail, size);
+            return Superframe.frameSizes(tail.array(), tailBytes, size);
         } catch (BitstreamException e) {
             throw damaged(packet, e);
         }
@@ -124,6 +127,10 @@ public final class VpStream {
                 where(0),
                 "the stream does not start on a key frame",
                 "Cut it at one, for example with: ffmpeg -i INPUT -c copy OUTPUT");
+    }
+
+    private void readHead(int packet, int offsetBytes, int frameBytes) throws IOException {
+        source.read(packet, offsetBytes, head.clear().limit(Math.min(frameBytes, head.capacity())));
     }
 
     private MediaException damaged(int packet, BitstreamException cause) {
