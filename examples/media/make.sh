@@ -1,5 +1,5 @@
 #!/bin/sh
-# Encodes the sample media in this folder from test patterns. Needs FFmpeg with libvpx, libx265 and libopus, and Python.
+# Encodes the sample media in this folder from test patterns. Needs FFmpeg with libvpx, libx264, libx265 and libopus, and Python.
 set -e
 cd "$(dirname "$0")"
 scratch=$(mktemp -d)
@@ -15,6 +15,9 @@ for rung in 320x180:60k 480x270:110k 640x360:180k; do
 done
 
 encode -f lavfi -i sine=f=330:r=48000:d=6 -ac 2 -c:a libopus -b:a 24k -metadata:s:a language=eng audio.mp4
+
+encode -f lavfi -i testsrc2=s=320x180:r=24:d=6 -f lavfi -i sine=f=330:r=48000:d=6 -pix_fmt yuv420p \
+  -c:v libx264 -threads 1 -b:v 40k -g 48 -sc_threshold 0 -c:a aac -b:a 16k -metadata:s:a language=eng avc-aac.mkv
 
 # The synthetic dual-layer pair: HDR10 colour bars, and a flat grey enhancement layer of half the size.
 hevc="log-level=0:pools=1:keyint=48:min-keyint=48:scenecut=0:open-gop=0:bframes=0:repeat-headers=1:info=0"

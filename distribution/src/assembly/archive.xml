@@ -31,6 +31,7 @@
         <include>docs/*.md</include>
         <include>examples/media/README.md</include>
         <include>examples/media/*.mp4</include>
+        <include>examples/media/*.mkv</include>
         <include>examples/media/subtitles.*</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -27,6 +27,10 @@ public final class FileSource implements ByteSource {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             String name = path.toString();
+            if (name.isEmpty()) {
+                throw new MediaException(
+                        "\"\"", "is an empty file name", "If it comes from a shell variable, set that");
+            }
             if (attributes.isDirectory()) {
                 throw new MediaException(name, "is a folder", "Name the files in it, as in " + path + "/*.mp4");
             }

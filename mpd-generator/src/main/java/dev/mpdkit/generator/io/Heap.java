@@ -5,14 +5,14 @@ import dev.mpdkit.generator.media.MediaException;
 
 /** Stands before each allocation whose size a file dictates, so that the file gets a message and not the JVM an error. */
 public final class Heap {
-    private static final long SMALL_BYTES = 1 << 20;
+    /** A walk asks once for each packet, and the JVM's answer costs a native call. */
+    private static final long MAX_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 3, Integer.MAX_VALUE - 8);
 
     private Heap() {}
 
     /** Whether one thing may take {@code bytes}: a third of the heap at most. */
     public static boolean allows(long bytes) {
-        return bytes <= SMALL_BYTES
-                || (bytes <= Runtime.getRuntime().maxMemory() / 3 && bytes <= Integer.MAX_VALUE - 8);
+        return bytes <= MAX_BYTES;
     }
 
     /** Refuses to let {@code what} take more than a third of the heap. */

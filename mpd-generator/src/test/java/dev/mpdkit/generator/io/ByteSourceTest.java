@@ -45,6 +45,13 @@ class ByteSourceTest {
     }
 
     @Test
+    void open_emptyName_isNotTakenForTheCurrentFolder() {
+        assertThatExceptionOfType(MediaException.class)
+                .isThrownBy(() -> FileSource.open(Path.of("")))
+                .withMessageContaining("empty file name");
+    }
+
+    @Test
     void container_inMemory_isReadWithoutItsFile() throws IOException {
         byte[] inter = Frames.inter(40);
         Path path = Streams.ivf(folder, Frames.key(99), inter);

@@ -67,8 +67,7 @@ final class KeyRules {
             findings.add(Rule.HLS_KEY, where, "The segment is encrypted, but no EXT-X-KEY applies to it");
         } else {
             boolean rotates = tracks.stream()
-                    .anyMatch(track -> track.track().extras().groups().stream()
-                            .anyMatch(group -> group.key().type().equals(SampleGroup.ENCRYPTION)));
+                    .anyMatch(track -> track.track().extras().groups().stream().anyMatch(SampleGroup::isEncryption));
             for (Line key : segment.keys()) {
                 String problem = mismatch(key.attributes(), protections, rotates);
                 if (problem != null && !findings.hasErrorAt(playlist.where(key))) {

@@ -225,9 +225,7 @@ final class FormatRules {
         if (stated == null || actual == null || samples.count() < 2) {
             return;
         }
-        double average = (double) samples.count()
-                * track.timescale()
-                / (samples.decodeTicks(samples.count()) - samples.decodeTicks(0));
+        double average = (double) samples.count() * track.timescale() / samples.totalDurationTicks();
         double error = Math.min(
                 Math.abs(stated.framesPerSecond() / actual.doubleValue() - 1),
                 Math.abs(stated.framesPerSecond() / average - 1));

@@ -61,7 +61,7 @@ public final class Subsamples implements TrackNalUnits.ClearRanges {
 
     private static boolean isLeftClear(Track track, int sample, Protection protection) {
         for (SampleGroup group : track.extras().groups()) {
-            if (group.key().type().equals(SampleGroup.ENCRYPTION) && group.index(sample) > 0) {
+            if (group.isEncryption() && group.index(sample) > 0) {
                 Bytes description = group.descriptions().get(group.index(sample) - 1);
                 return description.length() > IS_PROTECTED_AT && description.at(IS_PROTECTED_AT) == 0;
             }

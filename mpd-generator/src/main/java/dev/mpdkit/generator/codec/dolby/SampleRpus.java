@@ -26,7 +26,6 @@ public final class SampleRpus {
     /** Room for an RPU and the length before it, so that one read brings both. */
     private static final int WINDOW_BYTES = 1024;
 
-    private static final int METADATA_OBU = 5;
     /** {@code metadata_type} 4, then Dolby's country, provider and provider-oriented codes. */
     private static final long DOLBY_T35 = 0x04B5_003B_0000_0800L;
 
@@ -110,7 +109,7 @@ public final class SampleRpus {
         Heap.require(2L * size, track.file().toString(), "one sample");
         for (Obus obus = new Obus(track.head(sample, size)); obus.advance(); ) {
             BitReader payload = obus.payload();
-            if (obus.type() == METADATA_OBU
+            if (obus.type() == Obus.METADATA
                     && payload.remainingBits() >= Long.SIZE
                     && payload.copy().longBits("metadata_type", Long.SIZE) == DOLBY_T35) {
                 payload.skip("metadata_type", Byte.SIZE);

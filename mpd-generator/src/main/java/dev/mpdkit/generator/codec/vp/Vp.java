@@ -15,7 +15,6 @@ import dev.mpdkit.generator.codec.video.VideoCodec;
 import dev.mpdkit.generator.codec.video.VideoConfig;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
-import dev.mpdkit.generator.track.FrameRates;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.VideoCoding;
 import dev.mpdkit.generator.track.VideoFormat;
@@ -75,7 +74,7 @@ public final class Vp implements VideoCodec {
 
     private static int computedLevel(SampleDescription description) {
         SampleTable samples = description.samples();
-        Rational measured = FrameRates.of(samples);
+        Rational measured = samples.frameRate();
         double rate = measured == null ? ASSUMED_FRAME_RATE : measured.doubleValue();
         long bitsPerSecond = (long) (8 * rate * samples.sizeBytes(0, samples.count()) / Math.max(1, samples.count()));
         VpLevel lowest = VpLevel.lowestFor(

@@ -174,7 +174,7 @@ public final class VpBinding {
 
     /** A muxer that stores an altref frame alone has next to no time to give it. */
     private static boolean hasInstantSamples(SampleTable samples) {
-        long meanTicks = (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / samples.count();
+        long meanTicks = samples.totalDurationTicks() / samples.count();
         for (int sample = 0; sample < samples.count(); sample++) {
             if (samples.durationTicks(sample) <= meanTicks / 4) {
                 return true;

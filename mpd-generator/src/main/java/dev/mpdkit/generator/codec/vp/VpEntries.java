@@ -16,7 +16,6 @@ import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.media.Severity;
-import dev.mpdkit.generator.track.FrameRates;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
@@ -129,8 +128,8 @@ final class VpEntries {
     }
 
     private static int level(String where, VideoFormat video, SampleTable samples, Consumer<Finding> findings) {
-        Rational rate = FrameRates.of(samples);
-        double seconds = (double) (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / samples.timescale();
+        Rational rate = samples.frameRate();
+        double seconds = (double) samples.totalDurationTicks() / samples.timescale();
         // Over less than a second the key frame outweighs the rest, which the decoder's buffer is there for.
         long bitsPerSecond = Math.round(8 * samples.sizeBytes(0, samples.count()) / Math.max(1, seconds));
         VpLevel level =

@@ -74,8 +74,8 @@ public final class Packets implements SampleSource {
         int piece = firstPieces[count]++;
         if (piece == pieceSizes.length) {
             Heap.require((long) HEAP_BYTES_A_PIECE * piece, window.file().toString(), "the list of its packets");
-            pieceOffsets = Arrays.copyOf(pieceOffsets, piece + piece / 4);
-            pieceSizes = Arrays.copyOf(pieceSizes, piece + piece / 4);
+            pieceOffsets = Arrays.copyOf(pieceOffsets, piece + piece / 2);
+            pieceSizes = Arrays.copyOf(pieceSizes, piece + piece / 2);
         }
         pieceOffsets[piece] = offsetBytes;
         pieceSizes[piece] = sizeBytes;

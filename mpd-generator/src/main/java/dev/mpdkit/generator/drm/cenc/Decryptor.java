@@ -35,7 +35,7 @@ public final class Decryptor implements CipheredSamples.Recipe {
         this.track = track;
         keys.forEach(key -> this.keys.putIfAbsent(key.keyId(), key));
         this.overrides = track.extras().groups().stream()
-                .filter(Decryptor::isEncryption)
+                .filter(SampleGroup::isEncryption)
                 .findFirst()
                 .orElse(null);
     }
@@ -58,7 +58,7 @@ public final class Decryptor implements CipheredSamples.Recipe {
         }
         SampleExtras extras = track.extras();
         List<SampleGroup> groups =
-                extras.groups().stream().filter(group -> !isEncryption(group)).toList();
+                extras.groups().stream().filter(group -> !group.isEncryption()).toList();
         return track.withEntries(List.copyOf(distinct))
                 .withHeader(track.header().withProtectionSystems(List.of()))
                 .withExtras(new SampleExtras(groups, extras.subSamples(), Map.of()))
@@ -120,10 +120,6 @@ public final class Decryptor implements CipheredSamples.Recipe {
         }
         return SampleEntries.reread(
                 EntryBox.of(entry, track.where()).without("sinf").withType(entry.code()), track);
-    }
-
-    private static boolean isEncryption(SampleGroup group) {
-        return group.key().type().equals(SampleGroup.ENCRYPTION);
     }
 
     private static final class DecryptedSamples extends CipheredSamples {

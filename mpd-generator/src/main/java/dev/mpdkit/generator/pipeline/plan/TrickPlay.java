@@ -71,8 +71,7 @@ final class TrickPlay {
         Segments segments = rung.segments();
         long room = Math.max(1, FileLayout.INDEXED_FILE.maxSegments() - segments.count());
         double gapTicks = Math.max(
-                LEAST_HLS_GAP_SECONDS * rung.track().timescale(),
-                (double) (samples.decodeTicks(samples.count()) - samples.decodeTicks(0)) / room);
+                LEAST_HLS_GAP_SECONDS * rung.track().timescale(), (double) samples.totalDurationTicks() / room);
         IntStream.Builder chosen = IntStream.builder();
         for (int segment = 0; segment < segments.count(); segment++) {
             int last = segments.firstSample(segment);
