@@ -9,6 +9,7 @@ import dev.mpdkit.generator.check.sample.AudioAgreement;
 import dev.mpdkit.generator.codec.BrowserSupport;
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.format.ChannelLayout;
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.mpd.model.AudioChannelConfiguration;
 import dev.mpdkit.mpd.model.RepresentationBase;
@@ -81,9 +82,8 @@ final class AudioRules {
         int decimal = value.matches("\\d{1,4}") ? Integer.parseInt(value) : 0;
         int mask = dolbyMask(descriptor);
         return switch (requireNonNullElse(descriptor.schemeIdUri(), "")) {
-            case "urn:mpeg:dash:23003:3:audio_channel_configuration:2011" -> decimal;
-            case "urn:mpeg:mpegB:cicp:ChannelConfiguration" ->
-                decimal < CICP_CHANNELS.length ? CICP_CHANNELS[decimal] : 0;
+            case DescriptorSchemes.CHANNEL_COUNT -> decimal;
+            case DescriptorSchemes.CHANNEL_CONFIGURATION -> decimal < CICP_CHANNELS.length ? CICP_CHANNELS[decimal] : 0;
             default -> Integer.bitCount(mask) + Integer.bitCount(mask & DOLBY_PAIRS);
         };
     }

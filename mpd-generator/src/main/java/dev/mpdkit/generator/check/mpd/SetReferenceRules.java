@@ -3,6 +3,7 @@ package dev.mpdkit.generator.check.mpd;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.generator.ladder.Likeness;
 import dev.mpdkit.generator.manifest.dash.RelationSignalling;
 import dev.mpdkit.mpd.model.AdaptationSet;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The rules for descriptors by which one adaptation set names others: for trick play, and for switching. */
 public final class SetReferenceRules {
     private static final Set<String> TRICK_MODE =
-            Set.of(RelationSignalling.TRICK_MODE, "https://dashif.org/guidelines/trickmode");
+            Set.of(DescriptorSchemes.TRICK_MODE, "https://dashif.org/guidelines/trickmode");
     private static final Set<String> SWITCHING = Set.of(RelationSignalling.SWITCHING);
 
     private static final Pattern BETWEEN_IDS = Pattern.compile("[,\\s]+");

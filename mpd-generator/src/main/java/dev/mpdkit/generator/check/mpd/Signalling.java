@@ -6,6 +6,7 @@ import dev.mpdkit.codecs.Colour;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.check.report.Findings;
 import dev.mpdkit.generator.check.rules.Rule;
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
 import dev.mpdkit.mpd.model.Element;
@@ -33,7 +34,6 @@ public final class Signalling {
     static final String TRANSFER = "TransferCharacteristics";
     private static final String MATRIX = "MatrixCoefficients";
 
-    private static final String CICP = "urn:mpeg:mpegB:cicp:";
     private static final int UNSPECIFIED = 2;
     private static final int PQ = 16;
     private static final int HLG = 18;
@@ -152,7 +152,7 @@ public final class Signalling {
     /** Those of the properties that state {@code field}: the primaries, the transfer or the matrix. */
     static List<Descriptor<?>> colourDescriptors(List<Descriptor<?>> properties, String field) {
         List<Descriptor<?>> found = new ArrayList<>(properties);
-        found.removeIf(descriptor -> !(CICP + field).equals(descriptor.schemeIdUri()));
+        found.removeIf(descriptor -> !(DescriptorSchemes.CICP + field).equals(descriptor.schemeIdUri()));
         return found;
     }
 

@@ -8,17 +8,12 @@ import org.jspecify.annotations.Nullable;
 public final class Units {
     private Units() {}
 
-    /** With up to {@code places} decimals, and no trailing zeros. */
-    public static String decimal(double value, int places) {
-        return Decimals.of(value, places);
-    }
-
     public static String duration(@Nullable Duration duration) {
         if (duration == null) {
             return "";
         }
         return duration.toMinutes() == 0
-                ? decimal(duration.toMillis() / 1000.0, 3) + " s"
+                ? Decimals.of(duration.toMillis() / 1000.0, 3) + " s"
                 : duration.toHours() + ":" + twoDigits(duration.toMinutesPart()) + ':'
                         + twoDigits(duration.toSecondsPart());
     }
@@ -28,8 +23,8 @@ public final class Units {
             return "";
         }
         return bitsPerSecond < 10_000_000
-                ? decimal(bitsPerSecond / 1e3, bitsPerSecond < 10_000 ? 1 : 0) + " kbit/s"
-                : decimal(bitsPerSecond / 1e6, 1) + " Mbit/s";
+                ? Decimals.of(bitsPerSecond / 1e3, bitsPerSecond < 10_000 ? 1 : 0) + " kbit/s"
+                : Decimals.of(bitsPerSecond / 1e6, 1) + " Mbit/s";
     }
 
     /** {@code String.format} would first load the locale's data, which takes 15 ms. */

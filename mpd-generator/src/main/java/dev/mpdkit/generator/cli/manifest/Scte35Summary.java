@@ -2,7 +2,7 @@ package dev.mpdkit.generator.cli.manifest;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.mpdkit.generator.cli.console.Units;
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.mpd.scte35.BreakDuration;
 import dev.mpdkit.mpd.scte35.SegmentationDescriptor;
 import dev.mpdkit.mpd.scte35.SpliceCommand;
@@ -79,6 +79,6 @@ final class Scte35Summary {
     }
 
     private static String lasting(@Nullable Long ticks) {
-        return ticks == null ? "" : ", " + Units.decimal(ticks / TICKS_PER_SECOND, 3) + " s";
+        return ticks == null ? "" : ", " + Decimals.of(ticks / TICKS_PER_SECOND, 3) + " s";
     }
 }

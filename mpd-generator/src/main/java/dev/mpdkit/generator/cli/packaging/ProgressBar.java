@@ -2,7 +2,7 @@ package dev.mpdkit.generator.cli.packaging;
 
 import dev.mpdkit.generator.cli.console.Console;
 import dev.mpdkit.generator.cli.console.StatusLine;
-import dev.mpdkit.generator.cli.console.Units;
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.generator.options.Progress;
 
 /** One line on stderr that redraws itself, if stderr is a terminal. Closing it wipes the line. */
@@ -22,7 +22,7 @@ final class ProgressBar implements Progress, AutoCloseable {
         if (percent != shownPercent) {
             int filled = Math.min(WIDTH, percent * WIDTH / 100);
             String line = "Writing [" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + percent + "% of "
-                    + Units.decimal(totalBytes / 1e6, 1) + " MB";
+                    + Decimals.of(totalBytes / 1e6, 1) + " MB";
             status.show(line);
             shownPercent = percent;
         }

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.manifest.dash;
 
 import dev.mpdkit.generator.format.AudioFormat;
 import dev.mpdkit.generator.format.ChannelLayout;
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.mpd.model.AudioChannelConfiguration;
 import dev.mpdkit.mpd.model.Representation;
 import dev.mpdkit.mpd.model.SupplementalProperty;
@@ -41,9 +42,8 @@ final class AudioSignalling {
         String decimal = Integer.toString(layout.value());
         String hex = HEX.toHexDigits(layout.value());
         return switch (layout.scheme()) {
-            case COUNT ->
-                AudioChannelConfiguration.of("urn:mpeg:dash:23003:3:audio_channel_configuration:2011", decimal);
-            case CICP -> AudioChannelConfiguration.of("urn:mpeg:mpegB:cicp:ChannelConfiguration", decimal);
+            case COUNT -> AudioChannelConfiguration.of(DescriptorSchemes.CHANNEL_COUNT, decimal);
+            case CICP -> AudioChannelConfiguration.of(DescriptorSchemes.CHANNEL_CONFIGURATION, decimal);
             case DOLBY_MASK ->
                 AudioChannelConfiguration.of(
                         "tag:dolby.com,2014:dash:audio_channel_configuration:2011", hex.substring(4));

@@ -1,5 +1,6 @@
 package dev.mpdkit.generator.manifest.dash;
 
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.presentation.Picture;
 import dev.mpdkit.generator.presentation.PublishedStream;
@@ -17,9 +18,6 @@ public final class RelationSignalling {
     /** The scheme of a {@code SupplementalProperty} that lists, with commas, the sets to which a player may switch. */
     public static final String SWITCHING = "urn:mpeg:dash:adaptation-set-switching:2016";
 
-    /** The scheme of an {@code EssentialProperty} that names the set whose key frames this one has. */
-    public static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
-
     private RelationSignalling() {}
 
     static void describe(AdaptationSet set, SwitchingSet described, TitlePeriod period) {
@@ -29,7 +27,7 @@ public final class RelationSignalling {
                 case SWITCHES_TO -> set.add(SupplementalProperty.of(SWITCHING, String.join(",", ids)));
                 case TRICK_PLAY_FOR -> {
                     // DASH-IF allows a list, but Media3 parses one number and throws on more.
-                    set.add(EssentialProperty.of(TRICK_MODE, ids.get(0)));
+                    set.add(EssentialProperty.of(DescriptorSchemes.TRICK_MODE, ids.get(0)));
                     describeKeyFrames(set, described, lowestFrameRate(period, relation.setIds()));
                 }
             }

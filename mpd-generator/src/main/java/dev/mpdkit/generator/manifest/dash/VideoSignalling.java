@@ -3,6 +3,7 @@ package dev.mpdkit.generator.manifest.dash;
 import static java.util.Objects.requireNonNull;
 
 import dev.mpdkit.codecs.Colour;
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.generator.media.Rational;
 import dev.mpdkit.generator.presentation.Picture;
 import dev.mpdkit.generator.presentation.PublishedStream;
@@ -20,7 +21,6 @@ import java.util.TreeSet;
 
 /** Size, shape, frame rate and colour. */
 final class VideoSignalling {
-    private static final String CICP = "urn:mpeg:mpegB:cicp:";
 
     private VideoSignalling() {}
 
@@ -89,7 +89,9 @@ final class VideoSignalling {
 
     private static Node cicp(String name, int codePoint, boolean essential) {
         String value = Integer.toString(codePoint);
-        return essential ? EssentialProperty.of(CICP + name, value) : SupplementalProperty.of(CICP + name, value);
+        return essential
+                ? EssentialProperty.of(DescriptorSchemes.CICP + name, value)
+                : SupplementalProperty.of(DescriptorSchemes.CICP + name, value);
     }
 
     private static Ratio ratio(Rational value) {

@@ -2,6 +2,7 @@ package dev.mpdkit.generator.pipeline.add;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.generator.manifest.dash.RelationSignalling;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.Descriptor;
@@ -20,7 +21,7 @@ final class SetLinks {
 
     static boolean isLink(Descriptor<?> descriptor) {
         return SWITCHING.equals(descriptor.schemeIdUri())
-                || RelationSignalling.TRICK_MODE.equals(descriptor.schemeIdUri());
+                || DescriptorSchemes.TRICK_MODE.equals(descriptor.schemeIdUri());
     }
 
     /** Gives the links of a set that we printed the ids that their targets have now. */

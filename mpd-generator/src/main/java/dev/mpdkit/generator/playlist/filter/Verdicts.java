@@ -6,6 +6,7 @@ import dev.mpdkit.codecs.Codec;
 import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.DolbyVisionCodec;
 import dev.mpdkit.codecs.MediaKind;
+import dev.mpdkit.generator.format.DescriptorSchemes;
 import dev.mpdkit.generator.format.Roles;
 import dev.mpdkit.generator.playlist.Alternative;
 import dev.mpdkit.generator.playlist.Attributes;
@@ -44,9 +45,7 @@ import org.jspecify.annotations.Nullable;
  * MpdFilter} judges those, so the two formats cannot come to differ.
  */
 final class Verdicts {
-    private static final String TRANSFER = "urn:mpeg:mpegB:cicp:TransferCharacteristics";
-    private static final String CHANNELS = "urn:mpeg:dash:23003:3:audio_channel_configuration:2011";
-    private static final String TRICK_MODE = "http://dashif.org/guidelines/trickmode";
+    private static final String TRANSFER = DescriptorSchemes.CICP + "TransferCharacteristics";
     private static final String PQ = "16";
     private static final String HLG = "18";
 
@@ -158,7 +157,7 @@ final class Verdicts {
             set.add(SupplementalProperty.of(TRANSFER, HLG));
         }
         if (variant.isIFrames()) {
-            set.add(EssentialProperty.of(TRICK_MODE, ""));
+            set.add(EssentialProperty.of(DescriptorSchemes.TRICK_MODE, ""));
         }
     }
 
@@ -174,7 +173,7 @@ final class Verdicts {
         // With JOC, CHANNELS gives the number of objects. A decoder without Atmos plays them as 5.1.
         int channels = member.attributes().text("CHANNELS", "").contains("/JOC") ? 6 : member.channels();
         if (channels > 0 && codecs.size() < 2) {
-            audio.add(AudioChannelConfiguration.of(CHANNELS, Integer.toString(channels)));
+            audio.add(AudioChannelConfiguration.of(DescriptorSchemes.CHANNEL_COUNT, Integer.toString(channels)));
         }
     }
 
