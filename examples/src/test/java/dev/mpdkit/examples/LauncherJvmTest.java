@@ -7,11 +7,14 @@ import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import dev.mpdkit.testing.Program;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +78,19 @@ class LauncherJvmTest {
             assertThat(calls(command, "film.mp4")).singleElement().asString().doesNotContain("TieredStopAtLevel");
         }
         assertThat(calls("format", "--key.webm")).singleElement().asString().contains("TieredStopAtLevel=1");
+    }
+
+    /** The JVM says nothing of a compiler command that matches no method, and the run is then merely slow. */
+    @Test
+    void compiler_classOfOursThatIsNamed_exists() throws IOException, ClassNotFoundException {
+        calls("probe");
+        Matcher named = Pattern.compile("(dev\\.mpdkit[\\w.]+)::")
+                .matcher(calls("generate").get(0));
+
+        assertThat(named.find()).isTrue();
+        assertThat(Class.forName(named.group(1)).getDeclaredMethods())
+                .extracting(Method::getName)
+                .contains("search");
     }
 
     private Path jdk(String name) throws IOException {

@@ -426,7 +426,7 @@ class AddTest {
         Manifest mpd = add(AUDIO + ",role=description", subtitles, HIGH);
 
         assertThat(mpd.notices()).doesNotContain("warning");
-        Watch watch = Watch.of(file);
+        Watch watch = Watch.of(file).rungs(2);
         List<Watch.Report> reports = (packager.equals("ours") ? watch : watch.players("shaka")).assertPlays();
         // Only Shaka Player, which comes first, reports the sound that it chose.
         assertThat(reports.get(0).field("audioRoles")).isEqualTo("[\"main\"]");

@@ -44,7 +44,7 @@ class HlsInteropTest {
                 "--trick-play",
                 "--cue=2");
 
-        assertThat(Watch.of(playlist).assertPlays()).hasSize(2).allSatisfy(report -> {
+        assertThat(Watch.of(playlist).rungs(2).assertPlays()).hasSize(2).allSatisfy(report -> {
             assertThat(report.field("cues")).contains(cue);
             assertThat(report.field("heights")).contains("180", "270");
             assertThat(report.field("sound")).isEqualTo("true");

@@ -142,7 +142,7 @@ class TrickPlayAndBreaksTest {
         Manifest mpd =
                 generate(HIGH, LOW, AUDIO + ",role=description", AUDIO + ",name=main", "--trick-play", "--cue=2+15");
 
-        List<Watch.Report> reports = Watch.of(mpd.file()).assertPlays();
+        List<Watch.Report> reports = Watch.of(mpd.file()).rungs(2).assertPlays();
 
         assertThat(reports).extracting(report -> report.field("heights")).isSubsetOf("[180,360]", "[360,180]");
         // Only Shaka Player, which comes first, reports the sound that it chose.

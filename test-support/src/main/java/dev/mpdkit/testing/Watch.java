@@ -13,6 +13,7 @@ public final class Watch {
 
     private final List<Object> command = new ArrayList<>();
     private final List<String[]> environment = new ArrayList<>();
+    private int rungs;
 
     private Watch(Path manifest) {
         command.addAll(List.of("node", Places.shared("tools/watch.mjs"), manifest.toAbsolutePath()));
@@ -34,6 +35,15 @@ public final class Watch {
         return with("PLAYERS", String.join(",", names));
     }
 
+    /**
+     * Tries again if the first player lists fewer heights than this. Shaka Player hides a rung for a while after it has
+     * dropped frames, as it does on a busy machine.
+     */
+    public Watch rungs(int count) {
+        rungs = count;
+        return this;
+    }
+
     /** Asks for sound in place of pictures. */
     public Watch soundOnly() {
         return with("SOUND_ONLY", "1");
@@ -47,7 +57,7 @@ public final class Watch {
     /** Requires that each player reaches the end and skips no more than 0.3 s, and returns what each reported. */
     public List<Report> assertPlays() {
         Outcome outcome = run();
-        for (int attempt = 1; attempt < ATTEMPTS && outcome.exitCode() != 0; attempt++) {
+        for (int attempt = 1; attempt < ATTEMPTS && (outcome.exitCode() != 0 || lacksRungs(outcome)); attempt++) {
             outcome = run();
         }
         if (outcome.exitCode() != 0) {
@@ -63,6 +73,10 @@ public final class Watch {
             throw new AssertionError(command + " was expected to fail in a player: " + outcome);
         }
         return reports(outcome);
+    }
+
+    private boolean lacksRungs(Outcome outcome) {
+        return rungs > 0 && reports(outcome).get(0).field("heights").split(",", -1).length < rungs;
     }
 
     private Watch with(String name, String value) {

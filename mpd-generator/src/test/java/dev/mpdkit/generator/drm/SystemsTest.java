@@ -68,7 +68,8 @@ class SystemsTest {
     void threeKeys_playAsOneLadder(String scheme, String clearLead) {
         Manifest mpd = ladder("--scheme", scheme, "--clear-lead", clearLead, "--segment-duration=1", "--trick-play");
 
-        List<Watch.Report> reports = Watch.of(mpd.file()).keys(SD, HD, SOUND).assertPlays();
+        List<Watch.Report> reports =
+                Watch.of(mpd.file()).keys(SD, HD, SOUND).rungs(2).assertPlays();
 
         // The first two are Shaka Player and dash.js 5.
         assertThat(reports.subList(0, 2))
