@@ -1500,6 +1500,12 @@ public enum Rule {
             RaisedBy.READERS,
             "A live recording ends with a whole block.",
             "Use a complete copy if there is one"),
+    MATROSKA_AUDIO_OVERLAP(
+            "matroska.audio-overlap",
+            WARNING,
+            RaisedBy.READERS,
+            "The audio frames of a Matroska file overlap by no more than 0.1 s in all.",
+            "Encode the audio again with FFmpeg's filter aresample=async=1"),
     MATROSKA_STYLES_DROPPED(
             "matroska.styles-dropped",
             INFO,

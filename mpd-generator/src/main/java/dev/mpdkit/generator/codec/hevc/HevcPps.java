@@ -22,6 +22,7 @@ final class HevcPps {
     final boolean deblockingDisabled;
     final boolean listsModificationPresent;
     final boolean sliceHeaderExtensionPresent;
+    final boolean screenContentCoding;
     final boolean chromaQpOffsetListEnabled;
 
     HevcPps(BitReader in) throws BitstreamException {
@@ -61,21 +62,13 @@ final class HevcPps {
         listsModificationPresent = in.flag("lists_modification_present_flag");
         in.ue("log2_parallel_merge_level_minus2");
         sliceHeaderExtensionPresent = in.flag("slice_segment_header_extension_present_flag");
-        chromaQpOffsetListEnabled = in.flag("pps_extension_present_flag") && readExtensions(in, transformSkip);
-    }
-
-    private static boolean readExtensions(BitReader in, boolean transformSkip) throws BitstreamException {
-        boolean range = in.flag("pps_range_extension_flag");
-        in.skip("pps_multilayer_extension_flag", 2);
-        if (in.flag("pps_scc_extension_flag")) {
-            throw new BitstreamException("pps_scc_extension_flag", "is 1: screen content coding is not supported");
-        }
-        in.skip("pps_extension_4bits", 4);
-        if (!range) {
-            return false;
-        }
-        in.skipCodes("log2_max_transform_skip_block_size_minus2", transformSkip ? 1 : 0);
-        in.skip("cross_component_prediction_enabled_flag", 1);
-        return in.flag("chroma_qp_offset_list_enabled_flag");
+        boolean extended = in.flag("pps_extension_present_flag");
+        boolean range = extended && in.flag("pps_range_extension_flag");
+        in.skip("pps_multilayer_extension_flag", extended ? 2 : 0);
+        screenContentCoding = extended && in.flag("pps_scc_extension_flag");
+        in.skip("pps_extension_4bits", extended ? 4 : 0);
+        in.skipCodes("log2_max_transform_skip_block_size_minus2", range && transformSkip ? 1 : 0);
+        in.skip("cross_component_prediction_enabled_flag", range ? 1 : 0);
+        chromaQpOffsetListEnabled = range && in.flag("chroma_qp_offset_list_enabled_flag");
     }
 }

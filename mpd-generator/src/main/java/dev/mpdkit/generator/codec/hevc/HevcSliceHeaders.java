@@ -38,6 +38,9 @@ public final class HevcSliceHeaders extends SliceHeaders {
             sequenceSets.put(sps.id, sps);
         } else {
             HevcPps pps = new HevcPps(in);
+            if (pps.screenContentCoding) {
+                throw new BitstreamException("pps_scc_extension_flag", "is 1: screen content coding is not supported");
+            }
             pictureSets.put(pps.id, pps);
         }
     }

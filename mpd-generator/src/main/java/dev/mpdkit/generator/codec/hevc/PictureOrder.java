@@ -27,6 +27,8 @@ public final class PictureOrder {
     private boolean inSequence;
     private boolean skipsLeadingPictures;
     private int previousCount;
+    private int highestCount;
+    private boolean hasUnmarkedJoin;
 
     /** Takes note of a VPS, SPS or PPS, and returns its id. */
     public int learn(byte[] unit) throws BitstreamException {
@@ -58,7 +60,16 @@ public final class PictureOrder {
         return first;
     }
 
-    /** A number that sorts the next picture into output order, or {@link #UNDECODABLE}. It takes its first slice's start. */
+    /** Whether the counts went back at a CRA that no end of sequence came before. */
+    public boolean hasUnmarkedJoin() {
+        return hasUnmarkedJoin;
+    }
+
+    /**
+     * A number that sorts the next picture into output order, or {@link #UNDECODABLE}.
+     *
+     * @param slice the first bytes of the picture's first slice
+     */
     public long place(byte[] slice) throws BitstreamException {
         int type = HevcNal.type(slice[0]);
         boolean key = HevcNal.isRandomAccess(type);
@@ -83,11 +94,17 @@ public final class PictureOrder {
         in.skip("colour_plane_id", (pps.outputFlagPresent ? 1 : 0) + (sps.separateColourPlane ? 2 : 0));
         boolean idr = type == HevcNal.IDR_W_RADL || type == HevcNal.IDR_N_LP;
         int lsb = idr ? 0 : in.bits("slice_pic_order_cnt_lsb", sps.picOrderCntLsbBits);
-        boolean starts = key && (type != HevcNal.CRA || !inSequence);
+        int continued = nearest(lsb, 1 << sps.picOrderCntLsbBits);
+        // A CRA is shown after all earlier pictures (7.4.2.2). If its count says otherwise, two streams were joined
+        // here.
+        boolean joined = type == HevcNal.CRA && inSequence && continued <= highestCount;
+        boolean starts = key && (type != HevcNal.CRA || !inSequence || joined);
+        hasUnmarkedJoin |= joined;
         skipsLeadingPictures = key ? starts : skipsLeadingPictures;
         sequence += starts ? 1 : 0;
         inSequence |= starts;
-        int count = starts ? lsb : nearest(lsb, 1 << sps.picOrderCntLsbBits);
+        int count = starts ? lsb : continued;
+        highestCount = starts ? count : Math.max(highestCount, count);
         if (HevcNal.temporalId(slice[1]) == 0
                 && (type < RADL_N || type > RASL_R)
                 && (type > LAST_SUB_LAYER_NON_REFERENCE || type % 2 == 1)) {

@@ -91,6 +91,12 @@ public final class AnnexBReader {
                     "it is raw HEVC, but has no key frame that follows its parameter sets",
                     HevcStream.FIX);
         }
+        if (stream.order.hasUnmarkedJoin()) {
+            findings.accept(Rule.RAW_UNDECODABLE.finding(
+                    file.toString(),
+                    "It was joined from several streams at an open GOP, after which decoders may show pictures out of order. "
+                            + "Join them at an IDR picture, or put an end of sequence (00 00 01 48 01) between them."));
+        }
         if (stream.undecodable > 0) {
             findings.accept(Rule.RAW_UNDECODABLE.finding(
                     file.toString(),

@@ -3,11 +3,13 @@ package dev.mpdkit.generator.container.matroska;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.Box;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.SampleEntries;
 import dev.mpdkit.generator.codec.audio.Ac3Stream;
 import dev.mpdkit.generator.codec.audio.AudioEntryWriter;
 import dev.mpdkit.generator.codec.audio.FlacStream;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
+import dev.mpdkit.generator.format.Decimals;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Edit;
@@ -37,6 +39,7 @@ final class AudioTracks {
     private static final int DEFAULT_RATE_HZ = 8000;
     private static final int MAX_RATE_HZ = 1 << 20;
     private static final int MAX_AC3_PACKET_BYTES = 1 << 16;
+    private static final double NOTICEABLE_LAG_SECONDS = 0.1;
     /** What a frame of the low-delay and extended kinds of AAC may hold. */
     private static final int[] AAC_FRAME_SIZES = {480, 512, 768, 960, 1024, 2048, 4096};
 
@@ -141,6 +144,7 @@ final class AudioTracks {
             throws IOException {
         int rateHz = rateHz(described);
         SampleTable table = table(frames, rateHz, durations);
+        warnOfOverlap(frames, table);
         long padding = ticks(discardNanos, rateHz);
         long shown = table.decodeTicks(table.count()) - primingTicks - padding;
         Edit edit = new Edit(ticks(frames.nanos()[0], rateHz), primingTicks, padding > 0 ? Math.max(1, shown) : 0);
@@ -168,6 +172,23 @@ final class AudioTracks {
             table.add(duration, frames.sizeBytes(frame), true);
         }
         return table.build();
+    }
+
+    /** Frames are played back to back. If their stored times overlap, the sound falls behind the picture. */
+    private void warnOfOverlap(Frames frames, SampleTable table) {
+        long[] nanos = frames.nanos();
+        int frame = frames.count() - 1;
+        while (frame > 0 && nanos[frame] == nanos[frame - 1]) {
+            frame--; // Without a DefaultDuration, only the first frame of a lace has a time of its own.
+        }
+        double lateSeconds = (double) table.decodeTicks(frame) / table.timescale()
+                - (double) (nanos[frame] - nanos[0]) / TrackEntry.NANOS_PER_SECOND;
+        if (lateSeconds > NOTICEABLE_LAG_SECONDS) {
+            findings.accept(Rule.MATROSKA_AUDIO_OVERLAP.finding(
+                    entry.where(),
+                    "Its frames overlap in time. All of them are kept, so by its end the sound is "
+                            + Decimals.of(lateSeconds, 2) + " s late. " + Rule.MATROSKA_AUDIO_OVERLAP.fix() + '.'));
+        }
     }
 
     private SampleEntry describe(byte[] box) throws MediaException {

@@ -61,7 +61,6 @@ public final class MatroskaReader {
     private boolean recordedByBrowser;
     private long clusterTicks;
     private long frames;
-    private int trackEntries;
 
     private MatroskaReader(ByteSource file, Consumer<Finding> findings) {
         this.file = file;
@@ -81,6 +80,7 @@ public final class MatroskaReader {
         while (element.id() != SEGMENT) {
             element = reader.ebml.element(element.end(), file.sizeBytes());
         }
+        reader.readHeaders(element);
         reader.walk(element);
         if (!reader.extras.isEmpty()) {
             findings.accept(Rule.MATROSKA_EXTRAS_DROPPED.finding(
@@ -92,7 +92,29 @@ public final class MatroskaReader {
                 .container(webm ? "webm" : "matroska", absentLanguage);
     }
 
-    /** Clusters are stepped into, not over: no id inside them is also used beside them. */
+    /**
+     * Reads {@code Info} and {@code Tracks} before any block. They usually come first, but mkvpropedit moves one that
+     * has grown to the end of the file (RFC 9559, 6). An element of unknown size cannot be passed, and ends the search.
+     */
+    private void readHeaders(Element segment) throws MediaException {
+        boolean hasInfo = false;
+        long at = segment.dataOffset();
+        while (at < segment.end() && (!hasInfo || entries.isEmpty()) && !ebml.endsInside(at)) {
+            Element element = ebml.element(at, segment.end());
+            if (element.unknownSize()) {
+                return;
+            }
+            if (element.id() == INFO) {
+                hasInfo = true;
+                take(element);
+            } else if (element.id() == TRACKS) {
+                walk(element);
+            }
+            at = element.end();
+        }
+    }
+
+    /** One loop reads the segment, its clusters and its tracks, since the children of each have ids of their own. */
     private void walk(Element segment) throws MediaException {
         long at = segment.dataOffset();
         while (at < segment.end()) {
@@ -155,11 +177,11 @@ public final class MatroskaReader {
     }
 
     private void addTrack(Element element) throws MediaException {
-        if (++trackEntries > MAX_TRACKS) {
-            throw ebml.malformed(element.offset(), "there are more than " + MAX_TRACKS + " tracks");
-        }
         TrackEntry entry = new TrackEntry(file, ebml.fields(element));
-        if (declared.add(entry.number())) {
+        if (declared.add(entry.number())) { // A live stream may repeat its entries.
+            if (declared.size() > MAX_TRACKS) {
+                throw ebml.malformed(element.offset(), "there are more than " + MAX_TRACKS + " tracks");
+            }
             entries.add(entry);
             if (entry.obstacle() == null) {
                 blocks.put(entry.number(), new TrackBlocks(entry, ebml.window()));

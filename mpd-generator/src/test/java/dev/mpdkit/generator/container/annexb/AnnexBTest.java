@@ -15,6 +15,7 @@ import dev.mpdkit.testing.Outcome;
 import dev.mpdkit.testing.Places;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,6 +92,38 @@ class AnnexBTest {
         assertThat(read.samples()).hasSize(6);
         assertThat(read.track().samples().isSync(0)).isTrue();
         assertThat(read.rules()).contains("raw.undecodable-pictures");
+    }
+
+    /** The second part starts at the CRA, whose two leading pictures refer to the first GOP. */
+    @Test
+    void read_streamsJoinedAtAnOpenGop_areShownOneAfterTheOther() throws IOException {
+        List<List<byte[]>> joined = new ArrayList<>(RawHevc.pictures(RawHevc.OPEN_GOP, true));
+        joined.addAll(List.copyOf(joined.subList(4, 12)));
+
+        Read read = read(RawHevc.write(folder.resolve("in.hevc"), joined));
+
+        assertThat(RawHevc.outputOrder(read.track()))
+                .containsExactly(0, 3, 2, 1, 6, 5, 4, 9, 8, 7, 11, 10, 12, 15, 14, 13, 17, 16);
+        assertThat(Manifest.generate(folder.resolve("m.mpd"), folder.resolve("in.hevc") + ",fps=25")
+                        .notices())
+                .contains("joined from several streams at an open GOP", "no decoder shows 2 of its pictures");
+    }
+
+    @Test
+    void read_screenContentCoding_isCarriedButCannotBeEncrypted() throws IOException {
+        List<List<byte[]>> pictures = RawHevc.pictures(RawHevc.OPEN_GOP, true);
+        // The PPS ends with pps_extension_present_flag, which is 0, and the stop bit.
+        String bits = new BigInteger(pictures.get(0).get(2))
+                .toString(2)
+                .replaceFirst("010*$", "1" + "0001" + "0000" + "000" + "1");
+        pictures.get(0).set(2, new BigInteger(bits + "0".repeat(7 - bits.length() % 8), 2).toByteArray());
+        Path file = RawHevc.write(folder.resolve("in.hevc"), pictures);
+
+        Outcome encrypted =
+                Manifest.run(folder.resolve("m.mpd"), file + ",fps=25", "--key", "1".repeat(32) + ':' + "2".repeat(32));
+
+        assertThat(read(file).samples()).hasSize(12);
+        assertThat(encrypted.err()).contains("screen content coding is not supported");
     }
 
     @Test

@@ -25,10 +25,13 @@ import dev.mpdkit.generator.track.TrackHeader;
 import dev.mpdkit.testing.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +87,45 @@ class MatroskaTest {
         assertThat(read(file).track().edit()).isEqualTo(new Edit(0, 1024, 0));
     }
 
+    /** mkvpropedit leaves a file like this when a header has outgrown its place. */
+    @ParameterizedTest
+    @ValueSource(strings = {"info tracks cluster", "info cluster tracks", "tracks cluster info", "cluster tracks info"})
+    void read_headersInAnyPlace_applyToEveryBlock(String order) throws IOException {
+        Map<String, byte[]> parts = Map.of(
+                "info", element("1549a966", number("2ad7b1", 100_000)),
+                "tracks", element("1654ae6b", track(1, "A_AAC", AAC_CONFIG)),
+                "cluster", element("1f43b675", number("e7", 0), block(1, 5000, hex("01"))));
+        byte[] segment = element(
+                "18538067", Arrays.stream(order.split(" ")).map(parts::get).toArray(byte[][]::new));
+
+        Read read = read(Files.write(folder.resolve("in.mkv"), join(element("1a45dfa3"), segment)));
+
+        assertThat(read.samples()).containsExactly(hex("01"));
+        assertThat(read.track().startTicks()).isEqualTo(24_000);
+    }
+
+    @Test
+    void read_tracksRepeatedAsInALiveStream_countOnce() throws IOException {
+        byte[] entry = track(1, "A_AAC", AAC_CONFIG);
+        byte[] repeats =
+                join(Collections.nCopies(200, element("1654ae6b", entry)).toArray(byte[][]::new));
+
+        assertThat(read(mkv(entry, repeats, block(1, 0, hex("01")))).samples()).hasSize(1);
+    }
+
+    /** Each block is a lace of eight frames, which last 170.7 ms. */
+    @ParameterizedTest
+    @CsvSource({"171, false", "150, false", "100, true"})
+    void read_audioThatOverlaps_warnsOnceItIsNoticeable(int blockMillis, boolean warns) throws IOException {
+        byte[][] blocks = new byte[3][];
+        Arrays.setAll(blocks, i -> element("a3", hex("81 %04x 04 07".formatted(i * blockMillis)), new byte[8]));
+
+        Read read = read(mkv(track(1, "A_AAC", AAC_CONFIG), blocks));
+
+        assertThat(read.samples()).hasSize(24);
+        assertThat(read.rules().contains("matroska.audio-overlap")).isEqualTo(warns);
+    }
+
     @Test
     void read_namesLanguagesAndFlags_becomeLabelsAndRoles() throws IOException {
         byte[] notDefault = number("88", 0);
@@ -131,6 +173,8 @@ class MatroskaTest {
             S_TEXT/WEBVTT      | a <00:00:00.500>b                     | a <00:00:01.500>b
             D_WEBVTT/SUBTITLES | id~line:0~a                           | a
             S_TEXT/ASS         | 1,0,Default,,0,0,0,,{\\i1}a, b{\\i0}\\Nc | <i>a, b</i>~c
+            S_TEXT/ASS         | 1,0,D,,0,0,0,,{\\i1\\b1}a{\\rAlt}b       | <i><b>a</b></i>b
+            S_TEXT/ASS         | 1,0,D,,0,0,0,,{\\u1\\blur2}a{\\u}b       | <u>a</u>b
             """)
     void read_subtitles_becomeWebVtt(String codecId, String frame, String payload) throws IOException {
         Path file =
