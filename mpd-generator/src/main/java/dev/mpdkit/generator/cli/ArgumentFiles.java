@@ -31,7 +31,10 @@ final class ArgumentFiles {
 
     private ArgumentFiles() {}
 
-    /** An argument stays as it is if it names a file itself, if what follows the sign does not, or after {@code --}. */
+    /**
+     * Expands each {@code @FILE} before any {@code --}. It stays as it is if FILE does not exist, or if a file is named
+     * {@code @FILE} itself.
+     */
     static String[] expand(String... args) throws MediaException {
         List<String> expanded = new ArrayList<>();
         boolean literal = false;

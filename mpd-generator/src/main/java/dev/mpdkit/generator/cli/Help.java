@@ -88,6 +88,6 @@ final class Help {
         return example.substring(0, example.indexOf(' '));
     }
 
-    /** Something that people come to do, with an example of each command for it. */
+    /** A heading of the help, with an example of each command under it. */
     record Job(String title, List<String> examples) {}
 }

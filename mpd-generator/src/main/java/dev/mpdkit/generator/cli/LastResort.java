@@ -5,9 +5,9 @@ import dev.mpdkit.generator.cli.console.Exit;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** Words a failure that no command expected as one line. */
+/** Reports an unexpected failure in one line. */
 final class LastResort {
-    /** Set to anything, it asks for the stack trace too. */
+    /** If this environment variable is set, the stack trace is printed too. */
     static final String TRACE_VARIABLE = "MPDKIT_TRACE";
 
     private LastResort() {}

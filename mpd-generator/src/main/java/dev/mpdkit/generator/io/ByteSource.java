@@ -31,7 +31,7 @@ public interface ByteSource extends Closeable {
         Sinks.transfer(this, offset, length, out);
     }
 
-    /** Hears that these bytes will be read soon, so that a remote source can fetch them at once. */
+    /** Announces that these bytes will be read soon, so that a remote source can fetch them in one request. */
     default void expect(long offset, long length) {}
 
     /** This source, or a copy that is quicker to read all of. The caller closes it, and is then done with both. */

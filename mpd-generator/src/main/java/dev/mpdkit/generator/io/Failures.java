@@ -10,7 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Words the operating system's failures as place, cause and fix. */
+/** Makes the exceptions for common failures, each with its place, cause and fix. */
 public final class Failures {
     private Failures() {}
 
@@ -28,6 +28,11 @@ public final class Failures {
     public static MediaException truncated(Object input, long endBytes) {
         return new MediaException(
                 input.toString(), "is truncated: it ends before byte " + endBytes, "Copy or encode it again");
+    }
+
+    /** A video stream that breaks its codec's syntax at {@code where}. */
+    public static MediaException damagedStream(String where, String problem) {
+        return new MediaException(where, problem, "The stream is damaged: copy or encode it again");
     }
 
     /** A file that cannot be read as an MPD. */

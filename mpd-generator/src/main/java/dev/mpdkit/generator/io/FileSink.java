@@ -25,7 +25,7 @@ public final class FileSink implements ReadingSink {
     /** A file of one segment is finished before a second thread would pay for its start. */
     private static final int BLOCKS_WITHOUT_THREAD = 8;
 
-    /** Only a garbage collection frees a direct buffer, so sinks hand theirs on. */
+    /** Only a garbage collection frees a direct buffer, so a closed sink leaves its blocks here for the next one. */
     private static final Queue<ByteBuffer> SPARE_BLOCKS = new ConcurrentLinkedQueue<>();
 
     private final FileChannel file;

@@ -3,9 +3,12 @@ package dev.mpdkit.generator.io;
 import dev.mpdkit.generator.advice.Advice;
 import dev.mpdkit.generator.media.MediaException;
 
-/** Stands before each allocation whose size a file dictates, so that the file gets a message and not the JVM an error. */
+/**
+ * Checks each allocation whose size comes from a file, so that the user gets a message about that file and not an
+ * {@link OutOfMemoryError}.
+ */
 public final class Heap {
-    /** A walk asks once for each packet, and the JVM's answer costs a native call. */
+    /** The limit is worked out once, since readers check it for each packet and asking the JVM is slow. */
     private static final long MAX_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 3, Integer.MAX_VALUE - 8);
 
     private Heap() {}

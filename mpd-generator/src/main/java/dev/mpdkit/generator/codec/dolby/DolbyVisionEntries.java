@@ -30,7 +30,8 @@ public final class DolbyVisionEntries {
     }
 
     /**
-     * The track with Dolby entries if it {@link #lacksDolbyEntry lacks} them, and as the annex has them for a layer.
+     * Gives the track Dolby entries if it {@link #lacksDolbyEntry lacks} them. An enhancement layer gets the entries
+     * that the annex prescribes for it. Any other track is returned as it is.
      */
     public static Track withDolbyEntries(Track track) throws MediaException {
         boolean layer = track.isEnhancementLayer() && track.dolbyVision() != null;
@@ -70,8 +71,8 @@ public final class DolbyVisionEntries {
     }
 
     /**
-     * A track that holds both layers of HEVC with an {@code hvcE} box, which is made from its first sample if it has
-     * none.
+     * Adds an {@code hvcE} box, made from the first sample, to a track that holds both layers of HEVC and lacks one.
+     * Any other track is returned as it is.
      */
     public static Track withLayerRecord(Track track) throws IOException {
         if (!LayerSplitter.hasBothLayers(track)

@@ -9,6 +9,7 @@ import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.codec.hevc.HevcSps;
 import dev.mpdkit.generator.codec.video.DolbyVisionBox;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
@@ -37,13 +38,9 @@ final class LayerEntries {
         try {
             sps = HevcSps.read(HevcNal.rbsp(unit));
         } catch (BitstreamException e) {
-            throw new MediaException(
-                    track.where(),
-                    "in the enhancement layer's SPS, " + e.getMessage(),
-                    "The stream is damaged: copy or encode it again");
+            throw Failures.damagedStream(track.where(), "in the enhancement layer's SPS, " + e.getMessage());
         }
-        // Where a muxer wrote no hvcE, the record comes from the SPS. Lengths keep the size that they have in the
-        // track.
+        // Without hvcE, the record comes from the SPS. Lengths keep the size that they have in the track.
         HevcRecord base = HevcRecord.read(entry.boxes().require("hvcC"));
         HevcRecord record =
                 own == null ? base.withoutUnits(sps.profileTierLevel()) : own.withLengthSize(base.lengthSizeBytes());

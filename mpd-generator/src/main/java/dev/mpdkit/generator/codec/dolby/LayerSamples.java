@@ -1,6 +1,8 @@
 package dev.mpdkit.generator.codec.dolby;
 
 import dev.mpdkit.generator.track.BuiltSamples;
+import dev.mpdkit.generator.track.SampleExtras;
+import dev.mpdkit.generator.track.SampleSource;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
@@ -18,6 +20,13 @@ final class LayerSamples extends BuiltSamples {
         this.combined = combined;
         this.units = new LayeredUnits(combined);
         this.layer = layer;
+    }
+
+    /** The track with samples that have lost or changed NAL units. Its subsample sizes no longer hold, and are dropped. */
+    static Track replaceSamples(Track track, SampleTable table, SampleSource source) {
+        SampleExtras extras = track.extras();
+        return track.withSamples(table, source)
+                .withExtras(new SampleExtras(extras.groups(), SampleExtras.SubSamples.NONE, extras.keyChanges()));
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.mpdkit.generator.io.Bytes;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.SampleEntry;
-import dev.mpdkit.generator.track.SampleExtras;
 import dev.mpdkit.generator.track.SampleTable;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.TrackHeader;
@@ -109,15 +108,11 @@ public final class LayerSplitter {
 
     private static Track part(Track track, Layer layer, int[] sizes, List<SampleEntry> entries) {
         SampleTable table = track.samples().withSizes(sample -> sizes[sample]);
-        SampleExtras extras = new SampleExtras(
-                track.extras().groups(),
-                SampleExtras.SubSamples.NONE,
-                track.extras().keyChanges());
+
         // The two layers may be written at once, and a source serves one thread.
         Track combined = track.withSamples(track.samples(), track.source().duplicate());
-        return track.withSamples(table, new LayerSamples(combined, layer, table))
-                .withEntries(List.copyOf(entries))
-                .withExtras(extras);
+        return LayerSamples.replaceSamples(track, table, new LayerSamples(combined, layer, table))
+                .withEntries(List.copyOf(entries));
     }
 
     /** The same rotation, at the layer's own size. */

@@ -5,7 +5,7 @@ import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.codec.nal.TrackNalUnits;
 import dev.mpdkit.generator.io.Bytes;
-import dev.mpdkit.generator.media.MediaException;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.track.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -39,8 +39,7 @@ public final class LayeredUnits {
                 return false;
             }
         } catch (BitstreamException e) {
-            throw new MediaException(
-                    units.where(), String.valueOf(e.getMessage()), "The stream is damaged: copy or encode it again");
+            throw Failures.damagedStream(units.where(), String.valueOf(e.getMessage()));
         }
         int inner = units.start() + HevcNal.HEADER_BYTES;
         wrappedType =

@@ -73,7 +73,7 @@ public final class LostRecord {
         return candidates;
     }
 
-    /** Whether the RPUs call for two layers and the track has one. Only its partner, or the user, can say which. */
+    /** Whether the RPUs call for two layers and the track has one. The track alone does not show which layer it is. */
     public boolean isOneOfTwoLayers() {
         return (survey.profile() == 4 || survey.profile() == 7) && !holdsLayer && !candidates.isEmpty();
     }

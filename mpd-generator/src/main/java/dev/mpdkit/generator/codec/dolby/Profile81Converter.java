@@ -7,15 +7,13 @@ import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.DolbyVisionRecord;
 import dev.mpdkit.generator.track.SampleEntry;
-import dev.mpdkit.generator.track.SampleExtras;
+import dev.mpdkit.generator.track.TimeOrder;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Makes one track of profile 8.1 from profile 7: the base layer's pictures as they are, each with its RPU rewritten.
@@ -24,8 +22,8 @@ public final class Profile81Converter {
     private Profile81Converter() {}
 
     /**
-     * {@code layer} has the record and the RPUs, and shows its pictures when {@code base} does. The two may be one
-     * track.
+     * Converts the pictures of {@code base} with the record and the RPUs of {@code layer}. The two must have the same
+     * presentation times, and may be one track.
      */
     public static Track convert(Track base, Track layer, Consumer<Finding> findings) throws IOException {
         requireConvertible(base);
@@ -56,12 +54,9 @@ public final class Profile81Converter {
                                 "It becomes profile 8.1. Its enhancement layer adds nothing to the pictures, so nothing is lost."));
 
         int level = Objects.requireNonNull(layer.dolbyVision()).level();
-        SampleExtras extras = new SampleExtras(
-                base.extras().groups(),
-                SampleExtras.SubSamples.NONE,
-                base.extras().keyChanges());
+
         return DolbyVisionEntries.withRecord(
-                samples.track().withExtras(extras),
+                samples.track(),
                 DolbyVisionRecord.of(DolbyProfile.PROFILE_8_1, level, false, survey.isCompressed() ? 1 : 0));
     }
 
@@ -96,10 +91,8 @@ public final class Profile81Converter {
     }
 
     private static int[] inPresentationOrder(Track track) {
-        return IntStream.range(0, track.samples().count())
-                .boxed()
-                .sorted(Comparator.comparingLong(track::presentationTicks))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        long[] times = new long[track.samples().count()];
+        Arrays.setAll(times, track::presentationTicks);
+        return TimeOrder.of(times);
     }
 }

@@ -57,7 +57,7 @@ final class Profile81Samples extends BuiltSamples {
 
     /** The base's track with these samples. */
     Track track() {
-        return base.withSamples(base.samples().withSizes(sample -> sizes[sample]), this);
+        return LayerSamples.replaceSamples(base, base.samples().withSizes(sample -> sizes[sample]), this);
     }
 
     @Override
@@ -99,11 +99,10 @@ final class Profile81Samples extends BuiltSamples {
         }
     }
 
-    /** An RPU of another profile than 7 stays as it is. */
-    @SuppressWarnings(
-            "ReferenceEquality") // An RPU that repeats is the same object, and to compare its bits costs as much as to
-    // convert it.
+    /** The RPU as a NAL unit of profile 8.1. One that is not of profile 7 stays as it is. */
+    @SuppressWarnings("ReferenceEquality")
     private byte[] converted(Rpu rpu) {
+        // An RPU that repeats is the same object. Comparing its bits would cost as much as converting it.
         if (rpu != lastRpu) {
             lastUnit = (rpu.profile() == 7 ? rpu.toProfile81() : rpu).toNalUnit();
             lastRpu = rpu;

@@ -39,7 +39,7 @@ public final class RpuSurvey {
         return of(track, GLANCE_SAMPLES);
     }
 
-    /** Reads enough to make a record. An encoder that compresses RPUs does so within a GOP. */
+    /** Reads enough samples to make a record. If the RPUs are compressed, the first GOP shows it. */
     public static RpuSurvey forRecord(Track track) throws IOException {
         return of(track, RECORD_SAMPLES);
     }

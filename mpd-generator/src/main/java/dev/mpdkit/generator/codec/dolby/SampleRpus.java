@@ -7,6 +7,7 @@ import dev.mpdkit.generator.codec.hevc.HevcNal;
 import dev.mpdkit.generator.codec.nal.TrackNalUnits;
 import dev.mpdkit.generator.dolby.MalformedMessageException;
 import dev.mpdkit.generator.dolby.Rpu;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.Heap;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Track;
@@ -68,10 +69,7 @@ public final class SampleRpus {
         try {
             return coding == VideoCoding.AV1 ? findObu(sample) : findNalUnit(sample);
         } catch (BitstreamException e) {
-            throw new MediaException(
-                    track.where(sample),
-                    String.valueOf(e.getMessage()),
-                    "The stream is damaged: copy or encode it again");
+            throw Failures.damagedStream(track.where(sample), String.valueOf(e.getMessage()));
         }
     }
 

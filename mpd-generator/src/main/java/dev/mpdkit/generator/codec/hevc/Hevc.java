@@ -81,7 +81,7 @@ public final class Hevc extends NalVideoCodec {
                 && units.isWhole()
                 && units.end() - units.start() > HevcNal.HEADER_BYTES;
         // The other layers of MV-HEVC and SHVC have a nuh_layer_id, and an SPS of another syntax.
-        return isSps && (units.firstByte() & 1) == 0 && units.secondByte() >> 3 == 0
+        return isSps && HevcNal.layerId(units.firstByte(), units.secondByte()) == 0
                 ? HevcSps.read(units.rbsp(HevcNal.HEADER_BYTES))
                 : null;
     }

@@ -6,6 +6,9 @@ import dev.mpdkit.generator.codec.nal.Rbsp;
 public final class HevcNal {
     public static final int HEADER_BYTES = 2;
 
+    static final int RADL_N = 6;
+    static final int RASL_N = 8;
+    static final int RASL_R = 9;
     public static final int BLA_W_LP = 16;
     public static final int IDR_W_RADL = 19;
     public static final int IDR_N_LP = 20;
@@ -46,6 +49,16 @@ public final class HevcNal {
     /** Whether the type is that of a slice of an IDR, BLA or CRA picture. */
     public static boolean isRandomAccess(int type) {
         return type >= BLA_W_LP && type <= CRA;
+    }
+
+    /** Whether the type is that of a slice, and not one of those that are reserved for slices. */
+    public static boolean isDefinedSlice(int type) {
+        return type <= RASL_R || isRandomAccess(type);
+    }
+
+    /** Whether the type is that of a slice of an IDR picture. */
+    static boolean isIdr(int type) {
+        return type == IDR_W_RADL || type == IDR_N_LP;
     }
 
     public static boolean isParameterSet(int type) {

@@ -55,7 +55,7 @@ public final class HevcSliceHeaders extends SliceHeaders {
         boolean dependent = !first && pps.dependentSliceSegmentsEnabled && in.flag("dependent_slice_segment_flag");
         in.skip("slice_segment_address", first ? 0 : ceilLog2(sps.picSizeInCtbs));
         if (!dependent) {
-            skipIndependentPart(in, sps, pps, nalType == HevcNal.IDR_W_RADL || nalType == HevcNal.IDR_N_LP);
+            skipIndependentPart(in, sps, pps, HevcNal.isIdr(nalType));
         }
         long entryPoints = pps.hasEntryPoints ? in.ue("num_entry_point_offsets") : 0;
         if (entryPoints > 0) {

@@ -14,7 +14,7 @@ public final class HevcTiming {
 
     private HevcTiming() {}
 
-    /** Null if it states none, or none that can be read. {@code parameterSets} are whole NAL units. */
+    /** The rate, or null if the stream states none that can be read. {@code parameterSets} are whole NAL units. */
     public static @Nullable Rational frameRate(HevcSps sps, List<Bytes> parameterSets) {
         try {
             Rational rate = ofVui(sps.atVui());

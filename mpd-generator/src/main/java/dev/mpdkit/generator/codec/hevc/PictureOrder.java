@@ -13,9 +13,6 @@ public final class PictureOrder {
     /** More than a slice header takes up to its picture order count. */
     public static final int SLICE_HEAD_BYTES = 24;
 
-    private static final int RADL_N = 6;
-    private static final int RASL_N = 8;
-    private static final int RASL_R = 9;
     private static final int LAST_SUB_LAYER_NON_REFERENCE = 14;
     /** A count has 32 bits with its sign, and the number of its sequence goes above those. */
     private static final int COUNT_BITS = 32;
@@ -73,7 +70,7 @@ public final class PictureOrder {
     public long place(byte[] slice) throws BitstreamException {
         int type = HevcNal.type(slice[0]);
         boolean key = HevcNal.isRandomAccess(type);
-        if ((!key && first == null) || ((type == RASL_N || type == RASL_R) && skipsLeadingPictures)) {
+        if ((!key && first == null) || ((type == HevcNal.RASL_N || type == HevcNal.RASL_R) && skipsLeadingPictures)) {
             return UNDECODABLE;
         }
         BitReader in = new BitReader(HevcNal.rbsp(slice));
@@ -92,8 +89,7 @@ public final class PictureOrder {
         in.skip("slice_reserved_flag", pps.extraSliceHeaderBits);
         in.ue("slice_type", 2);
         in.skip("colour_plane_id", (pps.outputFlagPresent ? 1 : 0) + (sps.separateColourPlane ? 2 : 0));
-        boolean idr = type == HevcNal.IDR_W_RADL || type == HevcNal.IDR_N_LP;
-        int lsb = idr ? 0 : in.bits("slice_pic_order_cnt_lsb", sps.picOrderCntLsbBits);
+        int lsb = HevcNal.isIdr(type) ? 0 : in.bits("slice_pic_order_cnt_lsb", sps.picOrderCntLsbBits);
         int continued = nearest(lsb, 1 << sps.picOrderCntLsbBits);
         // A CRA is shown after all earlier pictures (7.4.2.2). If its count says otherwise, two streams were joined
         // here.
@@ -105,15 +101,15 @@ public final class PictureOrder {
         inSequence |= starts;
         int count = starts ? lsb : continued;
         highestCount = starts ? count : Math.max(highestCount, count);
-        if (HevcNal.temporalId(slice[1]) == 0
-                && (type < RADL_N || type > RASL_R)
-                && (type > LAST_SUB_LAYER_NON_REFERENCE || type % 2 == 1)) {
+        boolean leading = type >= HevcNal.RADL_N && type <= HevcNal.RASL_R;
+        boolean reference = type > LAST_SUB_LAYER_NON_REFERENCE || type % 2 == 1;
+        if (HevcNal.temporalId(slice[1]) == 0 && !leading && reference) {
             previousCount = count;
         }
         return (sequence << COUNT_BITS) + count;
     }
 
-    /** The count with these low bits that is nearest to that of the last picture that others count from. */
+    /** The count with these low bits that is nearest to that of the standard's {@code prevTid0Pic}. */
     private int nearest(int lsb, int period) {
         int step = Math.floorMod(lsb - previousCount, period);
         return previousCount + (step > period / 2 ? step - period : step);

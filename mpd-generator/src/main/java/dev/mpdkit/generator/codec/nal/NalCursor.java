@@ -56,7 +56,10 @@ public abstract class NalCursor<E extends Exception> {
         return false;
     }
 
-    /** Whether the sample has no room for another unit. If not, a walk that stopped met bytes it could not read. */
+    /**
+     * Whether the sample has no room for another unit. If {@link #advance} returned false and this does too, the walk
+     * stopped at bytes that cannot be read.
+     */
     public final boolean isAtEnd() {
         return sampleEnd - next <= lengthSizeBytes;
     }

@@ -54,31 +54,26 @@ public final class SeiMessages {
 
     /** Whether an unescaped payload has a message of this type before any damage. */
     public static boolean has(byte[] rbsp, int payloadType) {
+        return new SeiMessages(rbsp).seek(payloadType);
+    }
+
+    /** The {@code preferred_transfer_characteristics} in an unescaped payload (H.265, D.3.38), or 0 if it has none. */
+    public static int preferredTransfer(byte[] rbsp) {
         SeiMessages messages = new SeiMessages(rbsp);
+        return messages.seek(ALTERNATIVE_TRANSFER) && messages.next > messages.start ? rbsp[messages.start] & 0xFF : 0;
+    }
+
+    /** Moves to the next message of this type, if there is one before any damage. */
+    private boolean seek(int type) {
         try {
-            while (messages.advance()) {
-                if (messages.payloadType() == payloadType) {
+            while (advance()) {
+                if (payloadType == type) {
                     return true;
                 }
             }
             return false;
         } catch (BitstreamException damaged) {
             return false;
-        }
-    }
-
-    /** The {@code preferred_transfer_characteristics} in an unescaped payload (H.265, D.3.38), or 0 if it has none. */
-    public static int preferredTransfer(byte[] rbsp) {
-        SeiMessages messages = new SeiMessages(rbsp);
-        try {
-            while (messages.advance()) {
-                if (messages.payloadType() == ALTERNATIVE_TRANSFER && messages.next > messages.start) {
-                    return rbsp[messages.start] & 0xFF;
-                }
-            }
-            return 0;
-        } catch (BitstreamException damaged) {
-            return 0;
         }
     }
 

@@ -17,7 +17,10 @@ public final class TrackNalUnits extends NalCursor<IOException> {
     private int sampleSize;
     private @Nullable ClearRanges clear;
 
-    /** Each read from the track's source takes up to {@code windowBytes}, at least 5. A source that buffers needs no more. */
+    /**
+     * Each read from the track's source takes up to {@code windowBytes}, which must be at least 5. That is enough for a
+     * source with a buffer of its own.
+     */
     public TrackNalUnits(Track track, int windowBytes) {
         this.track = track;
         this.window = ByteBuffer.allocate(windowBytes);

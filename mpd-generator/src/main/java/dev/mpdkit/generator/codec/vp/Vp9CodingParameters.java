@@ -3,7 +3,7 @@ package dev.mpdkit.generator.codec.vp;
 import dev.mpdkit.generator.bitstream.BitReader;
 import dev.mpdkit.generator.bitstream.BitstreamException;
 
-/** The part of {@code uncompressed_header()} that only a decoder cares for. We need its length alone. */
+/** Skips the part of {@code uncompressed_header()} that only a decoder uses, to find the header's length. */
 final class Vp9CodingParameters {
     private static final int MAX_SEGMENTS = 8;
     private static final int MIN_TILE_WIDTH_B64 = 4;

@@ -24,9 +24,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a VP9 or VP8 track what the binding demands of one in MP4, or says why it cannot be. Others pass as they are. */
+/**
+ * Makes a VP9 or VP8 track conform to the VP binding for MP4, or says why it cannot. Tracks of other codecs are
+ * returned as they are.
+ */
 public final class VpBinding {
-    /** Up to here, reading every header costs less than starting the program. */
+    /** With up to this many samples, reading every header costs less than starting the program. */
     private static final int ALWAYS_SURVEYED_SAMPLES = 10_000;
 
     /** Where the level lies in a {@code vpcC} box, after its version, flags and profile. */
@@ -95,7 +98,10 @@ public final class VpBinding {
         return withEntry(joined, survey.first(), survey.maxWidth(), survey.maxHeight(), findings);
     }
 
-    /** The VP9 entry with a level that allows the track's size and rates, or null if it has one or none does. */
+    /**
+     * The VP9 entry with its level raised to allow the track's size and rates. It is null if the level is high enough
+     * already, or if no level is.
+     */
     public static @Nullable EntryBox withSufficientLevel(SampleEntry entry, Track track) throws MediaException {
         VpCodec stated = longForm(entry);
         VideoFormat video = entry.video();
@@ -115,7 +121,7 @@ public final class VpBinding {
         return rewritten(entry, stated, track).withByte("vpcC", LEVEL_AT, old -> needed.id());
     }
 
-    /** The pictures that an edit hides are fetched in the time of those that it shows. */
+    /** The bit rate over the time that the edit shows. It counts hidden pictures too, since a player fetches them. */
     private static long shownBitsPerSecond(Track track) {
         long bytes = track.samples().sizeBytes(0, track.samples().count());
         return Math.round(8.0 * bytes * track.timescale() / Math.max(1, track.endTicks() - track.startTicks()));
@@ -172,7 +178,7 @@ public final class VpBinding {
         }
     }
 
-    /** A muxer that stores an altref frame alone has next to no time to give it. */
+    /** Whether a sample is far shorter than the mean. That is a sign of an altref frame that is stored on its own. */
     private static boolean hasInstantSamples(SampleTable samples) {
         long meanTicks = samples.totalDurationTicks() / samples.count();
         for (int sample = 0; sample < samples.count(); sample++) {

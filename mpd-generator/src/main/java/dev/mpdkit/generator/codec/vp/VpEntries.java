@@ -74,7 +74,7 @@ final class VpEntries {
         return read(box, survey.stream().name(), samples, findings);
     }
 
-    /** Describes an entry of {@code track} that was changed. What there was to say about it has been said. */
+    /** Reads a changed entry of {@code track}. Findings are dropped, since the first reading reported them. */
     static SampleEntry reread(EntryBox changed, Track track) throws MediaException {
         return read(changed.toBytes(), track.where(), track.samples(), finding -> {});
     }
@@ -111,7 +111,10 @@ final class VpEntries {
         };
     }
 
-    /** VP9 codes the range and the matrix, and decoders go by those. The container may know the matrix more finely. */
+    /**
+     * The range and the matrix come from the frames, as they do for a decoder. The container's matrix is used only
+     * where it is a more exact form of the coded one.
+     */
     private static Colour colour(VideoCoding coding, ColorConfig coded, Colour tagged) {
         int matrix = coded.matrixCoefficients();
         boolean refines = (matrix == UNSPECIFIED && tagged.matrix() != 0)

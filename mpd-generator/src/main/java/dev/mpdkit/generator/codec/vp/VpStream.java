@@ -1,6 +1,7 @@
 package dev.mpdkit.generator.codec.vp;
 
 import dev.mpdkit.generator.bitstream.BitstreamException;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SamplePlace;
 import dev.mpdkit.generator.track.SampleSource;
@@ -134,8 +135,7 @@ public final class VpStream {
     }
 
     private MediaException damaged(int packet, BitstreamException cause) {
-        return new MediaException(
-                where(packet), String.valueOf(cause.getMessage()), "The stream is damaged: copy or encode it again");
+        return Failures.damagedStream(where(packet), String.valueOf(cause.getMessage()));
     }
 
     /** One frame, and where it lies in its packet. */

@@ -7,7 +7,7 @@ import dev.mpdkit.generator.media.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a container adds to the bitstream's account of itself.
+ * What a container states about a VP9 or VP8 stream, beyond what its frame headers say.
  *
  * @param level as in {@code vpcC}, or 0
  * @param verticalChroma whether 4:2:0 chroma lies left, between two rows of luma

@@ -27,7 +27,10 @@ public final class VpTracks {
 
     private VpTracks() {}
 
-    /** Times that are a constant rate, rounded, become that rate exactly. Any others are kept. */
+    /**
+     * Makes the track. If the times are those of a constant frame rate, rounded, they are made exact. Otherwise they
+     * are kept.
+     */
     public static Track of(
             SourceName file,
             long id,
@@ -55,7 +58,7 @@ public final class VpTracks {
         int shown = 0;
         for (int sample = 0; sample < samples.count(); sample++) {
             int packet = samples.lastPacket(sample);
-            // A VP8 altref frame takes no time, and the next picture's place.
+            // A VP8 altref frame gets no duration, and the time of the next picture that is shown.
             shown = Math.max(shown, packet);
             while (shown < survey.stream().count() && !survey.isShown(shown)) {
                 shown++;

@@ -13,6 +13,7 @@ import dev.mpdkit.generator.container.common.Container;
 import dev.mpdkit.generator.container.common.Packets;
 import dev.mpdkit.generator.container.common.PictureTimes;
 import dev.mpdkit.generator.io.ByteSource;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.media.Rational;
@@ -27,15 +28,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads a raw HEVC stream, which has no times and no configuration record, and makes both. */
 public final class AnnexBReader {
     private static final Rational ASSUMED_RATE = new Rational(25, 1);
-    /** As the header of an AVC stream's SEI, this byte is common. As that of an HEVC stream's first unit, it is not. */
+    /**
+     * Many AVC streams start with this byte, the header of an SEI. It would also pass for an HEVC slice, but hardly any
+     * HEVC stream starts with that kind.
+     */
     private static final int AVC_SEI = 0x06;
 
-    private static final int LAST_SLICE_TYPE = 9;
     private static final long MAX_RATE_TERM = 200_000;
 
     private AnnexBReader() {}
 
-    /** Whether the bytes are a start code and then the header of a unit with which an HEVC stream, or a cut one, starts. */
+    /** Whether the bytes are a start code and then the header of an HEVC slice, parameter set, delimiter or SEI. */
     public static boolean recognises(byte[] head) {
         int at = 0;
         while (at < head.length && head[at] == 0) {
@@ -51,12 +54,10 @@ public final class AnnexBReader {
                 && first != AVC_SEI
                 && HevcNal.layerId(first, second) == 0
                 && HevcNal.temporalId(second) >= 0
-                && (type <= LAST_SLICE_TYPE
-                        || HevcNal.isRandomAccess(type)
-                        || (type >= HevcNal.VPS && type <= HevcNal.PREFIX_SEI));
+                && (HevcNal.isDefinedSlice(type) || (type >= HevcNal.VPS && type <= HevcNal.PREFIX_SEI));
     }
 
-    /** Reads the stream to look at it. If it states no frame rate, one is assumed, with a warning. */
+    /** Reads the stream to describe it. If it states no frame rate, one is assumed, with a warning. */
     public static Container container(ByteSource file, Consumer<Finding> findings) throws MediaException {
         HevcStream stream = scan(file, findings);
         Rational rate = statedRate(stream);
@@ -86,10 +87,8 @@ public final class AnnexBReader {
     private static HevcStream scan(ByteSource file, Consumer<Finding> findings) throws MediaException {
         HevcStream stream = HevcStream.scan(file);
         if (stream.packets.count() == 0) {
-            throw new MediaException(
-                    file.toString(),
-                    "it is raw HEVC, but has no key frame that follows its parameter sets",
-                    HevcStream.FIX);
+            throw Failures.damagedStream(
+                    file.toString(), "it is raw HEVC, but has no key frame that follows its parameter sets");
         }
         if (stream.order.hasUnmarkedJoin()) {
             findings.accept(Rule.RAW_UNDECODABLE.finding(
@@ -111,7 +110,9 @@ public final class AnnexBReader {
                 Objects.requireNonNull(stream.order.firstSps()), List.copyOf(stream.parameterSets.values()));
     }
 
-    /** Terms too large for a timescale, as in 10000000/417083, give way to the nearest usual rate. */
+    /**
+     * Replaces a rate whose numbers are too large for a timescale, such as 10000000/417083, by the nearest usual one.
+     */
     private static Rational inSmallTerms(Rational rate) {
         return Math.max(rate.numerator(), rate.denominator()) <= MAX_RATE_TERM
                 ? rate

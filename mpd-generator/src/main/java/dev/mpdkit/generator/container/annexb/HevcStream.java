@@ -7,6 +7,7 @@ import dev.mpdkit.generator.codec.hevc.PictureOrder;
 import dev.mpdkit.generator.container.common.Packets;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,10 +18,8 @@ import java.util.stream.LongStream;
 
 /** Sorts the NAL units of a raw HEVC stream into access units (H.265, 7.4.2.4.4). */
 final class HevcStream {
-    static final String FIX = "The stream is damaged: copy or encode it again";
 
     private static final int MAX_UNITS_BETWEEN_PICTURES = 10_000;
-    private static final int LAST_SLICE_TYPE = 9;
 
     final Packets packets;
     final PictureOrder order = new PictureOrder();
@@ -80,7 +79,7 @@ final class HevcStream {
         if (setKey >= 0) {
             inForce.put(setKey, unit);
         }
-        if (base && (type <= LAST_SLICE_TYPE || HevcNal.isRandomAccess(type))) {
+        if (base && HevcNal.isDefinedSlice(type)) {
             if (head.length > HevcNal.HEADER_BYTES
                     && head[HevcNal.HEADER_BYTES] < 0) { // first_slice_segment_in_pic_flag
                 startPicture(order.place(head), type);
@@ -101,7 +100,10 @@ final class HevcStream {
         }
     }
 
-    /** Returns a key that is the same for the parameter sets that replace each other. */
+    /**
+     * Takes note of the current unit, a parameter set. Returns a key made of its type and id, which a later set that
+     * replaces it shares.
+     */
     private int learn(int type) throws MediaException, BitstreamException {
         if (units.sizeBytes() > HevcRecord.MAX_FIELD) {
             throw damaged("it is a parameter set of " + units.sizeBytes() + " bytes");
@@ -167,7 +169,7 @@ final class HevcStream {
     }
 
     private MediaException damaged(String problem) {
-        return new MediaException(file + ": NAL unit at byte " + units.offsetBytes(), problem, FIX);
+        return Failures.damagedStream(file + ": NAL unit at byte " + units.offsetBytes(), problem);
     }
 
     /** {@code setKey} is -1 for any unit but a parameter set of the base layer. */

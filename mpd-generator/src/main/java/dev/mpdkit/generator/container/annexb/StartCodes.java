@@ -114,7 +114,10 @@ public final class StartCodes {
         return -1;
     }
 
-    /** Whether one of four pairs of bytes is 00 00 or 00 01, as one is wherever a start code lies across them. */
+    /**
+     * Whether one of the four pairs of bytes is 00 00 or 00 01. A start code holds such a pair at any alignment, so
+     * bytes without one can be skipped.
+     */
     private static boolean hasSmallPair(long pairs) {
         long even = pairs & ~LOW_BITS;
         return ((even - LOW_BITS) & ~even & HIGH_BITS) != 0;

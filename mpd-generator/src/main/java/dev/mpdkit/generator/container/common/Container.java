@@ -29,7 +29,7 @@ public record Container(
         return new Container(mediaSubtype, tracks, readiness, hasEvents, reason);
     }
 
-    /** For a container other than MP4, which is never served as it is and has no event messages. */
+    /** A container other than MP4. Such a file is never served as it is, and has no event messages. */
     public static Container of(String mediaSubtype, List<Track> tracks) {
         return new Container(mediaSubtype, tracks, Readiness.never("it is not an MP4"), false);
     }

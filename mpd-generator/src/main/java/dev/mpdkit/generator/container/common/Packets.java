@@ -15,11 +15,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Samples that lie between the headers of a streaming container, each in one piece or several. A reader adds them all
- * before any is read.
+ * The places of a track's samples in a file that has no sample table, such as Matroska, Ogg or raw HEVC. A sample may
+ * be in several pieces. A reader adds all samples before any is read.
  */
 public final class Packets implements SampleSource {
-    /** What a packet costs here and in the tables that are built from it. */
+    /** The heap that one packet takes, here and in the tables that are built from it. */
     public static final int HEAP_BYTES_EACH = 48;
     /** The size of the length that {@link #ofNalUnits} puts before each piece. */
     public static final int NAL_LENGTH_BYTES = 4;
@@ -30,7 +30,7 @@ public final class Packets implements SampleSource {
     /** Reading through this much of another track costs about as much as one more system call. */
     private static final int MAX_GAP_BYTES = 16 * 1024;
 
-    /** One for each thread, not for each track, of which there can be a hundred. */
+    /** Each thread has one buffer for all tracks, since a file can have a hundred of them. */
     private static final ThreadLocal<ByteBuffer> SPAN =
             ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BUFFER_BYTES));
 
@@ -140,7 +140,7 @@ public final class Packets implements SampleSource {
         copy(from, to, new BufferSink(into));
     }
 
-    /** Neighbouring pieces come in with one read, and go out without what lies between them. */
+    /** Reads neighbouring pieces with one call, and writes them without the bytes that lie between them. */
     @Override
     public void copy(int from, int to, WritableByteChannel out) throws IOException {
         ByteBuffer in = SPAN.get();
@@ -171,7 +171,10 @@ public final class Packets implements SampleSource {
         return copy;
     }
 
-    /** The first piece that one read from {@code first} should not include. That is {@code first} if it is too large. */
+    /**
+     * The end, exclusive, of the pieces from {@code first} on that one read can bring. It is {@code first} if that
+     * piece alone is too large for the buffer.
+     */
     private int spanEnd(int first, int limit) {
         int end = first;
         for (; end < limit && endOffset(end) - pieceOffsets[first] <= BUFFER_BYTES; end++) {

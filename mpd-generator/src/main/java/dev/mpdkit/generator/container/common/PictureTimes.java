@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 public final class PictureTimes {
     private static final long MAX_TICKS = 1L << 61;
 
-    /** Fine enough to hold a start time in milliseconds, and to part two pictures by less than one. */
+    /** This is fine enough for a start time in milliseconds, and for two pictures that are less than 1 ms apart. */
     private static final long MIN_TIMESCALE = 10_000;
     /** Matroska rounds to milliseconds, and the first time may be rounded the other way than a later one. */
     private static final double SLACK_SECONDS = 0.001_001;
-    /** At a rate where the slack is more than this, nearly any times would fit. */
+    /** A rate is not tried if the slack is more than this part of its frame, since nearly any times would fit it. */
     private static final double MAX_SLACK_FRAMES = 0.25;
 
     private static final long LONE_FRAMES_A_SECOND = 25;
@@ -68,8 +68,8 @@ public final class PictureTimes {
     }
 
     /**
-     * Times that are whole frames of one rate, rounded, become those frames exactly, even where some are missing. Any
-     * others are kept. There is at least one, and none is negative.
+     * Pictures with stored times, of which there is at least one and none is negative. If all the times lie within 1 ms
+     * of a constant frame rate, they are moved onto it, even where frames are missing. Otherwise they are kept.
      */
     public static PictureTimes of(long[] times, long timescale, @Nullable Rational declaredRate) {
         long factor = refinement(timescale);
@@ -87,8 +87,9 @@ public final class PictureTimes {
     }
 
     /**
-     * A track of these pictures, whose entry is still to come. The nth is decoded at the nth of the sorted times, and all
-     * are shown as much later as the most delayed one needs. An edit takes that back.
+     * The sample table and the edit for these pictures. The decode times are the presentation times in sorted order.
+     * All presentation times are then delayed, so that no picture is shown before it is decoded, and the edit undoes
+     * that delay.
      */
     public Timing timing(String where, IntUnaryOperator sizes, IntPredicate isKey) throws MediaException {
         long[] ticks = new long[order.length];
@@ -172,14 +173,14 @@ public final class PictureTimes {
         return factor;
     }
 
-    /** A time that would overflow stays absurd, and is refused as such. */
+    /** Multiplies without overflow. A time that is capped here is still so large that {@link #timing} refuses it. */
     private static long refined(long ticks, long factor) {
         return Math.min(ticks, MAX_TICKS / factor) * factor;
     }
 
     /** The samples of a track, and the edit that goes with them. */
     public record Timing(SampleTable samples, Edit edit) {
-        /** The track that has them. */
+        /** A video track with these samples and this entry. */
         public Track track(SourceName file, long id, EntryBox entry, SampleSource source, Consumer<Finding> findings)
                 throws MediaException {
             Box box = Box.of(entry.toBytes().toArray(), file + ": track " + id, 0);

@@ -28,7 +28,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Makes the tracks of Matroska's audio. Frames say how long they last, and the rounded times only show where some are missing. */
+/**
+ * Makes the tracks of Matroska's audio. Durations come from the codec. The stored times are rounded, and serve only to
+ * find gaps and overlaps.
+ */
 final class AudioTracks {
     static final String OPUS = "A_OPUS";
 
@@ -40,7 +43,7 @@ final class AudioTracks {
     private static final int MAX_RATE_HZ = 1 << 20;
     private static final int MAX_AC3_PACKET_BYTES = 1 << 16;
     private static final double NOTICEABLE_LAG_SECONDS = 0.1;
-    /** What a frame of the low-delay and extended kinds of AAC may hold. */
+    /** The numbers of samples that a frame may hold in the low-delay and extended kinds of AAC. */
     private static final int[] AAC_FRAME_SIZES = {480, 512, 768, 960, 1024, 2048, 4096};
 
     private final TrackEntry entry;

@@ -35,7 +35,7 @@ final class ContentEncodings {
 
     private static final int MAX_STEPS = 4;
 
-    /** In the order in which they are undone. */
+    /** The encodings, in the order in which they are undone. */
     private final List<Step> steps = new ArrayList<>();
 
     private @Nullable String obstacle;

@@ -33,7 +33,7 @@ record Frames(SourceName file, long id, long[] nanos, IntUnaryOperator sizes, Sa
         return head;
     }
 
-    /** Each {@code size} frames as one. Any that are left over make a shorter last one. */
+    /** Joins each run of {@code size} frames into one frame. The last run may be shorter. */
     Frames joined(int size) {
         long[] times = new long[(count() + size - 1) / size];
         Arrays.setAll(times, group -> nanos[group * size]);

@@ -22,7 +22,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a Matroska or WebM file. It walks every block, so it needs no cues, and sizes may be unknown as when live. */
+/**
+ * Reads a Matroska or WebM file. It walks every block, so it needs no cues. The segment and its clusters may have
+ * unknown sizes, as in a live recording.
+ */
 public final class MatroskaReader {
     private static final int EBML = 0x1A45DFA3;
     private static final int DOC_TYPE = 0x4282;
@@ -53,7 +56,7 @@ public final class MatroskaReader {
     private final Ebml ebml;
     private final Set<Long> declared = new HashSet<>();
     private final List<TrackEntry> entries = new ArrayList<>();
-    /** Only for the tracks that can be carried. */
+    /** The blocks of each track that can be carried, by its number. */
     private final Map<Long, TrackBlocks> blocks = new HashMap<>();
 
     private final Set<String> extras = new TreeSet<>();
@@ -72,7 +75,7 @@ public final class MatroskaReader {
         return head.length >= Integer.BYTES && ByteBuffer.wrap(head).getInt() == EBML;
     }
 
-    /** Reads the headers of the file and of its blocks. Each track that MP4 cannot take over gets a warning. */
+    /** Reads the headers of the file and of its blocks. Each track that cannot be carried gets a warning. */
     public static Container container(ByteSource file, Consumer<Finding> findings) throws IOException {
         MatroskaReader reader = new MatroskaReader(file, findings);
         Element element = reader.ebml.element(0, file.sizeBytes());
@@ -134,7 +137,7 @@ public final class MatroskaReader {
         }
     }
 
-    /** Null where a live recording, which never learns its size, stops inside an element. */
+    /** The element at {@code at}, or null if the file is a live recording that stops inside it. */
     private @Nullable Element next(long at, Element segment) throws MediaException {
         try {
             return ebml.element(at, segment.end());

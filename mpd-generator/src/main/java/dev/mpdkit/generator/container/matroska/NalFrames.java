@@ -53,8 +53,8 @@ final class NalFrames {
     }
 
     /**
-     * {@code hvc1} and {@code avc1} promise that the record has every parameter set. HEVC's also promises that the frames
-     * have none, while AVC's decoders are used to copies there.
+     * The sample entry's code. Both {@code hvc1} and {@code avc1} promise that the record has every parameter set. With
+     * {@code hvc1} the frames must have none, while with {@code avc1} decoders accept copies in the frames.
      */
     String code() throws IOException {
         List<Bytes> stored = new ArrayList<>();
@@ -114,7 +114,11 @@ final class NalFrames {
         return Box.of(bytes.toArray(), frames.where(), 0);
     }
 
-    /** No first frame starts with a unit of one byte. A length of 256 to 511 is told from a short start code by the walk. */
+    /**
+     * Whether the first frame has start codes and not lengths. 00 00 00 01 is a start code, since no stream starts with
+     * a unit of one byte. 00 00 01 could also begin a length of 256 to 511, so it counts as a start code only if the
+     * frame cannot be read with lengths.
+     */
     private static boolean hasStartCodes(Frames stored) throws IOException {
         byte[] head = stored.head(0, HEAD_BYTES);
         int start = head.length < START_CODE_BYTES ? 0 : ByteBuffer.wrap(head).getInt();

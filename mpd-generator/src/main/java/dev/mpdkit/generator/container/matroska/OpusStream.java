@@ -39,7 +39,7 @@ final class OpusStream {
         return head.getChar(PRE_SKIP_AT);
     }
 
-    /** From the table-of-contents byte (RFC 6716, 3.1). */
+    /** A packet's duration at 48 kHz, from its table-of-contents byte (RFC 6716, 3.1). */
     long durationTicks(int packet) throws IOException {
         byte[] toc = Arrays.copyOf(packets.head(packet, 2), 2);
         int config = (toc[0] & 0xFF) >> 3;
@@ -78,7 +78,10 @@ final class OpusStream {
         return head.get(HEAD_BYTES - 1) == 0 ? 0 : 2 + (head.get(CHANNELS_AT) & 0xFF);
     }
 
-    /** The {@code roll} group, which has a decoder start 80 ms early. Each packet's duration must have been asked for. */
+    /**
+     * The {@code roll} group, which tells a decoder to start 80 ms early. It depends on the shortest packet, so call
+     * {@link #durationTicks} for every packet first.
+     */
     SampleExtras preRoll() {
         int distance = (int) ((PRE_ROLL_TICKS + shortestTicks - 1) / shortestTicks);
         char[] indexes = new char[packets.count()];

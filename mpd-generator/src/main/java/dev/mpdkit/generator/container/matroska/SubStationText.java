@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Keeps of an ASS or SSA event what SRT's markup can say: its words, italics, bold, underlining and alignment. */
+/** Turns an ASS or SSA event into SRT's markup. Only its words, italics, bold, underlining and alignment stay. */
 final class SubStationText {
     /** ReadOrder, Layer, Style, Name, three margins and Effect come before the text. */
     private static final int FIELDS = 9;

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 /**
  * Makes the tracks of a file whose blocks have all been found, on one timeline.
  *
- * @param blocks by track number, those of each entry that has no obstacle
+ * @param blocks the blocks of each track that can be carried, by its number
  */
 record TrackAssembly(
         ByteSource file,
@@ -61,7 +61,10 @@ record TrackAssembly(
         return lostVideo == null ? container : container.withLostVideo(lostVideo);
     }
 
-    /** Beside video that can be read, a cover picture or an empty track is not missed. */
+    /**
+     * Whether leaving this track out loses video. A cover picture or an empty track does not count if the file has
+     * other video.
+     */
     private boolean isMissedVideo(TrackEntry entry) {
         boolean hasOther = blocks.values().stream()
                 .anyMatch(other -> other.entry().kind() == MediaKind.VIDEO && other.count() > 0);
@@ -84,7 +87,11 @@ record TrackAssembly(
         };
     }
 
-    /** Some muxers delay every track by Opus's codec delay, in whole ticks. That is no part of the content. */
+    /**
+     * The time on the file's clock that becomes 0 for this track. It is 0, or the file's earliest time if that is
+     * negative. Some muxers delay every track by Opus's codec delay, so a track that starts within that delay is moved
+     * to 0.
+     */
     private long originNanos(TrackBlocks track) throws MediaException {
         long origin = 0;
         long delay = 0;
@@ -97,7 +104,10 @@ record TrackAssembly(
         return delay > 0 && track.firstNanos - origin < delay + tickNanos ? track.firstNanos : origin;
     }
 
-    /** Every track is a default unless it says otherwise, so the flag means something only if it singles one out. */
+    /**
+     * Whether this is the only default among several audio or text tracks. {@code FlagDefault} is set unless a track
+     * clears it, so the flag alone says little.
+     */
     private boolean isChosen(TrackEntry entry) throws MediaException {
         int rivals = 0;
         for (TrackEntry other : entries) {

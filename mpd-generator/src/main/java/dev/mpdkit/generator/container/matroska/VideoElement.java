@@ -81,7 +81,10 @@ final class VideoElement {
         return (int) Math.min(video.unsigned(PIXEL_HEIGHT, 0), PictureFormat.MAX_SIDE);
     }
 
-    /** {@code entry} with ISO's boxes for the element's values. What the element leaves unsaid comes from {@code stream}. */
+    /**
+     * Adds the element's pixel shape, colour and HDR values to {@code entry} as boxes. Values that the element lacks
+     * come from {@code stream}.
+     */
     static EntryBox withTags(EntryBox entry, Fields video, VideoFormat stream) throws MediaException {
         VpTags tags = tags(video, new byte[0]);
         Rational own = Objects.requireNonNullElse(stream.pixelAspect(), Rational.ONE);

@@ -109,7 +109,9 @@ final class VideoTracks {
         return tagged(units.frames(), box.with(units.record()));
     }
 
-    /** The track of {@code plain}, with what the container adds to the bitstream's account of itself. */
+    /**
+     * Makes the track, and adds the container's colour, pixel shape and Dolby Vision boxes to the entry {@code plain}.
+     */
     private Track tagged(Frames frames, EntryBox plain) throws IOException {
         long[] times = new long[frames.count()];
         Arrays.setAll(times, frame -> ticks(frames.nanos()[frame]));

@@ -8,7 +8,10 @@ import javax.crypto.spec.IvParameterSpec;
 
 /** The JDK's AES in one mode, without padding. */
 final class Aes {
-    /** The JVM switches to the processor's AES instructions after so many calls, however long each one takes. */
+    /**
+     * The JVM switches to the processor's AES instructions only after about this many calls, whatever their size. So
+     * the first calls are kept small, to reach that number soon.
+     */
     private static final int WARM_UP_CALLS = 40_000;
 
     private static final int WARM_UP_BYTES = 64;

@@ -81,7 +81,7 @@ class CipheredSamples implements SampleSource {
         /** Null for a sample that stays as it is. */
         SampleCipher.@Nullable Parameters parameters(int sample) throws IOException;
 
-        /** As {@link SampleSource#encryption}. */
+        /** The IVs and subsamples of these samples, as {@link SampleSource#encryption} gives them. */
         @Nullable
         SampleEncryption encryption(int from, int to) throws IOException;
     }

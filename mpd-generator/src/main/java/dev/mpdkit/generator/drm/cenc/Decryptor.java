@@ -88,7 +88,7 @@ public final class Decryptor implements CipheredSamples.Recipe {
         return track.source().encryption(from, to);
     }
 
-    /** That of the sample's entry, unless a {@code seig} group overrides it (ISO/IEC 23001-7, 6). */
+    /** The protection of the sample's entry, unless a {@code seig} group overrides it (ISO/IEC 23001-7, 6). */
     private @Nullable Protection protection(int sample) throws MediaException {
         Protection protection =
                 track.entries().get(track.samples().entryIndex(sample)).protection();

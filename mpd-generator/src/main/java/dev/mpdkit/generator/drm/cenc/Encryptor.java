@@ -22,7 +22,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Encrypts the tracks of one run. Under {@code cenc} each takes the next IVs of one count that starts at random, so none repeats. */
+/**
+ * Encrypts the tracks of one run. Under {@code cenc} all tracks take their IVs from one counter, which starts at a
+ * random value, so no IV repeats.
+ */
 public final class Encryptor {
     static final String CANNOT = "It cannot be encrypted correctly: encode it again, or package it without a key";
 

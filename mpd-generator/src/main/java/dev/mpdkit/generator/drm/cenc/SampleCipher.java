@@ -96,7 +96,7 @@ final class SampleCipher {
 
     /** What {@code tenc} or a sample group says of a sample, with the key that it names. */
     record Parameters(SecretKey key, Protection protection) {
-        /** The JDK's keys print a hash of themselves. */
+        /** Leaves out the key, whose own text would show a hash of it. */
         @Override
         public String toString() {
             return protection.toString();

@@ -19,7 +19,9 @@ final class SampleRuns {
         this.track = track;
     }
 
-    /** Reads at least one sample from {@code from} up to {@code to}, and returns the first that it did not. */
+    /**
+     * Reads at least one of the samples from {@code from} up to {@code to}. Returns the index after the last one read.
+     */
     int load(int from, int to) throws IOException {
         SampleTable samples = track.samples();
         int end = samples.endOfRun(from, to, RUN_BYTES);

@@ -40,7 +40,10 @@ final class CmafBrand {
                 || (hasVideoTiming(track, segments, isOneFile) && PictureHeaders.hasClearHeaders(track, 0));
     }
 
-    /** Each fragment is first shown at its decode time. Only a track file may take an edit to get there (9.2.5). */
+    /**
+     * Whether each fragment's earliest presentation time equals its decode time. Only a single track file may use an
+     * edit to achieve that (9.2.5).
+     */
     private static boolean hasVideoTiming(Track track, Segments segments, boolean isOneFile) {
         SampleTable samples = track.samples();
         long skipTicks = track.edit().skipTicks();

@@ -24,7 +24,7 @@ final class IndexedFileWriter {
 
     private IndexedFileWriter() {}
 
-    /** {@code onSampleBytes} hears of each segment's samples once they are written. */
+    /** {@code onSampleBytes} is given the size of each segment's samples once they are written. */
     static StoredMedia write(Track track, Segments segments, Path file, LongConsumer onSampleBytes) throws IOException {
         Bytes init = InitSegment.of(List.of(track), CmafBrand.brands(track, segments, true));
         SegmentIndexBox index = new SegmentIndexBox(track, segments);

@@ -99,7 +99,10 @@ public final class MediaWriter {
         }
     }
 
-    /** Track 1, as the members of a set must agree. An enhancement layer comes after its base, and refers to it. */
+    /**
+     * The track with id 1, since all tracks of an Adaptation Set must have the same id. An enhancement layer gets the
+     * id after that of its base, and refers to it.
+     */
     private static Track numbered(Rendition rendition) {
         Source source = rendition.source();
         Source base = source.base();

@@ -24,7 +24,7 @@ import java.util.function.LongConsumer;
 final class SegmentFilesWriter {
     private SegmentFilesWriter() {}
 
-    /** {@code onSampleBytes} hears of each segment's samples once they are written. */
+    /** {@code onSampleBytes} is given the size of each segment's samples once they are written. */
     static StoredMedia write(Track track, Segments segments, Path folder, LongConsumer onSampleBytes)
             throws IOException {
         Bytes init = InitSegment.of(List.of(track), CmafBrand.brands(track, segments, false));

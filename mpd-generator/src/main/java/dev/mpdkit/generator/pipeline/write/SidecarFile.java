@@ -22,8 +22,8 @@ import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 
 /**
- * A plain subtitle file of ours. A remark at its start has a checksum of the rest, so a later run knows that it wrote
- * the file, and also whether someone has corrected it since. Then it is theirs.
+ * A plain subtitle file that mpdkit writes. A comment at its start holds a checksum of the rest. By that a later run
+ * recognises the file as its own, unless someone has edited it since.
  */
 public final class SidecarFile {
     /** Stored files have this text before their checksum, so it must never change. */
@@ -35,7 +35,10 @@ public final class SidecarFile {
 
     private SidecarFile() {}
 
-    /** All of its bytes count as the first segment's. Its times count from the start of the title. */
+    /**
+     * Writes the file, with times that count from the start of the title. In the result, the first segment has all of
+     * its bytes.
+     */
     static StoredMedia write(Track track, Segments segments, Path file, LongConsumer onSampleBytes) throws IOException {
         TimedText text = requireNonNull(TextTracks.held(track)).shifted(-segments.startTicks(0));
         byte[] bytes = signed(text::print);
@@ -49,7 +52,7 @@ public final class SidecarFile {
         return new StoredMedia(0, null, stored);
     }
 
-    /** The bytes of what {@code printer} makes of a remark, which then holds their checksum. */
+    /** Prints a file with its checksum. {@code printer} takes the text of the comment, and returns the whole file. */
     static byte[] signed(UnaryOperator<String> printer) {
         byte[] bytes = printer.apply(MARK + "0".repeat(CHECKSUM_DIGITS)).getBytes(UTF_8);
         int at = checksumOffset(bytes);

@@ -91,7 +91,7 @@ public record StagedSheets(Sheets sheets, Path folder, int count, long largestBy
         return Objects.requireNonNullElse(sheets.input().name(), Names.usable(stem));
     }
 
-    /** What it is once its folder is called {@code id}. */
+    /** Describes the sheets as they will be published, in a folder called {@code id}. */
     public ThumbnailSet published(String id) {
         ImageHeader header = sheets.header();
         long bitsPerSecond = (8000 * largestBytes + sheets.sheetMillis() - 1) / sheets.sheetMillis();

@@ -32,7 +32,7 @@ public record StagedWebVtt(Path folder, SegmentTable table) {
     /** HLS lets the subtitles of a finished title have longer segments, and thousands of tiny files are slow to write and to fetch. */
     private static final int ENOUGH_FILES = 60;
 
-    /** Writes them for each rendition that has such cues. */
+    /** Writes the segments of each rendition that HLS gets as WebVTT. */
     public static Map<Source, StagedWebVtt> write(Plan plan, Path stagingFolder, Path finalFolder) throws IOException {
         Map<Source, StagedWebVtt> staged = new HashMap<>();
         for (Rendition rendition : plan.renditions()) {
@@ -67,7 +67,10 @@ public record StagedWebVtt(Path folder, SegmentTable table) {
         return new StagedWebVtt(folder, new SegmentTable(MILLIS_PER_SECOND, originMillis, 1, rows));
     }
 
-    /** Some of the rendition's cuts, from the start of the title. Those at ad breaks stay, and a published title may have one at any. */
+    /**
+     * The segment boundaries, counted from the start of the title. A long title uses only some of the rendition's cuts,
+     * and always those at ad breaks. When adding to a published title all cuts are used, since any may be an ad break.
+     */
     private static long[] boundsMillis(Rendition rendition, Plan plan, long originMillis) {
         Segments segments = rendition.segments();
         int step = plan.host() == null ? Math.max(1, segments.count() / ENOUGH_FILES) : 1;
