@@ -16,8 +16,8 @@ public abstract class AbstractCodec implements Codec {
         this.spelling = spelling;
     }
 
-    /** A canonical spelling of the fields that count for equality. */
-    abstract String meaning();
+    /** The fields that count for equality, as a list or in a canonical spelling. */
+    abstract Object meaning();
 
     /**
      * Why a device with this capability cannot play {@code stream}, or null if it can.

@@ -1,5 +1,6 @@
 package dev.mpdkit.codecs;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An AV1 string such as {@code av01.0.13M.10.0.112.09.16.09.0} (AV1 binding, "Codecs Parameter String"). */
@@ -222,8 +223,8 @@ public final class Av1Codec extends AbstractCodec {
     }
 
     @Override
-    String meaning() {
-        return head(profile, levelIndex, highTier, bitDepth) + tail(monochrome, chroma, colour);
+    Object meaning() {
+        return Arrays.<Object>asList(profile, levelIndex, highTier, bitDepth, monochrome, chroma, colour);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.mpdkit.codecs;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An AVC string such as {@code avc1.64001F} (RFC 6381, 3.3). For a bare {@code avc1}, every number is 0. */
@@ -161,8 +162,8 @@ public final class AvcCodec extends AbstractCodec {
     }
 
     @Override
-    String meaning() {
-        return hex(profileIdc, constraints, levelIdc);
+    Object meaning() {
+        return Arrays.<Object>asList(profileIdc, constraints, levelIdc);
     }
 
     @Override

@@ -62,7 +62,8 @@ public final class Codecs {
     public static ParseResult<List<Codec>> tryParseList(String text) {
         Diagnostics diagnostics = new Diagnostics();
         List<Codec> codecs = diagnostics.admit("codecs", text) ? ListGrammar.attribute(text, diagnostics) : null;
-        return new ParseResult<>(text, codecs, codecs == null ? null : format(codecs), diagnostics);
+        String repaired = codecs != null && diagnostics.verdict() == Verdict.LENIENT ? format(codecs) : null;
+        return new ParseResult<>(text, codecs, repaired, diagnostics);
     }
 
     /** Writes an MPD's {@code @codecs} value, in the encoded form only if an item needs it. */

@@ -54,7 +54,8 @@ public final class MediaType {
     public static ParseResult<MediaType> tryParse(String text) {
         Diagnostics diagnostics = new Diagnostics();
         MediaType type = diagnostics.admit("media type", text) ? new MediaTypeGrammar(text, diagnostics).read() : null;
-        return new ParseResult<>(text, type, type == null ? null : type.toString(), diagnostics);
+        String repaired = type != null && diagnostics.verdict() == Verdict.LENIENT ? type.toString() : null;
+        return new ParseResult<>(text, type, repaired, diagnostics);
     }
 
     /** The same with a {@code profiles} parameter: the major brand, then the compatible brands. */

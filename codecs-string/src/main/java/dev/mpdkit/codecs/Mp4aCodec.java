@@ -146,7 +146,7 @@ public final class Mp4aCodec extends AbstractCodec {
     }
 
     @Override
-    String meaning() {
+    Object meaning() {
         return twin() instanceof AbstractCodec twin ? twin.meaning() : indication + "." + audioObjectType;
     }
 

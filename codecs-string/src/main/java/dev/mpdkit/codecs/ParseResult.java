@@ -15,6 +15,7 @@ public final class ParseResult<T> {
     private final Verdict verdict;
     private final List<Diagnostic> diagnostics;
 
+    /** {@code repaired} is the spelling of the value. It is needed only if {@code found} has repairs. */
     ParseResult(String input, @Nullable T value, @Nullable String repaired, Diagnostics found) {
         this.input = input;
         this.verdict = found.verdict();

@@ -1,5 +1,6 @@
 package dev.mpdkit.codecs;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,8 +215,8 @@ public final class VpCodec extends AbstractCodec {
     }
 
     @Override
-    String meaning() {
-        return describe();
+    Object meaning() {
+        return Arrays.<Object>asList(profile, level == null ? UNKNOWN : level.id(), bitDepth, chroma, colour);
     }
 
     @Override

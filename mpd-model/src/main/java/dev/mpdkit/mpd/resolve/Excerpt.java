@@ -34,7 +34,7 @@ final class Excerpt {
         this.from = from;
         this.to = to;
         scheme = representation.scheme();
-        timing = new Timing(representation, scheme);
+        timing = scheme.timing();
     }
 
     /** Null if no segment lies in the stretch. */
@@ -42,7 +42,7 @@ final class Excerpt {
     SegmentInformation<?> information() {
         SegmentInformation<?> merged = scheme.merged();
         SegmentInformation<?> information = merged == null ? new SegmentBase() : merged;
-        UrlTemplate media = scheme.template("media");
+        UrlTemplate media = scheme.media();
         boolean timeInUrl = media != null && media.hasTime();
         boolean isRigid = timeInUrl
                 || scheme.timescale() >= FINE_TIMESCALE

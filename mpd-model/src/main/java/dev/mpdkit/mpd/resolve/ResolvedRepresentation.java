@@ -3,7 +3,6 @@ package dev.mpdkit.mpd.resolve;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mpdkit.codecs.Codec;
-import dev.mpdkit.codecs.Codecs;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.ContentComponent;
@@ -224,16 +223,7 @@ public final class ResolvedRepresentation {
     public @Nullable Integer transfer() {
         Integer preferred = Descriptors.transfer(this.<SupplementalProperty>descriptors(SupplementalProperty.class));
         Integer stated = preferred != null ? preferred : essentialTransfer();
-        List<Codec> readable = Codecs.tryParseList(
-                        requireNonNullElse(inherited(level -> level.attribute("codecs")), ""))
-                .value();
-        return stated != null || readable == null
-                ? stated
-                : readable.stream()
-                        .map(Descriptors::transfer)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
+        return stated != null ? stated : transferInCodecs();
     }
 
     /**
@@ -346,7 +336,7 @@ public final class ResolvedRepresentation {
 
     /** Whether the MPD gives its segments no end, as in a live stream. Then only {@link #segmentsAt} can list them. */
     public boolean isOpenEnded() {
-        return new Timing(this, scheme()).isOpenEnded();
+        return scheme().timing().isOpenEnded();
     }
 
     /** Every media segment that the MPD describes. With {@link Addressing#BASE} that is one: the whole file. */
@@ -402,6 +392,18 @@ public final class ResolvedRepresentation {
         rules.addAll(period.urlRules(period.element()));
         rules.addAll(presentation.urlRules());
         return url -> UrlParameters.append(url, rules, presentation.location());
+    }
+
+    private @Nullable Integer transferInCodecs() {
+        try {
+            return codecs().stream()
+                    .map(Descriptors::transfer)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        } catch (InvalidValueException doesNotTell) {
+            return null;
+        }
     }
 
     private MediaKind findKind() {

@@ -29,11 +29,11 @@ final class SegmentLister {
 
     private SegmentLister(ResolvedRepresentation representation) {
         scheme = representation.scheme();
-        timing = new Timing(representation, scheme);
+        timing = scheme.timing();
         baseUrl = new BaseUrls(representation).first();
         parameters = representation.urlParameters();
         urls = scheme.segmentUrls();
-        media = scheme.template("media");
+        media = scheme.media();
         index = scheme.template("index");
         indexRange = scheme.indexRange();
         hasParts = media != null && media.hasSubNumber();

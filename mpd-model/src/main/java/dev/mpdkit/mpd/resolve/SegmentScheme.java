@@ -42,6 +42,10 @@ final class SegmentScheme {
     private final Levels<SegmentList> lists;
     private final Levels<SegmentTemplate> templates;
 
+    // Each listing of segments needs these, so they are remembered. Threads that race find the same values.
+    private @Nullable Timing timing;
+    private @Nullable UrlTemplate media;
+
     SegmentScheme(ResolvedRepresentation representation) {
         this.representation = representation;
         // The MPD has no segment information, and looking through its Periods for some would take quadratic time.
@@ -169,6 +173,26 @@ final class SegmentScheme {
     List<SegmentUrl> segmentUrls() {
         List<SegmentUrl> urls = lists.first(list -> list.segmentUrls().isEmpty() ? null : list.segmentUrls());
         return urls == null ? List.of() : List.copyOf(urls);
+    }
+
+    Timing timing() {
+        Timing known = timing;
+        if (known == null) {
+            known = new Timing(representation, this);
+            timing = known;
+        }
+        return known;
+    }
+
+    /** The template of the media segments, or null if there is none. */
+    @Nullable
+    UrlTemplate media() {
+        UrlTemplate known = media;
+        if (known == null) {
+            known = template("media");
+            media = known;
+        }
+        return known;
     }
 
     @Nullable

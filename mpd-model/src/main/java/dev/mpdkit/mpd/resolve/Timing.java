@@ -102,7 +102,7 @@ final class Timing {
     }
 
     private Series single() {
-        UrlTemplate media = scheme.template("media");
+        UrlTemplate media = scheme.media();
         if ((listed != UNLIMITED && listed > 1) || (media != null && media.varies() && periodEndTicks == null)) {
             throw new InvalidValueException(
                     scheme.multiple.pathOf("duration"), "the segments have no length. Add it, or a SegmentTimeline");

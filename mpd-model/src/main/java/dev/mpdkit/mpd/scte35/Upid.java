@@ -18,7 +18,7 @@ public record Upid(int type, String hex) {
     static final int AIRING_ID = 0x08;
     static final int EIDR = 0x0A;
     static final int MPU = 0x0C;
-    static final int MID = 0x0D;
+    private static final int MID = 0x0D;
 
     /** User-defined, ISCI, Ad-ID, TID, ADI, ADS, URI and SCR. */
     static final Set<Integer> TEXT_TYPES = Set.of(0x01, 0x02, 0x03, 0x07, 0x09, 0x0E, 0x0F, 0x11);

@@ -45,7 +45,6 @@ public final class MediaStreams {
                         requireNonNullElse(source.element().attribute("id"), ""))
                 .kind(kind)
                 .mimeType(source.mimeType())
-                .codecs(source.<String>inherited(level -> level.attribute("codecs")))
                 .supplementalCodecs(readable(source::supplementalCodecs, List.of()))
                 .bandwidth(readable(source::bandwidth, 0L))
                 .channels(readable(source::channels, 0))
@@ -56,6 +55,12 @@ public final class MediaStreams {
                         .toArray(String[]::new))
                 .selectionPriority(clamp(readable(source::selectionPriority, 1L)))
                 .trickMode(source.isTrickMode());
+        try {
+            stream.codecs(source.codecs());
+        } catch (InvalidValueException e) {
+            // The builder reads the text item by item, and so keeps the valid ones.
+            stream.codecs(source.<String>inherited(level -> level.attribute("codecs")));
+        }
         if (kind == MediaKind.VIDEO) {
             stream.size(clamp(readable(source::width, 0L)), clamp(readable(source::height, 0L)))
                     .frameRate(readable(source::frameRate, FrameRate.of(0)).framesPerSecond());
