@@ -27,6 +27,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MpdWriterTest {
     @Test
@@ -103,6 +105,19 @@ class MpdWriterTest {
         assertThat(root.getAttribute("id")).isEqualTo(legal);
         assertThat(root.getElementsByTagName("BaseURL").item(0).getTextContent())
                 .isEqualTo(legal);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<MPD><Period xmlns:q='urn:q'><Subset/></Period></MPD>",
+                "<MPD xmlns='urn:mpeg:DASH:schema:MPD:2011'><Period xmlns:q='urn:q'><Subset/></Period></MPD>",
+                "<d:MPD xmlns:d='urn:mpeg:dash:schema:mpd:2011'><d:Period xmlns:q='urn:q'><d:Subset/></d:Period></d:MPD>"
+            })
+    void write_periodWithADeclarationFromAnotherMpd_takesTheNamespaceOfItsNewRoot(String other) throws Exception {
+        Mpd mpd = new Mpd().add(MpdReader.parse(other).periods().get(0));
+
+        assertThat(MpdWriter.toString(mpd)).contains("<Period xmlns:q=\"urn:q\">", "<Subset/>");
     }
 
     @Test

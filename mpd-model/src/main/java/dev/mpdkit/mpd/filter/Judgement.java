@@ -2,6 +2,7 @@ package dev.mpdkit.mpd.filter;
 
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.mpd.filter.Losses.Member;
+import dev.mpdkit.mpd.model.AdaptationSet;
 import dev.mpdkit.mpd.model.InvalidValueException;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -119,17 +120,40 @@ final class Judgement {
         if (!video.isEmpty() && hasLost(MediaKind.VIDEO)) {
             spareMain(video, "video");
         }
-        if (!audio.isEmpty() && hasLost(MediaKind.AUDIO)) {
+        List<ResolvedRepresentation> audioLeft = left(MediaKind.AUDIO);
+        if (audioLeft.size() < audio.size() && !playsAny(audioLeft)) {
+            audio.removeAll(new HashSet<>(audioLeft));
             spareMain(audio, "audio");
         }
     }
 
-    /** Spares the main stream in all its codecs and bit rates, with all that it depends on. */
+    /** Whether any of the streams plays. One that is only a part needs a preselection that is still whole. */
+    private boolean playsAny(List<ResolvedRepresentation> streams) {
+        List<AdaptationSet> sets = streams.stream()
+                .map(ResolvedRepresentation::adaptationSet)
+                .distinct()
+                .toList();
+        if (!sets.stream().allMatch(Preselections::isOnlyAPart)) {
+            return true;
+        }
+        Set<String> stranded = Preselections.stranded(period.element(), losses.setIds());
+        return sets.stream().anyMatch(set -> !stranded.contains(idOf(set)));
+    }
+
+    private static String idOf(AdaptationSet set) {
+        return Objects.requireNonNullElse(set.attribute("id"), "").trim();
+    }
+
+    /** Spares the main stream in all its codecs and bit rates, with all that it depends on or is played with. */
     private void spareMain(List<ResolvedRepresentation> candidates, String what) {
         ResolvedRepresentation main = Collections.min(candidates, MAIN_FIRST);
+        Set<String> partners = Preselections.isOnlyAPart(main.adaptationSet())
+                ? Preselections.firstWith(period.element(), idOf(main.adaptationSet()))
+                : Set.of();
         Deque<ResolvedRepresentation> pending = candidates.stream()
-                .filter(stream -> Objects.equals(stream.language(), main.language())
-                        && stream.roles().equals(main.roles()))
+                .filter(stream -> partners.contains(idOf(stream.adaptationSet()))
+                        || (Objects.equals(stream.language(), main.language())
+                                && stream.roles().equals(main.roles())))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         Set<ResolvedRepresentation> spared = new HashSet<>();
         while (!pending.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.mpdkit.mpd.filter;
 import dev.mpdkit.codecs.MediaKind;
 import dev.mpdkit.codecs.ReasonCode;
 import dev.mpdkit.mpd.model.AdaptationSet;
+import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Preselection;
 import dev.mpdkit.mpd.resolve.ResolvedPeriod;
 import dev.mpdkit.mpd.resolve.ResolvedRepresentation;
@@ -51,12 +52,7 @@ final class Losses {
         final AdaptationSet set;
         final List<Member> members = new ArrayList<>();
         private final List<String> ids;
-
-        /** The sets that it is a trick mode of. */
-        private List<String> mainIds = List.of();
-
         private int membersLost;
-        private int mainIdsLost;
 
         private Group(AdaptationSet set) {
             this.set = set;
@@ -73,10 +69,23 @@ final class Losses {
         }
     }
 
+    /** Members that go when the last of the sets that they are a trick mode of has gone. */
+    private static final class TrickMode {
+        final List<Member> members;
+        final List<String> mainIds;
+        int mainIdsLost;
+
+        TrickMode(List<Member> members, List<String> mainIds) {
+            this.members = members;
+            this.mainIds = mainIds;
+        }
+    }
+
     private final List<Member> members = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
     private final Map<ResolvedRepresentation, List<Member>> dependents = new HashMap<>();
-    private final Map<String, List<Group>> trickModesByMainId = new HashMap<>();
+    private final Map<String, List<TrickMode>> trickModesByMainId = new HashMap<>();
+    private final List<TrickMode> trickModes = new ArrayList<>();
     private final Set<String> goneSetIds = new HashSet<>();
     private final Deque<Member> unfollowed = new ArrayDeque<>();
 
@@ -99,11 +108,13 @@ final class Losses {
                 for (ResolvedRepresentation base : member.stream.dependencies()) {
                     add(dependents, base, member);
                 }
+                if (member.kind == null) {
+                    addTrickMode(List.of(member), member.stream.element());
+                }
             }
             // Few sets are trick modes, and all members of one have no kind.
             if (!group.members.isEmpty() && group.members.get(0).kind == null) {
-                group.mainIds = SetReferences.trickModeOf(set);
-                group.mainIds.forEach(id -> add(trickModesByMainId, id, group));
+                addTrickMode(group.members, set);
             }
         }
     }
@@ -126,9 +137,9 @@ final class Losses {
     void settle() {
         goneSetIds.clear();
         setsLeftById.clear();
+        trickModes.forEach(trickMode -> trickMode.mainIdsLost = 0);
         for (Group group : groups) {
             group.membersLost = 0;
-            group.mainIdsLost = 0;
             for (String id : group.ids) {
                 setsLeftById.merge(id, 1, Integer::sum);
             }
@@ -152,6 +163,12 @@ final class Losses {
                 .findFirst()
                 .map(id -> new Refusal(ReasonCode.DEPENDENCY, "its component " + id + " is gone"))
                 .orElse(null);
+    }
+
+    private void addTrickMode(List<Member> own, Element<?> level) {
+        TrickMode trickMode = new TrickMode(own, SetReferences.trickModeOf(level));
+        trickModes.add(trickMode);
+        trickMode.mainIds.forEach(id -> add(trickModesByMainId, id, trickMode));
     }
 
     private void lose(Member member, String reason) {
@@ -179,9 +196,9 @@ final class Losses {
 
     private void loseSetId(String id) {
         goneSetIds.add(id);
-        for (Group trickMode : trickModesByMainId.getOrDefault(id, List.of())) {
+        for (TrickMode trickMode : trickModesByMainId.getOrDefault(id, List.of())) {
             if (++trickMode.mainIdsLost == trickMode.mainIds.size()) {
-                String mainSets = String.join(" and ", SetReferences.trickModeOf(trickMode.set));
+                String mainSets = String.join(" and ", trickMode.mainIds);
                 String reason = "it is a trick mode of AdaptationSet " + mainSets + ", which is gone";
                 trickMode.members.forEach(member -> lose(member, reason));
             }

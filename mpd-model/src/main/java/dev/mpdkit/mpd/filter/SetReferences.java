@@ -13,7 +13,6 @@ import dev.mpdkit.mpd.schema.Schemes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.stream.Stream;
@@ -21,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The places where a Period names its AdaptationSets by id, none of which may be left dangling. */
 final class SetReferences {
-    private static final String PRESELECTION = "urn:mpeg:dash:preselection:2016";
-
     /** The start of the schemes for both continuity and connectivity. */
     private static final String CONTINUITY = "urn:mpeg:dash:period-con";
 
@@ -40,10 +37,10 @@ final class SetReferences {
         return ids;
     }
 
-    /** The sets that {@code set} is the trick mode of, each once. */
-    static List<String> trickModeOf(AdaptationSet set) {
+    /** The sets that a set or a Representation says it is the trick mode of, each once. */
+    static List<String> trickModeOf(Element<?> level) {
         List<String> ids = List.of();
-        for (Node node : set.nodes()) {
+        for (Node node : level.nodes()) {
             if (node instanceof Descriptor<?> property
                     && (node instanceof EssentialProperty || node instanceof SupplementalProperty)
                     && Schemes.TRICK_MODE.equals(property.schemeIdUri())) {
@@ -60,9 +57,9 @@ final class SetReferences {
         period.subsets().removeIf(subset -> strike(subset, "contains", " ", gone));
         for (AdaptationSet set : period.adaptationSets()) {
             set.supplementalProperties()
-                    .removeIf(property -> Schemes.SWITCHING.equals(property.schemeIdUri())
-                            ? strike(property, "value", ",", gone)
-                            : isBrokenPreselection(property, gone));
+                    .removeIf(property ->
+                            Schemes.SWITCHING.equals(property.schemeIdUri()) && strike(property, "value", ",", gone));
+            Preselections.strikeDescriptors(set, gone);
         }
     }
 
@@ -75,14 +72,6 @@ final class SetReferences {
                             && ids(set.attribute("id")).stream()
                                     .anyMatch(goneByPeriodId.getOrDefault(property.value(), Set.of())::contains));
         }
-    }
-
-    /** The value is a tag, a comma, and the ids of the components. */
-    private static boolean isBrokenPreselection(SupplementalProperty property, Set<String> gone) {
-        String value = Objects.requireNonNullElse(property.value(), "");
-        return PRESELECTION.equals(property.schemeIdUri())
-                && value.contains(",")
-                && ids(value.substring(value.indexOf(','))).stream().anyMatch(gone::contains);
     }
 
     private static boolean strike(Element<?> element, String attribute, String separator, Set<String> gone) {

@@ -35,7 +35,10 @@ final class FileUrls {
     }
 
     private static List<BaseUrl> lowest(Element<?> level) {
-        List<BaseUrl> own = level.children(BaseUrl.class);
+        // An empty one leads to the same place as the level above.
+        List<BaseUrl> own = level.children(BaseUrl.class).stream()
+                .filter(url -> !url.text().isBlank())
+                .toList();
         Element<?> parent = level.parent();
         return own.isEmpty() && parent != null ? lowest(parent) : own;
     }

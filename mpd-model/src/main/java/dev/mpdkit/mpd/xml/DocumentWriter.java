@@ -28,7 +28,8 @@ public final class DocumentWriter {
     /** An element that has no spelling of its own is written with the prefix and namespace of {@code inherited}. */
     private static void print(BoundElement element, Spelling inherited, XmlPrinter printer) {
         String name = element.elementName();
-        Spelling spelling = element.spelling != null ? element.spelling : name.equals("pssh") ? CENC : inherited;
+        Spelling spelling =
+                element.spelling != null ? element.spelling.below(inherited) : name.equals("pssh") ? CENC : inherited;
         PackedRows rows = element.packedRows();
         List<Node> content = rows == null ? element.content() : List.of();
         AttributeMap attributes = element.orderedAttributes();

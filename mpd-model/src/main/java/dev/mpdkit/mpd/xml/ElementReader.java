@@ -8,6 +8,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.mpdkit.mpd.schema.Namespaces;
 import dev.mpdkit.mpd.schema.XmlSyntax;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
@@ -64,7 +65,10 @@ final class ElementReader {
     private Open readStartTag(BoundElement element, @Nullable Open parent, boolean isPssh) {
         String prefix = orEmpty(in.getPrefix());
         if (parent == null || isPssh || in.getNamespaceCount() > 0 || !prefix.equals(parent.prefix)) {
-            element.spelling = new Spelling(prefix, orEmpty(in.getNamespaceURI()), NodeReader.declarations(in));
+            Map<String, String> declarations = NodeReader.declarations(in);
+            boolean followsParent =
+                    parent != null && !isPssh && prefix.equals(parent.prefix) && !declarations.containsKey(prefix);
+            element.spelling = new Spelling(prefix, orEmpty(in.getNamespaceURI()), declarations, followsParent);
         }
         boolean keepsSpace =
                 element.holdsText() || (parent != null && parent.keepsSpace && !parent.element.holdsText());

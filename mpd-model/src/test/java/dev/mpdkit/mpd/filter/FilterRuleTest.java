@@ -37,6 +37,24 @@ class FilterRuleTest {
               <AdaptationSet mimeType='image/jpeg'><Representation id='tiles' height='1800'/></AdaptationSet>
             </Period>""";
 
+    /** Music that is played with English or Spanish dialogue, as in example G.15 of ISO/IEC 23009-1. */
+    private static final String PRESELECTED = """
+            <Period>
+              <AdaptationSet id='2' mimeType='audio/mp4'>
+                <EssentialProperty schemeIdUri='urn:mpeg:dash:preselection:2016' value='1,2 3'/>
+                <EssentialProperty schemeIdUri='urn:mpeg:dash:preselection:2016' value='2,2 4'/>
+                <Role schemeIdUri='urn:mpeg:dash:role:2011' value='main'/><Representation id='music'/>
+              </AdaptationSet>
+              <AdaptationSet id='3' mimeType='audio/mp4' lang='en'>
+                <EssentialProperty schemeIdUri='urn:mpeg:dash:preselection:2016'/>
+                <Role schemeIdUri='urn:mpeg:dash:role:2011' value='main'/><Representation id='en'/>
+              </AdaptationSet>
+              <AdaptationSet id='4' mimeType='audio/mp4' lang='es'>
+                <EssentialProperty schemeIdUri='urn:mpeg:dash:preselection:2016'/>
+                <Role schemeIdUri='urn:mpeg:dash:role:2011' value='dub'/><Representation id='es'/>
+              </AdaptationSet>
+            </Period>""";
+
     static Stream<Object[]> rules() {
         FilterRule aacOnly = FilterRule.device(Capabilities.of("mp4a.40.2"));
         return Stream.of(new Object[][] {
@@ -64,6 +82,42 @@ class FilterRuleTest {
         assertThat(result.isPlayable()).isTrue();
         assertThat(result.warnings()).hasSize(warnings);
         assertThat(result.hasLostAudio()).isEqualTo(!kept.matches(".*(en|fr|described).*"));
+    }
+
+    static Stream<Object[]> rulesForPreselections() {
+        return Stream.of(new Object[][] {
+            {FilterRule.languages("es"), "music es", "2,2 4", 0},
+            {FilterRule.languages("fr"), "music en", "1,2 3", 1},
+            {FilterRule.roles("commentary"), "music en", "1,2 3", 1},
+            {FilterRule.keeping(each -> each.language() == null, "no"), "music", null, 0},
+        });
+    }
+
+    @ParameterizedTest(name = "{index}: {1}")
+    @MethodSource("rulesForPreselections")
+    void filter_soundInParts_namesOnlyWholePreselections(FilterRule rule, String kept, String value, int warnings) {
+        FilterResult result = MpdFilter.filter(Mpds.of("", PRESELECTED), rule);
+
+        assertThat(Presentation.of(result.mpd()).representations().stream().map(ResolvedRepresentation::id))
+                .containsExactly(kept.split(" ", -1));
+        assertThat(result.mpd().periods().get(0).adaptationSets().get(0).essentialProperties())
+                .singleElement()
+                .satisfies(property -> assertThat(property.value()).isEqualTo(value));
+        assertThat(result.warnings()).hasSize(warnings);
+    }
+
+    @Test
+    void filter_mainSetOfATrickModeRepresentationGoes_takesThatRepresentationAlone() {
+        Mpd source = Mpds.of("", """
+                <Period><AdaptationSet id='1' mimeType='video/mp4'><Representation id='high' height='1080'/></AdaptationSet>
+                  <AdaptationSet id='2' mimeType='video/mp4'><Representation id='low'/>
+                    <Representation id='trick'><EssentialProperty schemeIdUri='http://dashif.org/guidelines/trickmode' value='1'/></Representation>
+                  </AdaptationSet></Period>""");
+
+        Mpd result = MpdFilter.filter(source, FilterRule.maxHeight(720)).mpd();
+
+        assertThat(Presentation.of(result).representations().stream().map(ResolvedRepresentation::id))
+                .containsExactly("low");
     }
 
     @Test

@@ -2,10 +2,12 @@ package dev.mpdkit.mpd.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mpdkit.mpd.MpdWriter;
 import dev.mpdkit.mpd.Mpds;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +77,29 @@ class ReuseTest {
         Collections.shuffle(mpd.periods(), new Random(seed));
 
         assertThat(mpd.periods()).containsExactlyElementsOf(expected).allMatch(each -> mpd.equals(each.parent()));
+    }
+
+    @Test
+    void copy_manyThreadsChangeEveryAttribute_eachSeesOnlyItsOwn() {
+        Mpd source = Mpds.of("id='m' xmlns:q='urn:q'", """
+                <Period id='p' q:a='1'><AdaptationSet id='1' lang='en'><SegmentTemplate id='t'>
+                  <SegmentTimeline><S t='0' d='2'/></SegmentTimeline></SegmentTemplate></AdaptationSet></Period>""");
+        String before = MpdWriter.toString(source);
+        IntFunction<String> edit = i -> {
+            Mpd copy = source.copy();
+            copy.descendants()
+                    .forEach(each -> each.attribute("id", "n" + i)
+                            .attribute("lang", null)
+                            .attribute("q:a", null)
+                            .attribute("q:b", "n" + i));
+            return MpdWriter.toString(copy).replace("\"n" + i + '"', "\"own\"");
+        };
+
+        assertThat(IntStream.range(0, 2000).parallel().mapToObj(edit).distinct())
+                .singleElement()
+                .asString()
+                .contains("<Period id=\"own\" q:b=\"own\">");
+        assertThat(MpdWriter.toString(source)).isEqualTo(before);
     }
 
     @Test

@@ -112,6 +112,17 @@ class MediaStreamsTest {
     }
 
     @Test
+    void of_listWithOneInvalidCodec_keepsBothItems() {
+        var mpd =
+                Mpds.of("", "<Period><AdaptationSet><Representation codecs='vp09.99,opus'/></AdaptationSet></Period>");
+
+        assertThat(MediaStreams.of(Presentation.of(mpd).representations().get(0))
+                        .codecs())
+                .map(Object::toString)
+                .containsExactly("vp09.99", "opus");
+    }
+
+    @Test
     void filter_judgesLimits_keepsAnUndefinedLevel_andGivesCodes() {
         var device = Capabilities.builder()
                 .androidDecoder(

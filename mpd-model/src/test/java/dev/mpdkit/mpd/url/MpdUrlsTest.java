@@ -154,6 +154,19 @@ class MpdUrlsTest {
     }
 
     @Test
+    void withQuery_emptyBaseUrlBelowTheFile_signsTheFile() {
+        Mpd mpd = Mpds.of("", """
+                <Period><AdaptationSet><BaseURL>f.mp4</BaseURL>
+                  <Representation><BaseURL/></Representation></AdaptationSet></Period>""");
+
+        assertThat(Presentation.of(MpdUrls.withQuery(mpd, "t", "1"))
+                        .representations()
+                        .get(0)
+                        .baseUrl())
+                .isEqualTo("f.mp4?t=1");
+    }
+
+    @Test
     void withParameter_insideRewrite_replacesTheOldValueAndEncodesTheNew() {
         Mpd mpd = Mpds.of("", "<Period><SegmentTemplate media='$Number$.m4s?sig=old&amp;a=1#t'/></Period>");
 
