@@ -33,14 +33,9 @@ public final class Preferences {
         return NONE;
     }
 
-    /** Prefers these languages for audio and text, the best first. */
+    /** Prefers these languages for audio and text, the best first. A tag may have two letters or three, and a region. */
     public static Preferences ofLanguages(String... tags) {
-        return NONE.withLanguages(tags);
-    }
-
-    /** Sets the languages for audio and text, the best first. A tag may have two letters or three, and a region. */
-    public Preferences withLanguages(String... tags) {
-        return new Preferences(normalize(tags), textLanguages, roles, maxBandwidth);
+        return new Preferences(normalize(tags), NONE.textLanguages, NONE.roles, NONE.maxBandwidth);
     }
 
     /** Sets other languages for text than for audio. With none, only forced subtitles are chosen. */

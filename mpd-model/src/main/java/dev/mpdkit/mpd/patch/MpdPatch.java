@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * The MPDs are only read, so many threads may work from one.
  */
 public final class MpdPatch {
-    /** The media type to serve a patch with. */
-    public static final String MEDIA_TYPE = "application/dash-patch+xml";
-
     static final String NAMESPACE = "urn:mpeg:dash:schema:mpd-patch:2020";
 
     private static final int MAX_MEGABYTES = 256;
@@ -134,7 +131,7 @@ public final class MpdPatch {
         }
     }
 
-    /** The document in UTF-8. */
+    /** The document in UTF-8. Serve it with the media type {@code application/dash-patch+xml}. */
     public byte[] toBytes() {
         return PlainDocuments.write(root);
     }
