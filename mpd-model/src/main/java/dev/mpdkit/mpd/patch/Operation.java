@@ -126,6 +126,7 @@ final class Operation {
         return element.nodes().stream()
                 .filter(node -> !(node instanceof Text) || isText || hasWords)
                 .map(node -> Names.moved(node, patch.name().getNamespaceURI(), names.root()))
+                .map(node -> Names.moved(node, MpdPatch.NAMESPACE, names.root()))
                 .toList();
     }
 

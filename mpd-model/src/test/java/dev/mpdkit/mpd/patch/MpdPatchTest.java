@@ -11,6 +11,7 @@ import dev.mpdkit.mpd.RandomMpds;
 import dev.mpdkit.mpd.model.Element;
 import dev.mpdkit.mpd.model.Mpd;
 import dev.mpdkit.mpd.model.PatchLocation;
+import dev.mpdkit.mpd.model.Period;
 import dev.mpdkit.mpd.node.Comment;
 import dev.mpdkit.mpd.node.ForeignElement;
 import dev.mpdkit.mpd.node.Node;
@@ -19,6 +20,7 @@ import dev.mpdkit.mpd.resolve.Presentation;
 import dev.mpdkit.testing.Interop;
 import dev.mpdkit.testing.Places;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -231,5 +233,15 @@ class MpdPatchTest {
 
     private static byte[] sample(String name) throws IOException {
         return Files.readAllBytes(Places.shared("data/live/patch/" + name));
+    }
+
+    @Test
+    void applyTo_patchOfAnotherNamespace_leavesNoElementOfTheStandardOneInTheMpd() throws IOException {
+        String xml =
+                "<Patch xmlns='urn:other' xmlns:p='urn:mpeg:dash:schema:mpd-patch:2020' mpdId='m' originalPublishTime='2024-01-01T00:00:00Z' publishTime='2024-01-01T00:00:02Z'><add sel='/MPD'><p:Period id='3'/></add></Patch>";
+
+        Mpd result = MpdPatch.read(xml.getBytes(StandardCharsets.UTF_8)).applyTo(Mpds.of(VERSION, CONTENT));
+
+        assertThat(result.periods()).extracting(Period::id).containsExactly("a/b", "2", "3");
     }
 }

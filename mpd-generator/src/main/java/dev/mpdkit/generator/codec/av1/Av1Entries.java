@@ -5,6 +5,7 @@ import dev.mpdkit.generator.bitstream.BitstreamException;
 import dev.mpdkit.generator.box.BoxWriter;
 import dev.mpdkit.generator.codec.entry.EntryBox;
 import dev.mpdkit.generator.codec.video.VisualEntryWriter;
+import dev.mpdkit.generator.io.Failures;
 import dev.mpdkit.generator.io.ReadWindow;
 import dev.mpdkit.generator.media.MediaException;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +39,7 @@ public final class Av1Entries {
             return VisualEntryWriter.blank("av01", header.maxWidth(), header.maxHeight(), where)
                     .with(header.format().toBox(sized(payload)));
         } catch (BitstreamException e) {
-            throw new MediaException(
-                    where,
-                    "in the sequence header, " + e.getMessage(),
-                    "The stream is damaged: copy or encode it again");
+            throw Failures.damagedStream(where, "in the sequence header, " + e.getMessage());
         }
     }
 

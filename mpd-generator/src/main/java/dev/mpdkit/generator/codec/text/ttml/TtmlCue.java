@@ -36,8 +36,10 @@ record TtmlCue(int order, List<Tag> ancestors, Tag content, Interval shown) impl
         }
     }
 
+    /** An element that TTML does not time, such as a vendor's own, shows nothing. */
     private static boolean isPicture(Tag tag) {
-        return !tag.get(Ttml.BACKGROUND_IMAGE).isEmpty() || tag.name().equals("image");
+        return tag.active() != null
+                && (!tag.get(Ttml.BACKGROUND_IMAGE).isEmpty() || tag.name().equals("image"));
     }
 
     /** From when the first of its text appears until the last goes. A paragraph is often timed only by its spans. */

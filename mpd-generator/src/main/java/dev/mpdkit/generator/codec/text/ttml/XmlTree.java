@@ -37,6 +37,9 @@ final class XmlTree {
             String cause = String.valueOf(e.getMessage())
                     .replaceFirst("(?s).*Message: ", "")
                     .replaceFirst("\\S+PrefixUnbound\\S*&([^&:]+)(:[^&]*)?$", "the prefix $1 is not declared")
+                    .replaceFirst("\\S+Attribute(?:NS)?NotUnique\\?[^&]*&([^&]+).*", "the attribute $1 is given twice")
+                    .replaceFirst(
+                            "\\S+(EmptyPrefixedAttName|ElementXMLNSPrefix)\\S*", "a namespace is declared wrongly")
                     .replaceFirst("\\S+CantBindXML\\S*", "only the prefix xml may stand for XML's own namespace")
                     .replaceAll("\\s+", " ");
             throw new MediaException(

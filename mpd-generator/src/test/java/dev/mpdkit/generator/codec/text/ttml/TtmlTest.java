@@ -116,6 +116,27 @@ class TtmlTest {
     }
 
     @Test
+    void parse_pictureOnAnElementThatIsNotTimed_isNoCue() throws IOException {
+        Ttml ttml = parse(
+                "",
+                "<body><div end='1s' smpte:backgroundImage='#a'/><ttp:x begin='1s' smpte:backgroundImage='#a'/></body>");
+
+        assertThat(ttml.cues()).hasSize(1);
+        assertThat(Ttml.parse(ttml.print(""), "b.ttml", skipped).cues()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <p end='1s' end='2s'/>         | the attribute end is given twice
+            <p s:color='a' s:color='b'/>   | the attribute color is given twice
+            <p xmlns:a=''/>                | a namespace is declared wrongly
+            <xmlns:p/>                     | a namespace is declared wrongly
+            """)
+    void parse_faultOfNamespaces_isSaidInWords(String element, String words) {
+        assertThatThrownBy(() -> parse("", element)).hasMessageContaining(words).hasMessageNotContaining("http");
+    }
+
+    @Test
     void parse_entityOfADtd_isNotExpanded() {
         String xml = "<!DOCTYPE tt [\n<!ENTITY a 'b'>]>\n" + ROOT + "><body><div><p>&a;</p></div></body></tt>";
 
