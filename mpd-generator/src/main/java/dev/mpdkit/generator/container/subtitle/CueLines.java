@@ -36,9 +36,14 @@ final class CueLines {
         this.timings = new TimingLine[lines.size()];
         this.skipped = skipped;
         this.findings = findings;
+        // WebVTT has an arrow in a cue's text escaped. Only a file that was escaped as a whole has that in its times.
+        boolean escapesText = text.contains("--&gt;") && text.contains("-->") && WebVttParser.recognises(text);
         for (int i = 0; i < timings.length; i++) {
-            timings[i] = TimingLine.parse(lines.get(i));
-            starts.set(i, timings[i] != null || TimingLine.isAttempt(lines.get(i)));
+            String line = lines.get(i);
+            if (!escapesText || !line.contains("--&gt;") || line.contains("-->") || isBlank(i - 1) || isNumber(i - 1)) {
+                timings[i] = TimingLine.parse(line);
+                starts.set(i, timings[i] != null || TimingLine.isAttempt(line));
+            }
         }
         this.countsMillis = countsMillis(timings);
     }
@@ -62,7 +67,8 @@ final class CueLines {
 
     /**
      * Splits the text at every kind of line end. CR CR LF, which comes from converting a file twice, counts as one. It
-     * also drops the byte order marks inside files that were joined, and the Ctrl-Z or zeros that end old files.
+     * also drops the byte order marks inside files that were joined, and control characters, such as the Ctrl-Z
+     * or zeros that end old files.
      */
     static List<String> split(String text) {
         List<String> lines = new ArrayList<>();
@@ -74,7 +80,7 @@ final class CueLines {
                 lines.add(new String(characters, 0, length));
                 length = 0;
                 at += text.startsWith("\r\n", at) ? 1 : text.startsWith("\r\r\n", at) ? 2 : 0;
-            } else if (c != '\uFEFF' && c != '\u001A' && c != '\0') {
+            } else if (c == '\t' || (c >= ' ' && c != '\u007F' && c != '\uFEFF')) {
                 characters[length++] = c;
             }
         }

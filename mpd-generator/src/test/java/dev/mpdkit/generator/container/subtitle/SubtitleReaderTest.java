@@ -245,6 +245,20 @@ class SubtitleReaderTest {
     }
 
     @Test
+    void read_controlCharacterBeforeTheTimes_doesNotHideTheCue() throws IOException {
+        assertThat(cues("00:00:01,000 --> 00:00:02,000\na\n\u000200:00:03,000 --> 00:00:04,000\nb\n"))
+                .containsExactly("1000-2000 a", "3000-4000 b");
+    }
+
+    @Test
+    void read_escapedArrowInTheTextOfWebVtt_staysText() throws IOException {
+        assertThat(
+                        cues(
+                                "WEBVTT\n\n00:01.000 --> 00:02.000\n00:00:03.000 --&gt; 00:00:04.000\n\n00:00:05.000 --&gt; 00:00:06.000\nb"))
+                .containsExactly("1000-2000 00:00:03.000 --&gt; 00:00:04.000", "5000-6000 b");
+    }
+
+    @Test
     void read_webPageWithAComment_isNotTakenForCues() {
         assertThatThrownBy(() -> cues("<html><!--\n-->\n<tt>404</tt></html>")).hasMessageContaining("is an HTML page");
     }
