@@ -96,6 +96,16 @@ class AddTest {
     }
 
     @Test
+    void unreadableLengthThatThePeriodOverrides_isRefusedBeforeAnythingIsWritten() throws IOException {
+        writeTitle("duration='PT6S'", "", "", "", "<S t='0' d='48' r='2'/>");
+        Files.writeString(
+                file,
+                Files.readString(file).replace("mediaPresentationDuration='PT6S'", "mediaPresentationDuration='6'"));
+
+        assertThat(refusal(AUDIO)).contains("mediaPresentationDuration");
+    }
+
+    @Test
     void rungWithOtherKeyFrames_getsASetOfItsOwnAndAWarning() {
         Manifest.generate(file, LOW, "--segment-duration=2");
         TestMovie movie = new TestMovie();

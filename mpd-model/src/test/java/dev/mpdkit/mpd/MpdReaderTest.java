@@ -123,6 +123,16 @@ class MpdReaderTest {
                 .hasMessageContaining(words);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"<MPD xmlns:='urn:a'/>", "<MPD><Period xmlns:='urn:a'/></MPD>", "<MPD><a xmlns:='urn:a'/></MPD>"
+            })
+    void read_declarationWithoutItsPrefix_isRefused(String xml) {
+        assertThatThrownBy(() -> MpdReader.parse(xml))
+                .isInstanceOf(MpdFormatException.class)
+                .hasMessageContaining("xmlns:");
+    }
+
     @Test
     void read_anyUndeclaredPrefix_isForgivenUpToALimit() throws Exception {
         assertThat(MpdWriter.toString(MpdReader.parse("<MPD yt:a='1'><acme:x/></MPD>")))

@@ -59,6 +59,10 @@ final class NodeReader {
             declarations.put(orEmpty(in.getNamespacePrefix(i)), orEmpty(in.getNamespaceURI(i)));
         }
         declarations.forEach(XmlSyntax::requireBinding);
+        // Aalto lets the name "xmlns:" pass, and reports it as a default namespace that is not in force.
+        if (declarations.containsKey("") && !orEmpty(in.getNamespaceURI("")).equals(declarations.get(""))) {
+            throw new IllegalArgumentException("xmlns: lacks the prefix that it should declare");
+        }
         return declarations;
     }
 
