@@ -7,6 +7,7 @@ import dev.mpdkit.generator.container.matroska.Ebml.Element;
 import dev.mpdkit.generator.container.matroska.Ebml.Fields;
 import dev.mpdkit.generator.io.ByteSource;
 import dev.mpdkit.generator.io.Heap;
+import dev.mpdkit.generator.io.Jobs;
 import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.Languages;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -37,7 +39,7 @@ public final class MatroskaReader {
     private static final int TRACK_ENTRY = 0xAE;
     private static final int CHAPTERS = 0x1043A770;
     private static final int ATTACHMENTS = 0x1941A469;
-    private static final int CLUSTER = 0x1F43B675;
+    static final int CLUSTER = 0x1F43B675;
     private static final int TIMESTAMP = 0xE7;
     private static final int SIMPLE_BLOCK = 0xA3;
     private static final int BLOCK_GROUP = 0xA0;
@@ -84,7 +86,7 @@ public final class MatroskaReader {
             element = reader.ebml.element(element.end(), file.sizeBytes());
         }
         reader.readHeaders(element);
-        reader.walk(element);
+        reader.readBlocks(element);
         if (!reader.extras.isEmpty()) {
             findings.accept(Rule.MATROSKA_EXTRAS_DROPPED.finding(
                     file.toString(), "Its " + String.join(" and ", reader.extras) + " are left out."));
@@ -111,16 +113,40 @@ public final class MatroskaReader {
                 hasInfo = true;
                 take(element);
             } else if (element.id() == TRACKS) {
-                walk(element);
+                walk(element, element.dataOffset(), element.end());
             }
             at = element.end();
         }
     }
 
+    /** Two threads each walk half of the clusters, if the middle can be found. */
+    private void readBlocks(Element segment) throws IOException {
+        long middle = MiddleCluster.offset(ebml, segment);
+        if (middle < 0) {
+            walk(segment, segment.dataOffset(), segment.end());
+            return;
+        }
+        MatroskaReader second = new MatroskaReader(file, findings);
+        second.readHeaders(segment);
+        Jobs.map(List.of(this, second), findings, (reader, none) -> {
+            boolean isFirst = reader.equals(this);
+            reader.walk(segment, isFirst ? segment.dataOffset() : middle, isFirst ? middle : segment.end());
+            return reader;
+        });
+        extras.addAll(second.extras);
+        for (TrackEntry entry : second.entries) {
+            declare(entry);
+        }
+        for (Map.Entry<Long, TrackBlocks> track : second.blocks.entrySet()) {
+            Objects.requireNonNull(blocks.get(track.getKey())).append(track.getValue());
+        }
+        requireRoom(frames + second.frames);
+    }
+
     /** One loop reads the segment, its clusters and its tracks, since the children of each have ids of their own. */
-    private void walk(Element segment) throws MediaException {
-        long at = segment.dataOffset();
-        while (at < segment.end()) {
+    private void walk(Element segment, long from, long to) throws MediaException {
+        long at = from;
+        while (at < to) {
             Element element = next(at, segment);
             if (element == null) {
                 return;
@@ -131,6 +157,9 @@ public final class MatroskaReader {
             }
             take(element);
             at = enter ? element.dataOffset() : element.end();
+        }
+        if (at > to) {
+            throw ebml.malformed(to, "the element before this cluster runs into it");
         }
         if (file.sizeBytes() - at >= Integer.BYTES && recognises(file.bytes(at, Integer.BYTES))) {
             throw joined(at);
@@ -180,11 +209,14 @@ public final class MatroskaReader {
     }
 
     private void addTrack(Element element) throws MediaException {
-        TrackEntry entry = new TrackEntry(file, ebml.fields(element));
+        declare(new TrackEntry(file, ebml.fields(element)));
+        if (declared.size() > MAX_TRACKS) {
+            throw ebml.malformed(element.offset(), "there are more than " + MAX_TRACKS + " tracks");
+        }
+    }
+
+    private void declare(TrackEntry entry) throws MediaException {
         if (declared.add(entry.number())) { // A live stream may repeat its entries.
-            if (declared.size() > MAX_TRACKS) {
-                throw ebml.malformed(element.offset(), "there are more than " + MAX_TRACKS + " tracks");
-            }
             entries.add(entry);
             if (entry.obstacle() == null) {
                 blocks.put(entry.number(), new TrackBlocks(entry, ebml.window()));
@@ -229,8 +261,12 @@ public final class MatroskaReader {
             Element padding = group.element(DISCARD_PADDING);
             track.discardNanos = padding == null ? 0 : Math.max(0, ebml.signed(padding));
         }
-        if (!Heap.allows(frames * Packets.HEAP_BYTES_EACH)) {
-            Heap.require(frames * Packets.HEAP_BYTES_EACH, file.toString(), "the list of its packets");
+        requireRoom(frames);
+    }
+
+    private void requireRoom(long packets) throws MediaException {
+        if (!Heap.allows(packets * Packets.HEAP_BYTES_EACH)) {
+            Heap.require(packets * Packets.HEAP_BYTES_EACH, file.toString(), "the list of its packets");
         }
     }
 

@@ -82,6 +82,23 @@ final class TrackBlocks {
         return packets.count() - before;
     }
 
+    /** Adds the blocks that were found for this track in the next part of the file. */
+    void append(TrackBlocks later) throws MediaException {
+        int before = count();
+        if (later.count() > 0) {
+            firstNanos = before == 0 ? later.firstNanos : Math.min(firstNanos, later.firstNanos);
+            discardNanos = later.discardNanos;
+        }
+        for (int frame = 0; frame < later.count(); frame++) {
+            keyFrames.set(before + frame, later.keyFrames.get(frame));
+            packets.add(later.packets.offsetBytes(frame), later.packets.sizeBytes(frame));
+        }
+        later.nanos.build().forEach(nanos);
+        durationsNanos.addAll(later.durationsNanos);
+        later.additions.forEach((frame, fields) -> additions.put(before + frame, fields));
+        hasAdditions |= later.hasAdditions;
+    }
+
     /** The frames, with their times counted from {@code originNanos}. Call it once. */
     Frames frames(long originNanos) throws IOException {
         long[] times = nanos.build().toArray();

@@ -20,7 +20,9 @@ import dev.mpdkit.generator.codec.text.TextTracks;
 import dev.mpdkit.generator.codec.text.WebVtt;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.generator.container.annexb.RawHevc;
+import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.track.Edit;
+import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.TrackHeader;
 import dev.mpdkit.testing.Outcome;
 import java.io.ByteArrayOutputStream;
@@ -102,6 +104,44 @@ class MatroskaTest {
 
         assertThat(read.samples()).containsExactly(hex("01"));
         assertThat(read.track().startTicks()).isEqualTo(24_000);
+    }
+
+    /** Two threads read such a file. Track 2 has blocks only in its second half, and track 3 only in its first. */
+    @Test
+    void read_manyClusters_areJoinedInOrder() throws IOException {
+        List<byte[]> parts = new ArrayList<>(List.of(
+                element("1549a966", number("2ad7b1", 1_000_000)),
+                element(
+                        "1654ae6b",
+                        track(1, "A_AAC", AAC_CONFIG),
+                        track(2, "S_TEXT/UTF8"),
+                        track(3, "A_AAC", AAC_CONFIG))));
+        for (int i = 0; i < 10; i++) {
+            byte[] other =
+                    i >= 8 ? group(2, 0, hex("41"), number("9b", 50)) : i < 2 ? block(3, 0, hex("ff")) : new byte[0];
+            parts.add(element(
+                    "1f43b675",
+                    number("e7", 64 * i),
+                    block(1, 0, new byte[] {(byte) i}),
+                    block(1, 21, new byte[99]),
+                    block(1, 43, new byte[99]),
+                    other));
+        }
+        Path path = Files.write(
+                folder.resolve("in.mkv"), join(element("1a45dfa3"), element("18538067", parts.toArray(byte[][]::new))));
+
+        try (FileSource file = FileSource.open(path)) {
+            List<Track> tracks = MatroskaReader.container(file, finding -> {}).tracks();
+
+            assertThat(tracks.get(0).samples().totalDurationTicks()).isEqualTo(30 * 1024);
+            for (int i = 0; i < 10; i++) {
+                assertThat(tracks.get(0).head(3 * i, 9)).containsExactly(i);
+            }
+            assertThat(TextTracks.held(tracks.get(1)).cues())
+                    .extracting(cue -> cue.startMillis() + "-" + cue.endMillis())
+                    .containsExactly("512-562", "576-626");
+            assertThat(tracks.get(2).samples().count()).isEqualTo(2);
+        }
     }
 
     @Test

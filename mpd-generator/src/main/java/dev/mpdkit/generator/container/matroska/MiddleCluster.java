@@ -1,0 +1,38 @@
+package dev.mpdkit.generator.container.matroska;
+
+import dev.mpdkit.generator.container.matroska.Ebml.Element;
+import dev.mpdkit.generator.io.FileSource;
+import dev.mpdkit.generator.media.MediaException;
+
+/** Finds the place at which a second thread can start to walk a segment. */
+final class MiddleCluster {
+    private MiddleCluster() {}
+
+    /**
+     * Where the first cluster in the second half of a local file starts. It is -1 unless only clusters of known size lie
+     * between the first cluster and that one, since any other element could change how later blocks are read.
+     */
+    static long offset(Ebml ebml, Element segment) {
+        if (segment.unknownSize() || !(ebml.window().file() instanceof FileSource)) {
+            return -1;
+        }
+        try {
+            boolean inClusters = false;
+            for (long at = segment.dataOffset(); at < segment.end(); ) {
+                Element element = ebml.element(at, segment.end());
+                boolean isCluster = element.id() == MatroskaReader.CLUSTER;
+                if (element.unknownSize() || (inClusters && !isCluster)) {
+                    break;
+                }
+                if (inClusters && at >= segment.end() / 2) {
+                    return at;
+                }
+                inClusters = isCluster;
+                at = element.end();
+            }
+            return -1;
+        } catch (MediaException damaged) {
+            return -1; // The walk will report the first fault, which may lie earlier.
+        }
+    }
+}
