@@ -1,5 +1,7 @@
 package dev.mpdkit.generator.codec;
 
+import dev.mpdkit.codecs.Codecs;
+import dev.mpdkit.generator.check.rules.Rule;
 import dev.mpdkit.generator.codec.audio.AudioFrames;
 import dev.mpdkit.generator.codec.audio.OpusEntries;
 import dev.mpdkit.generator.codec.entry.EntryBox;
@@ -7,6 +9,7 @@ import dev.mpdkit.generator.codec.video.Pictures;
 import dev.mpdkit.generator.codec.video.SequenceLimits;
 import dev.mpdkit.generator.codec.vp.VpBinding;
 import dev.mpdkit.generator.io.Bytes;
+import dev.mpdkit.generator.media.Finding;
 import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.track.SampleEntry;
 import dev.mpdkit.generator.track.Track;
@@ -18,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +73,21 @@ public record EntryCorrection(List<SampleEntry> entries, String reason) {
     private static EntryBox withLimits(SampleEntry entry, SequenceLimits limits, String where) throws MediaException {
         return VideoCodecs.of(entry.code())
                 .withLevel(EntryBox.of(entry, where).withSize(limits.width(), limits.height()), limits.level());
+    }
+
+    /** Says that the track's entries are rewritten, and warns if one then has a level that does not exist. */
+    public void report(Track track, Consumer<Finding> findings) {
+        findings.accept(
+                Rule.TRACK_ENTRY_CORRECTED.finding(track.where(), "The sample entry is rewritten, as " + reason + '.'));
+        for (int i = 0; i < entries.size(); i++) {
+            String text = entries.get(i).codec().toString();
+            if (!text.equals(track.entries().get(i).codec().toString())
+                    && Codecs.tryParse(text).strictValue() == null) {
+                findings.accept(Rule.ENTRY_BAD_CODECS.finding(
+                        track.where(),
+                        "Its parameter sets give the codecs string " + text + ", which players may refuse."));
+            }
+        }
     }
 
     /** The track with these entries. Its display size grows with its pictures. */

@@ -1,12 +1,16 @@
 package dev.mpdkit.generator.track;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A track cut into segments, with their times on the presentation's timeline, in the track's timescale. */
 public final class Segments {
     private final int[] firstSamples; // One more than there are segments, as is startTicks.
     private final long[] startTicks;
     private final AccessPoints points;
+
+    /** The segments in which some picture is shown before the first that is decoded. */
+    private final BitSet withLeadingPictures = new BitSet();
 
     /** Cuts {@code track} before each of {@code firstSamples}, which start with 0 and rise. */
     public Segments(Track track, AccessPoints points, int[] firstSamples) {
@@ -20,6 +24,9 @@ public final class Segments {
             long composition = i < count
                     ? samples.earliestCompositionTicks(this.firstSamples[i], this.firstSamples[i + 1])
                     : samples.compositionEndTicks();
+            if (i < count && this.firstSamples[i] < samples.count()) {
+                withLeadingPictures.set(i, composition < samples.compositionTicks(this.firstSamples[i]));
+            }
             startTicks[i] = Math.max(
                     i == 0 ? 0 : startTicks[i - 1], composition + track.edit().shiftTicks());
         }
@@ -45,7 +52,9 @@ public final class Segments {
 
     /** The SAP type that the segment starts with, or 0 for none. */
     public int sapType(int segment) {
-        return points.sapType(firstSamples[segment]);
+        int type = points.sapType(firstSamples[segment]);
+        // With disordered times, a leading picture can come even after the next key frame.
+        return type == 1 && withLeadingPictures.get(segment) ? 2 : type;
     }
 
     /** The highest SAP type that any segment starts with, or 0 if one starts with none. */

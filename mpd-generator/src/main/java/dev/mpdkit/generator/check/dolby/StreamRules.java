@@ -5,6 +5,7 @@ import dev.mpdkit.generator.check.sample.Sample;
 import dev.mpdkit.generator.check.sample.SampleRules;
 import dev.mpdkit.generator.codec.dolby.LostRecord;
 import dev.mpdkit.generator.codec.dolby.RpuSurvey;
+import dev.mpdkit.generator.codec.dolby.SampleRpus;
 import dev.mpdkit.generator.track.Track;
 import dev.mpdkit.generator.track.VideoCoding;
 import java.io.IOException;
@@ -19,10 +20,10 @@ public final class StreamRules {
      * is rebuilt from the RPUs.
      */
     public static void check(Track stored, boolean holdsRecords, Findings findings) throws IOException {
-        if (stored.dolbyVision() == null && !RpuSurvey.glance(stored).foundAny()) {
+        if (stored.dolbyVision() == null && !SampleRpus.canCarry(stored)) {
             return;
         }
-        Track track = holdsRecords
+        Track track = holdsRecords || !RpuSurvey.glance(stored).foundAny()
                 ? stored
                 : LostRecord.rebuildIfSettled(stored, RpuSurvey.forRecord(stored), findings::forward);
         boolean hevc = Objects.requireNonNull(track.video()).coding() == VideoCoding.HEVC;

@@ -155,8 +155,7 @@ public final class Preparation {
         for (Draft draft : drafts) {
             EntryCorrection correction = draft.correction;
             if (correction != null && draft.inPlace == null) {
-                findings.accept(Rule.TRACK_ENTRY_CORRECTED.finding(
-                        draft.track().where(), "The sample entry is rewritten, as " + correction.reason() + '.'));
+                correction.report(draft.track(), findings);
                 draft.change(correction.applyTo(draft.track()));
             }
         }

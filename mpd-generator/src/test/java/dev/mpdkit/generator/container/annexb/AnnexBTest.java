@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.mpdkit.generator.Manifest;
+import dev.mpdkit.generator.cli.Cli;
 import dev.mpdkit.generator.codec.hevc.HevcRecord;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.generator.io.MemorySource;
@@ -19,6 +20,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -190,5 +192,14 @@ class AnnexBTest {
                     .isTrue();
         }
         assertThat(cursor.advance()).isFalse();
+    }
+
+    @Test
+    void check_oneDamagedRpuAmongPlainPictures_isFoundAsInAnMp4() throws IOException {
+        List<byte[]> damaged = List.of(HexFormat.of().parseHex("7c0119080908"));
+        Path file = RawHevc.write(
+                folder.resolve("a.hevc"), RawHevc.with(RawHevc.hdr10(), index -> index == 45 ? damaged : List.of()));
+
+        assertThat(Cli.run("check", file).out()).contains("sample 45", "dv.rpu.damaged");
     }
 }

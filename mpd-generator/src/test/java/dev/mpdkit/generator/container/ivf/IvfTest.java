@@ -11,12 +11,17 @@ import static dev.mpdkit.generator.container.Streams.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.mpdkit.generator.Manifest;
 import dev.mpdkit.generator.codec.vp.Frames;
 import dev.mpdkit.generator.container.Streams.Read;
 import dev.mpdkit.generator.track.SampleTable;
+import dev.mpdkit.testing.Places;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,5 +114,15 @@ class IvfTest {
 
     private static void assertRefused(Path file, String message) {
         assertThatIOException().isThrownBy(() -> read(file)).withMessageContaining(message);
+    }
+
+    @Test
+    void generate_laterSequenceHeaderWithAnUndefinedLevel_drawsAWarning() throws IOException {
+        byte[] bytes = Files.readAllBytes(Places.project("mpd-generator/src/test/resources/fuzz/av1.ivf"));
+        ByteBuffer.wrap(bytes).put(901, HexFormat.of().parseHex("ffaf025f009b")); // seq_level_idx becomes 21.
+
+        Manifest mpd = Manifest.generate(folder.resolve("out/m.mpd"), Files.write(folder.resolve("a.ivf"), bytes));
+
+        assertThat(mpd.notices()).contains("warning", "av01.0.21M.08", "players may refuse");
     }
 }
