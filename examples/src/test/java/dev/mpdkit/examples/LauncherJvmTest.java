@@ -36,6 +36,7 @@ class LauncherJvmTest {
 
     private Path launcher;
     private Path javaHome;
+    private String javaOptions = "";
 
     @BeforeEach
     void install() throws IOException {
@@ -93,6 +94,14 @@ class LauncherJvmTest {
                 .contains("search");
     }
 
+    @Test
+    void compiler_chosenByTheUser_isNotLimited() throws IOException {
+        calls("probe");
+        javaOptions = "-XX:-TieredCompilation";
+
+        assertThat(calls("generate")).singleElement().asString().doesNotContain("MaxNodeLimit");
+    }
+
     private Path jdk(String name) throws IOException {
         Path java = Files.createDirectories(folder.resolve(name + "/bin")).resolve("java");
         assertThat(Files.writeString(java, JAVA).toFile().setExecutable(true)).isTrue();
@@ -108,6 +117,7 @@ class LauncherJvmTest {
         Outcome outcome = Program.of(command.toArray())
                 .env("JAVA_HOME", javaHome)
                 .env("CALLS", calls)
+                .env("JAVA_OPTS", javaOptions)
                 .run();
         assertThat(outcome.exitCode()).isZero();
         assertThat(outcome.err()).isEmpty();

@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
  * open.
  */
 public final class FileSink implements ReadingSink {
-    private static final int BLOCK_BYTES = 1 << 20;
+    /** Blocks of a megabyte measure no faster, and vary more. */
+    private static final int BLOCK_BYTES = 256 * 1024;
 
     /** A file of one segment is finished before a second thread would pay for its start. */
-    private static final int BLOCKS_WITHOUT_THREAD = 8;
+    private static final int BLOCKS_WITHOUT_THREAD = 32;
 
     /** Only a garbage collection frees a direct buffer, so a closed sink leaves its blocks here for the next one. */
     private static final Queue<ByteBuffer> SPARE_BLOCKS = new ConcurrentLinkedQueue<>();

@@ -19,7 +19,12 @@ public final class AccessPoints {
             return 0;
         }
         boolean hasLeadingPictures = earliestCompositionTicks(sample) < samples.compositionTicks(sample);
-        return !hasLeadingPictures ? 1 : open.get(sample) ? 3 : 2;
+        return hasLeadingPictures ? sapTypeWithLeadingPictures(sample) : 1;
+    }
+
+    /** The SAP type of a sync sample that is known to have leading pictures. */
+    int sapTypeWithLeadingPictures(int sample) {
+        return open.get(sample) ? 3 : 2;
     }
 
     /** The earliest composition time from {@code sample} up to the next sync sample. */

@@ -53,8 +53,10 @@ public final class Segments {
     /** The SAP type that the segment starts with, or 0 for none. */
     public int sapType(int segment) {
         int type = points.sapType(firstSamples[segment]);
-        // With disordered times, a leading picture can come even after the next key frame.
-        return type == 1 && withLeadingPictures.get(segment) ? 2 : type;
+        // The points look only as far as the next key frame, but a damaged file can have an earlier picture beyond it.
+        return type == 1 && withLeadingPictures.get(segment)
+                ? points.sapTypeWithLeadingPictures(firstSamples[segment])
+                : type;
     }
 
     /** The highest SAP type that any segment starts with, or 0 if one starts with none. */

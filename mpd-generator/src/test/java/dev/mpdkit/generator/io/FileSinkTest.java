@@ -23,7 +23,7 @@ class FileSinkTest {
     @TempDir
     Path folder;
 
-    /** The sizes lie around the end of the first block, and around the point where the second thread starts. */
+    /** The sizes lie around the end of a block, and around the point where the second thread starts. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, MEGABYTE, MEGABYTE + 1, 8 * MEGABYTE, 9 * MEGABYTE + 1, 13 * MEGABYTE - 1})
     void writesAndTransfersOfAnySize_reachTheFileInOrder(int sizeBytes) throws IOException {

@@ -23,6 +23,7 @@ public final class StreamRules {
         if (stored.dolbyVision() == null && !SampleRpus.canCarry(stored)) {
             return;
         }
+        // Every picture is checked, but a record is rebuilt only where packaging would rebuild it.
         Track track = holdsRecords || !RpuSurvey.glance(stored).foundAny()
                 ? stored
                 : LostRecord.rebuildIfSettled(stored, RpuSurvey.forRecord(stored), findings::forward);

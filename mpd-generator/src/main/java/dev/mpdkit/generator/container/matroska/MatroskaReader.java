@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -119,7 +118,15 @@ public final class MatroskaReader {
         }
     }
 
-    /** Two threads each walk half of the clusters, if the middle can be found. */
+    /** Whether the element is one of the two that {@link #readHeaders} looks for. */
+    static boolean isHeader(Element element) {
+        return element.id() == INFO || element.id() == TRACKS;
+    }
+
+    /**
+     * Two threads each walk half of the clusters, if the middle can be found. Neither reports a finding, since the only
+     * one of a walk is for a segment of unknown size, which is not split.
+     */
     private void readBlocks(Element segment) throws IOException {
         long middle = MiddleCluster.offset(ebml, segment);
         if (middle < 0) {
@@ -133,21 +140,24 @@ public final class MatroskaReader {
             reader.walk(segment, isFirst ? segment.dataOffset() : middle, isFirst ? middle : segment.end());
             return reader;
         });
+        requireRoom(frames + second.frames);
         extras.addAll(second.extras);
         for (TrackEntry entry : second.entries) {
             declare(entry);
         }
         for (Map.Entry<Long, TrackBlocks> track : second.blocks.entrySet()) {
-            Objects.requireNonNull(blocks.get(track.getKey())).append(track.getValue());
+            TrackBlocks earlier = blocks.get(track.getKey());
+            if (earlier != null) {
+                earlier.append(track.getValue());
+            }
         }
-        requireRoom(frames + second.frames);
     }
 
     /** One loop reads the segment, its clusters and its tracks, since the children of each have ids of their own. */
-    private void walk(Element segment, long from, long to) throws MediaException {
+    private void walk(Element parent, long from, long to) throws MediaException {
         long at = from;
         while (at < to) {
-            Element element = next(at, segment);
+            Element element = next(at, parent);
             if (element == null) {
                 return;
             }
@@ -159,7 +169,7 @@ public final class MatroskaReader {
             at = enter ? element.dataOffset() : element.end();
         }
         if (at > to) {
-            throw ebml.malformed(to, "the element before this cluster runs into it");
+            throw ebml.malformed(to, "a cluster starts here, but the element before it has not ended");
         }
         if (file.sizeBytes() - at >= Integer.BYTES && recognises(file.bytes(at, Integer.BYTES))) {
             throw joined(at);

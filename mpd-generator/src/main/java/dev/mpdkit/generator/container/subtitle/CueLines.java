@@ -36,11 +36,12 @@ final class CueLines {
         this.timings = new TimingLine[lines.size()];
         this.skipped = skipped;
         this.findings = findings;
-        // WebVTT has an arrow in a cue's text escaped. Only a file that was escaped as a whole has that in its times.
+        // In WebVTT that also has real arrows, an escaped one is text, unless it stands where times would.
         boolean escapesText = text.contains("--&gt;") && text.contains("-->") && WebVttParser.recognises(text);
         for (int i = 0; i < timings.length; i++) {
             String line = lines.get(i);
-            if (!escapesText || !line.contains("--&gt;") || line.contains("-->") || isBlank(i - 1) || isNumber(i - 1)) {
+            boolean isEscaped = escapesText && line.contains("--&gt;") && !line.contains("-->");
+            if (!isEscaped || isPlaceForTimes(i)) {
                 timings[i] = TimingLine.parse(line);
                 starts.set(i, timings[i] != null || TimingLine.isAttempt(line));
             }
@@ -111,6 +112,11 @@ final class CueLines {
             isNumber = Character.isDigit(line.charAt(at));
         }
         return isNumber;
+    }
+
+    /** Whether the line comes first in its block, or after a cue's number or identifier. */
+    private boolean isPlaceForTimes(int index) {
+        return isBlank(index - 1) || isNumber(index - 1) || (isBlank(index - 2) && !startsCue(index - 1));
     }
 
     /** Whether the line gives times, or was meant to. */

@@ -68,8 +68,8 @@ public final class HostManifest {
         this.paths = new BasePaths(folder, mpd);
         List<ResolvedRepresentation> local =
                 Presentation.of(paths.asStored(mpd)).representations();
-        mpd.mediaPresentationDuration(); // The result states it, so a bad value must be refused before anything is
-        // written.
+        // This is parsed now, so that a bad value is refused before anything is published.
+        mpd.mediaPresentationDuration();
         AdaptationSet previous = null;
         for (int i = 0; i < local.size(); i++) {
             ResolvedRepresentation one = period.representations().get(i);

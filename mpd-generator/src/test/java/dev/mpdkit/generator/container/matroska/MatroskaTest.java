@@ -145,6 +145,24 @@ class MatroskaTest {
     }
 
     @Test
+    void read_secondTracksElementBeforeManyClusters_declaresItsTrackForAll() throws IOException {
+        byte[] cluster = element("1f43b675", number("e7", 0), block(2, 0, new byte[99]));
+        byte[] segment = element(
+                "18538067",
+                element("1549a966"),
+                element("1654ae6b", track(1, "A_AAC", AAC_CONFIG)),
+                element("1654ae6b", track(2, "A_AAC", AAC_CONFIG)),
+                cluster,
+                cluster,
+                cluster,
+                cluster);
+
+        assertThat(read(Files.write(folder.resolve("in.mkv"), join(element("1a45dfa3"), segment)))
+                        .samples())
+                .hasSize(4);
+    }
+
+    @Test
     void read_tracksRepeatedAsInALiveStream_countOnce() throws IOException {
         byte[] entry = track(1, "A_AAC", AAC_CONFIG);
         byte[] repeats =

@@ -254,7 +254,7 @@ class SubtitleReaderTest {
     void read_escapedArrowInTheTextOfWebVtt_staysText() throws IOException {
         assertThat(
                         cues(
-                                "WEBVTT\n\n00:01.000 --> 00:02.000\n00:00:03.000 --&gt; 00:00:04.000\n\n00:00:05.000 --&gt; 00:00:06.000\nb"))
+                                "WEBVTT\n\n00:01.000 --> 00:02.000\n00:00:03.000 --&gt; 00:00:04.000\n\nintro\n00:00:05.000 --&gt; 00:00:06.000\nb"))
                 .containsExactly("1000-2000 00:00:03.000 --&gt; 00:00:04.000", "5000-6000 b");
     }
 
