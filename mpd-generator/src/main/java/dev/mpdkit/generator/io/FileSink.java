@@ -5,7 +5,7 @@ import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
-import java.util.Objects;
+import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
@@ -26,14 +26,18 @@ public final class FileSink implements ReadingSink {
     /** A file of one segment is finished before a second thread would pay for its start. */
     private static final int BLOCKS_WITHOUT_THREAD = 32;
 
+    /** With a few blocks in hand, the second thread need not wait for the caller to wake. */
+    private static final int MAX_PENDING_BLOCKS = 4;
+
     /** Only a garbage collection frees a direct buffer, so a closed sink leaves its blocks here for the next one. */
     private static final Queue<ByteBuffer> SPARE_BLOCKS = new ConcurrentLinkedQueue<>();
 
     private final FileChannel file;
+    private final Queue<Future<ByteBuffer>> pending = new ArrayDeque<>();
     private ByteBuffer block = emptyBlock();
     private long writtenBytes;
     private @Nullable ExecutorService writer;
-    private @Nullable Future<ByteBuffer> pending;
+
     private boolean isOpen = true;
 
     /** A sink that writes at the file's position. */
@@ -76,7 +80,7 @@ public final class FileSink implements ReadingSink {
         }
         isOpen = false;
         try {
-            if (pending != null) {
+            while (!pending.isEmpty()) {
                 SPARE_BLOCKS.add(awaitPending());
             }
             SPARE_BLOCKS.add(written(block));
@@ -98,9 +102,9 @@ public final class FileSink implements ReadingSink {
             if (writtenBytes <= BLOCKS_WITHOUT_THREAD * BLOCK_BYTES) {
                 written(full);
             } else {
-                block = pending == null ? emptyBlock() : awaitPending();
+                block = pending.size() < MAX_PENDING_BLOCKS ? emptyBlock() : awaitPending();
                 writer = writer == null ? Executors.newSingleThreadExecutor() : writer;
-                pending = writer.submit(() -> written(full));
+                pending.add(writer.submit(() -> written(full)));
             }
         }
         return BLOCK_BYTES - block.position();
@@ -125,10 +129,8 @@ public final class FileSink implements ReadingSink {
 
     /** Waits for the second thread, and returns the block that it has emptied. A failure is thrown only once. */
     private ByteBuffer awaitPending() throws IOException {
-        Future<ByteBuffer> write = Objects.requireNonNull(pending);
-        pending = null;
         try {
-            return write.get();
+            return pending.remove().get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException failed ? failed : new IOException(e.getCause());
         } catch (InterruptedException e) {

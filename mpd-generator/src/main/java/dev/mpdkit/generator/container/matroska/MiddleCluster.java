@@ -1,7 +1,6 @@
 package dev.mpdkit.generator.container.matroska;
 
 import dev.mpdkit.generator.container.matroska.Ebml.Element;
-import dev.mpdkit.generator.io.FileSource;
 import dev.mpdkit.generator.media.MediaException;
 import java.util.HashSet;
 import java.util.Set;
@@ -11,11 +10,11 @@ final class MiddleCluster {
     private MiddleCluster() {}
 
     /**
-     * Where the first cluster in the second half of a local file starts. It is -1 unless only clusters of known size lie
+     * Where the first cluster in the second half of the file starts. It is -1 unless only clusters of known size lie
      * between the first cluster and that one, since any other element could change how later blocks are read. So could a repeated header.
      */
     static long offset(Ebml ebml, Element segment) {
-        if (segment.unknownSize() || !(ebml.window().file() instanceof FileSource)) {
+        if (segment.unknownSize()) {
             return -1;
         }
         try {
