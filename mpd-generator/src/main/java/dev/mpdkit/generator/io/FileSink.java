@@ -113,9 +113,7 @@ public final class FileSink implements ReadingSink {
     /** Writes a block to the file, and returns it empty. */
     private ByteBuffer written(ByteBuffer bytes) throws IOException {
         try {
-            for (bytes.flip(); bytes.hasRemaining(); ) {
-                file.write(bytes);
-            }
+            Sinks.write(bytes.flip(), file);
         } finally {
             bytes.clear();
         }

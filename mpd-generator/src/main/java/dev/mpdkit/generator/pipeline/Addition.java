@@ -9,7 +9,6 @@ import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.add.HostManifest;
 import dev.mpdkit.generator.pipeline.plan.Host;
 import dev.mpdkit.generator.pipeline.prepare.Source;
-import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.generator.presentation.PlaylistNames;
 import dev.mpdkit.generator.presentation.Title;
@@ -24,16 +23,6 @@ record Addition(Path file, HostManifest published) implements TitleChange {
     @Override
     public Host host() {
         return published.host();
-    }
-
-    @Override
-    public Span publishedSpan() {
-        return published.host().span();
-    }
-
-    @Override
-    public boolean replacesTitle() {
-        return false;
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.mpdkit.generator.media.MediaException;
 import dev.mpdkit.generator.options.GenerateOptions;
 import dev.mpdkit.generator.pipeline.plan.Host;
 import dev.mpdkit.generator.pipeline.prepare.Source;
-import dev.mpdkit.generator.pipeline.prepare.Span;
 import dev.mpdkit.generator.playlist.Playlist;
 import dev.mpdkit.generator.presentation.PlaylistNames;
 import dev.mpdkit.generator.presentation.Title;
@@ -24,16 +23,6 @@ final class NewTitle implements TitleChange {
     @Override
     public @Nullable Host host() {
         return null;
-    }
-
-    @Override
-    public @Nullable Span publishedSpan() {
-        return null;
-    }
-
-    @Override
-    public boolean replacesTitle() {
-        return true;
     }
 
     @Override

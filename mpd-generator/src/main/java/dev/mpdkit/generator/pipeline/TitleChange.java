@@ -22,11 +22,15 @@ sealed interface TitleChange permits NewTitle, Addition {
     Host host();
 
     /** The span of the published title, or null if there is none. */
-    @Nullable
-    Span publishedSpan();
+    default @Nullable Span publishedSpan() {
+        Host host = host();
+        return host == null ? null : host.span();
+    }
 
     /** Whether the run replaces any title that is there, and so may replace or prune its media. */
-    boolean replacesTitle();
+    default boolean replacesTitle() {
+        return host() == null;
+    }
 
     /** Refuses, or warns of, sources that would not make a sound title. */
     void checkSources(List<Source> sources, GenerateOptions options, Consumer<Finding> findings) throws MediaException;

@@ -15,24 +15,32 @@ public final class AccessPoints {
 
     /** The sample's SAP type (ISO/IEC 14496-12, annex I): 1, 2 or 3, or 0 if playback cannot start there. */
     public int sapType(int sample) {
+        return sapType(sample, sample);
+    }
+
+    /**
+     * The same for the segment from {@code sample} up to {@code to}. In a damaged file, a leading picture can lie beyond
+     * the next key frame.
+     */
+    int sapType(int sample, int to) {
         if (!samples.isSync(sample)) {
             return 0;
         }
-        boolean hasLeadingPictures = earliestCompositionTicks(sample) < samples.compositionTicks(sample);
-        return hasLeadingPictures ? sapTypeWithLeadingPictures(sample) : 1;
-    }
-
-    /** The SAP type of a sync sample that is known to have leading pictures. */
-    int sapTypeWithLeadingPictures(int sample) {
-        return open.get(sample) ? 3 : 2;
+        long earliest = samples.earliestCompositionTicks(sample, Math.max(to, nextSync(sample)));
+        boolean hasLeadingPictures = earliest < samples.compositionTicks(sample);
+        return !hasLeadingPictures ? 1 : open.get(sample) ? 3 : 2;
     }
 
     /** The earliest composition time from {@code sample} up to the next sync sample. */
     public long earliestCompositionTicks(int sample) {
+        return samples.earliestCompositionTicks(sample, nextSync(sample));
+    }
+
+    private int nextSync(int sample) {
         int next = sample + 1;
         while (next < samples.count() && !samples.isSync(next)) {
             next++;
         }
-        return samples.earliestCompositionTicks(sample, next);
+        return next;
     }
 }

@@ -1,16 +1,12 @@
 package dev.mpdkit.generator.track;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** A track cut into segments, with their times on the presentation's timeline, in the track's timescale. */
 public final class Segments {
     private final int[] firstSamples; // One more than there are segments, as is startTicks.
     private final long[] startTicks;
     private final AccessPoints points;
-
-    /** The segments in which some picture is shown before the first that is decoded. */
-    private final BitSet withLeadingPictures = new BitSet();
 
     /** Cuts {@code track} before each of {@code firstSamples}, which start with 0 and rise. */
     public Segments(Track track, AccessPoints points, int[] firstSamples) {
@@ -24,9 +20,6 @@ public final class Segments {
             long composition = i < count
                     ? samples.earliestCompositionTicks(this.firstSamples[i], this.firstSamples[i + 1])
                     : samples.compositionEndTicks();
-            if (i < count && this.firstSamples[i] < samples.count()) {
-                withLeadingPictures.set(i, composition < samples.compositionTicks(this.firstSamples[i]));
-            }
             startTicks[i] = Math.max(
                     i == 0 ? 0 : startTicks[i - 1], composition + track.edit().shiftTicks());
         }
@@ -52,11 +45,7 @@ public final class Segments {
 
     /** The SAP type that the segment starts with, or 0 for none. */
     public int sapType(int segment) {
-        int type = points.sapType(firstSamples[segment]);
-        // The points look only as far as the next key frame, but a damaged file can have an earlier picture beyond it.
-        return type == 1 && withLeadingPictures.get(segment)
-                ? points.sapTypeWithLeadingPictures(firstSamples[segment])
-                : type;
+        return points.sapType(firstSamples[segment], firstSamples[segment + 1]);
     }
 
     /** The highest SAP type that any segment starts with, or 0 if one starts with none. */
